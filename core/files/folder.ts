@@ -1,0 +1,131 @@
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
+import { UserError } from '../model/errors';
+import { decodeText, MAX_PAGE_BYTES } from './text';
+
+export type EntryKind = 'file' | 'folder';
+
+const NEVER_LISTED = new Set(['.git', 'node_modules']);
+
+export function isInside(parent: string, child: string): boolean {
+  const path = relative(parent, child);
+  return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
+}
+
+/** The top of the git work tree that holds a folder. */
+export function repositoryRoot(folder: string): string | undefined {
+  for (let at = folder; ; at = dirname(at)) {
+    if (existsSync(join(at, '.git'))) return at;
+    if (at === dirname(at)) return undefined;
+  }
+}
+
+/**
+ * A read-only view of a folder. Paths are relative and use `/`. They may climb out of the folder, but whatever
+ * lies outside its git repository, by `..` or by a symlink, does not exist here. Letter case always matters.
+ * Listings are remembered: make a new Folder to see later changes on disk.
+ */
+export class Folder {
+  readonly root: string;
+  private readonly boundary: string;
+  private readonly listings = new Map<string, Map<string, EntryKind>>();
+
+  constructor(root: string) {
+    this.root = existsSync(root) ? realpathSync(root) : resolve(root);
+    this.boundary = repositoryRoot(this.root) ?? this.root;
+  }
+
+  absolute(path: string): string {
+    return join(this.root, path);
+  }
+
+  kindOf(path: string): EntryKind | undefined {
+    const clean = posix.normalize(path).replace(/\/$/, '');
+    const name = posix.basename(clean);
+    if (name === '.' || name === '..') return this.realPath(clean) === undefined ? undefined : 'folder';
+    return this.entries(posix.dirname(clean)).get(name);
+  }
+
+  isFile(path: string): boolean {
+    return this.kindOf(path) === 'file';
+  }
+
+  isFolder(path: string): boolean {
+    return this.kindOf(path) === 'folder';
+  }
+
+  /** The names in a folder, sorted. Empty when there is no such folder. */
+  entries(path: string): ReadonlyMap<string, EntryKind> {
+    const clean = posix.normalize(path || '.').replace(/\/$/, '');
+    let listing = this.listings.get(clean);
+    if (!listing) this.listings.set(clean, (listing = this.list(clean)));
+    return listing;
+  }
+
+  /** Every file below a folder, as paths from the root, leaving out `.git` and `node_modules`. */
+  walk(path = '.', skipFolder?: (path: string) => boolean): string[] {
+    const files: string[] = [];
+    const visit = (folder: string, ancestors: string[]): void => {
+      const real = this.realPath(folder);
+      if (real === undefined || ancestors.includes(real)) return;
+      for (const [name, kind] of this.entries(folder)) {
+        const child = posix.join(folder, name);
+        if (kind === 'file') files.push(child);
+        else if (!NEVER_LISTED.has(name) && !skipFolder?.(child)) visit(child, [...ancestors, real]);
+      }
+    };
+    visit(path || '.', []);
+    return files;
+  }
+
+  size(path: string): number {
+    return statSync(this.existingFile(path)).size;
+  }
+
+  readBytes(path: string, limit = Infinity): Buffer {
+    const file = this.existingFile(path);
+    try {
+      if (limit === Infinity || statSync(file).size <= limit) return readFileSync(file);
+    } catch (error) {
+      throw new UserError(`${path} cannot be read (${(error as NodeJS.ErrnoException).code ?? 'unknown cause'}).`);
+    }
+    throw new UserError(`${path} is over the limit of ${limit / 1024 / 1024} MB. Split it into smaller files.`);
+  }
+
+  /** Throws a UserError for a file that is missing, over the size limit or not text. */
+  readText(path: string): string {
+    return decodeText(this.readBytes(path, MAX_PAGE_BYTES), path);
+  }
+
+  private existingFile(path: string): string {
+    if (!this.isFile(path)) throw new UserError(`${path} does not exist in the opened folder.`);
+    return this.absolute(path);
+  }
+
+  private realPath(path: string): string | undefined {
+    try {
+      const real = realpathSync.native(this.absolute(path));
+      return isInside(this.boundary, real) ? real : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  private list(path: string): Map<string, EntryKind> {
+    const listing = new Map<string, EntryKind>();
+    if (posix.isAbsolute(path) || !this.isFolder(path)) return listing;
+    let found: Dirent[];
+    try {
+      found = readdirSync(this.absolute(path), { withFileTypes: true });
+    } catch {
+      return listing;
+    }
+    for (const entry of found.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const real = entry.isSymbolicLink() ? this.realPath(posix.join(path, entry.name)) : undefined;
+      const stats = real === undefined ? entry : statSync(real);
+      if (stats.isFile()) listing.set(entry.name, 'file');
+      else if (stats.isDirectory()) listing.set(entry.name, 'folder');
+    }
+    return listing;
+  }
+}

@@ -1,0 +1,21 @@
+import { isUtf8 } from 'node:buffer';
+import { createHash } from 'node:crypto';
+import { UserError } from '../model/errors';
+
+export const MAX_PAGE_BYTES = 10 * 1024 * 1024;
+
+/** The first 16 hex digits of the SHA-256, as in the slug map. */
+export function contentHash(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex').slice(0, 16);
+}
+
+/** Decodes a text file. A UTF-8 byte order mark stays in the text; UTF-16 is known by its mark, and loses it. */
+export function decodeText(bytes: Buffer, path: string): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  if (bytes.includes(0)) {
+    throw new UserError(`${path} is binary, or UTF-16 with no byte order mark. If it is a page, save it as UTF-8.`);
+  }
+  if (!isUtf8(bytes)) throw new UserError(`${path} is not UTF-8 (it may be Latin-1). Save it as UTF-8.`);
+  return bytes.toString('utf8');
+}

@@ -1,0 +1,45 @@
+/** Offsets into a JavaScript string; `end` is exclusive. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+export interface Edit extends Range {
+  text: string;
+}
+
+export type Stage = 'migration' | 'fix' | 'manual';
+
+/** `safe` is mechanical and keeps the meaning. A guess, or dropping what a reader would see, is `review`. */
+export type Risk = 'safe' | 'review';
+
+/** One thing that a person can say yes or no to. Its edits address the source and overlap no other change's. */
+export interface Change {
+  id: string;
+  stage: Stage;
+  rule: string;
+  summary: string;
+  edits: Edit[];
+  risk: Risk;
+  /** Source text that is dropped on purpose, which the content proof must not report as lost. */
+  removes?: Range[];
+  /** Set on a helper edit, such as an import. It is not decided: it applies when all, or any, of its users do. */
+  follows?: { changeIds: string[]; when: 'all' | 'any' };
+}
+
+export type Decision =
+  | { state: 'pending' }
+  | { state: 'accepted' }
+  | { state: 'rejected' }
+  /** `texts` replaces the text of the change's edits, one for one. */
+  | { state: 'edited'; texts: string[] };
+
+/** By change id. A change with no entry is pending. */
+export type Decisions = Readonly<Record<string, Decision>>;
+
+/** What a rule is called and does, for the reviewer. */
+export interface RuleInfo {
+  id: string;
+  title: string;
+  description: string;
+}

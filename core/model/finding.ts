@@ -1,0 +1,26 @@
+import type { Edit, Risk } from './change';
+
+export type Severity = 'error' | 'warning' | 'info';
+
+export interface Fix {
+  summary: string;
+  /** Ranges of the text that the finding is about. */
+  edits: Edit[];
+  risk: Risk;
+}
+
+export interface Finding {
+  /** Relative to the opened folder when `side` is `source`, else to the target folder. */
+  file: string;
+  side: 'source' | 'output';
+  line: number;
+  column: number;
+  endLine?: number;
+  endColumn?: number;
+  rule: string;
+  severity: Severity;
+  message: string;
+  fix?: Fix;
+  /** For a fault in a snippet: the pages that show it. */
+  usedBy?: string[];
+}
