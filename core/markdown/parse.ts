@@ -1,0 +1,62 @@
+import type { Nodes, Root } from 'mdast';
+import { markdownToMdast, mdxToMdast } from 'satteri';
+import type { Range } from '../model/change';
+import { messageOf } from '../model/errors';
+import { LineIndex } from '../model/lines';
+
+export type { Nodes, Root };
+
+export interface ParseOptions {
+  /** Read `$…$` and `$$…$$` as math. */
+  math?: boolean;
+}
+
+export class ParseError extends Error {
+  constructor(
+    message: string,
+    readonly offset: number,
+  ) {
+    super(message);
+  }
+}
+
+// The parser skips a byte order mark without counting it, which would shift every offset.
+// A line ending in its place keeps them true, at the price of frontmatter, which is therefore blanked too.
+function withTrueOffsets(text: string): string {
+  if (!text.startsWith('\uFEFF')) return text;
+  const frontmatter = /^\uFEFF---[ \t]*\r?\n(?:[^]*?\n)??---[ \t]*(?=\r?\n|$)/.exec(text)?.[0] ?? '\uFEFF';
+  return `\n${frontmatter.slice(1).replace(/[^\r\n]/g, ' ')}${text.slice(frontmatter.length)}`;
+}
+
+/** CommonMark with GitHub's extensions. It accepts any text. */
+export function parseMarkdown(text: string, { math = false }: ParseOptions = {}): Root {
+  return markdownToMdast(withTrueOffsets(text), { features: { gfm: true, frontmatter: true, math } });
+}
+
+/** Strict MDX 3. Throws a ParseError. */
+export function parseMdx(text: string, { math = false }: ParseOptions = {}): Root {
+  const parsed = withTrueOffsets(text);
+  try {
+    return mdxToMdast(parsed, { features: { gfm: true, frontmatter: true, math } });
+  } catch (error) {
+    const [, line = '1', column = '1', reason = ''] = /^(?:(\d+):(\d+): )?([^]*)$/.exec(messageOf(error)) ?? [];
+    const plainReason = reason.replace(/ \(mdx[\w:-]+\)$/, '').replace(/ \(\d+:\d+\)| with oxc/g, '');
+    throw new ParseError(plainReason, new LineIndex(parsed).offsetAt(Number(line), Number(column)));
+  }
+}
+
+export function rangeOf(node: Nodes): Range {
+  return { start: node.position?.start.offset ?? 0, end: node.position?.end.offset ?? 0 };
+}
+
+/** Visits nodes in document order. Returning `false` skips a node's children. */
+export function walk(root: Nodes, visit: (node: Nodes, parent: Nodes | undefined, depth: number) => unknown): void {
+  const stack: [Nodes, Nodes | undefined, number][] = [[root, undefined, 0]];
+  for (let top = stack.pop(); top; top = stack.pop()) {
+    const [node, parent, depth] = top;
+    if (visit(node, parent, depth) === false || !('children' in node)) continue;
+    for (let index = node.children.length - 1; index >= 0; index--) {
+      stack.push([node.children[index] as Nodes, node, depth + 1]);
+    }
+  }
+}
