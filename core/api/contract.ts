@@ -1,0 +1,114 @@
+// The one contract between a UI and core. It imports nothing from Node, and all that crosses it is plain JSON.
+// A call that fails rejects with an Error. One named `UserError` has a message to show as it is, which may run to
+// several lines (a hook's output). One named `CancelledError` follows `cancel`, and needs no message.
+import type { z } from 'zod';
+import type { paramSchemas } from './params';
+import type {
+  CommitPlan,
+  CommitResult,
+  ComponentsView,
+  FolderInspection,
+  FolderListing,
+  HistoryView,
+  PageDetail,
+  PageSummary,
+  Progress,
+  RecentFolder,
+  WorkspaceView,
+  WriteReport,
+} from './views';
+
+export type * from './views';
+
+/** What each method gives back. `params.ts` has what it takes. */
+export interface Results {
+  /** Looks at a folder without opening it. */
+  inspectFolder: FolderInspection;
+  /** The subfolders of a folder, or of the current one, for a UI with no native dialog. */
+  listFolders: FolderListing;
+  /** The latest first. */
+  recentFolders: RecentFolder[];
+  forgetRecentFolder: RecentFolder[];
+  /** Answers as soon as the pages are listed. They are then analysed, and arrive in `pagesChanged` events. */
+  open: WorkspaceView;
+  /** Opens the user's own copy of the sample site. */
+  openSample: WorkspaceView;
+  /** Stops what is under way: opening, analysis or writing. A page that was not analysed is when it is asked for. */
+  cancel: null;
+  closeWorkspace: null;
+  /** What is open, for a UI that has just loaded. */
+  workspace: WorkspaceView | null;
+
+  page: PageDetail;
+  decide: PageDetail;
+  /** `accepted` and `rejected` decide the changes still pending. `pending` reopens all but the edited ones. */
+  decidePage: PageDetail;
+  /** `texts` has one text for each of the change's edits. */
+  editChange: PageDetail;
+  /**
+   * `edits` do not overlap, and all address the output at `revision`. Send one call at a time. If the output has moved
+   * on, nothing is applied, and `page` is what the editor must show.
+   */
+  typeInOutput: { applied: boolean; page: PageDetail };
+  /** One stack holds decisions, typing and comments, of all pages. Gives the page that changed, if any did. */
+  undo: PageDetail | null;
+  redo: PageDetail | null;
+
+  /** With no `line`, the comment is about the page. */
+  addComment: PageDetail;
+  editComment: PageDetail;
+  resolveComment: PageDetail;
+  deleteComment: PageDetail;
+  /** Only for a person's click or key press. */
+  setChecked: PageDetail;
+  /** Writes the open comments to `feedback.md` in the target. `path` is absolute. */
+  exportFeedback: { path: string; text: string; comments: number };
+
+  components: ComponentsView;
+  /** Saves the mapping in `galley.yaml` and redoes the pages. */
+  mapComponent: ComponentsView;
+  /** `targetPath` is one of the page's `candidates`. */
+  chooseTarget: PageDetail;
+  resolveConflict: PageDetail;
+
+  /** Writes to the target without committing. Pending changes are written as proposed. */
+  write: WriteReport;
+  /** Writes nothing. */
+  commitPlan: CommitPlan;
+  /** Writes the decided pages and commits them. */
+  commit: CommitResult;
+}
+
+export interface Events {
+  progress: Progress;
+  /** Summaries that are new or different, and the ids of pages that are gone. */
+  pagesChanged: { pages: PageSummary[]; removed: string[] };
+  /** Files or settings changed. `pageIds` are those to ask for again if shown; `findings` replace the site's. */
+  diskChanged: { pageIds: string[]; findings: WorkspaceView['findings'] };
+  historyChanged: HistoryView;
+}
+
+export type Method = keyof typeof paramSchemas;
+export type Params<M extends Method> = z.input<(typeof paramSchemas)[M]>;
+export type Result<M extends Method> = Results[M];
+
+export type ApiEvent = { [Name in keyof Events]: { name: Name; payload: Events[Name] } }[keyof Events];
+
+/** `call` as a UI sees it. */
+export type Call = <M extends Method>(
+  method: M,
+  ...params: undefined extends Params<M> ? [params?: Params<M>] : [params: Params<M>]
+) => Promise<Result<M>>;
+
+/** What a host gives to `createApi` in `server.ts`. */
+export interface ApiOptions {
+  emit(event: ApiEvent): void;
+  /** The absolute path of `resources/sample`. */
+  sampleDir?: string;
+}
+
+export interface Api {
+  /** Checks the method's name and its params, so both may come straight from a transport. */
+  call(method: string, params?: unknown): Promise<unknown>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import { componentMappingSchema } from '../settings/schema';
+
+const nothing = z.strictObject({}).optional();
+const folder = z.string().min(1);
+const id = z.string().min(1);
+const offset = z.int().nonnegative();
+const commentText = z.string().trim().min(1, 'A comment needs some text');
+const verdict = z.enum(['accepted', 'rejected', 'pending']);
+const edit = z
+  .strictObject({ start: offset, end: offset, text: z.string() })
+  .refine(({ start, end }) => start <= end, 'An edit cannot end before it starts');
+
+/** What each method takes. `page` is a `PageSummary.id`. */
+export const paramSchemas = {
+  inspectFolder: z.strictObject({ path: folder }),
+  listFolders: z.strictObject({ path: folder.optional() }),
+  recentFolders: nothing,
+  forgetRecentFolder: z.strictObject({ from: folder }),
+  open: z.strictObject({
+    from: folder,
+    to: folder.optional(),
+    target: z.string().optional(),
+    trust: z.boolean().optional(),
+  }),
+  openSample: nothing,
+  cancel: nothing,
+  closeWorkspace: nothing,
+  workspace: nothing,
+
+  page: z.strictObject({ page: id }),
+  decide: z.strictObject({ page: id, changeIds: z.array(id).min(1), state: verdict }),
+  decidePage: z.strictObject({ page: id, state: verdict }),
+  editChange: z.strictObject({ page: id, changeId: id, texts: z.array(z.string()).min(1) }),
+  typeInOutput: z.strictObject({ page: id, revision: z.int(), edits: z.array(edit).min(1) }),
+  undo: nothing,
+  redo: nothing,
+
+  addComment: z.strictObject({ page: id, line: z.int().positive().optional(), text: commentText }),
+  editComment: z.strictObject({ page: id, commentId: id, text: commentText }),
+  resolveComment: z.strictObject({ page: id, commentId: id, resolved: z.boolean() }),
+  deleteComment: z.strictObject({ page: id, commentId: id }),
+  setChecked: z.strictObject({ page: id, checked: z.boolean() }),
+  exportFeedback: nothing,
+
+  components: nothing,
+  mapComponent: z.strictObject({ name: id, mapping: componentMappingSchema }),
+  chooseTarget: z.strictObject({ page: id, targetPath: id }),
+  resolveConflict: z.strictObject({ page: id, conflictId: id, keep: z.enum(['mine', 'proposed']) }),
+
+  write: z.strictObject({ pages: z.enum(['decided', 'all']), force: z.boolean().optional() }),
+  commitPlan: nothing,
+  commit: z.strictObject({
+    message: z.string().trim().min(1, 'A commit needs a message'),
+    newBranch: z.string().trim().min(1).optional(),
+  }),
+};
