@@ -1,0 +1,37 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'electron-vite';
+import { join } from 'node:path';
+import { outDir, root } from './scripts/paths.js';
+
+const into = (folder: string) => ({ outDir: join(outDir, folder), emptyOutDir: true, reportCompressedSize: false });
+
+export default defineConfig({
+  main: {
+    build: {
+      ...into('main'),
+      rollupOptions: { input: { index: join(root, 'electron/main.ts'), core: join(root, 'electron/core-process.ts') } },
+    },
+  },
+  preload: {
+    build: {
+      ...into('preload'),
+      // The sandbox loads one CommonJS file and nothing else.
+      externalizeDeps: false,
+      rollupOptions: {
+        input: { index: join(root, 'electron/preload.ts') },
+        output: { format: 'cjs', entryFileNames: '[name].cjs' },
+      },
+    },
+  },
+  renderer: {
+    root: join(root, 'renderer'),
+    plugins: [react()],
+    worker: { format: 'es' },
+    build: {
+      ...into('renderer'),
+      minify: true,
+      chunkSizeWarningLimit: 5000,
+      rollupOptions: { input: join(root, 'renderer/index.html') },
+    },
+  },
+});
