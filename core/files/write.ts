@@ -1,0 +1,115 @@
+import { randomBytes } from 'node:crypto';
+import * as fs from 'node:fs';
+import { dirname, join, posix, resolve, sep, relative, win32 } from 'node:path';
+import { UserError } from '../model/errors';
+import { isInside } from './folder';
+
+const CAUSES: Record<string, string> = {
+  ENOSPC: 'the disk is full. Free some space and try again',
+  EDQUOT: 'the disk quota is used up. Free some space and try again',
+  EACCES: 'permission is denied. Make the folder writable, or choose another target',
+  EPERM: 'permission is denied. Make the folder writable, or choose another target',
+  EROFS: 'the disk is read-only. Choose another target',
+  EBUSY: 'another program has it open. Close it there and try again',
+  EISDIR: 'a folder has that name',
+  ENOTDIR: 'a file is where one of its folders should be',
+  EEXIST: 'a file is where one of its folders should be',
+  ENAMETOOLONG: 'its name is too long',
+  ELOOP: 'a symbolic link on its path loops',
+};
+
+// Windows ignores case and trailing dots and spaces, and has a short name for the folder too.
+const GIT_FOLDER = /^(\.git|git~1)[. ]*$/i;
+
+/** Whether a path, judged by its text alone, names a file below its root and outside `.git`. */
+export function staysInside(path: string): boolean {
+  if (path.includes('\0') || win32.isAbsolute(path) || /^[a-z]:/i.test(path)) return false;
+  const parts = posix.normalize(path.replaceAll('\\', '/')).split('/');
+  return parts[0] !== '..' && parts[0] !== '.' && !parts.some((part) => GIT_FOLDER.test(part));
+}
+
+/** Replaces a file in one step, so that a crash leaves the old content or the new. `durable` also outlasts a power cut. */
+export function writeInside(
+  root: string,
+  relativePath: string,
+  content: string | Uint8Array,
+  { durable = false }: { durable?: boolean } = {},
+): void {
+  explaining(relativePath, 'written', () => {
+    const file = locate(root, relativePath);
+    const existing = fs.statSync(file, { throwIfNoEntry: false });
+    if (!existing) fs.mkdirSync(dirname(file), { recursive: true });
+    const temporary = join(dirname(file), `.galley-${randomBytes(6).toString('hex')}.tmp`);
+    const descriptor = fs.openSync(temporary, 'wx');
+    try {
+      try {
+        if (existing) fs.fchmodSync(descriptor, existing.mode & 0o777);
+        fs.writeFileSync(descriptor, content);
+        if (durable) fs.fsyncSync(descriptor);
+      } finally {
+        fs.closeSync(descriptor);
+      }
+      fs.renameSync(temporary, file);
+    } catch (error) {
+      fs.rmSync(temporary, { force: true });
+      throw error;
+    }
+    if (durable) syncFolder(dirname(file));
+  });
+}
+
+/** Removes a file, if it is there. Of a symbolic link, only the link goes. */
+export function removeInside(root: string, relativePath: string): void {
+  explaining(relativePath, 'removed', () => {
+    const entry = join(locate(root, relativePath, dirname), posix.basename(relativePath));
+    if (fs.lstatSync(entry, { throwIfNoEntry: false })) fs.unlinkSync(entry);
+  });
+}
+
+/** Where a path, or the `part` of it that is asked for, really is once symbolic links are followed. */
+function locate(root: string, path: string, part = (whole: string): string => whole): string {
+  if (!staysInside(path)) throw new UserError(`${path} is outside the target folder or in .git, so it is left alone.`);
+  const realRoot = realPathOf(resolve(root));
+  const real = realRoot && realPathOf(part(join(realRoot, path)));
+  if (!realRoot || !real || !isInside(realRoot, real) || entersGit(relative(realRoot, real))) {
+    throw new UserError(`${path} is behind a symbolic link that leaves the target folder, so it is left alone.`);
+  }
+  return real;
+}
+
+function entersGit(path: string): boolean {
+  return path.split(sep).some((part) => GIT_FOLDER.test(part));
+}
+
+/** The real path of something that may not exist yet. Undefined behind a link that leads nowhere. */
+function realPathOf(path: string): string | undefined {
+  if (fs.lstatSync(path, { throwIfNoEntry: false })) {
+    return fs.statSync(path, { throwIfNoEntry: false }) && fs.realpathSync.native(path);
+  }
+  const parent = dirname(path) === path ? undefined : realPathOf(dirname(path));
+  return parent && join(parent, relative(dirname(path), path));
+}
+
+function syncFolder(folder: string): void {
+  // Windows cannot open a folder.
+  if (process.platform === 'win32') return;
+  const descriptor = fs.openSync(folder, 'r');
+  try {
+    fs.fsyncSync(descriptor);
+  } catch (error) {
+    // Some network file systems cannot sync a folder.
+    if (!['EINVAL', 'ENOTSUP'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function explaining(path: string, verb: string, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (!code || !syscall) throw error;
+    throw new UserError(`${path} cannot be ${verb}: ${CAUSES[code] ?? `the system reported ${code}`}.`);
+  }
+}

@@ -1,0 +1,129 @@
+import { UserError } from '../model/errors';
+import type { Column } from './dialect';
+import { readSlugMap, slugMapFinding, type SlugMap } from './read';
+import { COLUMN_NAMES, SLUG_MAP_FILE, type SlugRow } from './row';
+
+/** The whole file as each side had it. Git writes the base only in its diff3 styles. */
+interface Sides {
+  ours: string;
+  theirs: string;
+  base?: string;
+  firstLine: number;
+}
+
+type Section = 'shared' | 'ours' | 'base' | 'theirs';
+
+const MARKER = /^\uFEFF?(?:(<{7}|\|{7}|>{7})(?: .*)?|(={7}))\s*$/;
+const NEXT_SECTION: Record<Section, Record<string, Section>> = {
+  shared: { '<': 'ours' },
+  ours: { '|': 'base', '=': 'theirs' },
+  base: { '=': 'theirs' },
+  theirs: { '>': 'shared' },
+};
+
+/** Undefined for a file with no conflict. */
+export function splitSides(text: string): Sides | undefined {
+  if (!/^\uFEFF?(<{7}|>{7})/m.test(text)) return undefined;
+  const versions = { ours: '', base: '', theirs: '' };
+  const starts: number[] = [];
+  let bases = 0;
+  let section: Section = 'shared';
+  for (const [index, line] of text.split(/(?<=\n)/).entries()) {
+    const match = MARKER.exec(line);
+    const marker = (match?.[1] ?? match?.[2])?.[0];
+    if (marker) {
+      const next: Section | undefined = NEXT_SECTION[section][marker];
+      if (!next) throw strayMarker(index + 1);
+      if (next === 'ours') starts.push(index + 1);
+      if (next === 'base') bases++;
+      section = next;
+    } else if (section === 'shared') for (const side of ['ours', 'base', 'theirs'] as const) versions[side] += line;
+    else versions[section] += line;
+  }
+  if (section !== 'shared') throw strayMarker(starts.at(-1) ?? 1);
+  if (starts[0] === undefined) return undefined;
+  return { ...versions, base: bases === starts.length ? versions.base : undefined, firstLine: starts[0] };
+}
+
+function strayMarker(line: number): UserError {
+  return new UserError(`${SLUG_MAP_FILE}, line ${line}: this git conflict marker has no partner. Resolve it by hand.`);
+}
+
+export function mergeSides(sides: Sides): SlugMap {
+  const [ours, theirs] = [readSlugMap(sides.ours), readSlugMap(sides.theirs)];
+  const [ourRows, theirRows] = [byPage(ours), byPage(theirs)];
+  const baseRows = sides.base === undefined ? undefined : byPage(readSlugMap(sides.base));
+  const rows = [...new Set([...ourRows.keys(), ...theirRows.keys()])].flatMap((key) => {
+    const [our, their, base] = [ourRows.get(key), theirRows.get(key), baseRows?.get(key)];
+    if (our && their) return [mergeRow(our, their, base)];
+    // One side removed the row. It goes, unless the other changed it.
+    const only = our ?? their;
+    return only && !same(only, base) ? [only] : [];
+  });
+
+  const idOf = (column: Column): string => (column.field === undefined ? `extra ${column.key}` : column.field);
+  const known = new Set(ours.dialect.columns.map(idOf));
+  const columns = [...ours.dialect.columns, ...theirs.dialect.columns.filter((column) => !known.has(idOf(column)))];
+  const note = `A git conflict was resolved row by row${baseRows ? '' : ', keeping the ticks of both sides'}.`;
+  const findings = [slugMapFinding(sides.firstLine, note, 'info'), ...ours.findings];
+  return { rows, dialect: { ...ours.dialect, columns }, findings };
+}
+
+function byPage({ rows }: SlugMap): Map<string, SlugRow> {
+  const pages = new Map<string, SlugRow>();
+  const counts = new Map<string, number>();
+  for (const row of rows) {
+    const count = (counts.get(row.docusaurusFile) ?? 0) + 1;
+    counts.set(row.docusaurusFile, count);
+    pages.set(`${count} ${row.docusaurusFile}`, row);
+  }
+  return pages;
+}
+
+function same(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+function mergeRow(ours: SlugRow, theirs: SlugRow, base: SlugRow | undefined): SlugRow {
+  /** The side that changed a value, or `otherwise` where both did or nobody can tell. */
+  function pick<T>(read: (row: SlugRow) => T, otherwise: (our: T, their: T) => T): T {
+    const [our, their] = [read(ours), read(theirs)];
+    if (same(our, their) || (base && same(their, read(base)))) return our;
+    return base && same(our, read(base)) ? their : otherwise(our, their);
+  }
+  const filled = (column: string) => (our: string, their: string) => {
+    if (our === '' || their === '') return our || their;
+    throw new UserError(
+      `${SLUG_MAP_FILE} has a git conflict that needs a person: for ${ours.docusaurusFile}, ${column} is "${our}" on one side and "${their}" on the other. Keep one of the two rows.`,
+    );
+  };
+  const later = theirs.migratedAt > ours.migratedAt || (theirs.migrated && !ours.migrated) ? theirs : ours;
+  const migration = ({ migrated, migratedHash, migratedAt }: SlugRow): Partial<SlugRow> => ({
+    migrated,
+    migratedHash,
+    migratedAt,
+  });
+  const row: SlugRow = { ...later, ...pick(migration, () => migration(later)), extra: {} };
+  row.manuallyChecked = pick(
+    (side) => side.manuallyChecked,
+    () => true,
+  );
+  row.mintlifyFile = pick((side) => side.mintlifyFile, filled(COLUMN_NAMES.mintlifyFile));
+  // The rest follows from the two sites, and the next run works it out afresh.
+  const placed = later.mintlifyFile === row.mintlifyFile ? later : later === ours ? theirs : ours;
+  row.status = pick(
+    (side) => side.status,
+    () => placed.status,
+  );
+  for (const field of ['docusaurusSlug', 'oldUrl', 'newUrl', 'sourceHash'] as const) {
+    row[field] = pick(
+      (side) => side[field],
+      (our, their) => placed[field] || our || their,
+    );
+  }
+  for (const key of Object.keys({ ...ours.extra, ...theirs.extra })) {
+    row.extra[key] = pick((side) => side.extra[key] ?? '', filled(key));
+  }
+  if (ours.unclear || theirs.unclear) row.unclear = { ...theirs.unclear, ...ours.unclear };
+  return row;
+}
