@@ -15,7 +15,10 @@ export type Risk = 'safe' | 'review';
 
 /** One thing that a person can say yes or no to. Its edits address the source and overlap no other change's. */
 export interface Change {
+  /** A hash of the rule and the whole construct, a `-`, then a hash of its surroundings. */
   id: string;
+  /** No other change on the page has this construct, so it can be recognised when its surroundings change. */
+  sole?: boolean;
   stage: Stage;
   rule: string;
   summary: string;
