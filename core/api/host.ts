@@ -3,6 +3,15 @@
 /** Errors travel as data, because neither IPC nor HTTP keeps an Error's name. */
 export type Reply = { ok: true; value: unknown } | { ok: false; error: { name: string; message: string } };
 
+export function failure(error: unknown): Reply {
+  const { name, message } = error instanceof Error ? error : new Error(String(error));
+  return { ok: false, error: { name, message } };
+}
+
+export function replyOf(result: Promise<unknown>): Promise<Reply> {
+  return result.then((value) => ({ ok: true, value: value ?? null }), failure);
+}
+
 export interface Call {
   method: string;
   params?: unknown;
@@ -84,3 +93,6 @@ export function readLaunchFragment(fragment: string): WebLaunch | undefined {
   const token = field('token');
   return token ? { token, from: field('from'), to: field('to') } : undefined;
 }
+
+/** What the app prints once its window is up. Until then, `galley review` can still fall back to the web UI. */
+export const WINDOW_SHOWN = 'Galley is open.';

@@ -1,0 +1,7 @@
+export default function PlanBadge({ plan, children }) {
+  return (
+    <span className="badge badge--info" title={`Needs the ${plan} plan`}>
+      {children}
+    </span>
+  );
+}
