@@ -1,0 +1,84 @@
+import { realpathSync } from 'node:fs';
+import { isInside } from '../files/folder';
+import { NO_IDENTITY, Refusal, unfinishedWork } from './refusals';
+import { Git, pathRecords } from './run';
+import { commitWithGit } from './system-commit';
+import type { Backend, CommitRequest, Entry, RepositoryState } from './types';
+
+const VERSIONS_AT_ONCE = 20;
+
+export async function gitIsInstalled(folder: string): Promise<boolean> {
+  return (await new Git(folder, 'read').ask(['--version'])) !== undefined;
+}
+
+/** Undefined outside a repository. Throws a Refusal for one that git will not open. */
+export async function openWithGit(folder: string): Promise<Backend | undefined> {
+  const result = await new Git(folder, 'read').attempt(['rev-parse', '--absolute-git-dir', '--show-toplevel']);
+  if (result.code !== 0) {
+    if (result.output().includes('not a git repository (or any')) return undefined;
+    throw new Refusal(`Git cannot open this repository: ${result.output().replace(/^fatal: /, '')}`);
+  }
+  const [gitDir = '', named = ''] = result.stdout.toString().split('\n');
+  const top = realpathSync.native(named);
+  if (!isInside(top, folder) || isInside(gitDir, folder)) {
+    throw new Refusal('This folder is not in the work tree of its repository. Check core.worktree in .git/config.');
+  }
+  return new SystemGit(top, gitDir);
+}
+
+class SystemGit implements Backend {
+  private readonly git: Git;
+
+  constructor(
+    readonly top: string,
+    private readonly gitDir: string,
+  ) {
+    this.git = new Git(top, 'read');
+  }
+
+  async state(): Promise<RepositoryState> {
+    const [branch, identity] = await Promise.all([
+      this.git.branch(),
+      // Left alone, git would make an address up from the machine's name.
+      this.git.ask(['-c', `user.useConfigOnly=${!process.env.EMAIL}`, 'var', 'GIT_AUTHOR_IDENT']),
+    ]);
+    const [, name, email] = /^(.*) <(.*)>/.exec(identity ?? '') ?? [];
+    const author = name === undefined || email === undefined ? undefined : { name, email };
+    return { branch, author, blocker: unfinishedWork(this.gitDir) ?? (author ? undefined : NO_IDENTITY) };
+  }
+
+  async headEntries(prefix: string): Promise<Map<string, Entry>> {
+    const head = await this.git.headCommit();
+    const listing = head ? await this.git.run(['ls-tree', '-r', '-z', head, '--', prefix || '.']) : '';
+    return new Map(pathRecords(listing).map(([path, [mode = '', , id = '']]) => [path, { mode, id }]));
+  }
+
+  async readAtHead(path: string): Promise<Buffer | undefined> {
+    const result = await this.git.attempt(['cat-file', 'blob', `HEAD:${path}`]);
+    return result.code === 0 ? result.stdout : undefined;
+  }
+
+  async *versions(path: string, limit: number): AsyncIterable<Buffer> {
+    if (path.includes('\n')) return;
+    const search = ['rev-list', `--max-count=${limit}`, '--full-history', '--branches', 'HEAD', '--', path];
+    const commits = (await this.git.attempt(search)).stdout.toString().split('\n').filter(Boolean);
+    for (let at = 0; at < commits.length; at += VERSIONS_AT_ONCE) {
+      const names = commits.slice(at, at + VERSIONS_AT_ONCE).map((commit) => `${commit}:${path}\n`);
+      yield* blobsIn((await this.git.attempt(['cat-file', '--batch'], { input: names.join('') })).stdout);
+    }
+  }
+
+  commit(request: CommitRequest): Promise<string> {
+    return commitWithGit(new Git(this.top, 'write'), this.gitDir, request);
+  }
+}
+
+function* blobsIn(batch: Buffer): Iterable<Buffer> {
+  for (let at = 0, end = batch.indexOf('\n'); end >= 0; end = batch.indexOf('\n', at)) {
+    const [, type, size] = /^[\da-f]+ (\w+) (\d+)$/.exec(batch.toString('utf8', at, end)) ?? [];
+    at = end + 1;
+    if (size === undefined) continue;
+    if (type === 'blob') yield batch.subarray(at, at + Number(size));
+    at += Number(size) + 1;
+  }
+}
