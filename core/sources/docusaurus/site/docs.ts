@@ -1,0 +1,132 @@
+import { posix } from 'node:path';
+import picomatch from 'picomatch';
+import type { Folder } from '../../../files/folder';
+import { Callable } from '../../../script/values';
+import { CATEGORY_FILE } from './find';
+import { readPageHead, type PageHead } from './page-head';
+import { objectOf, textOf, type Reading } from './reading';
+import { joinUrl } from './urls';
+import type { Version } from './versions';
+
+/** A doc of one version. `source` is its path inside the version's folder, and `path` the file that is shown. */
+export interface Doc {
+  source: string;
+  path: string;
+  id: string;
+  slug: string;
+  title: string;
+  label?: string;
+  position?: number;
+  frontmatter: PageHead['frontmatter'];
+}
+
+export type PrefixParser = (name: string) => { name: string; position?: number };
+
+/** The files of a version, as paths inside its folder. */
+export interface VersionFiles {
+  docs: string[];
+  partials: string[];
+  /** By the folder that each describes. */
+  categories: Map<string, string>;
+  parsePrefix: PrefixParser;
+}
+
+const MARKDOWN = /\.mdx?$/;
+const UNDERSCORED = /(^|\/)_/;
+const DEFAULT_EXCLUDE = ['**/_*.{js,jsx,ts,tsx,md,mdx}', '**/_*/**', '**/__tests__/**'];
+
+export function isMigrationTarget(folder: Folder, dir: string): boolean {
+  if (folder.isFolder(`${dir}/.galley`)) return true;
+  try {
+    // Other tools write a docs.json too.
+    return folder.isFile(`${dir}/docs.json`) && folder.readText(`${dir}/docs.json`).includes('"navigation"');
+  } catch {
+    return false;
+  }
+}
+
+export function listVersionFiles(reading: Reading, { dir, options }: Version): VersionFiles {
+  const { folder } = reading;
+  const paths = folder.walk(dir, (child) => isMigrationTarget(folder, child));
+  const files = paths.map((path) => (dir === '.' ? path : path.slice(dir.length + 1)));
+  const include = reading.texts(options.include, 'the docs `include`') ?? ['**/*.{md,mdx}'];
+  const exclude = reading.texts(options.exclude, 'the docs `exclude`') ?? DEFAULT_EXCLUDE;
+  const negated = include.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1));
+  const isIncluded = matcher(include.filter((glob) => !glob.startsWith('!')));
+  const isExcluded = matcher([...exclude, ...negated].flatMap((glob) => [glob, posix.join(glob, '**')]));
+  const isDoc = (file: string): boolean => isIncluded(file) && !isExcluded(file);
+  const markdown = files.filter((file) => MARKDOWN.test(file));
+  const docs = markdown.filter(isDoc);
+  return {
+    docs,
+    partials: markdown.filter((file) => UNDERSCORED.test(file) && !isDoc(file)),
+    categories: new Map(files.filter((file) => CATEGORY_FILE.test(file)).map((file) => [posix.dirname(file), file])),
+    parsePrefix: prefixParser(reading, options, docs),
+  };
+}
+
+function matcher(globs: string[]): (path: string) => boolean {
+  const matches = picomatch(globs.filter(Boolean).map((glob) => glob.replace(/^\.\//, '')));
+  return (path) => matches(path);
+}
+
+const stemOf = (source: string): string => posix.basename(source).replace(MARKDOWN, '');
+
+const parseUsualPrefix: PrefixParser = (name) => {
+  // A date or a version number is not a prefix.
+  const match = /^\d+[-_.]\d/.test(name) ? null : /^(\d+)\s*[-_.]+\s*([^-_.\s].*)$/.exec(name);
+  return match?.[2] ? { name: match[2], position: Number(match[1]) } : { name };
+};
+
+function prefixParser(reading: Reading, options: Version['options'], docs: string[]): PrefixParser {
+  const custom = reading.known(options.numberPrefixParser, '`numberPrefixParser`');
+  if (custom === false) return (name) => ({ name });
+  if (!(custom instanceof Callable)) return parseUsualPrefix;
+  const names = [...new Set(docs.flatMap((source) => source.replace(MARKDOWN, '').split('/')))];
+  const results = reading.scripts.callEach(
+    custom,
+    names.map((name) => [name]),
+  );
+  const parsed = new Map(names.map((name, index) => [name, results[index]]));
+  return (name) => {
+    const { filename, numberPrefix } = objectOf(reading.known(parsed.get(name), '`numberPrefixParser`'));
+    if (typeof filename !== 'string') return parseUsualPrefix(name);
+    return { name: filename, position: typeof numberPrefix === 'number' ? numberPrefix : undefined };
+  };
+}
+
+/** Whether a doc stands for its folder. */
+export function isIndexDoc(source: string): boolean {
+  const folderName = posix.basename(posix.dirname(source)).toLowerCase();
+  return ['index', 'readme', folderName].includes(stemOf(source).toLowerCase());
+}
+
+export function scalarText(value: unknown): string | undefined {
+  return typeof value === 'number' ? String(value) : textOf(value);
+}
+
+export function readDoc(folder: Folder, source: string, path: string, parsePrefix: PrefixParser): Doc {
+  const { frontmatter, heading } = readPageHead(folder, path);
+  const parse: PrefixParser = frontmatter.parse_number_prefixes === false ? (name) => ({ name }) : parsePrefix;
+  const file = parse(stemOf(source));
+  const folders = source
+    .split('/')
+    .slice(0, -1)
+    .map((name) => parse(name).name);
+  const baseId = scalarText(frontmatter.id) ?? file.name;
+  const ownSlug = scalarText(frontmatter.slug) || undefined;
+  const folderSlug = joinUrl(...folders, '/');
+  const relativeSlug = ownSlug ?? (isIndexDoc(source) ? '' : baseId);
+  const slug = ownSlug?.startsWith('/') ? ownSlug : posix.join(folderSlug, relativeSlug.replace(/(^|\/)\.\.?$/, '$&/'));
+  const position = parseFloat(scalarText(frontmatter.sidebar_position) ?? '');
+  return {
+    source,
+    path,
+    id: [...folders, baseId].join('/'),
+    slug,
+    title: scalarText(frontmatter.title) ?? heading ?? baseId,
+    label: scalarText(frontmatter.sidebar_label),
+    position: Number.isNaN(position) ? file.position : position,
+    frontmatter,
+  };
+}

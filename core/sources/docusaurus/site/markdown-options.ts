@@ -1,0 +1,63 @@
+import { isDict, Unknown, type Value } from '../../../script/values';
+import type { MagicComment, MarkdownOptions } from '../site-types';
+import { optionsOf, splitEntry, type SiteConfig } from './config';
+import { docusaurusRange } from './find';
+import { listOf, objectOf, textOf, type Reading } from './reading';
+
+const PLUGIN_LISTS = [
+  'beforeDefaultRemarkPlugins',
+  'remarkPlugins',
+  'beforeDefaultRehypePlugins',
+  'rehypePlugins',
+  'recmaPlugins',
+];
+const KNOWN_PLUGIN = /npm2yarn|tab-?blocks|remark-?math|katex|mathjax|emoji|gfm|mermaid/i;
+const CONVERTERS = ['yarn', 'pnpm', 'bun'] as const;
+const USUAL_MAGIC_COMMENT: MagicComment = {
+  className: 'theme-code-block-highlighted-line',
+  line: 'highlight-next-line',
+  block: { start: 'highlight-start', end: 'highlight-end' },
+};
+
+export function readMarkdownOptions(reading: Reading, config: SiteConfig): MarkdownOptions {
+  const instances = optionsOf(config, 'content-docs');
+  const markdown = reading.object(config.values.markdown, 'the `markdown` settings');
+  const entries = instances.flatMap((options) =>
+    PLUGIN_LISTS.flatMap((key) => (options[key] instanceof Unknown ? [options[key]] : listOf(options[key]))),
+  );
+  const plugins = entries.filter(Boolean).map(splitEntry);
+  const warn = (what: string, sought: string): void => {
+    const message = `The site uses ${what}, which Galley does not run. Whatever it adds to pages or changes in them is not migrated.`;
+    reading.report(reading.placeOf(config.file, sought), 'site-plugin', 'warning', message);
+  };
+  for (const [name] of plugins.filter(([each]) => !KNOWN_PLUGIN.test(each))) {
+    warn(name ? `the Markdown plugin ${name}` : 'a Markdown plugin of its own', name || 'Plugins');
+  }
+  for (const hook of ['preprocessor', 'parseFrontMatter'].filter((key) => markdown[key]))
+    warn(`\`markdown.${hook}\``, hook);
+
+  const format = reading.text(markdown.format, '`markdown.format`');
+  const chosen = objectOf(plugins.find(([name]) => /npm2yarn/i.test(name))?.[1]).converters;
+  const keywords = instances.flatMap(
+    ({ admonitions }) => reading.texts(objectOf(admonitions).keywords, 'the admonition keywords') ?? [],
+  );
+  const { magicComments } = objectOf(config.themeConfig.prism);
+  const range = docusaurusRange(reading.folder, reading.siteDir) ?? docusaurusRange(reading.folder, '.');
+  return {
+    majorVersion: Number(/^\D{0,2}([1-9]\d*)/.exec(range ?? '')?.[1] ?? 3),
+    format: format === 'md' || format === 'detect' ? format : 'mdx',
+    math: plugins.some(([name]) => /remark-?math|katex|mathjax/i.test(name)),
+    admonitionKeywords: [...new Set(keywords)],
+    magicComments: Array.isArray(magicComments) ? magicComments.flatMap(magicCommentOf) : [USUAL_MAGIC_COMMENT],
+    npm2yarnConverters: Array.isArray(chosen)
+      ? chosen.flatMap((name) => CONVERTERS.filter((known) => known === name))
+      : [...CONVERTERS],
+  };
+}
+
+function magicCommentOf(value: Value): MagicComment[] {
+  if (!isDict(value)) return [];
+  const { start, end } = objectOf(value.block);
+  const block = typeof start === 'string' && typeof end === 'string' ? { start, end } : undefined;
+  return [{ className: textOf(value.className) ?? '', line: textOf(value.line), block }];
+}

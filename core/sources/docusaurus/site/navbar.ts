@@ -1,0 +1,100 @@
+import type { Branding, NavSection } from '../../../model/site';
+import type { Dict, Value } from '../../../script/values';
+import type { SiteConfig } from './config';
+import type { Edition, Sidebar } from './edition';
+import { listOf, objectOf, textOf, type Reading } from './reading';
+import { isExternal, siteLink, trimSlashes } from './urls';
+
+interface Navigation {
+  sections: NavSection[];
+  navbarLinks: Branding['navbarLinks'];
+}
+
+/** Names and orders the sidebars as the navbar does. Its other items stay links. */
+export function readNavigation(reading: Reading, config: SiteConfig, editions: Edition[]): Navigation {
+  const navbar = objectOf(reading.known(config.themeConfig.navbar, 'the navbar'));
+  const items = flatten(reading.list(navbar.items, 'the navbar')).filter((item) => textOf(item.label));
+  const idOf = (edition: Edition, sidebar: Sidebar): string => `${edition.version.instanceId}/${sidebar.name}`;
+  const shown = editions.flatMap((edition) =>
+    edition.sidebars.filter((sidebar) => sidebar.items.length > 0).map((sidebar) => ({ edition, sidebar })),
+  );
+
+  // An item that names a sidebar outright has the first claim to label it.
+  const labelledBy = new Map<string, Dict>();
+  for (const item of items.toSorted((a, b) => Number(b.type === 'docSidebar') - Number(a.type === 'docSidebar'))) {
+    const match = shown.find(({ edition, sidebar }) => opens(item, edition, sidebar, config));
+    const id = match && idOf(match.edition, match.sidebar);
+    if (id && !labelledBy.has(id)) labelledBy.set(id, item);
+  }
+
+  const isTranslated = shown.some(({ edition }) => !edition.locale.isDefault);
+  const ranked = shown.map(({ edition, sidebar }) => {
+    const { version, locale } = edition;
+    const item = labelledBy.get(idOf(edition, sidebar));
+    const label = textOf(item?.label) ?? labelFromName(sidebar.name, version.instanceId);
+    const section: NavSection = { label: translated(reading, locale.dir, label), items: sidebar.items };
+    if (version.hasSiblings) section.version = { label: edition.versionLabel, isDefault: version.isDefault };
+    if (isTranslated) section.locale = { code: locale.code, isDefault: locale.isDefault };
+    return { section, edition, rank: item ? items.indexOf(item) : items.length };
+  });
+  const localeRank = ({ locale }: Edition): number => config.locales.indexOf(locale);
+  ranked.sort((a, b) => localeRank(a.edition) - localeRank(b.edition) || a.rank - b.rank);
+
+  const used = new Set(labelledBy.values());
+  const navbarLinks = items.flatMap((item) => {
+    const href = used.has(item) ? undefined : hrefOf(item, config, editions);
+    return href && href !== '#' ? [{ label: String(item.label), href }] : [];
+  });
+  return { sections: ranked.map(({ section }) => section), navbarLinks };
+}
+
+function flatten(values: Value[]): Dict[] {
+  return values.map(objectOf).flatMap((item) => {
+    // An icon link has only an accessible name.
+    const named = item.label === undefined ? { ...item, label: item['aria-label'] ?? item.title } : item;
+    return [named, ...listOf(item.items).map(objectOf)];
+  });
+}
+
+function addressOf(item: Dict, { baseUrl }: SiteConfig): string | undefined {
+  const address = textOf(item.href) ?? textOf(item.to);
+  return address && siteLink(address, baseUrl);
+}
+
+function opens(item: Dict, { version }: Edition, sidebar: Sidebar, config: SiteConfig): boolean {
+  const isOwnInstance = (item.docsPluginId ?? 'default') === version.instanceId;
+  if (item.type === 'docSidebar') return isOwnInstance && item.sidebarId === sidebar.name;
+  if (item.type === 'doc') return isOwnInstance && sidebar.pages.some(({ id }) => id === item.docId);
+  const address = addressOf(item, config);
+  if (!address || isExternal(address)) return false;
+  const path = trimSlashes(address);
+  return sidebar.pages.some(({ url = '' }) => trimSlashes(url) === path);
+}
+
+function hrefOf(item: Dict, config: SiteConfig, editions: Edition[]): string | undefined {
+  if (item.type !== 'doc') return addressOf(item, config);
+  const instanceId = item.docsPluginId ?? 'default';
+  const edition = editions.find(({ version }) => version.isDefault && version.instanceId === instanceId);
+  return edition?.urlOfDoc(textOf(item.docId) ?? '');
+}
+
+function translated(reading: Reading, localeDir: string, label: string): string {
+  const file = `${localeDir}/docusaurus-theme-classic/navbar.json`;
+  if (!reading.folder.isFile(file)) return label;
+  return textOf(objectOf(objectOf(reading.scripts.load(file))[`item.label.${label}`]).message) ?? label;
+}
+
+function labelFromName(sidebarName: string, instanceId: string): string {
+  const wordsOf = (name: string): string[] =>
+    name
+      .replace(/^version-.*\//, '')
+      .replace(/([a-z\d])([A-Z])/g, '$1 $2')
+      .split(/[\s_-]+/)
+      .filter((word) => !/^(sidebars?|default|my|)$/i.test(word));
+  const own = wordsOf(sidebarName);
+  const isGeneric = own.length === 0 || /^(tutorial|docs|main)$/i.test(own.join(' '));
+  const words = isGeneric && instanceId !== 'default' ? wordsOf(instanceId) : own;
+  const capitalise = (word: string): string =>
+    /^(api|sdk|cli|faq|ui)$/i.test(word) ? word.toUpperCase() : word.charAt(0).toUpperCase() + word.slice(1);
+  return words.map(capitalise).join(' ') || 'Docs';
+}

@@ -1,0 +1,101 @@
+import type { Folder } from '../../../files/folder';
+import type { Finding, Severity } from '../../../model/finding';
+import { folderPath } from '../../../script/node-modules';
+import { StaticReader } from '../../../script/static-reader';
+import { TrustedReader } from '../../../script/trusted-reader';
+import {
+  dict,
+  isDict,
+  Unknown,
+  UNKNOWN_SPREAD,
+  type Dict,
+  type Place,
+  type ScriptReader,
+  type Value,
+} from '../../../script/values';
+
+/** One reading of a site. Its getters take a setting that matters, and report it when it is unknown. */
+export class Reading {
+  readonly findings: Finding[] = [];
+  readonly scripts: ScriptReader;
+  needsTrust = false;
+  private readonly reported = new Set<string>();
+
+  constructor(
+    readonly folder: Folder,
+    readonly siteDir: string,
+    private readonly trust: boolean,
+  ) {
+    const reader = new StaticReader(folder, siteDir);
+    const onFailure = (file: string, cause: string): void => {
+      const message = `Running ${file} failed (${cause}), so it was read without running it. Install the site's packages if they are missing.`;
+      this.report({ file, line: 1 }, 'site-config', 'warning', message);
+    };
+    this.scripts = trust ? new TrustedReader(folder, siteDir, reader, onFailure) : reader;
+  }
+
+  report({ file, line }: Place, rule: string, severity: Severity, message: string): void {
+    const key = `${file}:${line}:${message}`;
+    if (this.reported.has(key)) return;
+    this.reported.add(key);
+    this.findings.push({ file, side: 'source', line, column: 1, rule, severity, message });
+  }
+
+  /** The first line of a file that has this text, for a finding about a value that carries no place. */
+  placeOf(file: string, text: string): Place {
+    try {
+      const source = this.folder.readText(file);
+      return { file, line: source.slice(0, Math.max(0, source.indexOf(text))).split('\n').length };
+    } catch {
+      return { file, line: 1 };
+    }
+  }
+
+  /** A path of the config, which is absolute or starts at the site's folder, as a path of the opened folder. */
+  path(configured: string): string {
+    return folderPath(this.folder, this.siteDir, configured);
+  }
+
+  known(value: Value, what: string): Value {
+    if (!(value instanceof Unknown)) return value;
+    const helps = !this.trust && !/\.(json|ya?ml)$/.test(value.place.file);
+    this.needsTrust ||= helps;
+    const advice = helps ? ' Trust the folder (--trust) to have it run.' : '';
+    this.report(
+      value.place,
+      'site-config',
+      'warning',
+      `Galley could not read ${what}, because ${value.reason}.${advice}`,
+    );
+    return undefined;
+  }
+
+  text(value: Value, what: string): string | undefined {
+    const known = this.known(value, what);
+    return typeof known === 'number' ? String(known) : textOf(known);
+  }
+
+  object(value: Value, what: string): Dict {
+    const object = objectOf(this.known(value, what));
+    this.known(object[UNKNOWN_SPREAD], `part of ${what}`);
+    return object;
+  }
+
+  /** The known items of a list. */
+  list(value: Value, what: string): Value[] {
+    const items = listOf(this.known(value, what));
+    return items.filter((item) => this.known(item, `part of ${what}`) !== undefined);
+  }
+
+  /** Undefined, rather than empty, for a setting that is absent or unknown. */
+  texts(value: Value, what: string): string[] | undefined {
+    if (typeof value === 'string') return [value];
+    const items = this.list(value, what).flatMap((item) => this.text(item, what) ?? []);
+    return Array.isArray(value) ? items : undefined;
+  }
+}
+
+// These are for settings that can be done without.
+export const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+export const objectOf = (value: Value): Dict => (isDict(value) ? value : dict());
+export const listOf = (value: Value): Value[] => (Array.isArray(value) ? value : []);

@@ -1,0 +1,80 @@
+import { posix } from 'node:path';
+import type { Dict } from '../../../script/values';
+import type { Locale } from './config';
+import { objectOf, type Reading } from './reading';
+import { joinUrl } from './urls';
+
+/** One version of one docs instance. */
+export interface Version {
+  instanceId: string;
+  options: Dict;
+  name: string;
+  label: string;
+  isDefault: boolean;
+  /** Whether its instance has other versions. */
+  hasSiblings: boolean;
+  dir: string;
+  /** Its URL, less the base URL of the site or the locale. */
+  route: string;
+  /** False when it has no sidebars, and absent when they are generated from its files. */
+  sidebarsFile: string | false | undefined;
+}
+
+export function readVersions(reading: Reading, options: Dict, configFile: string): Version[] {
+  const instanceId = reading.text(options.id, 'the id of a docs instance') ?? 'default';
+  const ownPath = (name: string): string => reading.path(instanceId === 'default' ? name : `${instanceId}_${name}`);
+  const dirOf = (name: string): string =>
+    name === 'current'
+      ? reading.path(reading.text(options.path, 'the docs `path`') ?? 'docs')
+      : ownPath(`versioned_docs/version-${name}`);
+  const names = versionNames(reading, options, ownPath('versions.json'));
+  const present = names.filter((name) => reading.folder.isFolder(dirOf(name)));
+  for (const name of names.filter((each) => !present.includes(each))) {
+    const message = `The docs folder ${dirOf(name)} does not exist, so its pages are left out. If the site's build makes it, build the site first.`;
+    reading.report({ file: configFile, line: 1 }, 'site-config', 'warning', message);
+  }
+  const last =
+    reading.text(options.lastVersion, '`lastVersion`') ?? names.find((name) => name !== 'current') ?? 'current';
+  const routeBase = reading.text(options.routeBasePath, '`routeBasePath`') ?? 'docs';
+  const overrides = reading.object(options.versions, 'the docs `versions`');
+
+  return present.map((name) => {
+    const own = objectOf(reading.known(overrides[name], `the settings of version ${name}`));
+    const usualPath = name === last ? '' : name === 'current' ? 'next' : name;
+    const released = ownPath(`versioned_sidebars/version-${name}-sidebars.json`);
+    return {
+      instanceId,
+      options,
+      name,
+      label: reading.text(own.label, `the label of version ${name}`) ?? (name === 'current' ? 'Next' : name),
+      isDefault: name === (present.includes(last) ? last : present[0]),
+      hasSiblings: present.length > 1,
+      dir: dirOf(name),
+      route: joinUrl(routeBase, reading.text(own.path, `the path of version ${name}`) ?? usualPath),
+      sidebarsFile:
+        name === 'current' ? currentSidebars(reading, options) : reading.folder.isFile(released) && released,
+    };
+  });
+}
+
+/** The folder of a version's translated pages. Its translated labels are in the JSON file of the same name. */
+export function translationDir({ instanceId, name }: Version, locale: Locale): string {
+  const plugin = `docusaurus-plugin-content-docs${instanceId === 'default' ? '' : `-${instanceId}`}`;
+  return posix.join(locale.dir, plugin, name === 'current' ? name : `version-${name}`);
+}
+
+function versionNames(reading: Reading, options: Dict, listFile: string): string[] {
+  const isListed =
+    reading.known(options.disableVersioning, '`disableVersioning`') !== true && reading.folder.isFile(listFile);
+  const released = (isListed && reading.texts(reading.scripts.load(listFile), 'the list of versions')) || [];
+  const hasCurrent = reading.known(options.includeCurrentVersion, '`includeCurrentVersion`') !== false;
+  const only = reading.texts(options.onlyIncludeVersions, '`onlyIncludeVersions`');
+  const names = new Set([...(hasCurrent ? ['current'] : []), ...released]);
+  return [...names].filter((name) => only?.includes(name) ?? true);
+}
+
+function currentSidebars(reading: Reading, options: Dict): string | false | undefined {
+  if (options.sidebarPath === false) return false;
+  const path = reading.text(options.sidebarPath, '`sidebarPath`');
+  return path && reading.path(path);
+}
