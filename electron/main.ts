@@ -64,6 +64,8 @@ function start(): void {
   void window.loadURL(APP_URL);
 }
 
+// With a broken GL driver, as on many virtual and remote displays, the window would never paint. Text needs no GPU.
+if (process.platform === 'linux') app.disableHardwareAcceleration();
 app.setName('Galley');
 app.setAboutPanelOptions({ applicationName: 'Galley', applicationVersion: version, iconPath: paths.icon });
 app.setPath('userData', join(process.env.GALLEY_CONFIG_DIR ?? join(app.getPath('appData'), 'galley'), 'desktop'));

@@ -1,8 +1,8 @@
 // The ESLint rule that keeps imports flowing one way between the layers.
 import { isBuiltin } from 'node:module';
 import { dirname, relative, resolve, sep } from 'node:path';
+import { root } from './paths.js';
 
-const root = resolve(import.meta.dirname, '..');
 const fromRoot = (path) => relative(root, path).split(sep).join('/');
 
 // `to` matches a path from the root, `npm:PACKAGE` or `node:MODULE`.

@@ -13,8 +13,13 @@ export interface Unavailable {
   reason: string;
 }
 
-function hasDisplay(): boolean {
+export function hasDisplay(): boolean {
   return ['darwin', 'win32'].includes(process.platform) || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+}
+
+/** Chromium refuses to start its sandbox as root. */
+export function sandboxArguments(): string[] {
+  return process.getuid?.() === 0 ? ['--no-sandbox'] : [];
 }
 
 export function findElectron(): string | Unavailable {
@@ -42,9 +47,7 @@ export async function runDesktop(mainScript: string, folder?: StartFolder): Prom
   const electron = findElectron();
   if (typeof electron !== 'string') return electron;
 
-  const args = [mainScript];
-  // Chromium refuses to start its sandbox as root.
-  if (process.getuid?.() === 0) args.push('--no-sandbox');
+  const args = [...sandboxArguments(), mainScript];
   if (folder) args.push(folder.from);
   if (folder?.to) args.push(`--to=${folder.to}`);
   // Terminals inside Electron-based editors can set this, and it would start plain Node.
