@@ -1,0 +1,67 @@
+import { FileCheck } from 'lucide-react';
+import { useMemo, type ReactElement } from 'react';
+import type { ChangeView, PageDetail } from '../../core/api/contract';
+import { LineIndex } from '../../core/model/lines';
+import { usePage } from '../page/store';
+import { Badge, Empty, StateIcon } from '../ui/indicators';
+import { VirtualList } from '../ui/virtual-list';
+import { selectChange } from './actions';
+import { DecisionButtons } from './decision-buttons';
+import { lookOf } from './look';
+import './changes.css';
+
+function ChangeRow({ change, line, selected }: { change: ChangeView; line: number; selected: boolean }): ReactElement {
+  return (
+    <div className="change-row row" role="listitem" data-state={change.state} aria-current={selected}>
+      <button type="button" className="row grow" title={change.ruleDescription} onClick={() => selectChange(change)}>
+        <StateIcon {...lookOf(change)} />
+        <span className="line-number">{line}</span>
+        <span className="rule-title truncate">{change.ruleTitle}</span>
+        <span className="muted truncate grow" title={change.summary}>
+          {change.summary}
+        </span>
+        {change.reopened && (
+          <Badge tone="accent" title="This was decided, and now proposes something else">
+            Reopened
+          </Badge>
+        )}
+        {change.risk === 'review' && (
+          <Badge tone="warn" title="A guess, or it drops something that a reader would see">
+            Review
+          </Badge>
+        )}
+      </button>
+      <DecisionButtons change={change} />
+    </div>
+  );
+}
+
+export function ChangesPanel({ detail }: { detail: PageDetail }): ReactElement {
+  const changeId = usePage((state) => state.changeId);
+  const lines = useMemo(() => new LineIndex(detail.output), [detail.output]);
+  if (detail.changes.length === 0) {
+    return (
+      <Empty icon={FileCheck} title="No changes">
+        Galley proposes nothing for this file.
+      </Empty>
+    );
+  }
+  return (
+    <VirtualList
+      key={detail.summary.id}
+      aria-label="Changes"
+      items={detail.changes}
+      rowHeight={32}
+      keyOf={({ id }) => id}
+      activeIndex={detail.changes.findIndex(({ id }) => id === changeId)}
+    >
+      {(change) => (
+        <ChangeRow
+          change={change}
+          line={lines.positionAt(change.edits[0]?.output.start ?? 0).line}
+          selected={change.id === changeId}
+        />
+      )}
+    </VirtualList>
+  );
+}

@@ -1,0 +1,53 @@
+import { Check, Pencil, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { ChangeView } from '../../core/api/contract';
+import { Button } from '../ui/button';
+import { decide, editChange } from './actions';
+
+/** Pressing a pressed button takes the decision back. */
+export function DecisionButtons({ change, compact }: { change: ChangeView; compact?: boolean }): ReactElement {
+  if (!change.decidable) return <span className="decisions hint">Automatic</span>;
+  const { state } = change;
+  const manual = change.stage === 'manual';
+  // The rail repeats what the Changes panel offers, so only the panel's buttons are tab stops.
+  const shared = { variant: 'quiet', size: 'small', iconOnly: compact, tabIndex: compact ? -1 : undefined } as const;
+  const acceptHint = {
+    pending: 'Accept',
+    rejected: 'Accept',
+    accepted: 'Take back',
+    edited: 'Accept the proposal in place of your edit',
+  };
+  const rejectHint = manual ? 'Reject: remove this edit' : 'Reject: keep the source text';
+  return (
+    <span className="decisions" onClick={(event) => event.stopPropagation()}>
+      {!manual && (
+        <Button
+          {...shared}
+          label="Accept"
+          title={acceptHint[state]}
+          icon={Check}
+          tone="good"
+          aria-pressed={state === 'accepted'}
+          onClick={() => decide(change, state === 'accepted' ? 'pending' : 'accepted')}
+        />
+      )}
+      <Button
+        {...shared}
+        label="Edit"
+        icon={Pencil}
+        tone="accent"
+        aria-pressed={state === 'edited'}
+        onClick={() => editChange(change)}
+      />
+      <Button
+        {...shared}
+        label="Reject"
+        title={state === 'rejected' ? 'Take back' : rejectHint}
+        icon={X}
+        tone="bad"
+        aria-pressed={state === 'rejected'}
+        onClick={() => decide(change, state === 'rejected' ? 'pending' : 'rejected')}
+      />
+    </span>
+  );
+}

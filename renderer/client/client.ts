@@ -1,0 +1,21 @@
+import type { Call, Events } from '../../core/api/contract';
+import { desktop, desktopTransport } from './desktop';
+import { webTransport } from './web';
+
+export const transport = desktop ? desktopTransport(desktop) : webTransport();
+
+export const call = (async (method: string, params?: unknown): Promise<unknown> => {
+  const reply = await transport.call(method, params);
+  if (reply.ok) return reply.value;
+  throw Object.assign(new Error(reply.error.message), { name: reply.error.name });
+}) as Call;
+
+export function onEvent<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): void {
+  transport.onEvent((event) => {
+    if (event.name === name) listener(event.payload as Events[Name]);
+  });
+}
+
+export function wasCancelled(error: unknown): boolean {
+  return error instanceof Error && error.name === 'CancelledError';
+}

@@ -1,0 +1,73 @@
+import { Check, Pencil, RotateCcw, Trash2 } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import type { CommentView } from '../../core/api/contract';
+import { askEditor } from '../editor/store';
+import { Button } from '../ui/button';
+import { Badge } from '../ui/indicators';
+import { deleteComment, editComment, resolveComment } from './store';
+
+function CommentEditor({ comment, onDone }: { comment: CommentView; onDone: () => void }): ReactElement {
+  const [text, setText] = useState(comment.text);
+  const save = async (): Promise<void> => {
+    if (await editComment(comment.id, text)) onDone();
+  };
+  return (
+    <div className="stack tight">
+      <textarea
+        className="input"
+        aria-label="Edited comment"
+        autoFocus
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+      />
+      <div className="row">
+        <Button label="Save" size="small" variant="primary" disabled={!text.trim()} onClick={() => void save()} />
+        <Button label="Cancel" size="small" onClick={onDone} />
+      </div>
+    </div>
+  );
+}
+
+export function CommentItem({ comment }: { comment: CommentView }): ReactElement {
+  const { id, line, quote, text, resolved, outdated } = comment;
+  const [editing, setEditing] = useState(false);
+  const action = { variant: 'quiet', size: 'small' } as const;
+  return (
+    <li className="comment">
+      <div className="row">
+        {line === undefined ? (
+          <Badge
+            tone={outdated ? 'warn' : 'neutral'}
+            title={outdated ? 'The line that this was about is gone' : undefined}
+          >
+            {outdated ? 'Outdated' : 'Page'}
+          </Badge>
+        ) : (
+          <button
+            type="button"
+            className="badge"
+            data-tone="accent"
+            onClick={() => askEditor({ kind: 'reveal', side: 'output', line })}
+          >
+            Line {line}
+          </button>
+        )}
+        {resolved && <Badge tone="good">Resolved</Badge>}
+        <code className="muted truncate grow">{quote}</code>
+        <Button
+          {...action}
+          label={resolved ? 'Reopen' : 'Resolve'}
+          icon={resolved ? RotateCcw : Check}
+          onClick={() => resolveComment(id, !resolved)}
+        />
+        <Button {...action} label="Edit comment" icon={Pencil} iconOnly onClick={() => setEditing(true)} />
+        <Button {...action} label="Delete comment" icon={Trash2} iconOnly onClick={() => deleteComment(id)} />
+      </div>
+      {editing ? (
+        <CommentEditor comment={comment} onDone={() => setEditing(false)} />
+      ) : (
+        <p className={resolved ? 'muted' : undefined}>{text}</p>
+      )}
+    </li>
+  );
+}

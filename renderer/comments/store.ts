@@ -1,0 +1,54 @@
+import { create } from 'zustand';
+import { call } from '../client/client';
+import { useEditor } from '../editor/store';
+import { attempt, changePage, showTab } from '../page/store';
+import { toast } from '../toasts/store';
+import { plural } from '../ui/words';
+
+export type CommentScope = 'line' | 'page';
+
+interface CommentsState {
+  scope: CommentScope;
+  /** Unsent comments, by page, so that looking elsewhere loses nothing. */
+  drafts: Record<string, string>;
+  wantsFocus: boolean;
+}
+
+export const useComments = create<CommentsState>(() => ({ scope: 'page', drafts: {}, wantsFocus: false }));
+
+export function startComment(scope: CommentScope): void {
+  useComments.setState({ scope, wantsFocus: true });
+  showTab('comments');
+}
+
+export function setDraft(pageId: string, text: string): void {
+  useComments.setState(({ drafts }) => ({ drafts: { ...drafts, [pageId]: text } }));
+}
+
+export async function addComment(pageId: string): Promise<void> {
+  const { scope, drafts } = useComments.getState();
+  const text = drafts[pageId];
+  if (!text?.trim()) return;
+  const line = scope === 'line' ? useEditor.getState().cursorLine : undefined;
+  setDraft(pageId, '');
+  if (!(await changePage((page) => call('addComment', { page, line, text })))) setDraft(pageId, text);
+}
+
+export function editComment(commentId: string, text: string): Promise<boolean> {
+  return changePage((page) => call('editComment', { page, commentId, text }));
+}
+
+export function resolveComment(commentId: string, resolved: boolean): void {
+  void changePage((page) => call('resolveComment', { page, commentId, resolved }));
+}
+
+export function deleteComment(commentId: string): void {
+  void changePage((page) => call('deleteComment', { page, commentId }));
+}
+
+export function exportFeedback(): void {
+  void attempt(async () => {
+    const { path, comments } = await call('exportFeedback');
+    toast('good', `Exported ${plural(comments, 'comment')} to ${path}`);
+  });
+}

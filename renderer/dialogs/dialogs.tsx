@@ -1,0 +1,26 @@
+import type { ReactElement } from 'react';
+import { ShortcutsDialog } from '../commands/shortcuts-dialog';
+import { CommitDialog } from '../commit/commit-dialog';
+import { WriteDialog } from '../commit/write-dialog';
+import { MappingDialog } from '../components/mapping-dialog';
+import { TrustDialog } from '../site/trust';
+import { FolderDialog } from '../welcome/folder-dialog';
+import { useDialogs } from './store';
+
+export function Dialogs(): ReactElement | undefined {
+  const open = useDialogs((state) => state.open);
+  switch (open?.name) {
+    case 'commit':
+      return <CommitDialog />;
+    case 'write':
+      return <WriteDialog />;
+    case 'trust':
+      return <TrustDialog />;
+    case 'shortcuts':
+      return <ShortcutsDialog />;
+    case 'folder':
+      return <FolderDialog title={open.title} start={open.start} onChoose={open.onChoose} />;
+    case 'mapping':
+      return <MappingDialog component={open.component} props={open.props} mapping={open.mapping} />;
+  }
+}

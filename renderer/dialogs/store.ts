@@ -1,0 +1,17 @@
+import { create } from 'zustand';
+import type { ComponentMapping } from '../../core/api/contract';
+
+export type OpenDialog =
+  | { name: 'commit' | 'write' | 'trust' | 'shortcuts' }
+  | { name: 'folder'; title: string; start?: string; onChoose: (path: string) => void }
+  | { name: 'mapping'; component: string; props: string[]; mapping?: ComponentMapping };
+
+export const useDialogs = create<{ open?: OpenDialog }>(() => ({}));
+
+export function openDialog(open: OpenDialog): void {
+  useDialogs.setState({ open });
+}
+
+export function closeDialog(): void {
+  useDialogs.setState({ open: undefined });
+}

@@ -1,0 +1,42 @@
+import type { ChangeView } from '../../core/api/contract';
+import { standingOf } from '../changes/look';
+import { monaco, rangeOf } from './monaco';
+import type { Anchor } from './rail-layout';
+import type { Side } from './store';
+
+/** Marks each change's text in one pane. The marks move with typing, so they stay true until core answers. */
+export class ChangeMarks {
+  private readonly marks: monaco.editor.IEditorDecorationsCollection;
+  /** The index of each change's first mark. */
+  private firsts = new Map<string, number>();
+
+  constructor(
+    private readonly pane: monaco.editor.ICodeEditor,
+    private readonly side: Side,
+  ) {
+    this.marks = pane.createDecorationsCollection();
+  }
+
+  show(changes: readonly ChangeView[], selectedId?: string): void {
+    const model = this.pane.getModel();
+    if (!model) return;
+    const marks: monaco.editor.IModelDeltaDecoration[] = [];
+    this.firsts = new Map();
+    for (const change of changes) {
+      this.firsts.set(change.id, marks.length);
+      const inlineClassName = `change-mark ${standingOf(change)}`;
+      const className = change.id === selectedId ? 'selected-change' : undefined;
+      for (const edit of change.edits)
+        marks.push({ range: rangeOf(model, edit[this.side]), options: { inlineClassName, className } });
+    }
+    this.marks.set(marks);
+  }
+
+  /** Where each change starts. Text that was removed starts at the line that follows it. */
+  anchors(): Anchor[] {
+    return [...this.firsts].flatMap(([id, index]) => {
+      const range = this.marks.getRange(index);
+      return range ? [{ id, top: this.pane.getTopForPosition(range.startLineNumber, range.startColumn) }] : [];
+    });
+  }
+}

@@ -1,0 +1,200 @@
+import { createStore } from 'zustand';
+import type { PageDetail } from '../../core/api/contract';
+import { byPosition } from '../../core/model/apply';
+import { isEditable, selectChangeAt } from '../changes/actions';
+import { startComment } from '../comments/store';
+import { typeInOutput, usePage } from '../page/store';
+import { editsBetween } from '../page/text-edits';
+import { ChangeMarks } from './change-marks';
+import { languageOf } from './languages';
+import { LineNotes } from './line-notes';
+import { monaco, rangeOf } from './monaco';
+import { diffOptions } from './options';
+import type { Anchor } from './rail-layout';
+import { useEditor, type EditorRequest, type Side } from './store';
+
+export interface Geometry {
+  anchors: Anchor[];
+  scrollTop: number;
+  height: number;
+  sourceWidth: number;
+}
+
+const SIDES = ['source', 'output'] as const;
+
+/** Keeps one Monaco diff in step with the page store. It subscribes outside React, so no keystroke falls between renders. */
+export class DiffView {
+  readonly geometry = createStore<Geometry>(() => ({ anchors: [], scrollTop: 0, height: 0, sourceWidth: 0 }));
+  private readonly diff: monaco.editor.IStandaloneDiffEditor;
+  private readonly panes: Record<Side, monaco.editor.IStandaloneCodeEditor>;
+  private readonly marks: Record<Side, ChangeMarks>;
+  private readonly notes: Record<Side, LineNotes>;
+  private readonly unsubscribes: (() => void)[];
+  private pageId?: string;
+  private writing = false;
+  private frame = 0;
+
+  constructor(host: HTMLElement) {
+    this.diff = monaco.editor.createDiffEditor(host, diffOptions);
+    const source = this.diff.getOriginalEditor();
+    const output = this.diff.getModifiedEditor();
+    this.panes = { source, output };
+    this.marks = { source: new ChangeMarks(source, 'source'), output: new ChangeMarks(output, 'output') };
+    this.notes = { source: new LineNotes(source, 'source'), output: new LineNotes(output, 'output') };
+    for (const side of SIDES) this.listenToPane(side, host);
+    this.listenToOutput();
+    this.offerComments();
+
+    this.unsubscribes = [
+      usePage.subscribe((now, before) => {
+        if (now.detail !== before.detail || now.text !== before.text || now.changeId !== before.changeId)
+          this.showPage();
+      }),
+      useEditor.subscribe(() => this.takeRequest()),
+    ];
+    this.showPage();
+    this.takeRequest();
+  }
+
+  scrollBy(pixels: number): void {
+    this.panes.output.setScrollTop(this.panes.output.getScrollTop() + pixels);
+  }
+
+  dispose(): void {
+    for (const unsubscribe of this.unsubscribes) unsubscribe();
+    this.setModels(null);
+    this.diff.dispose();
+    cancelAnimationFrame(this.frame);
+  }
+
+  private listenToPane(side: Side, host: HTMLElement): void {
+    const pane = this.panes[side];
+    pane.onDidLayoutChange(() => this.measureSoon());
+    pane.onDidChangeCursorPosition(({ position, source }) => {
+      if (side === 'output') useEditor.setState({ cursorLine: position.lineNumber });
+      const byHand = source === 'mouse' || source === 'keyboard';
+      if (byHand && !usePage.getState().typing) selectChangeAt(side, pane.getModel()?.getOffsetAt(position) ?? 0);
+    });
+    // Tab indents, so Escape is the keyboard's way out.
+    pane.addCommand(monaco.KeyCode.Escape, () => host.focus(), '!findWidgetVisible && !editorHasMultipleSelections');
+  }
+
+  private listenToOutput(): void {
+    const { output } = this.panes;
+    output.onDidChangeModelContent(({ changes }) => {
+      this.measureSoon();
+      if (this.writing) return;
+      typeInOutput(
+        changes
+          .map(({ rangeOffset: start, rangeLength, text }) => ({ start, end: start + rangeLength, text }))
+          .sort(byPosition),
+      );
+    });
+    output.onDidScrollChange(({ scrollTop }) => this.geometry.setState({ scrollTop }));
+    output.onDidContentSizeChange(() => this.measureSoon());
+    output.onDidChangeViewZones(() => this.measureSoon());
+  }
+
+  /** A button in the margin of the line under the pointer. */
+  private offerComments(): void {
+    const { output } = this.panes;
+    const button = output.createDecorationsCollection();
+    const options = { glyphMarginClassName: 'add-comment', glyphMarginHoverMessage: { value: 'Comment on this line' } };
+    output.onMouseMove(({ target: { position } }) => {
+      if (position?.lineNumber === button.getRange(0)?.startLineNumber) return;
+      button.set(position ? [{ range: monaco.Range.fromPositions(position), options }] : []);
+    });
+    output.onMouseLeave(() => button.clear());
+    output.onMouseUp(({ target: { type, position } }) => {
+      if (type !== monaco.editor.MouseTargetType.GUTTER_GLYPH_MARGIN || !position) return;
+      output.setPosition(position);
+      startComment('line');
+    });
+  }
+
+  private measureSoon(): void {
+    cancelAnimationFrame(this.frame);
+    this.frame = requestAnimationFrame(() => {
+      const { source, output } = this.panes;
+      this.geometry.setState({
+        anchors: this.marks.output.anchors(),
+        scrollTop: output.getScrollTop(),
+        height: output.getLayoutInfo().height,
+        sourceWidth: source.getLayoutInfo().width,
+      });
+    });
+  }
+
+  private showPage(): void {
+    const { detail, text, changeId } = usePage.getState();
+    if (!detail) return;
+    if (detail.summary.id !== this.pageId) this.openPage(detail, text);
+    this.write('source', detail.source);
+    this.write('output', text);
+    const readOnly = !isEditable(detail);
+    if (readOnly !== this.panes.output.getOption(monaco.editor.EditorOption.readOnly))
+      this.diff.updateOptions({ readOnly });
+    if (text !== detail.output) return;
+    for (const side of SIDES) {
+      this.marks[side].show(detail.changes, changeId);
+      this.notes[side].show(detail);
+    }
+    this.measureSoon();
+  }
+
+  private openPage({ summary, source }: PageDetail, text: string): void {
+    const modelOf = (value: string, path: string): monaco.editor.ITextModel => {
+      const model = monaco.editor.createModel(value, languageOf(path || summary.targetPath));
+      // On Windows a text with no line break would get CRLF, and core's offsets count LF.
+      model.setEOL(monaco.editor.EndOfLineSequence.LF);
+      model.updateOptions({
+        trimAutoWhitespace: false,
+        bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+      });
+      return model;
+    };
+    this.pageId = summary.id;
+    this.setModels({ original: modelOf(source, summary.sourcePath), modified: modelOf(text, summary.targetPath) });
+    useEditor.setState({ cursorLine: 1 });
+  }
+
+  private setModels(models: monaco.editor.IDiffEditorModel | null): void {
+    const old = this.diff.getModel();
+    this.diff.setModel(models);
+    old?.original.dispose();
+    old?.modified.dispose();
+  }
+
+  /** Changes only what differs, which keeps the cursor and the scroll position. */
+  private write(side: Side, text: string): void {
+    const model = this.panes[side].getModel();
+    if (!model) return;
+    const edits = editsBetween(model.getValue(), text);
+    if (edits.length === 0) return;
+    this.writing = true;
+    model.applyEdits(edits.map((edit) => ({ range: rangeOf(model, edit), text: edit.text })));
+    this.writing = false;
+  }
+
+  private takeRequest(): void {
+    const { request } = useEditor.getState();
+    if (!request) return;
+    useEditor.setState({ request: undefined });
+    this.carryOut(request);
+  }
+
+  private carryOut(request: EditorRequest): void {
+    const pane = this.panes[request.kind === 'reveal' ? request.side : 'output'];
+    const model = pane.getModel();
+    if (!model) return;
+    if (request.kind === 'edit') pane.focus();
+    const range =
+      request.kind === 'reveal'
+        ? new monaco.Range(request.line, 1, request.line, 1)
+        : request.range && rangeOf(model, request.range);
+    if (!range) return;
+    if (request.kind === 'edit') pane.setSelection(range);
+    else pane.setPosition(range.getStartPosition());
+    pane.revealPositionInCenterIfOutsideViewport(range.getStartPosition());
+  }
+}

@@ -1,0 +1,97 @@
+import type { PageDetail } from '../../core/api/contract';
+import type { Finding } from '../../core/model/finding';
+import { severityLooks } from '../findings/look';
+import { showTab, type PanelTab } from '../page/store';
+import type { Tone } from '../ui/tone';
+import { monaco } from './monaco';
+import type { Side } from './store';
+
+interface Note {
+  line: number;
+  label: string;
+  text: string;
+  tone: Tone;
+  tab: PanelTab;
+}
+
+const NOTE_HEIGHT = 26;
+/** The rest are still underlined, and listed in the panel. */
+const MOST_NOTES = 200;
+
+const markerSeverities = {
+  error: monaco.MarkerSeverity.Error,
+  warning: monaco.MarkerSeverity.Warning,
+  info: monaco.MarkerSeverity.Info,
+};
+
+function notesOf(detail: PageDetail, side: Side, findings: Finding[]): Note[] {
+  const notes: Note[] = [];
+  if (side === 'output') {
+    for (const { line, message } of detail.conflicts)
+      notes.push({ line, label: 'Conflict', text: message, tone: 'bad', tab: 'conflicts' });
+    for (const { line, text, resolved } of detail.comments) {
+      if (line && !resolved) notes.push({ line, label: 'Comment', text, tone: 'accent', tab: 'comments' });
+    }
+  }
+  for (const { line, message, severity } of findings) {
+    const { label, tone } = severityLooks[severity];
+    if (severity !== 'info') notes.push({ line, label, text: message, tone, tab: 'findings' });
+  }
+  return notes.slice(0, MOST_NOTES);
+}
+
+function noteElement({ label, text, tone, tab }: Note): HTMLElement {
+  const zone = document.createElement('div');
+  zone.className = 'line-note';
+  const note = zone.appendChild(document.createElement('div'));
+  note.className = 'truncate';
+  note.dataset.tone = tone;
+  note.title = text;
+  note.append(Object.assign(document.createElement('strong'), { textContent: label }), text);
+  note.addEventListener('mousedown', () => showTab(tab));
+  return zone;
+}
+
+/** Shows findings, comments and conflicts under their lines in one pane. */
+export class LineNotes {
+  private zoneIds: string[] = [];
+  private shown = '';
+
+  constructor(
+    private readonly pane: monaco.editor.ICodeEditor,
+    private readonly side: Side,
+  ) {}
+
+  show(detail: PageDetail): void {
+    const model = this.pane.getModel();
+    if (!model) return;
+    const path = this.side === 'source' ? detail.summary.sourcePath : detail.summary.targetPath;
+    const findings = detail.findings.filter(
+      ({ side, file, line }) => side === this.side && file === path && line >= 1 && line <= model.getLineCount(),
+    );
+    monaco.editor.setModelMarkers(
+      model,
+      'galley',
+      findings.map(({ line, column, endLine, endColumn, message, rule, severity }) => ({
+        startLineNumber: line,
+        startColumn: column,
+        endLineNumber: endLine ?? line,
+        endColumn: endColumn ?? model.getLineMaxColumn(line),
+        message,
+        source: rule,
+        severity: markerSeverities[severity],
+      })),
+    );
+
+    const notes = notesOf(detail, this.side, findings);
+    const wanted = model.id + JSON.stringify(notes);
+    if (wanted === this.shown) return;
+    this.shown = wanted;
+    this.pane.changeViewZones((zones) => {
+      for (const id of this.zoneIds) zones.removeZone(id);
+      this.zoneIds = notes.map((note) =>
+        zones.addZone({ afterLineNumber: note.line, heightInPx: NOTE_HEIGHT, domNode: noteElement(note) }),
+      );
+    });
+  }
+}

@@ -1,0 +1,54 @@
+import { useMemo, type ReactElement } from 'react';
+import type { Finding } from '../../core/model/finding';
+import { StateIcon } from '../ui/indicators';
+import { VirtualList } from '../ui/virtual-list';
+import { plural } from '../ui/words';
+import { severityLooks, worstFirst } from './look';
+import './findings.css';
+
+interface FindingListProps {
+  label: string;
+  findings: readonly Finding[];
+  /** Set where the findings are of more than one file. */
+  withFiles?: boolean;
+  /** What a click on a finding does, if anything. */
+  openerOf?: (finding: Finding) => (() => void) | undefined;
+}
+
+function FindingText({ finding, withFiles }: { finding: Finding; withFiles?: boolean }): ReactElement {
+  const { file, line, side, message, rule, severity, usedBy } = finding;
+  const place = withFiles ? file && `${file}:${line}` : `${side === 'source' ? 'Source' : 'Output'} line ${line}`;
+  const facts = [place, rule, usedBy && `shown on ${plural(usedBy.length, 'page')}`];
+  return (
+    <>
+      <StateIcon {...severityLooks[severity]} />
+      <span className="grow">
+        {message}
+        <span className="hint">{facts.filter(Boolean).join(' · ')}</span>
+      </span>
+    </>
+  );
+}
+
+export function FindingList({ label, findings, withFiles, openerOf }: FindingListProps): ReactElement {
+  const sorted = useMemo(() => worstFirst(findings), [findings]);
+  return (
+    <VirtualList aria-label={label} items={sorted} rowHeight={52} keyOf={(_, index) => String(index)}>
+      {(finding) => {
+        const open = openerOf?.(finding);
+        const text = <FindingText finding={finding} withFiles={withFiles} />;
+        return (
+          <div role="listitem">
+            {open ? (
+              <button type="button" className="finding" onClick={open}>
+                {text}
+              </button>
+            ) : (
+              <div className="finding">{text}</div>
+            )}
+          </div>
+        );
+      }}
+    </VirtualList>
+  );
+}

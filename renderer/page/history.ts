@@ -1,0 +1,23 @@
+import { create } from 'zustand';
+import type { HistoryView } from '../../core/api/contract';
+import { selectChange } from '../changes/actions';
+import { call } from '../client/client';
+import { usePages } from '../pages/store';
+import { attempt, show, usePage } from './store';
+
+export const useHistory = create<HistoryView>(() => ({}));
+
+/** Goes to the page that changed, and to the change when it was a single one. */
+export function stepHistory(direction: 'undo' | 'redo'): void {
+  void attempt(async () => {
+    const detail = await call(direction);
+    if (!detail) return;
+    const before = new Map(usePage.getState().detail?.changes.map(({ id, state }) => [id, state]));
+    usePages.setState({ selectedId: detail.summary.id });
+    await show(detail);
+    const [changed, ...others] = detail.changes.filter(
+      ({ id, state, decidable }) => decidable && before.has(id) && before.get(id) !== state,
+    );
+    if (changed && others.length === 0) selectChange(changed);
+  });
+}

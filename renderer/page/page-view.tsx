@@ -1,0 +1,106 @@
+import { CircleX, Files } from 'lucide-react';
+import { lazy, Suspense, type ReactElement } from 'react';
+import type { PageDetail } from '../../core/api/contract';
+import { ChangesPanel } from '../changes/changes-panel';
+import { CommentsPanel } from '../comments/comments-panel';
+import { ConflictsPanel } from '../conflicts/conflicts-panel';
+import { FindingsPanel } from '../findings/findings-panel';
+import { toneOfWorst } from '../findings/look';
+import { usePages } from '../pages/store';
+import { failedProofs, ProofsPanel } from '../proofs/proofs-panel';
+import { Button } from '../ui/button';
+import { Empty, Loading } from '../ui/indicators';
+import { Split } from '../ui/split';
+import { Tabs, type Tab } from '../ui/tabs';
+import { PageBanners } from './page-banners';
+import { PageHeader } from './page-header';
+import { reloadPage, showTab, usePage, type PanelTab } from './store';
+import './page.css';
+
+// Monaco is most of the bundle, and the welcome screen and the page list need none of it.
+const Diff = lazy(async () => ({ default: (await import('../editor/diff')).Diff }));
+
+function Panels({ detail }: { detail: PageDetail }): ReactElement {
+  const tab = usePage((state) => state.tab);
+  const { summary, findings, conflicts } = detail;
+  const tabs: Tab<PanelTab>[] = [
+    { id: 'changes', label: 'Changes', count: summary.counts.changes, content: <ChangesPanel detail={detail} /> },
+    {
+      id: 'findings',
+      label: 'Findings',
+      count: findings.length,
+      tone: toneOfWorst(findings),
+      content: <FindingsPanel findings={findings} />,
+    },
+    { id: 'comments', label: 'Comments', count: summary.counts.comments, content: <CommentsPanel detail={detail} /> },
+    {
+      id: 'proofs',
+      label: 'Proofs',
+      count: failedProofs(summary),
+      tone: 'bad',
+      content: <ProofsPanel detail={detail} />,
+    },
+  ];
+  if (conflicts.length > 0) {
+    tabs.push({
+      id: 'conflicts',
+      label: 'Conflicts',
+      count: conflicts.length,
+      tone: 'bad',
+      content: <ConflictsPanel conflicts={conflicts} />,
+    });
+  }
+  return (
+    <Tabs
+      label="About this page"
+      tabs={tabs}
+      value={tabs.some(({ id }) => id === tab) ? tab : 'changes'}
+      onChange={showTab}
+    />
+  );
+}
+
+function NoPage(): ReactElement {
+  const loadError = usePage((state) => state.loadError);
+  const anyPages = usePages((state) => state.pages.length > 0);
+  if (loadError) {
+    return (
+      <Empty
+        icon={CircleX}
+        title="This page could not be opened"
+        action={<Button label="Try again" onClick={reloadPage} />}
+      >
+        {loadError}
+      </Empty>
+    );
+  }
+  if (anyPages) return <Loading label="Reading the page…" />;
+  return (
+    <Empty icon={Files} title="This site has no pages">
+      The Site view lists anything that Galley could not read.
+    </Empty>
+  );
+}
+
+export function PageView(): ReactElement {
+  const detail = usePage((state) => state.detail);
+  if (!detail)
+    return (
+      <div className="fill">
+        <NoPage />
+      </div>
+    );
+  return (
+    <section className="fill" aria-label="Page">
+      <PageHeader summary={detail.summary} />
+      <PageBanners detail={detail} />
+      <Split name="panel" side="bottom" size="29%" minSize={41} aside={<Panels detail={detail} />}>
+        <div className="fill">
+          <Suspense fallback={<Loading label="Loading the editor…" />}>
+            <Diff summary={detail.summary} />
+          </Suspense>
+        </div>
+      </Split>
+    </section>
+  );
+}

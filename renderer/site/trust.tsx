@@ -1,0 +1,55 @@
+import { X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { closeDialog, openDialog } from '../dialogs/store';
+import { Button } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import { Notice } from '../ui/indicators';
+import { trustFolder, useWorkspace } from '../workspace/store';
+
+export function TrustOffer({ banner }: { banner?: boolean }): ReactElement {
+  const opening = useWorkspace((state) => state.opening);
+  const actions = (
+    <>
+      <Button label="Trust this folder…" size="small" busy={opening} onClick={() => openDialog({ name: 'trust' })} />
+      {banner && (
+        <Button
+          label="Not now"
+          icon={X}
+          iconOnly
+          variant="quiet"
+          size="small"
+          onClick={() => useWorkspace.setState({ trustOfferDismissed: true })}
+        />
+      )}
+    </>
+  );
+  return (
+    <Notice banner={banner} tone="accent" actions={actions}>
+      This site’s config computes some values, which Galley cannot read without running it. Navigation or addresses may
+      be incomplete.
+    </Notice>
+  );
+}
+
+export function TrustDialog(): ReactElement {
+  const from = useWorkspace((state) => state.site?.from);
+  const trust = (): void => {
+    closeDialog();
+    trustFolder();
+  };
+  return (
+    <Dialog
+      title="Trust this folder?"
+      onClose={closeDialog}
+      onSubmit={trust}
+      actions={<Button label="Trust and run the config" type="submit" variant="primary" />}
+    >
+      <p className="output mono">{from}</p>
+      <p>
+        Galley will run this site’s config and sidebar files, and whatever they import. That code can do anything that
+        you can on this computer, so trust only a repo whose authors you trust.
+      </p>
+      <p className="muted">The trust ends when you close the folder. Your decisions are kept either way.</p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,79 @@
+import { useId, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+
+interface TextFieldProps extends Omit<ComponentProps<'input'>, 'onChange' | 'className'> {
+  label: string;
+  hint?: ReactNode;
+  /** Shown beside the input. */
+  action?: ReactNode;
+  onChange: (value: string) => void;
+}
+
+export function TextField({ label, hint, action, onChange, ...input }: TextFieldProps): ReactElement {
+  const id = useId();
+  return (
+    <div className="stack tight">
+      <label className="label" htmlFor={id}>
+        {label}
+      </label>
+      <div className="row">
+        <input
+          id={id}
+          className="input"
+          spellCheck={false}
+          autoComplete="off"
+          aria-describedby={hint ? `${id}-hint` : undefined}
+          onChange={(event) => onChange(event.target.value)}
+          {...input}
+        />
+        {action}
+      </div>
+      {hint && (
+        <p id={`${id}-hint`} className="hint">
+          {hint}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function Checkbox(props: {
+  label: string;
+  checked: boolean;
+  disabled?: boolean;
+  title?: string;
+  onChange: (checked: boolean) => void;
+}): ReactElement {
+  const { label, title, onChange, ...input } = props;
+  return (
+    <label className="check" title={title}>
+      <input type="checkbox" onChange={(event) => onChange(event.target.checked)} {...input} />
+      {label}
+    </label>
+  );
+}
+
+interface ChoicesProps<Value extends string> {
+  legend: string;
+  options: readonly { value: Value; label: string; hint?: string }[];
+  value: Value;
+  onChange: (value: Value) => void;
+}
+
+export function Choices<Value extends string>({ legend, options, value, onChange }: ChoicesProps<Value>): ReactElement {
+  const name = useId();
+  return (
+    <fieldset>
+      <legend className="label">{legend}</legend>
+      <div className="choices">
+        {options.map((option) => (
+          <label key={option.value} className="choice">
+            <input type="radio" name={name} checked={option.value === value} onChange={() => onChange(option.value)} />
+            <span>
+              <span className="label">{option.label}</span> {option.hint && <div className="hint">{option.hint}</div>}
+            </span>
+          </label>
+        ))}
+      </div>
+    </fieldset>
+  );
+}

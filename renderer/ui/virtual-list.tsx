@@ -1,0 +1,52 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useEffect, useRef, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+
+interface VirtualListProps<Item> extends Omit<ComponentProps<'div'>, 'children'> {
+  items: readonly Item[];
+  /** A first guess in pixels. Rows are measured once shown. */
+  rowHeight: number;
+  /** The row to keep in view, or -1. */
+  activeIndex?: number;
+  keyOf: (item: Item, index: number) => string;
+  children: (item: Item, index: number) => ReactNode;
+}
+
+/** Renders only the rows in view. */
+export function VirtualList<Item>(props: VirtualListProps<Item>): ReactElement {
+  const { items, rowHeight, activeIndex = -1, keyOf, children, ...list } = props;
+  const scroller = useRef<HTMLDivElement>(null);
+  // eslint-disable-next-line react-hooks/incompatible-library -- the React Compiler is not in use
+  const virtualizer = useVirtualizer({
+    count: items.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowHeight,
+    overscan: 16,
+    useFlushSync: false,
+  });
+
+  useEffect(() => {
+    if (activeIndex >= 0) virtualizer.scrollToIndex(activeIndex);
+  }, [activeIndex, virtualizer]);
+
+  return (
+    <div ref={scroller} className="scroll" role="list" tabIndex={0} {...list}>
+      <div className="virtual-rows" role="presentation" style={{ height: virtualizer.getTotalSize() }}>
+        {virtualizer.getVirtualItems().map(({ index, start }) => {
+          const item = items[index] as Item;
+          return (
+            <div
+              key={keyOf(item, index)}
+              ref={virtualizer.measureElement}
+              className="virtual-row"
+              role="presentation"
+              data-index={index}
+              style={{ translate: `0 ${start}px` }}
+            >
+              {children(item, index)}
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import { CornerLeftUp, Folder } from 'lucide-react';
+import { useEffect, useState, type ReactElement } from 'react';
+import { closeDialog } from '../dialogs/store';
+import { Button } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import { TextField } from '../ui/fields';
+import { Notice } from '../ui/indicators';
+import { listFolders, useWelcome } from './store';
+
+/** Stands in for the system's folder dialog in a browser. */
+export function FolderDialog(props: { title: string; start?: string; onChoose: (path: string) => void }): ReactElement {
+  const { title, start, onChoose } = props;
+  const { listing, listingError } = useWelcome();
+  const [typed, setTyped] = useState<string>();
+  const path = typed ?? listing?.path ?? '';
+  useEffect(() => void listFolders(start), [start]);
+
+  const browse = async (to: string): Promise<void> => {
+    if (await listFolders(to)) setTyped(undefined);
+  };
+  const choose = (): void => {
+    closeDialog();
+    onChoose(path.trim());
+  };
+  const rows = [
+    ...(listing?.parent ? [{ name: 'Parent folder', path: listing.parent, Icon: CornerLeftUp }] : []),
+    ...(listing?.folders.map((folder) => ({ ...folder, Icon: Folder })) ?? []),
+  ];
+  return (
+    <Dialog
+      title={title}
+      onClose={closeDialog}
+      onSubmit={choose}
+      actions={<Button label="Choose this folder" type="submit" variant="primary" disabled={!path.trim()} />}
+    >
+      <TextField
+        label="Folder"
+        data-autofocus
+        value={path}
+        onChange={setTyped}
+        action={<Button label="Browse" disabled={!typed} onClick={() => void browse(path)} />}
+      />
+      {listingError && <Notice tone="bad">{listingError}</Notice>}
+      <ul className="folder-list" aria-label="Folders">
+        {rows.map(({ name, path, Icon }) => (
+          <li key={path}>
+            <button type="button" className="row" onClick={() => void browse(path)}>
+              <Icon className="muted" />
+              <span className="truncate">{name}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </Dialog>
+  );
+}

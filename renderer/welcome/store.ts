@@ -1,0 +1,89 @@
+import { create } from 'zustand';
+import type { FolderInspection, FolderListing, RecentFolder } from '../../core/api/contract';
+import type { StartFolder } from '../../core/api/host';
+import { messageOf } from '../../core/model/errors';
+import { call } from '../client/client';
+import { desktop } from '../client/desktop';
+import { openDialog } from '../dialogs/store';
+import { toast, toastError } from '../toasts/store';
+import { closeWorkspace, openWorkspace, useWorkspace } from '../workspace/store';
+
+interface WelcomeState {
+  recent: RecentFolder[];
+  /** The folder whose target is being chosen. */
+  folder?: FolderInspection;
+  listing?: FolderListing;
+  listingError?: string;
+}
+
+export const useWelcome = create<WelcomeState>(() => ({ recent: [] }));
+
+export function loadRecent(): void {
+  // The list is a convenience, and a core that cannot answer is reported by whatever is tried next.
+  call('recentFolders').then(
+    (recent) => useWelcome.setState({ recent }),
+    () => useWelcome.setState({ recent: [] }),
+  );
+}
+
+export function forgetRecent(from: string): void {
+  call('forgetRecentFolder', { from }).then((recent) => useWelcome.setState({ recent }), toastError);
+}
+
+export async function listFolders(path?: string): Promise<FolderListing | undefined> {
+  try {
+    const listing = await call('listFolders', { path });
+    useWelcome.setState({ listing, listingError: undefined });
+    return listing;
+  } catch (error) {
+    useWelcome.setState({ listingError: messageOf(error) });
+    return undefined;
+  }
+}
+
+export function chooseFolder(title: string, start: string | undefined, onChoose: (path: string) => void): void {
+  if (!desktop) return openDialog({ name: 'folder', title, start, onChoose });
+  desktop.chooseFolder({ title, defaultPath: start }).then((path) => path && onChoose(path), toastError);
+}
+
+async function inspect(path: string): Promise<FolderInspection | undefined> {
+  if (!(await closeWorkspace())) return undefined;
+  leaveFolder();
+  try {
+    return await call('inspectFolder', { path });
+  } catch (error) {
+    useWorkspace.setState({ openError: messageOf(error) });
+    return undefined;
+  }
+}
+
+/** Goes to the choice of a target, or to the news that the folder has no docs. */
+export async function offerFolder(path: string): Promise<void> {
+  useWelcome.setState({ folder: await inspect(path) });
+}
+
+export function askForFolder(): void {
+  chooseFolder('Open a folder', undefined, (path) => void offerFolder(path));
+}
+
+/** The command line has already chosen the target, if only by default. */
+export async function openStartFolder({ from, to }: StartFolder): Promise<void> {
+  const folder = await inspect(from);
+  if (folder?.source) await openWorkspace({ from, to });
+  else useWelcome.setState({ folder });
+}
+
+export async function startReview(from: string, to: string, target: string): Promise<void> {
+  if (await openWorkspace({ from, to, target })) leaveFolder();
+}
+
+export function openDropped(file: File): void {
+  const path = desktop?.pathForFile(file);
+  if (path) void offerFolder(path);
+  else toast('warn', 'A browser does not say where a dropped folder is. Choose “Open a folder…” instead.');
+}
+
+export function leaveFolder(): void {
+  useWelcome.setState({ folder: undefined });
+  useWorkspace.setState({ openError: undefined });
+}

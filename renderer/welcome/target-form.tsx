@@ -1,0 +1,74 @@
+import { FolderSearch } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import type { FolderInspection } from '../../core/api/contract';
+import { Button } from '../ui/button';
+import { Choices, TextField } from '../ui/fields';
+import { Badge } from '../ui/indicators';
+import { splitPath } from '../ui/words';
+import { askForFolder, chooseFolder, leaveFolder, startReview, useWelcome } from './store';
+
+const targetWords: Record<string, { label: string; hint: string }> = {
+  mintlify: { label: 'Mintlify', hint: 'Pages, navigation and redirects' },
+  mdx: { label: 'Plain MDX', hint: 'Pages for any MDX site' },
+};
+
+export function TargetForm({ folder }: { folder: FolderInspection }): ReactElement {
+  const last = useWelcome((state) => state.recent.find(({ from }) => from === folder.path));
+  const [target, setTarget] = useState(last?.target ?? folder.targets[0]?.name ?? '');
+  const [chosenTo, setTo] = useState(last?.to);
+  const to = chosenTo ?? folder.targets.find(({ name }) => name === target)?.defaultTo ?? '';
+  return (
+    <form
+      className="card welcome-card stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        void startReview(folder.path, to.trim(), target);
+      }}
+    >
+      <header>
+        <div className="row">
+          <h1 className="truncate">{splitPath(folder.path).name}</h1>
+          <Badge tone="accent">{folder.source?.label}</Badge>
+        </div>
+        <p className="muted">{folder.path}</p>
+      </header>
+      <Choices
+        legend="Migrate to"
+        options={folder.targets.map(({ name }) => ({ value: name, label: name, ...targetWords[name] }))}
+        value={target}
+        onChange={setTarget}
+      />
+      <TextField
+        label="Target folder"
+        required
+        value={to}
+        onChange={setTo}
+        hint="A new folder, or a site that already exists, in this repo or another. Your decisions are saved there."
+        action={<Button label="Browse…" onClick={() => chooseFolder('Choose the target folder', folder.path, setTo)} />}
+      />
+      <footer className="row">
+        <Button label="Back" size="large" onClick={leaveFolder} />
+        <Button label="Start review" type="submit" size="large" variant="primary" autoFocus />
+      </footer>
+    </form>
+  );
+}
+
+export function NoDocs({ folder }: { folder: FolderInspection }): ReactElement {
+  return (
+    <div className="card welcome-card stack" role="alert">
+      <header>
+        <div className="row">
+          <FolderSearch className="muted" />
+          <h1>No docs found</h1>
+        </div>
+        <p className="muted">{folder.path}</p>
+      </header>
+      <p>{folder.lookedFor}</p>
+      <footer className="row">
+        <Button label="Back" size="large" onClick={leaveFolder} />
+        <Button label="Choose another folder…" size="large" variant="primary" onClick={askForFolder} />
+      </footer>
+    </div>
+  );
+}

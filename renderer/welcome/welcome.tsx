@@ -1,0 +1,110 @@
+import { Folder, FolderOpen, FolderX, X } from 'lucide-react';
+import { useEffect, type ReactElement } from 'react';
+import type { RecentFolder } from '../../core/api/contract';
+import icon from '../../resources/icon.svg';
+import { desktop } from '../client/desktop';
+import { AppMenu } from '../commands/app-menu';
+import { CommandButton } from '../commands/command-button';
+import { Button } from '../ui/button';
+import { Badge, Notice, ProgressBar } from '../ui/indicators';
+import { cancelWork, useWorkspace } from '../workspace/store';
+import { forgetRecent, loadRecent, startReview, useWelcome } from './store';
+import { NoDocs, TargetForm } from './target-form';
+import './welcome.css';
+
+function RecentRow({ folder }: { folder: RecentFolder }): ReactElement {
+  const { from, to, target, siteName, exists } = folder;
+  return (
+    <li className="row">
+      <button
+        type="button"
+        className="row grow"
+        disabled={!exists}
+        title={`${from} → ${to}`}
+        onClick={() => void startReview(from, to, target)}
+      >
+        {exists ? <Folder className="muted" /> : <FolderX className="muted" />}
+        <span className="label truncate">{siteName}</span>
+        <span className="muted truncate grow">{from}</span>
+        {!exists && <Badge>Not found</Badge>}
+      </button>
+      <Button
+        label={`Remove ${siteName} from the list`}
+        icon={X}
+        iconOnly
+        variant="quiet"
+        size="small"
+        onClick={() => forgetRecent(from)}
+      />
+    </li>
+  );
+}
+
+function Start(): ReactElement {
+  const recent = useWelcome((state) => state.recent);
+  useEffect(loadRecent, []);
+  return (
+    <>
+      <header className="hero">
+        <img src={icon} alt="" width={64} height={64} />
+        <h1>Galley</h1>
+        <p className="muted">Migrate your docs, and see every change before it is committed.</p>
+      </header>
+      <div className="start-box">
+        <div className="row">
+          <CommandButton command="open" icon={FolderOpen} variant="primary" size="large" />
+          <CommandButton command="sample" size="large" />
+        </div>
+        <p className="hint">
+          {desktop && 'Or drop a folder here. '}Opening a folder writes nothing and runs none of its code.
+        </p>
+      </div>
+      {recent.length > 0 && (
+        <section className="stack tight recent">
+          <h2 className="section-title">Recent</h2>
+          <ul aria-label="Recent folders">
+            {recent.map((folder) => (
+              <RecentRow key={folder.from + folder.to} folder={folder} />
+            ))}
+          </ul>
+        </section>
+      )}
+    </>
+  );
+}
+
+function Opening(): ReactElement {
+  const progress = useWorkspace((state) => state.progress);
+  return (
+    <div className="card welcome-card stack loading">
+      <h1>Opening the site</h1>
+      <ProgressBar label="Opening the site" done={progress?.done} total={progress?.total || undefined} />
+      <div className="row">
+        <span className="muted truncate grow" role="status">
+          {progress?.message ?? 'Looking for pages…'}
+        </span>
+        <Button label="Cancel" onClick={cancelWork} />
+      </div>
+    </div>
+  );
+}
+
+export function Welcome(): ReactElement {
+  const folder = useWelcome((state) => state.folder);
+  const busy = useWorkspace(({ starting, opening }) => starting || opening);
+  const openError = useWorkspace((state) => state.openError);
+  return (
+    <main className="welcome">
+      <div className="welcome-menu">
+        <AppMenu />
+      </div>
+      {busy && <Opening />}
+      {/* Hidden, not removed, so that a form keeps what was typed when opening fails. */}
+      <div className="welcome-column stack" hidden={busy}>
+        {!folder && <Start />}
+        {folder && (folder.source ? <TargetForm key={folder.path} folder={folder} /> : <NoDocs folder={folder} />)}
+        {openError && <Notice tone="bad">{openError}</Notice>}
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,61 @@
+import { onEvent, transport } from '../client/client';
+import { desktop } from '../client/desktop';
+import { loadComponents } from '../components/store';
+import { useHistory } from '../page/history';
+import { reloadPage, saveTyping, usePage } from '../page/store';
+import { pathOf, usePages } from '../pages/store';
+import { toast } from '../toasts/store';
+import { openStartFolder } from '../welcome/store';
+import { receivePages, resumeWorkspace, useWorkspace } from './store';
+
+function followEvents(): void {
+  onEvent('pagesChanged', receivePages);
+  onEvent('historyChanged', (history) => useHistory.setState(history, true));
+  onEvent('progress', (progress) => {
+    useWorkspace.setState({ progress: progress.finished ? undefined : progress });
+    if (progress.finished && progress.task === 'analyse' && useWorkspace.getState().site) void loadComponents();
+  });
+  onEvent('diskChanged', ({ pageIds, findings }) => {
+    const { site } = useWorkspace.getState();
+    if (!site) return;
+    useWorkspace.setState({ site: { ...site, findings } });
+    void loadComponents();
+    if (pageIds.includes(usePages.getState().selectedId ?? '')) reloadPage();
+  });
+  usePage.subscribe(({ detail }, { detail: before }) => {
+    const moved = detail && before?.summary.id === detail.summary.id && before.source !== detail.source;
+    if (moved && detail.summary.kind !== 'config')
+      toast('accent', `${pathOf(detail.summary)} changed on disk, and was read again.`);
+  });
+}
+
+async function recover(): Promise<void> {
+  if (useWorkspace.getState().site && (await resumeWorkspace())) {
+    toast(
+      'warn',
+      'Galley lost touch with its background process, and has reopened the folder. Your decisions are kept.',
+    );
+  }
+}
+
+/** Ties the stores to core and to the host, and shows what was open or asked for. */
+export function connect(): void {
+  followEvents();
+  transport.onConnection((connection) => {
+    useWorkspace.setState({ disconnected: connection === 'lost' });
+    if (connection === 'restarted') void recover();
+  });
+
+  let latest: Promise<unknown> = resumeWorkspace();
+  transport.onOpenFolder((folder) => {
+    latest = latest.then(() => openStartFolder(folder));
+  });
+  void latest.then(() => useWorkspace.setState({ starting: false }));
+
+  addEventListener('beforeunload', (event) => {
+    if (!usePage.getState().typing) return;
+    void saveTyping();
+    // A browser asks before it leaves. A window would only refuse to close, and its message is already on its way.
+    if (!desktop) event.preventDefault();
+  });
+}

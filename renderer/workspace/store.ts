@@ -1,0 +1,144 @@
+import { create } from 'zustand';
+import type { Events, Params, Progress, WorkspaceView } from '../../core/api/contract';
+import { messageOf } from '../../core/model/errors';
+import { call, wasCancelled } from '../client/client';
+import { useComments } from '../comments/store';
+import { loadComponents, useComponents } from '../components/store';
+import { closeDialog } from '../dialogs/store';
+import { useHistory } from '../page/history';
+import { attempt, clearPage, selectPage } from '../page/store';
+import { setPages, updatePages, usePages } from '../pages/store';
+import { toastError } from '../toasts/store';
+
+export type Site = Omit<WorkspaceView, 'pages' | 'history'>;
+export type View = 'pages' | 'components' | 'site';
+
+interface WorkspaceState {
+  site?: Site;
+  /** True until the first look at what to show has ended. */
+  starting: boolean;
+  opening: boolean;
+  openError?: string;
+  trusted: boolean;
+  trustOfferDismissed: boolean;
+  disconnected: boolean;
+  progress?: Progress;
+  view: View;
+}
+
+export const useWorkspace = create<WorkspaceState>(() => ({
+  starting: true,
+  opening: false,
+  trusted: false,
+  trustOfferDismissed: false,
+  disconnected: false,
+  view: 'pages',
+}));
+
+/** Events can overtake the answer that lists their pages. */
+let early: Events['pagesChanged'][] = [];
+
+export function receivePages(change: Events['pagesChanged']): void {
+  const { opening, site } = useWorkspace.getState();
+  if (opening) early.push(change);
+  else if (site) applyPages(change);
+}
+
+function applyPages(change: Events['pagesChanged']): void {
+  updatePages(change);
+  const { selectedId, pages } = usePages.getState();
+  if (selectedId !== undefined && pages.some(({ id }) => id === selectedId)) return;
+  clearPage();
+  if (pages[0]) void selectPage(pages[0].id);
+}
+
+function enter({ pages, history, ...site }: WorkspaceView): void {
+  setPages(pages);
+  for (const change of early) updatePages(change);
+  useHistory.setState(history, true);
+  useWorkspace.setState({ site });
+  const { selectedId, pages: listed } = usePages.getState();
+  const page = listed.find(({ id }) => id === selectedId) ?? listed[0];
+  if (page?.id !== selectedId) clearPage();
+  if (page) void selectPage(page.id);
+  void loadComponents();
+}
+
+function leave(): void {
+  closeDialog();
+  clearPage();
+  usePages.setState(usePages.getInitialState(), true);
+  useComments.setState(useComments.getInitialState(), true);
+  useComponents.setState(useComponents.getInitialState(), true);
+  useHistory.setState({}, true);
+  useWorkspace.setState({
+    site: undefined,
+    progress: undefined,
+    trusted: false,
+    trustOfferDismissed: false,
+    view: 'pages',
+  });
+}
+
+/** Shows what `load` opens, and says whether there was anything. */
+async function opening(load: () => Promise<WorkspaceView | null>): Promise<boolean> {
+  early = [];
+  useWorkspace.setState({ opening: true, openError: undefined });
+  try {
+    const view = await load();
+    if (view) enter(view);
+    return view !== null;
+  } catch (error) {
+    leave();
+    if (!wasCancelled(error)) useWorkspace.setState({ openError: messageOf(error) });
+    return false;
+  } finally {
+    useWorkspace.setState({ opening: false });
+  }
+}
+
+export function openWorkspace(params: Params<'open'>): Promise<boolean> {
+  return opening(() => call('open', params));
+}
+
+export function openSample(): Promise<boolean> {
+  return opening(() => call('openSample'));
+}
+
+/** Picks up what core has open, or opens the site on screen again if core has lost it. */
+export function resumeWorkspace(): Promise<boolean> {
+  const { site, trusted } = useWorkspace.getState();
+  return opening(async () => (await call('workspace')) ?? (site ? reopen(site, trusted) : null));
+}
+
+function reopen({ from, to, targetName }: Site, trust: boolean): Promise<WorkspaceView> {
+  return call('open', { from, to, target: targetName, trust });
+}
+
+export function trustFolder(): void {
+  const { site } = useWorkspace.getState();
+  if (!site) return;
+  void attempt(async () => useWorkspace.setState({ trusted: await opening(() => reopen(site, true)) }));
+}
+
+/** False when there is typing that could not be saved. */
+export function closeWorkspace(): Promise<boolean> {
+  if (!useWorkspace.getState().site) return Promise.resolve(true);
+  return attempt(async () => {
+    await call('closeWorkspace');
+    leave();
+  });
+}
+
+export function cancelWork(): void {
+  call('cancel').catch(toastError);
+}
+
+export function showView(view: View): void {
+  useWorkspace.setState({ view });
+}
+
+export function goToPage(id: string): void {
+  showView('pages');
+  void selectPage(id);
+}

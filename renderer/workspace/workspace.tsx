@@ -1,0 +1,38 @@
+import type { ReactElement } from 'react';
+import { ComponentsView } from '../components/components-view';
+import { PageView } from '../page/page-view';
+import { PageList } from '../pages/page-list';
+import { SiteView } from '../site/site-view';
+import { TrustOffer } from '../site/trust';
+import { Notice } from '../ui/indicators';
+import { Split } from '../ui/split';
+import { Header } from './header';
+import { useWorkspace, type Site } from './store';
+import './workspace.css';
+
+export function Workspace({ site }: { site: Site }): ReactElement {
+  const view = useWorkspace((state) => state.view);
+  const disconnected = useWorkspace((state) => state.disconnected);
+  const offerTrust = useWorkspace((state) => site.needsTrust && !state.trustOfferDismissed);
+  return (
+    <div className="fill">
+      <Header site={site} />
+      <main className="fill">
+        {disconnected && (
+          <Notice banner tone="bad">
+            Galley is not answering. Start it again with <code>galley review --web</code>. Everything that was saved is
+            kept.
+          </Notice>
+        )}
+        {offerTrust && view === 'pages' && <TrustOffer banner />}
+        {view === 'pages' && (
+          <Split name="page list" side="left" size={256} minSize={180} aside={<PageList />}>
+            <PageView />
+          </Split>
+        )}
+        {view === 'components' && <ComponentsView />}
+        {view === 'site' && <SiteView site={site} />}
+      </main>
+    </div>
+  );
+}
