@@ -51,7 +51,7 @@ const METHODS = new Map<string, Method>(
   Object.entries<Method>({
     map: (run, list, [callback]) => list.map(visitor(run, list, callback)),
     flatMap: (run, list, [callback]) => flatten(run, list.map(visitor(run, list, callback)), 1),
-    forEach: (run, list, [callback]) => list.forEach(visitor(run, list, callback)),
+    forEach: (run, list, [callback]) => void list.forEach(visitor(run, list, callback)),
     filter: (run, list, [callback]) => {
       const visit = visitor(run, list, callback);
       return list.flatMap((item, index) => {

@@ -65,7 +65,7 @@ function collection(run: Run, owner: Set<Value> | Map<Value, Value>): Dict {
     keys: () => [...owner.keys()],
     values: () => [...owner.values()],
     entries: () => [...owner.entries()],
-    forEach: (visit) => owner.forEach((value, key) => run.call(visit, [value, key])),
+    forEach: (visit) => void owner.forEach((value, key) => run.call(visit, [value, key])),
     ...(owner instanceof Set
       ? { add: (value) => owner.add(run.doubt ?? value) }
       : { get: (key) => owner.get(key), set: (key, value) => owner.set(key, run.doubt ?? value) }),

@@ -1,6 +1,7 @@
 import { basename, posix } from 'node:path';
 import type { Branding } from '../../../model/site';
 import { optionsOf, type SiteConfig } from './config';
+import { firstFile } from './find';
 import { listOf, objectOf, textOf, type Reading } from './reading';
 import { isExternal } from './urls';
 
@@ -57,10 +58,19 @@ function readStyles(reading: Reading, file: string, seen = new Set<string>()): s
   }
   return text
     .replace(/\/\*[^]*?(\*\/|$)/g, '')
-    .replace(/^[ \t]*\/\/.*/gm, '')
-    .replace(/@import\s+(?:url\()?["']([^"']+)["'][^;]*;/g, (_, path: string) =>
-      readStyles(reading, posix.join(posix.dirname(file), path), seen),
+    .replace(/(^|[ \t;])\/\/.*/gm, '$1')
+    .replace(/#\{(\$[\w-]+)\}/g, '$1')
+    .replace(/@(?:import|use|forward)\s+(?:url\()?["']([^"']+)["'][^;]*;/g, (_, path: string) =>
+      readStyles(reading, styleFile(reading, posix.join(posix.dirname(file), path)), seen),
     );
+}
+
+/** Sass lets an import leave out the extension and the `_` that starts a partial's name. */
+function styleFile({ folder }: Reading, path: string): string {
+  const name = posix.basename(path);
+  return (
+    firstFile(folder, posix.dirname(path), [name, `${name}.scss`, `_${name}.scss`, `_${name}`, `${name}.css`]) ?? path
+  );
 }
 
 function colorOf(variables: Map<string, string>): string | undefined {

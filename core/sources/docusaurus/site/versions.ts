@@ -23,18 +23,28 @@ export interface Version {
 export function readVersions(reading: Reading, options: Dict, configFile: string): Version[] {
   const instanceId = reading.text(options.id, 'the id of a docs instance') ?? 'default';
   const ownPath = (name: string): string => reading.path(instanceId === 'default' ? name : `${instanceId}_${name}`);
-  const dirOf = (name: string): string =>
-    name === 'current'
-      ? reading.path(reading.text(options.path, 'the docs `path`') ?? 'docs')
-      : ownPath(`versioned_docs/version-${name}`);
+  const currentDir = reading.path(reading.text(options.path, 'the docs `path`') ?? 'docs');
   const names = versionNames(reading, options, ownPath('versions.json'));
-  const present = names.filter((name) => reading.folder.isFolder(dirOf(name)));
-  for (const name of names.filter((each) => !present.includes(each))) {
-    const message = `The docs folder ${dirOf(name)} does not exist, so its pages are left out. If the site's build makes it, build the site first.`;
-    reading.report({ file: configFile, line: 1 }, 'site-config', 'warning', message);
-  }
   const last =
     reading.text(options.lastVersion, '`lastVersion`') ?? names.find((name) => name !== 'current') ?? 'current';
+  const warn = (message: string): void =>
+    reading.report({ file: configFile, line: 1 }, 'site-config', 'warning', message);
+  const releasedDir = (name: string): string => ownPath(`versioned_docs/version-${name}`);
+
+  // Some builds copy the current docs to make the latest version, and publish only that copy.
+  const isCopied =
+    !names.includes('current') && !reading.folder.isFolder(releasedDir(last)) && reading.folder.isFolder(currentDir);
+  if (isCopied)
+    warn(`The latest version is not in ${posix.dirname(releasedDir(last))}, so ${currentDir} takes its place.`);
+  if (isCopied && !names.includes(last)) names.unshift(last);
+  const isCurrent = (name: string): boolean => name === 'current' || (isCopied && name === last);
+  const dirOf = (name: string): string => (isCurrent(name) ? currentDir : releasedDir(name));
+  const present = names.filter((name) => reading.folder.isFolder(dirOf(name)));
+  for (const name of names.filter((each) => !present.includes(each))) {
+    warn(
+      `The docs folder ${dirOf(name)} does not exist, so its pages are left out. If the site's build makes it, build the site first.`,
+    );
+  }
   const routeBase = reading.text(options.routeBasePath, '`routeBasePath`') ?? 'docs';
   const overrides = reading.object(options.versions, 'the docs `versions`');
 
@@ -51,8 +61,7 @@ export function readVersions(reading: Reading, options: Dict, configFile: string
       hasSiblings: present.length > 1,
       dir: dirOf(name),
       route: joinUrl(routeBase, reading.text(own.path, `the path of version ${name}`) ?? usualPath),
-      sidebarsFile:
-        name === 'current' ? currentSidebars(reading, options) : reading.folder.isFile(released) && released,
+      sidebarsFile: isCurrent(name) ? currentSidebars(reading, options) : reading.folder.isFile(released) && released,
     };
   });
 }
