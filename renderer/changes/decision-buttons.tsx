@@ -6,9 +6,10 @@ import { decide, editChange } from './actions';
 
 /** Pressing a pressed button takes the decision back. */
 export function DecisionButtons({ change, compact }: { change: ChangeView; compact?: boolean }): ReactElement {
-  if (!change.decidable) return <span className="decisions hint">Automatic</span>;
+  if (!change.decidable && change.state !== 'edited') return <span className="decisions hint">Automatic</span>;
   const { state } = change;
-  const manual = change.stage === 'manual';
+  // These are only the reviewer's typing, with no proposal to accept.
+  const manual = change.stage === 'manual' || !change.decidable;
   // The rail repeats what the Changes panel offers, so only the panel's buttons are tab stops.
   const shared = { variant: 'quiet', size: 'small', iconOnly: compact, tabIndex: compact ? -1 : undefined } as const;
   const acceptHint = {

@@ -32,11 +32,16 @@ export class ChangeMarks {
     this.marks.set(marks);
   }
 
-  /** Where each change starts. Text that was removed starts at the line that follows it. */
-  anchors(): Anchor[] {
-    return [...this.firsts].flatMap(([id, index]) => {
-      const range = this.marks.getRange(index);
-      return range ? [{ id, top: this.pane.getTopForPosition(range.startLineNumber, range.startColumn) }] : [];
+  /** Where each change starts. One that only removes text is level with that text in the `source` pane. */
+  anchors(source: ChangeMarks): Anchor[] {
+    return [...this.firsts.keys()].flatMap((id) => {
+      const marks = this.firstRange(id)?.isEmpty() ? source : this;
+      const range = marks.firstRange(id);
+      return range ? [{ id, top: marks.pane.getTopForPosition(range.startLineNumber, range.startColumn) }] : [];
     });
+  }
+
+  private firstRange(id: string): monaco.Range | null {
+    return this.marks.getRange(this.firsts.get(id) ?? Infinity);
   }
 }

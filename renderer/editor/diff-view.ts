@@ -44,6 +44,7 @@ export class DiffView {
     for (const side of SIDES) this.listenToPane(side, host);
     this.listenToOutput();
     this.offerComments();
+    this.setReadOnly(false);
 
     this.unsubscribes = [
       usePage.subscribe((now, before) => {
@@ -70,6 +71,7 @@ export class DiffView {
   private listenToPane(side: Side, host: HTMLElement): void {
     const pane = this.panes[side];
     pane.onDidLayoutChange(() => this.measureSoon());
+    pane.onDidChangeViewZones(() => this.measureSoon());
     pane.onDidChangeCursorPosition(({ position, source }) => {
       if (side === 'output') useEditor.setState({ cursorLine: position.lineNumber });
       const byHand = source === 'mouse' || source === 'keyboard';
@@ -92,7 +94,6 @@ export class DiffView {
     });
     output.onDidScrollChange(({ scrollTop }) => this.geometry.setState({ scrollTop }));
     output.onDidContentSizeChange(() => this.measureSoon());
-    output.onDidChangeViewZones(() => this.measureSoon());
   }
 
   /** A button in the margin of the line under the pointer. */
@@ -112,12 +113,17 @@ export class DiffView {
     });
   }
 
+  /** Monaco drops the panes' labels when it starts, and on any update that does not repeat them. */
+  private setReadOnly(readOnly: boolean): void {
+    this.diff.updateOptions({ readOnly, originalAriaLabel: 'Source', modifiedAriaLabel: 'Output' });
+  }
+
   private measureSoon(): void {
     cancelAnimationFrame(this.frame);
     this.frame = requestAnimationFrame(() => {
       const { source, output } = this.panes;
       this.geometry.setState({
-        anchors: this.marks.output.anchors(),
+        anchors: this.marks.output.anchors(this.marks.source),
         scrollTop: output.getScrollTop(),
         height: output.getLayoutInfo().height,
         sourceWidth: source.getLayoutInfo().width,
@@ -132,8 +138,7 @@ export class DiffView {
     this.write('source', detail.source);
     this.write('output', text);
     const readOnly = !isEditable(detail);
-    if (readOnly !== this.panes.output.getOption(monaco.editor.EditorOption.readOnly))
-      this.diff.updateOptions({ readOnly });
+    if (readOnly !== this.panes.output.getOption(monaco.editor.EditorOption.readOnly)) this.setReadOnly(readOnly);
     if (text !== detail.output) return;
     for (const side of SIDES) {
       this.marks[side].show(detail.changes, changeId);

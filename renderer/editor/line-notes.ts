@@ -76,7 +76,7 @@ export class LineNotes {
         startLineNumber: line,
         startColumn: column,
         endLineNumber: endLine ?? line,
-        endColumn: endColumn ?? model.getLineMaxColumn(line),
+        endColumn: endColumn ?? column,
         message,
         source: rule,
         severity: markerSeverities[severity],

@@ -36,6 +36,4 @@ export const diffOptions: editor.IStandaloneDiffEditorConstructionOptions = {
   autoIndent: 'keep',
   unusualLineTerminators: 'off',
   readOnlyMessage: { value: 'This text cannot be edited.' },
-  originalAriaLabel: 'Source',
-  modifiedAriaLabel: 'Output',
 };

@@ -37,12 +37,15 @@ export function PageHeader({ summary }: { summary: PageSummary }): ReactElement 
       )}
       <div className="row page-actions">
         <CommandButton command="editPage" icon={Pencil} variant="quiet" />
-        {decided && <CommandButton command="reopenPage" icon={RotateCcw} />}
-        {!decided && (
+        {/* Each pair is one button, so the focus stays on it when the page is decided. */}
+        {decided ? (
+          <CommandButton command="reopenPage" icon={RotateCcw} />
+        ) : (
           <CommandButton command="rejectPage" detail="Rejects the changes that are still pending" icon={X} />
         )}
-        {decided && <CommandButton command="nextUndecided" label="Next page" icon={ArrowRight} />}
-        {!decided && (
+        {decided ? (
+          <CommandButton command="nextUndecided" label="Next page" icon={ArrowRight} />
+        ) : (
           <CommandButton
             command="acceptPage"
             detail="Accepts the changes that are still pending"

@@ -58,21 +58,24 @@ const PageRow = memo(function PageRow(props: {
       id={`page-${index}`}
       className="page-row row"
       role="option"
-      aria-label={description}
+
       title={description}
       aria-selected={selected}
       aria-posinset={index + 1}
       aria-setsize={total}
       onClick={() => void selectPage(page.id)}
     >
-      <StateIcon {...lookOfPage(page)} />
-      <div className="grow">
+      <span className="visually-hidden">{description}</span>
+      <span className="row" aria-hidden>
+        <StateIcon {...lookOfPage(page)} />
+      </span>
+      <div className="grow" aria-hidden>
         <div className="truncate label">{name}</div>
         <div className="truncate page-folder">
           <bdi>{page.kind === 'config' ? 'Site file' : folder.slice(0, -1) || page.title}</bdi>
         </div>
       </div>
-      <span className="page-counts">
+      <span className="page-counts" aria-hidden>
         {page.checked &&
           (page.changedSinceChecked ? (
             <BadgeAlert className="toned" data-tone="warn" />
