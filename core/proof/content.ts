@@ -1,0 +1,103 @@
+import type { Range } from '../model/change';
+import type { Finding } from '../model/finding';
+import { LineIndex } from '../model/lines';
+import { Items, type Item } from './items';
+import type { ReadOptions } from './markup';
+import { hasAll, pairUp, Pool, runsOf } from './match';
+import { readPage } from './reader';
+import { MINTLIFY_TAGS } from './shown-tags';
+import { lostTargets, type Rewrites } from './targets';
+
+export interface ContentProofInput {
+  source: string;
+  output: string;
+  /** Source ranges that the applied changes drop on purpose. */
+  removes: readonly Range[];
+  sourcePath: string;
+  targetPath: string;
+  sourceFormat: ReadOptions['format'];
+  /** Mintlify unless set. */
+  targetName?: string;
+  /** Without it, an external target must stay as it is and any other may become anything. */
+  rewrites?: Rewrites;
+}
+
+interface Loss extends Range {
+  what: string;
+  quote: string;
+}
+
+const MAX_FINDINGS = 50;
+const MAX_QUOTE = 120;
+const MAX_PIECES = 4;
+
+/** Reports each word, line of code, link, image and snippet of the source that a reader of the output would not get. */
+export function proveContent(input: ContentProofInput): Finding[] {
+  const { source, targetName = 'mintlify' } = input;
+  const before = readPage(source, { side: 'source', format: input.sourceFormat });
+  const shownTags = targetName.toLowerCase() === 'mintlify' ? MINTLIFY_TAGS : undefined;
+  const after = readPage(input.output, { side: 'output', format: 'mdx', shownTags });
+  before.dropWithin(input.removes);
+
+  const spanning = (what: string, run: Item[]): Loss => {
+    const [start, end] = [run[0]?.start ?? 0, run.at(-1)?.end ?? 0];
+    return { what, start, end, quote: source.slice(start, Math.min(end, start + 10 * MAX_QUOTE)) };
+  };
+  const code = pairUp(before.code, after.code);
+  const losses = [
+    ...runsOf(lostWords(before, after, code.added), before.words).map((run) => spanning('text', run)),
+    ...runsOf(code.missing, before.code).map((run) => spanning('code', run)),
+    ...pairUp(before.snippets, after.snippets).missing.map((item) => spanning('snippet', [item])),
+    ...lostTargets(before.targets, after.targets, input.rewrites).map((item) => ({
+      ...spanning(item.image ? 'image' : 'link', [item]),
+      quote: item.key,
+    })),
+  ];
+  return losses.length === 0 ? [] : findingsFor(losses, input);
+}
+
+function lostWords(before: Items, after: Items, newCode: Item[]): Item[] {
+  if (hasAll(before.words, after.words)) return [];
+  // What the source had in `<pre>`, `<CodeBlock>` or an indented block is in a fence now.
+  const fenced = new Items();
+  for (const line of newCode) fenced.addVerbatim(line.key, line.start);
+  const shown = [...after.words, ...fenced.words].sort((a, b) => a.start - b.start);
+  const { missing, added } = pairUp(before.words, shown);
+  // Markup inside a word splits it, and a title is plain text: `API`s there is APIs.
+  const rejoined = withoutJoins(missing, added);
+  return withoutJoins(added, rejoined.pieces).wholes;
+}
+
+/** Takes out each of `wholes` that neighbouring `pieces` spell, and those pieces. */
+function withoutJoins(pieces: Item[], wholes: Item[]): { pieces: Item[]; wholes: Item[] } {
+  const pool = new Pool(wholes, (item) => item.key);
+  const left: Item[] = [];
+  for (let at = 0; at < pieces.length; at++) {
+    let joined = '';
+    const count = pieces.slice(at, at + MAX_PIECES).findIndex((piece) => pool.take((joined += piece.key))) + 1;
+    if (count === 0) left.push(pieces[at] as Item);
+    else at += count - 1;
+  }
+  return { pieces: left, wholes: pool.rest() };
+}
+
+function findingsFor(losses: Loss[], { source, sourcePath, targetPath }: ContentProofInput): Finding[] {
+  const lines = new LineIndex(source);
+  const listed = losses.sort((a, b) => a.start - b.start).slice(0, MAX_FINDINGS);
+  return listed.map(({ what, quote, start, end }, at): Finding => {
+    const flat = quote.replace(/\s+/g, ' ');
+    const shown = flat.length > MAX_QUOTE ? `${flat.slice(0, MAX_QUOTE)}…` : flat;
+    const unlisted = at === MAX_FINDINGS - 1 ? losses.length - MAX_FINDINGS : 0;
+    const { line: endLine, column: endColumn } = lines.positionAt(end);
+    return {
+      file: sourcePath,
+      side: 'source',
+      ...lines.positionAt(start),
+      endLine,
+      endColumn,
+      rule: 'content-lost',
+      severity: 'error',
+      message: `A reader of ${targetPath} would not get this ${what}: “${shown}”${unlisted > 0 ? `. ${unlisted} more losses follow it.` : ''}`,
+    };
+  });
+}

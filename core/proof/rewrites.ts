@@ -1,0 +1,72 @@
+import { posix } from 'node:path';
+import type { Migration, Unit } from '../migrate/types';
+import type { AssetCopy } from '../model/proposal';
+import { decoded, isExternal, type Rewrites } from './targets';
+
+/** New URLs by every ending of the old URLs and file paths: `/docs/a/b` is under `docs/a/b`, `a/b` and `b`. */
+type Endings = Map<string, string[]>;
+
+const MAX_CANDIDATES = 500;
+const indexes = new WeakMap<Migration, { whole: Endings; endings: Endings }>();
+
+/**
+ * What the targets of one page may have become. It does not repeat the platform's rules for resolving a link.
+ * It accepts any page or file whose old place fits the link, which is enough to tell a rewrite from a swap.
+ */
+export function rewritesFor(migration: Migration, unit: Unit, assets: readonly AssetCopy[]): Rewrites {
+  const origin = migration.origin ?? '';
+  return (target) => {
+    const own = origin !== '' && bareHost(`${target}/`).startsWith(bareHost(`${origin}/`));
+    if (isExternal(target) && !own) return [];
+    const local = own ? target.replace(/^[^/]*\/\/[^/?#]*\/?/, '/') : target.replace(/^pathname:\/\/|^@site/, '');
+    const [, written = '', suffix = ''] = /^([^?#]*)([^]*)$/.exec(local) ?? [];
+    if (written === '') return [`${unit.url}${suffix}`];
+    const path = decoded(written).replace(/^!.*!/, '');
+    const places = [...pagesAt(migration, unit, path), ...copiesOf(assets, path)];
+    if (places.length === 0 || places.length > MAX_CANDIDATES) return undefined;
+    return [...places.map((place) => place + suffix), origin + local];
+  };
+}
+
+function bareHost(url: string): string {
+  return url.replace(/^(https?:)?\/\/(www\.)?/, '//');
+}
+
+/** A path without what Docusaurus lets a link leave out or add. */
+function stemOf(path: string): string {
+  return path.replace(/(\/index)?(\.mdx?|\.html)?\/*$/, '').replace(/^(\.{0,2}\/)+/, '');
+}
+
+function pagesAt(migration: Migration, unit: Unit, path: string): string[] {
+  const { whole, endings } = indexOf(migration);
+  const oldUrl = unit.page?.url ?? '/';
+  const bases = [posix.dirname(unit.sourcePath), posix.dirname(`${oldUrl}x`), oldUrl];
+  const places = path.startsWith('/') ? [path] : bases.map((base) => posix.join(base, path));
+  const exact = places.flatMap((place) => whole.get(stemOf(place)) ?? []);
+  const fitting = endings.get(stemOf(posix.normalize(path))) ?? [];
+  return exact.length > 0 && fitting.length > MAX_CANDIDATES / 2
+    ? exact
+    : [...exact, ...fitting.slice(0, MAX_CANDIDATES + 1)];
+}
+
+function copiesOf(assets: readonly AssetCopy[], path: string): string[] {
+  const ending = `/${posix.normalize(path).replace(/^(\.{0,2}\/)+/, '')}`;
+  return assets.filter(({ from }) => `/${from}`.endsWith(ending)).map(({ to }) => `/${to}`);
+}
+
+function indexOf(migration: Migration): { whole: Endings; endings: Endings } {
+  const known = indexes.get(migration);
+  if (known) return known;
+  const index = { whole: new Map<string, string[]>(), endings: new Map<string, string[]>() };
+  const add = (map: Endings, key: string, url: string): unknown => map.get(key)?.push(url) ?? map.set(key, [url]);
+  for (const { url, page, sourcePath } of migration.units) {
+    if (url === undefined) continue;
+    for (const place of [sourcePath, page?.url ?? sourcePath]) {
+      const parts = stemOf(place).split('/');
+      add(index.whole, parts.join('/'), url);
+      for (const at of parts.keys()) add(index.endings, parts.slice(at).join('/'), url);
+    }
+  }
+  indexes.set(migration, index);
+  return index;
+}
