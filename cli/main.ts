@@ -1,0 +1,66 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../package.json';
+import { UserError } from '../core/model/errors';
+
+// Each command's module is loaded only when it runs, so that start-up stays quick.
+const program = new Command('galley')
+  .description('Review every machine-made change to a docs repo before it is committed.')
+  .version(version)
+  .showHelpAfterError('Run it with --help to see what it takes.')
+  .exitOverride();
+
+const withFolders = (command: Command): Command =>
+  command
+    .option('--from <dir>', 'the folder that holds the old site (default: the current folder)')
+    .option('--to <dir>', 'the target folder (default: mintlify/ inside it)');
+
+program
+  .command('review')
+  .description('open the app')
+  .argument('[dir]', 'the folder that holds the old site')
+  .option('--to <dir>', 'the target folder')
+  .option('--web', 'serve the app on loopback and print its address')
+  .action(async (dir, options) => (await import('./commands/review')).runReview(dir, options));
+
+withFolders(program.command('migrate'))
+  .description('write the output, with stored decisions applied and pending changes as proposed')
+  .argument('[paths...]', 'source pages, or folders of them')
+  .option('--all', 'every page')
+  .option('--source <name>', 'the source platform, where detection gets it wrong')
+  .option('--target <name>', 'the target platform (default: mintlify)')
+  .option('--dry-run', 'print the diff and write nothing')
+  .option('--force', 'also replace pages that are up to date, migrated by hand or not held by git')
+  .option('--trust', "run the site's own config to read what it computes")
+  .option('--json', 'print the result as JSON')
+  .action(async (paths, options) => (await import('./commands/migrate')).runMigrate(paths, options));
+
+withFolders(program.command('slug-map'))
+  .description('regenerate slug-map.csv')
+  .option('--new-base <url>', 'the address of the new site, for the new_url column')
+  .action(async (options) => (await import('./commands/slug-map')).runSlugMap(options));
+
+withFolders(program.command('status'))
+  .description('say what is undecided, stale, failing or unchecked')
+  .option('--json', 'print the result as JSON')
+  .action(async (options) => (await import('./commands/status')).runStatus(options));
+
+const feedback = program.command('feedback').description("work with reviewers' comments");
+withFolders(feedback.command('export'))
+  .description('write the open comments as Markdown')
+  .argument('[file]', 'where to write them (default: standard output)')
+  .action(async (file, options) => (await import('./commands/feedback-export')).runFeedbackExport(file, options));
+
+// `galley status | head` is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // Commander has already said what was wrong, or printed the help that was asked for.
+  if (error instanceof UserError) console.error(`galley: ${error.message}`);
+  else if (!(error instanceof CommanderError))
+    console.error('galley: an unexpected error stopped this command.', error);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}

@@ -1,0 +1,22 @@
+import type { Analysis } from '../core/review/analysis';
+import { migrationOptions, type MigrationRequest } from '../core/review/locations';
+import { Pages } from '../core/review/pages';
+import { progressLine } from './output';
+
+export interface FolderOptions {
+  from?: string;
+  to?: string;
+}
+
+export const openPages = (request: MigrationRequest): Pages => new Pages(migrationOptions(request));
+
+/** Writes nothing. */
+export async function analyseAll(pages: Pages, ids = pages.ids()): Promise<Map<string, Analysis>> {
+  const progress = progressLine('Reading');
+  const analyses = new Map<string, Analysis>();
+  for (const id of ids) {
+    analyses.set(id, pages.analyse(await pages.load(id)));
+    progress(analyses.size, ids.length);
+  }
+  return analyses;
+}

@@ -1,0 +1,73 @@
+import { isApplied } from '../model/apply';
+import type { RuleInfo } from '../model/change';
+import { EditorText, toEditorText } from '../model/editor-text';
+import { allChanges, MANUAL_RULE } from '../model/fold';
+import { isAmbiguous } from '../review/analysis';
+import type { Page } from '../review/page';
+import { stateOf } from '../review/review';
+import type { Site } from '../review/site';
+import { urlsOf } from '../review/slug-rows';
+import type { Reviewed } from '../review/workspace';
+import type { ChangeView, EditView, PageDetail } from './views';
+
+const HAND_EDIT: RuleInfo = {
+  id: MANUAL_RULE,
+  title: 'Hand edit',
+  description: 'Text that a person typed in the output.',
+};
+
+function changeViews(page: Page, source: EditorText, output: EditorText, rules: readonly RuleInfo[]): ChangeView[] {
+  const { draft } = page;
+  const changes = new Map(allChanges(draft).map((change) => [change.id, change]));
+  const edits = new Map<string, EditView[]>();
+  for (const placed of page.laidOut.placed) {
+    const views = edits.get(placed.changeId) ?? [];
+    const proposed = toEditorText(changes.get(placed.changeId)?.edits[placed.editIndex]?.text ?? '');
+    views[placed.editIndex] = {
+      source: source.fromRaw(placed.source),
+      output: output.fromRaw(placed.output),
+      proposed,
+    };
+    edits.set(placed.changeId, views);
+  }
+  const firstOffset = (view: ChangeView): number => Math.min(...view.edits.map((edit) => edit.output.start));
+  return [...changes.values()]
+    .map((change): ChangeView => {
+      const { id, stage, rule, summary, risk } = change;
+      const info = stage === 'manual' ? HAND_EDIT : rules.find((known) => known.id === rule);
+      const state = stage === 'manual' ? 'edited' : stateOf(draft, change);
+      return {
+        ...{ id, stage, rule, summary, risk, state },
+        ruleTitle: info?.title ?? rule,
+        ruleDescription: info?.description ?? '',
+        decidable: !change.follows || state === 'edited',
+        applied: isApplied(change, draft.decisions),
+        reopened: state === 'pending' && page.reopened.has(id),
+        edits: edits.get(id) ?? [],
+      };
+    })
+    .sort((a, b) => firstOffset(a) - firstOffset(b));
+}
+
+export function pageDetail(
+  site: Site,
+  [page, { summary, findings, comments }]: Reviewed,
+  revision: number,
+): PageDetail {
+  const source = new EditorText(page.draft.source);
+  const output = new EditorText(page.laidOut.output);
+  const urls = page.unit && urlsOf(site, page.unit);
+  return {
+    summary,
+    revision,
+    source: source.text,
+    output: output.text,
+    changes: changeViews(page, source, output, site.proposer.rules),
+    findings,
+    comments,
+    conflicts: page.conflicts.map(({ range, cause, ...view }) => view),
+    candidates: isAmbiguous(page) ? (page.unit?.candidates ?? []) : [],
+    oldUrl: urls?.oldUrl || undefined,
+    newUrl: urls?.newUrl || undefined,
+  };
+}

@@ -1,0 +1,85 @@
+// What a UI needs before anything is open.
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { z } from 'zod';
+import { Folder } from '../files/folder';
+import { writeInside } from '../files/write';
+import { detectSource, LOOKED_FOR, targetNames } from '../migrate/migration';
+import { UserError } from '../model/errors';
+import { defaultTargetFolder, existingFolder } from '../review/locations';
+import { configFolder } from '../review/user-folders';
+import type { FolderInspection, FolderListing, RecentFolder } from './views';
+
+const RECENT_FILE = 'recent.json';
+const RECENT_KEPT = 12;
+const recentSchema = z.array(z.object({ from: z.string(), to: z.string(), target: z.string(), siteName: z.string() }));
+type Recent = z.infer<typeof recentSchema>[number];
+
+/** A path that is typed into a page has met no shell. */
+export const expandHome = (path: string): string => path.replace(/^~(?=$|[\\/])/, () => homedir());
+
+export function inspectFolder(path: string): FolderInspection {
+  const folder = existingFolder(expandHome(path));
+  const source = detectSource(folder);
+  const targets = targetNames.map((name) => ({ name, defaultTo: defaultTargetFolder(folder, source?.name, name) }));
+  return {
+    path: folder.root,
+    source: source && { name: source.name, label: source.label },
+    lookedFor: LOOKED_FOR,
+    targets,
+  };
+}
+
+export function listFolders(path = '.'): FolderListing {
+  const { root } = existingFolder(expandHome(path));
+  let names: string[];
+  try {
+    names = readdirSync(root);
+  } catch (error) {
+    throw new UserError(`${root} cannot be listed (${(error as NodeJS.ErrnoException).code ?? 'unknown cause'}).`);
+  }
+  const folders = names
+    .filter((name) => !name.startsWith('.') && name !== 'node_modules')
+    .sort((a, b) => a.localeCompare(b))
+    .map((name) => ({ name, path: join(root, name) }))
+    .filter((entry) => existsSync(entry.path) && statSync(entry.path).isDirectory());
+  return { path: root, parent: dirname(root) === root ? undefined : dirname(root), folders };
+}
+
+function readRecent(): Recent[] {
+  try {
+    return recentSchema.parse(JSON.parse(readFileSync(join(configFolder(), RECENT_FILE), 'utf8')));
+  } catch {
+    return [];
+  }
+}
+
+export function recentFolders(): RecentFolder[] {
+  return readRecent().map((recent) => ({ ...recent, exists: existsSync(recent.from) }));
+}
+
+/** Puts a folder first in the list, or with no `entry` takes it off. */
+export function updateRecent(from: string, entry?: Recent): void {
+  const list = [...(entry ? [entry] : []), ...readRecent().filter((recent) => recent.from !== from)];
+  try {
+    writeInside(configFolder(), RECENT_FILE, `${JSON.stringify(list.slice(0, RECENT_KEPT), null, 2)}\n`);
+  } catch (error) {
+    // A read-only home folder must not keep a site from opening.
+    if (!entry || !(error instanceof UserError)) throw error;
+  }
+}
+
+/** The user's own copy of the sample site. It is made once, so that what they did in it stays. */
+export function sampleCopy(sampleDir: string | undefined): string {
+  const copy = join(configFolder(), 'sample');
+  if (existsSync(copy)) return copy;
+  if (!sampleDir || !existsSync(sampleDir)) throw new UserError('This installation of Galley has no sample site.');
+  mkdirSync(configFolder(), { recursive: true });
+  const partial = mkdtempSync(`${copy}-`);
+  // File by file, because the sample may be inside the app's archive.
+  const sample = new Folder(sampleDir);
+  for (const path of sample.walk()) writeInside(partial, path, sample.readBytes(path));
+  renameSync(partial, copy);
+  return copy;
+}

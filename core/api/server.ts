@@ -1,0 +1,96 @@
+import { setImmediate } from 'node:timers/promises';
+import { z } from 'zod';
+import { UserError } from '../model/errors';
+import { migrationOptions, type MigrationRequest } from '../review/locations';
+import { CancelledError } from '../review/pace';
+import { Workspace } from '../review/workspace';
+import type { Api, ApiEvent, ApiOptions, Method, WorkspaceView } from './contract';
+import { expandHome, inspectFolder, listFolders, recentFolders, sampleCopy, updateRecent } from './folders';
+import { paramSchemas } from './params';
+import { sessionHandlers, type Handlers, type LobbyMethod, type SessionHandlers } from './session';
+
+function viewOf({ site, overview, history, findings }: Workspace): WorkspaceView {
+  const { siteName, sourceName, targetName, needsTrust } = site.proposer;
+  const names = { siteName, sourceName, targetName, needsTrust };
+  return {
+    from: site.from.root,
+    to: site.target.root,
+    ...names,
+    findings,
+    pages: overview.summaries,
+    history: history.view,
+  };
+}
+
+/** Core behind the contract, for any transport. It holds at most one open site. */
+export function createApi({ emit, sampleDir }: ApiOptions): Api {
+  let session: { workspace: Workspace; handlers: SessionHandlers } | undefined;
+  let opening: AbortController | undefined;
+
+  async function close(): Promise<void> {
+    const closing = session;
+    session = undefined;
+    opening?.abort();
+    await closing?.workspace.close();
+  }
+
+  async function open(request: MigrationRequest): Promise<WorkspaceView> {
+    opening?.abort();
+    const { signal } = (opening = new AbortController());
+    const progress = (finished: boolean): void =>
+      emit({ name: 'progress', payload: { task: 'open', message: 'Finding the pages', done: 0, total: 0, finished } });
+    const letCancelThrough = async (): Promise<void> => {
+      // A transport reads its input between two turns of the event loop.
+      await setImmediate();
+      await setImmediate();
+      if (signal.aborted) throw new CancelledError();
+    };
+    progress(false);
+    try {
+      await letCancelThrough();
+      const emitWhileOpen = (event: ApiEvent): void => void (session?.workspace === workspace && emit(event));
+      const workspace: Workspace = new Workspace(migrationOptions(request), emitWhileOpen);
+      await letCancelThrough();
+      const previous = session;
+      session = { workspace, handlers: sessionHandlers(workspace) };
+      await previous?.workspace.close();
+      const view = viewOf(workspace);
+      updateRecent(view.from, { from: view.from, to: view.to, target: view.targetName, siteName: view.siteName });
+      workspace.start();
+      return view;
+    } finally {
+      progress(true);
+    }
+  }
+
+  const lobby: Handlers<LobbyMethod> = {
+    inspectFolder: ({ path }) => inspectFolder(path),
+    listFolders: ({ path }) => listFolders(path),
+    recentFolders,
+    forgetRecentFolder: ({ from }) => {
+      updateRecent(from);
+      return recentFolders();
+    },
+    open: ({ from, to, ...rest }) => open({ ...rest, from: expandHome(from), to: to && expandHome(to) }),
+    openSample: () => open({ from: sampleCopy(sampleDir) }),
+    cancel: () => {
+      opening?.abort();
+      session?.workspace.cancel();
+      return null;
+    },
+    closeWorkspace: () => close().then(() => null),
+    workspace: () => (session ? viewOf(session.workspace) : null),
+  };
+
+  async function call(method: string, params?: unknown): Promise<unknown> {
+    if (!Object.hasOwn(paramSchemas, method)) throw new UserError(`There is no method called ${method}.`);
+    const parsed = paramSchemas[method as Method].safeParse(params ?? {});
+    if (!parsed.success) throw new UserError(`${method} was given bad parameters.\n${z.prettifyError(parsed.error)}`);
+    const handlers: Partial<Record<string, (params: never) => unknown>> = { ...lobby, ...session?.handlers };
+    const handler = handlers[method];
+    if (!handler) throw new UserError('No folder is open. Open one first.');
+    return handler(parsed.data as never);
+  }
+
+  return { call, close };
+}

@@ -1,0 +1,110 @@
+// The methods of the contract that need an open site.
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import type { z } from 'zod';
+import { Folder } from '../files/folder';
+import { toEditorText } from '../model/editor-text';
+import { fingerprint } from '../model/hash';
+import * as actions from '../review/actions';
+import { feedbackOf, saveFeedback } from '../review/feedback';
+import type { Page } from '../review/page';
+import { unknownComponentsOf } from '../review/status';
+import type { Reviewed, Workspace } from '../review/workspace';
+import { saveComponentMapping } from '../settings/file';
+import type { ComponentsView, Method, PageDetail, Results } from './contract';
+import { pageDetail } from './detail';
+import type { paramSchemas } from './params';
+
+export type Handlers<M extends Method> = {
+  [Name in M]: (params: z.output<(typeof paramSchemas)[Name]>) => Results[Name] | Promise<Results[Name]>;
+};
+
+export type LobbyMethod =
+  | 'inspectFolder'
+  | 'listFolders'
+  | 'recentFolders'
+  | 'forgetRecentFolder'
+  | 'open'
+  | 'openSample'
+  | 'cancel'
+  | 'closeWorkspace'
+  | 'workspace';
+
+export type SessionHandlers = Handlers<Exclude<Method, LobbyMethod>>;
+
+const VERBS = { accepted: 'Accept', rejected: 'Reject', pending: 'Reopen' };
+
+export function sessionHandlers(workspace: Workspace): SessionHandlers {
+  const revisions = new Map<string, { output: string; revision: number }>();
+  const revisionOf = ({ id, laidOut }: Page): number => {
+    const output = fingerprint(toEditorText(laidOut.output));
+    const known = revisions.get(id) ?? { output, revision: 1 };
+    const revision = known.revision + Number(known.output !== output);
+    revisions.set(id, { output, revision });
+    return revision;
+  };
+  const detail = (reviewed: Reviewed): PageDetail => pageDetail(workspace.site, reviewed, revisionOf(reviewed[0]));
+  const act = async (id: string, label: string, action: actions.Action, typing = false): Promise<PageDetail> => {
+    const [reviewed] = await workspace.act([id], label, action, { typing });
+    return detail(reviewed as Reviewed);
+  };
+  const travel = async (direction: 'undo' | 'redo'): Promise<PageDetail | null> => {
+    const [reviewed] = await workspace.travel(direction);
+    return reviewed ? detail(reviewed) : null;
+  };
+  const components = async (): Promise<ComponentsView> => ({
+    unknown: unknownComponentsOf(await workspace.allAnalyses()),
+    mapped: workspace.site.settings.components ?? {},
+  });
+
+  return {
+    page: async ({ page }) => detail(await workspace.page(page)),
+    decide: ({ page, changeIds, state }) => {
+      const what = changeIds.length === 1 ? 'change' : `${changeIds.length} changes`;
+      return act(page, `${VERBS[state]} ${what}`, actions.decide(changeIds, state));
+    },
+    decidePage: ({ page, state }) => act(page, `${VERBS[state]} page`, actions.decidePage(state)),
+    editChange: ({ page, changeId, texts }) => act(page, 'Edit change', actions.editChange(changeId, texts)),
+    typeInOutput: async ({ page: id, revision, edits }) => {
+      let applied = false;
+      const type: actions.Action = (page) => {
+        applied = revisionOf(page) === revision;
+        return applied ? actions.editOutput(edits)(page) : page;
+      };
+      const page = await act(id, 'Typing', type, true);
+      return { applied, page };
+    },
+    undo: () => travel('undo'),
+    redo: () => travel('redo'),
+
+    addComment: ({ page, line, text }) =>
+      act(page, 'Add comment', actions.addComment(randomUUID().slice(0, 8), text, line)),
+    editComment: ({ page, commentId, text }) => act(page, 'Edit comment', actions.changeComment(commentId, { text })),
+    resolveComment: ({ page, commentId, resolved }) =>
+      act(
+        page,
+        `${resolved ? 'Resolve' : 'Reopen'} comment`,
+        actions.changeComment(commentId, { resolved: resolved || undefined }),
+      ),
+    deleteComment: ({ page, commentId }) => act(page, 'Delete comment', actions.changeComment(commentId)),
+    setChecked: async ({ page, checked }) => detail(await workspace.setChecked(page, checked)),
+    exportFeedback: async () => {
+      const feedback = feedbackOf(await workspace.allAnalyses());
+      const { target } = workspace.site;
+      return { ...feedback, path: join(target.root, saveFeedback(workspace.site, feedback.text)) };
+    },
+
+    components,
+    mapComponent: async ({ name, mapping }) => {
+      await workspace.changeSettings(({ target }) => saveComponentMapping(new Folder(target.root), name, mapping));
+      return components();
+    },
+    chooseTarget: async ({ page, targetPath }) => detail(await workspace.chooseTarget(page, targetPath)),
+    resolveConflict: ({ page, conflictId, keep }) =>
+      act(page, 'Resolve conflict', actions.resolveConflict(conflictId, keep)),
+
+    write: ({ pages, force }) => workspace.write(pages, force),
+    commitPlan: () => workspace.planCommit(),
+    commit: (request) => workspace.commit(request),
+  };
+}

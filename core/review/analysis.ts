@@ -1,0 +1,158 @@
+import type { CommentView, PageCounts, PageState, PageSummary, ProofState } from '../api/views';
+import { isApplied } from '../model/apply';
+import { toEditorText } from '../model/editor-text';
+import type { Finding } from '../model/finding';
+import { allChanges } from '../model/fold';
+import type { AssetCopy, UnknownComponentUse } from '../model/proposal';
+import { SLUG_MAP_FILE } from '../slug-map';
+import { placeComments } from './comments';
+import { findingOn, isWritten, migratedByHand, type Page } from './page';
+import type { Unit } from './proposer';
+import { pendingChanges, stateOf } from './review';
+import { stemOf, twinsOf, type Site } from './site';
+
+/** What is kept in memory for every page: all but its text and its changes. */
+export interface Analysis {
+  summary: PageSummary;
+  findings: Finding[];
+  comments: CommentView[];
+  unknownComponents: UnknownComponentUse[];
+  snippets: string[];
+  assets: AssetCopy[];
+  /** Target files that the page was in, or is in and will leave. */
+  formerPaths: string[];
+  /** False for a file that is its own source and that Galley has no change for. It is none of a commit's business. */
+  touched: boolean;
+}
+
+const NO_COUNTS: PageCounts = {
+  changes: 0,
+  pending: 0,
+  accepted: 0,
+  rejected: 0,
+  edited: 0,
+  safe: 0,
+  review: 0,
+  pendingReview: 0,
+  errors: 0,
+  warnings: 0,
+  comments: 0,
+  conflicts: 0,
+};
+
+/** A page as the list shows it before it has been read. */
+export function unreadSummary(site: Site, unit: Unit): PageSummary {
+  const { sourcePath, kind } = unit;
+  return {
+    id: sourcePath,
+    kind,
+    title: unit.page?.title ?? sourcePath,
+    sourcePath,
+    targetPath: `${unit.stem}.mdx`,
+    state: 'analysing',
+    counts: NO_COUNTS,
+    proofs: { content: 'unknown', addresses: 'unknown' },
+    stale: false,
+    written: false,
+    checked: kind === 'page' ? (site.rowOf(sourcePath)?.manuallyChecked ?? false) : undefined,
+    changedSinceChecked: false,
+  };
+}
+
+export const isAmbiguous = (page: Page): boolean => (page.unit?.candidates.length ?? 0) > 1;
+
+/** What stands between a page and its being written, or that a person should know before it is. */
+function reviewFindings(page: Page): Finding[] {
+  const { targetPath, unit } = page;
+  const findings = page.conflicts.map(({ line, message }) => ({
+    ...findingOn(targetPath, 'conflict', 'error', `${message} Resolve the conflict in \`galley review\`.`),
+    line,
+  }));
+  if (page.fault) findings.push(page.fault);
+  if (isAmbiguous(page)) {
+    const message = `${unit?.candidates.join(' and ')} each claim to be ${page.id}. Choose one in \`galley review\`, or leave one in its row of ${SLUG_MAP_FILE}.`;
+    findings.push(findingOn(targetPath, 'ambiguous-target', 'error', message));
+  }
+  return findings;
+}
+
+function handMigratedFinding(page: Page): Finding {
+  const message = `${SLUG_MAP_FILE} marks ${page.id} as migrated or checked, with no migrated_hash, so it is left alone. \`galley migrate --force\` replaces it.`;
+  return findingOn(page.targetPath, 'migrated-by-hand', 'warning', message);
+}
+
+function stateOfPage(page: Page, kept: boolean, touched: boolean): PageState {
+  if (page.fault || page.proposal.failed) return 'failed';
+  if (kept) return 'kept';
+  if (page.conflicts.length > 0 || isAmbiguous(page)) return 'conflict';
+  if (pendingChanges(page.draft).length > 0) return 'undecided';
+  const nothingToDecide = page.draft.changes.every((change) => change.follows);
+  return nothingToDecide && touched && page.state.decidedAt !== page.proposal.sourceHash ? 'undecided' : 'decided';
+}
+
+function countsOf(page: Page, findings: Finding[], comments: CommentView[]): PageCounts {
+  const counts = { ...NO_COUNTS, conflicts: page.conflicts.length };
+  for (const change of allChanges(page.draft)) {
+    const state = change.stage === 'manual' ? 'edited' : stateOf(page.draft, change);
+    if (change.follows && state !== 'edited') continue;
+    counts.changes++;
+    counts[state]++;
+    counts[change.risk]++;
+    if (state === 'pending' && change.risk === 'review') counts.pendingReview++;
+  }
+  counts.errors = findings.filter(({ severity }) => severity === 'error').length;
+  counts.warnings = findings.filter(({ severity }) => severity === 'warning').length;
+  counts.comments = comments.filter(({ resolved }) => !resolved).length;
+  return counts;
+}
+
+function prove(site: Site, page: Page, outputOf: (id: string) => string | undefined): Finding[] | undefined {
+  const { unit, proposal, draft, targetPath } = page;
+  const removes = allChanges(draft).flatMap((change) => (isApplied(change, draft.decisions) && change.removes) || []);
+  return unit && site.proposer.prove?.({ unit, proposal, output: page.laidOut.output, removes, targetPath, outputOf });
+}
+
+/** `outputOf` gives a snippet's decided output. */
+export function analyse(site: Site, page: Page, outputOf: (id: string) => string | undefined): Analysis {
+  const { id, unit, proposal, state, targetPath } = page;
+  const { output } = page.laidOut;
+  const row = site.rowOf(id);
+  const byHand = migratedByHand(site, page);
+  const hasOutput = !proposal.failed && !byHand;
+  const lost = hasOutput ? prove(site, page, outputOf) : undefined;
+  const findings = [
+    ...reviewFindings(page),
+    ...(byHand === 'unhashed' ? [handMigratedFinding(page)] : []),
+    ...(byHand ? [] : proposal.findings),
+    ...(hasOutput && unit ? site.proposer.checkOutput(targetPath, output) : []),
+    ...(lost ?? []),
+  ];
+  const proof = (rule: string): ProofState =>
+    lost === undefined ? 'unknown' : lost.some((finding) => finding.rule === rule) ? 'failed' : 'passed';
+  const comments = placeComments(toEditorText(output), state.comments);
+  const touched = !page.inPlace || state.written !== undefined || output !== proposal.source;
+  const checkedAt = state.checkedAt ?? row?.migratedHash;
+  const summary: PageSummary = {
+    id,
+    kind: proposal.kind,
+    title: unit?.page?.title ?? (unit ? id : targetPath),
+    sourcePath: unit?.sourcePath ?? targetPath,
+    targetPath,
+    state: stateOfPage(page, byHand !== undefined, touched),
+    counts: countsOf(page, findings, comments),
+    proofs: { content: proof('content-lost'), addresses: proof('address-lost') },
+    stale: !!row?.migrated && row.migratedHash !== '' && row.migratedHash !== proposal.sourceHash,
+    written: !proposal.failed && !page.fault && isWritten(site, page),
+    checked: unit?.kind === 'page' ? (row?.manuallyChecked ?? false) : undefined,
+    changedSinceChecked: !!row?.manuallyChecked && !!checkedAt && checkedAt !== proposal.sourceHash,
+  };
+  const places = [
+    ...(unit ? twinsOf(unit).filter((path) => site.target.has(path)) : []),
+    state.written?.path ?? targetPath,
+  ];
+  const formerPaths = [...new Set([...places, ...(state.written?.removed ?? [])])].filter(
+    (path) => path !== targetPath && (!site.isPlaceOfAPage(path) || stemOf(path) === unit?.stem),
+  );
+  const { unknownComponents, snippets, assets } = proposal;
+  return { summary, findings, comments, unknownComponents, snippets, assets, formerPaths, touched };
+}

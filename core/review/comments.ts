@@ -1,0 +1,55 @@
+// A comment is anchored to a line of the output, in editor text.
+import type { CommentView } from '../api/views';
+import { anchorAt, locate, mostSimilarLines, type Anchor } from '../model/anchor';
+import { LineIndex, lineEnd, lineStart } from '../model/lines';
+import { lineEdits, splitLines } from '../model/text-diff';
+import type { StoredComment } from './page-state';
+
+/** A line that shares this much of its words with the one that was commented on is that line, reworded. */
+const REWORDED = 0.7;
+
+export function anchorLine(output: string, offset: number): Anchor {
+  return anchorAt(output, { start: lineStart(output, offset), end: lineEnd(output, offset) });
+}
+
+function findLine(output: string, at: Anchor): number | undefined {
+  const hadLookalikes = at.twin !== undefined || at.rival !== undefined;
+  return (locate(output, at) ?? (hadLookalikes ? undefined : mostSimilarLines(output, at.text, REWORDED)))?.start;
+}
+
+export function placeComments(output: string, comments: readonly StoredComment[]): CommentView[] {
+  if (comments.length === 0) return [];
+  const lines = new LineIndex(output);
+  return comments.map(({ id, text, resolved = false, at }) => {
+    const offset = at && findLine(output, at);
+    const line = offset === undefined ? undefined : lines.positionAt(offset).line;
+    return { id, text, line, quote: at?.text, resolved, outdated: at !== undefined && line === undefined };
+  });
+}
+
+/** Keeps comments on their lines while a decision or typing rewrites them. One whose line is deleted is outdated. */
+export function carryComments(comments: StoredComment[], before: string, after: string): StoredComment[] {
+  if (before === after || !comments.some(({ at }) => at)) return comments;
+  const edits = lineEdits(before, after);
+  const carry = (offset: number): number | undefined => {
+    let shift = 0;
+    for (const { start, end, text } of edits) {
+      if (offset < start) break;
+      if (offset < end) {
+        if (text === '') return undefined;
+        const line = before.slice(offset, lineEnd(before, offset));
+        const above = splitLines(text)
+          .slice(0, -1)
+          .slice(0, splitLines(before.slice(start, offset)).length);
+        return start + shift + (mostSimilarLines(text, line, 0)?.start ?? above.join('').length);
+      }
+      shift += text.length - (end - start);
+    }
+    return offset + shift;
+  };
+  return comments.map((comment) => {
+    const offset = comment.at && findLine(before, comment.at);
+    const carried = offset === undefined ? undefined : carry(offset);
+    return carried === undefined ? comment : { ...comment, at: anchorLine(after, carried) };
+  });
+}

@@ -1,0 +1,202 @@
+import type { CommitFile, CommitPlan, CommitResult } from '../api/views';
+import { WORKING_TREE, type FileContent, type Repository } from '../git';
+import { toEditorText } from '../model/editor-text';
+import { UserError } from '../model/errors';
+import { SETTINGS_FILE } from '../settings/file';
+import { SLUG_MAP_FILE } from '../slug-map';
+import type { Analysis } from './analysis';
+import { removableSources } from './deleted';
+import type { Pages } from './pages';
+import type { Unit } from './proposer';
+import { twinsOf } from './site';
+import { narrowSiteFile } from './site-files';
+import { idOfStateFile, siteFileId, stateFileOf } from './state-store';
+import { writePages, type WriteOptions, type WriteResult } from './writer';
+
+const PAGES_NAMED = 20;
+
+type Analyses = ReadonlyMap<string, Analysis>;
+
+interface Entry extends CommitFile {
+  content: FileContent;
+}
+
+/** The decided pages, and the snippets that they import, which come as they stand. */
+export function decidedIds(analyses: Analyses): Set<string> {
+  const decided = [...analyses.values()].filter(
+    ({ summary }) => summary.state === 'decided' && summary.kind !== 'config',
+  );
+  const ids = new Set(decided.filter(({ touched }) => touched).map(({ summary }) => summary.id));
+  for (const id of ids) {
+    for (const snippet of analyses.get(id)?.snippets ?? []) if (analyses.get(snippet)?.touched) ids.add(snippet);
+  }
+  return ids;
+}
+
+/** Works out the files of one commit. It gives the same answer before the pages are written and after. */
+class Contents {
+  readonly entries = new Map<string, Entry>();
+  readonly pages: Analysis[] = [];
+  /** Why a file that the commit needs cannot be had. */
+  blocker?: string;
+  private head: ReadonlyMap<string, string> = new Map();
+  private unchanged: ReadonlySet<string> = new Set();
+
+  constructor(
+    private readonly source: Pages,
+    private readonly analyses: Analyses,
+    private readonly repository: Repository | undefined,
+  ) {}
+
+  async gather(): Promise<this> {
+    const { site } = this.source;
+    this.head = (await this.repository?.headFiles()) ?? new Map();
+    const chosen = [...decidedIds(this.analyses)].flatMap((id) => this.analyses.get(id) ?? []);
+    const stateFiles = [SLUG_MAP_FILE, SETTINGS_FILE, ...site.store.files()].filter((path) => site.target.has(path));
+    const paths = [...chosen.map(({ summary }) => summary.targetPath), ...stateFiles];
+    this.unchanged = (await this.repository?.unchangedFromHead(paths)) ?? new Set();
+
+    for (const analysis of chosen) this.addPage(analysis);
+    for (const { targetPath } of removableSources(site)) this.remove(targetPath, 'page');
+    await this.addSiteFiles(new Set(chosen.map(({ summary }) => summary.id)));
+    for (const path of stateFiles) if (!this.unchanged.has(path)) this.add(path, 'state');
+    for (const path of this.head.keys()) if (idOfStateFile(path) && !site.target.has(path)) this.remove(path, 'state');
+    return this;
+  }
+
+  private add(path: string, kind: Entry['kind'], content: FileContent = WORKING_TREE): void {
+    this.entries.set(path, { path, kind, action: this.head.has(path) ? 'modify' : 'add', content });
+  }
+
+  private remove(path: string, kind: Entry['kind']): void {
+    if (this.head.has(path)) this.entries.set(path, { path, kind, action: 'delete', content: null });
+  }
+
+  private addAssets(assets: Analysis['assets']): void {
+    for (const { to } of assets) if (!this.head.has(to)) this.add(to, 'asset');
+  }
+
+  private need({ summary, findings }: Analysis): void {
+    if (summary.state !== 'conflict' && summary.state !== 'failed') return;
+    const cause = findings.find(({ severity }) => severity === 'error')?.message ?? '';
+    this.blocker ??= `This commit needs ${summary.targetPath}, which cannot be written. ${cause}`;
+  }
+
+  private addPage(analysis: Analysis): void {
+    const { id, kind, targetPath, written, state } = analysis.summary;
+    this.addAssets(analysis.assets);
+    if (state === 'kept' || (written && this.unchanged.has(targetPath))) return;
+    this.need(analysis);
+    this.pages.push(analysis);
+    this.add(targetPath, kind);
+    for (const path of analysis.formerPaths) this.remove(path, kind);
+    if (!written) for (const path of [stateFileOf(id), SLUG_MAP_FILE]) this.add(path, 'state');
+  }
+
+  private async addSiteFiles(chosen: ReadonlySet<string>): Promise<void> {
+    const { site } = this.source;
+    const includes = (unit: Unit): boolean =>
+      chosen.has(unit.sourcePath) || twinsOf(unit).some((path) => this.head.has(path));
+    if (!site.proposer.units.some((unit) => unit.kind === 'page' && includes(unit))) return;
+
+    // The team's own site file may already name pages that are written and are not in this commit.
+    const runsAhead = site.proposer.units.some(
+      (unit) => !includes(unit) && twinsOf(unit).some((path) => site.target.has(path)),
+    );
+    const atHead = new Map<string, Buffer>();
+    const rewound = new Map<string, Buffer>();
+    for (const { targetPath, source } of site.siteFiles.values()) {
+      const content = await this.repository?.readAtHead(targetPath);
+      if (content) atHead.set(targetPath, content);
+      if (content && source !== '' && runsAhead) rewound.set(targetPath, content);
+    }
+    const proposer = rewound.size > 0 ? site.openProposer(rewound) : site.proposer;
+    for (const partial of proposer.proposeSiteFiles(includes)) {
+      const { targetPath } = partial;
+      const id = siteFileId(targetPath);
+      const page = await this.source.load(id, site.siteFiles.get(id) ?? partial);
+      const analysis = this.source.analyse(page);
+      const { output } = narrowSiteFile(page, partial).laidOut;
+      const committed = atHead.get(targetPath)?.toString('utf8');
+      if (committed !== undefined && !analysis.touched) continue;
+      this.addAssets(partial.assets);
+      if (toEditorText(output) === toEditorText(committed ?? '')) continue;
+      this.need(analysis);
+      this.add(targetPath, 'config', output);
+      if (!analysis.summary.written && !site.target.has(targetPath)) this.add(stateFileOf(id), 'state');
+    }
+  }
+}
+
+function defaultMessage(pages: Pages, paths: string[]): string {
+  const { targetName } = pages.site.proposer;
+  if (paths.length === 0) return 'Save the state of the docs review';
+  const platform = targetName === 'mdx' ? 'MDX' : targetName.charAt(0).toUpperCase() + targetName.slice(1);
+  if (paths.length === 1) return `Migrate ${paths.join('')} to ${platform}`;
+  const more = paths.length > PAGES_NAMED ? [`and ${paths.length - PAGES_NAMED} more`] : [];
+  const list = [...paths.slice(0, PAGES_NAMED), ...more].map((line) => `- ${line}`);
+  return [`Migrate ${paths.length} pages to ${platform}`, '', ...list].join('\n');
+}
+
+/** `analyses` must cover every page. Writes nothing. */
+export async function planCommit(pages: Pages, analyses: Analyses): Promise<CommitPlan> {
+  const repository = await pages.repository();
+  const { author, branch, blocker } = (await repository?.describe()) ?? {};
+  const contents = await new Contents(pages, analyses, repository).gather();
+  const summaries = contents.pages.map(({ summary }) => summary).filter(({ kind }) => kind === 'page');
+  const left = [...analyses.values()].filter(
+    ({ summary }) => summary.kind === 'page' && !['decided', 'kept'].includes(summary.state),
+  );
+  const noRepository = `${pages.site.target.root} is not in a git repository. Write the files instead, or run \`git init\` there.`;
+  const nothing = contents.entries.size === 0 ? 'There is nothing to commit. Decide a page first.' : undefined;
+  return {
+    isRepository: repository !== undefined,
+    files: [...contents.entries.values()].map(({ path, kind, action }) => ({ path, kind, action })),
+    pageIds: summaries.map(({ id }) => id),
+    undecided: left.length,
+    author,
+    branch,
+    message: defaultMessage(
+      pages,
+      summaries.map(({ targetPath }) => targetPath),
+    ),
+    errors: contents.pages.flatMap(({ findings }) => findings.filter(({ severity }) => severity === 'error')),
+    blocker: repository ? (blocker ?? contents.blocker ?? nothing) : noRepository,
+  };
+}
+
+/** The first half of a commit. Throws unless every page of it is now in the target. */
+export async function writeForCommit(
+  pages: Pages,
+  analyses: Analyses,
+  options: Pick<WriteOptions, 'signal' | 'onProgress'>,
+): Promise<WriteResult> {
+  const { blocker } = await planCommit(pages, analyses);
+  if (blocker) throw new UserError(blocker);
+  return writePages(pages, { ...options, ids: decidedIds(analyses), followDeletions: true });
+}
+
+/** The second half, given analyses that are fresh since the first. */
+export async function commitWritten(
+  pages: Pages,
+  analyses: Analyses,
+  request: { message: string; newBranch?: string },
+): Promise<CommitResult> {
+  const repository = await pages.repository();
+  const contents = await new Contents(pages, analyses, repository).gather();
+  const behind = contents.pages.find(({ summary }) => !summary.written);
+  if (behind) throw new UserError(`${behind.summary.sourcePath} changed while the commit was being made. Try again.`);
+  const { target } = pages.site;
+  const entries = [...contents.entries.values()].filter(
+    ({ path, content }) => content !== WORKING_TREE || target.has(path),
+  );
+  const result = await repository?.commit({
+    ...request,
+    files: new Map(entries.map(({ path, content }) => [path, content])),
+  });
+  if (!result?.ok)
+    throw new UserError(
+      [result?.reason ?? 'The git repository has gone.', result?.output].filter(Boolean).join('\n\n'),
+    );
+  return { commit: result.commit, branch: result.branch, files: entries.map(({ path }) => path) };
+}

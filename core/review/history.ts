@@ -1,0 +1,99 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { HistoryView } from '../api/views';
+import type { PageState } from './page-state';
+
+const MAX_STEPS = 500;
+/** A longer pause in typing starts a new step. */
+const TYPING_PAUSE_MS = 1500;
+
+export interface StateChange {
+  before: PageState;
+  after: PageState;
+}
+
+/** One thing that can be undone. It may cover many pages. */
+export interface Step {
+  label: string;
+  pages: Map<string, StateChange>;
+  /** Set on typing, which joins the step before it. */
+  typedAt?: number;
+}
+
+const plain = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
+
+function replayList<T>(current: T[], from: T[], to: T[], keyOf: (item: T) => string): T[] {
+  const byKey = (items: T[]): Record<string, T> => Object.fromEntries(items.map((item) => [`#${keyOf(item)}`, item]));
+  return isDeepStrictEqual(current, from) ? to : Object.values(replayRecord(byKey(current), byKey(from), byKey(to)));
+}
+
+function replayRecord<T>(
+  current: Record<string, T>,
+  from: Record<string, T>,
+  to: Record<string, T>,
+): Record<string, T> {
+  const result = { ...current };
+  for (const key of Object.keys({ ...from, ...to })) {
+    const value = to[key];
+    if (isDeepStrictEqual(from[key], value)) continue;
+    if (value === undefined) delete result[key];
+    else result[key] = value;
+  }
+  return result;
+}
+
+/** Makes the difference between two states in a third, so that undoing keeps what another window has done since. */
+export function replay(state: PageState, change: StateChange): PageState {
+  const [current, from, to] = plain([state, change.before, change.after] as const);
+  return {
+    ...current,
+    // Resolving a conflict with an outside edit moves the base of the merge.
+    written: isDeepStrictEqual(current.written, from.written) ? to.written : current.written,
+    decidedAt: from.decidedAt === to.decidedAt ? current.decidedAt : to.decidedAt,
+    decisions: replayRecord(current.decisions, from.decisions, to.decisions),
+    edits: replayList(current.edits, from.edits, to.edits, ({ at }) =>
+      [at.before, at.text, at.after, at.twin].join('\0'),
+    ),
+    comments: replayList(current.comments, from.comments, to.comments, ({ id }) => id),
+  };
+}
+
+export class History {
+  private done: Step[] = [];
+  private undone: Step[] = [];
+
+  get view(): HistoryView {
+    return { undo: this.done.at(-1)?.label, redo: this.undone.at(-1)?.label };
+  }
+
+  record(step: Step): void {
+    if ([...step.pages.values()].every(({ before, after }) => isDeepStrictEqual(plain(before), plain(after)))) return;
+    const last = this.undone.length === 0 ? this.done.at(-1) : undefined;
+    this.undone = [];
+    const [id, change] = [...step.pages][0] ?? [];
+    const earlier = id === undefined ? undefined : last?.pages.get(id);
+    const continues = step.typedAt !== undefined && step.typedAt - (last?.typedAt ?? -Infinity) < TYPING_PAUSE_MS;
+    if (last && earlier && change && continues && isDeepStrictEqual(plain(earlier.after), plain(change.before))) {
+      earlier.after = change.after;
+      last.typedAt = step.typedAt;
+    } else this.done = [...this.done.slice(1 - MAX_STEPS), step];
+  }
+
+  /** Moves one step. `apply` gets the changes to replay, and if it throws the step stays where it was. */
+  async travel(direction: 'undo' | 'redo', apply: (pages: Step['pages']) => Promise<void>): Promise<string[]> {
+    const [from, to] = direction === 'undo' ? [this.done, this.undone] : [this.undone, this.done];
+    const step = from.at(-1);
+    if (!step) return [];
+    const reversed = [...step.pages].map(([id, { before, after }]) => [id, { before: after, after: before }] as const);
+    await apply(direction === 'undo' ? new Map(reversed) : step.pages);
+    from.pop();
+    to.push({ ...step, typedAt: undefined });
+    return [...step.pages.keys()];
+  }
+
+  /** For pages that are gone, or whose hand edits have become part of their source. */
+  forget(ids: readonly string[]): void {
+    const isKept = (step: Step): boolean => !ids.some((id) => step.pages.has(id));
+    this.done = this.done.filter(isKept);
+    this.undone = this.undone.filter(isKept);
+  }
+}

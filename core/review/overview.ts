@@ -1,0 +1,117 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { PageSummary } from '../api/views';
+import { unreadSummary, type Analysis } from './analysis';
+import type { Page } from './page';
+import type { Pages } from './pages';
+import { isSiteFileId, stateFileOf } from './state-store';
+
+/** The analysis of every page, and which of them are out of date. */
+export class Overview {
+  readonly analyses = new Map<string, Analysis>();
+  /** Ids still to be analysed. The site files join them once the pages are done, because proposing those is slow. */
+  private readonly due: Set<string>;
+  private siteFilesDue = true;
+  private readonly inputs = new Map<string, string>();
+  private readonly shown = new Map<string, PageSummary>();
+  private changed = new Map<string, PageSummary>();
+  private removed: string[] = [];
+
+  constructor(private readonly pages: Pages) {
+    const { site } = pages;
+    this.due = new Set(site.units.keys());
+    for (const [id, unit] of site.units) this.shown.set(id, unreadSummary(site, unit));
+  }
+
+  get summaries(): PageSummary[] {
+    return [...this.shown.values()];
+  }
+
+  get remaining(): number {
+    return this.due.size + Number(this.siteFilesDue);
+  }
+
+  /** What is different since this was last called. */
+  takeNews(): { pages: PageSummary[]; removed: string[] } {
+    const news = { pages: [...this.changed.values()], removed: this.removed };
+    this.changed = new Map();
+    this.removed = [];
+    return news;
+  }
+
+  async read(id: string): Promise<[Page, Analysis]> {
+    this.due.delete(id);
+    const page = await this.pages.load(id);
+    const analysis = this.pages.analyse(page);
+    const known = this.inputs.get(id);
+    this.analyses.set(id, analysis);
+    this.inputs.set(id, this.inputsOf(id));
+    this.show(analysis.summary);
+    // The proofs of a page take in the snippets that it shows.
+    if (page.unit?.kind === 'snippet' && known !== undefined && known !== this.inputs.get(id)) {
+      for (const [user, { snippets }] of this.analyses) if (snippets.includes(id)) this.due.add(user);
+    }
+    return [page, analysis];
+  }
+
+  async readNext(): Promise<void> {
+    const [id] = this.due;
+    if (id !== undefined) await this.read(id);
+    else if (this.siteFilesDue) {
+      this.siteFilesDue = false;
+      const { siteFiles } = this.pages.site;
+      for (const known of this.shown.keys()) if (isSiteFileId(known) && !siteFiles.has(known)) this.drop(known);
+      for (const file of siteFiles.keys()) this.due.add(file);
+    }
+  }
+
+  /** Marks those of these pages whose own files have changed, and gives their ids. */
+  recheck(ids: Iterable<string>): string[] {
+    const changed = [...ids].filter((id) => this.inputs.has(id) && this.inputs.get(id) !== this.inputsOf(id));
+    for (const id of changed) this.due.add(id);
+    return changed;
+  }
+
+  /** Looks at the disk afresh, and gives the ids of the pages that may now read differently. */
+  reopen(): string[] {
+    this.pages.reopen();
+    const { site } = this.pages;
+    for (const id of this.shown.keys()) if (!isSiteFileId(id) && !site.units.has(id)) this.drop(id);
+    for (const [id, unit] of site.units) {
+      if (this.shown.has(id)) continue;
+      this.show(unreadSummary(site, unit));
+      this.due.add(id);
+    }
+    const siteFiles = [...this.shown.keys()].filter(isSiteFileId);
+    for (const id of siteFiles) this.due.delete(id);
+    this.siteFilesDue = true;
+    return [...this.recheck(site.units.keys()), ...siteFiles];
+  }
+
+  private inputsOf(id: string): string {
+    const { site } = this.pages;
+    const unit = site.units.get(id);
+    const { migrated, migratedHash, manuallyChecked } = site.rowOf(id) ?? {};
+    const files = [stateFileOf(id), this.analyses.get(id)?.summary.targetPath ?? id].map((path) =>
+      site.target.hash(path),
+    );
+    const source = unit && [site.sourceHash(unit), unit.stem, unit.candidates.length > 1];
+    return JSON.stringify([
+      site.proposer.fingerprint,
+      source,
+      files,
+      !!migrated,
+      migratedHash || '',
+      !!manuallyChecked,
+    ]);
+  }
+
+  private show(summary: PageSummary): void {
+    if (!isDeepStrictEqual(this.shown.get(summary.id), summary)) this.changed.set(summary.id, summary);
+    this.shown.set(summary.id, summary);
+  }
+
+  private drop(id: string): void {
+    for (const collection of [this.analyses, this.due, this.inputs, this.shown, this.changed]) collection.delete(id);
+    this.removed.push(id);
+  }
+}

@@ -1,0 +1,114 @@
+import { contentHash } from '../files/text';
+import { toEditorText } from '../model/editor-text';
+import { UserError } from '../model/errors';
+import type { Finding } from '../model/finding';
+import type { Proposal } from '../model/proposal';
+import { recallBase, rememberBase } from './bases';
+import { conflictsOf, type Conflict } from './conflicts';
+import { mergeOutsideEdits, nextBase, type OutsideMerge } from './outside-edits';
+import { emptyState, type PageState } from './page-state';
+import type { Unit } from './proposer';
+import { restoreReview, storeReview, type Review } from './review';
+import { stemOf, twinsOf, type Site } from './site';
+import { stateFileOf } from './state-store';
+
+/** A page, a snippet or a site file, with all that is known of it now. */
+export interface Page extends Review {
+  id: string;
+  /** Absent for a site file. */
+  unit?: Unit;
+  proposal: Proposal;
+  /** As it is on disk, without any outside edits that the draft has taken in. */
+  state: PageState;
+  targetPath: string;
+  /** The source is the very file that the output replaces. */
+  inPlace: boolean;
+  outside?: OutsideMerge;
+  conflicts: Conflict[];
+  /** Why its stored state or its target file cannot be read. Nothing may then be saved or written. */
+  fault?: Finding;
+}
+
+/** Finds a version of a target file in git history, by its hash. */
+export type FindVersion = (path: string, hash: string) => Promise<string | undefined>;
+
+export function findingOn(file: string, rule: string, severity: Finding['severity'], message: string): Finding {
+  return { file, side: 'output', line: 1, column: 1, rule, severity, message };
+}
+
+async function takeInOutsideEdits(site: Site, page: Page, findVersion: FindVersion): Promise<Page> {
+  const { written } = page.state;
+  if (!written || page.inPlace || page.proposal.failed) return page;
+  const hash = site.target.hash(written.path);
+  if (hash === undefined || hash === written.hash) return page;
+  // The page has moved, and its old place is now another's.
+  if (page.unit && stemOf(written.path) !== page.unit.stem && site.isPlaceOfAPage(written.path)) return page;
+  const disk = site.target.text(written.path) ?? '';
+  // Git may have checked the file out with other line ends.
+  if (contentHash(toEditorText(disk)) === written.hash) return page;
+  const { output } = page.laidOut;
+  const base =
+    contentHash(output) === written.hash
+      ? output
+      : (recallBase(written.hash) ?? (await findVersion(written.path, written.hash)));
+  // A colleague's write that they have not committed: this copy is the one that they started from.
+  if (base === undefined && hash === written.over) return page;
+  const [review, outside] = mergeOutsideEdits(page, disk, base);
+  return { ...page, ...review, outside };
+}
+
+export async function loadPage(site: Site, id: string, proposal: Proposal, findVersion: FindVersion): Promise<Page> {
+  const unit = site.units.get(id);
+  const inPlace = unit ? site.isInPlace(unit) : proposal.source !== '';
+  const start = (state: PageState): Page => {
+    const review = restoreReview(proposal, state);
+    return { ...review, id, unit, proposal, state, inPlace, targetPath: proposal.targetPath, conflicts: [] };
+  };
+  let page: Page | undefined;
+  try {
+    page = start(site.store.read(id));
+    page = await takeInOutsideEdits(site, page, findVersion);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const fault = findingOn(page?.state.written?.path ?? stateFileOf(id), 'review-state', 'error', error.message);
+    return { ...(page ?? start(emptyState())), fault };
+  }
+  if (proposal.failed) return page;
+  const targetPath = unit ? site.proposer.targetPath(unit, page.laidOut.output) : proposal.targetPath;
+  return { ...page, targetPath, conflicts: conflictsOf(page, page.outside) };
+}
+
+/** What to store for a page. Outside edits that it has taken in are hand edits from here on. */
+export function stateToStore(page: Page): PageState {
+  if (page.fault) throw new UserError(page.fault.message);
+  if (page.proposal.failed) return page.state;
+  const state = storeReview(page.state, page);
+  const base = page.outside && nextBase(page.outside);
+  return state.written && base !== undefined
+    ? { ...state, written: { ...state.written, hash: rememberBase(base) } }
+    : state;
+}
+
+/** People also migrate by hand, and say so in the slug map. Such a page is left alone. */
+export function migratedByHand(site: Site, page: Page): 'unhashed' | 'up-to-date' | undefined {
+  const row = site.rowOf(page.id);
+  if (!row) return undefined;
+  const checkedElsewhere = row.manuallyChecked && page.state.checkedAt === undefined;
+  if (row.migratedHash === '') return row.migrated || checkedElsewhere ? 'unhashed' : undefined;
+  if (page.state.written || page.inPlace || !row.migrated || row.migratedHash !== page.proposal.sourceHash)
+    return undefined;
+  const hash =
+    page.unit &&
+    twinsOf(page.unit)
+      .map((path) => site.target.hash(path))
+      .find(Boolean);
+  return hash !== undefined && hash !== contentHash(page.laidOut.output) ? 'up-to-date' : undefined;
+}
+
+/** Whether the target already holds the output, whatever line ends git has checked it out with. */
+export function isWritten(site: Site, { targetPath, laidOut, inPlace, proposal }: Page): boolean {
+  const bytes = site.target.bytes(targetPath);
+  if (!bytes) return false;
+  const text = inPlace && laidOut.output === proposal.source ? proposal.source : bytes.toString('utf8');
+  return text === laidOut.output || text.replaceAll('\r\n', '\n') === laidOut.output;
+}

@@ -1,0 +1,92 @@
+import { contentHash } from '../files/text';
+import { openRepository, type Repository } from '../git';
+import { layOut } from '../model/apply';
+import { messageOf, UserError } from '../model/errors';
+import type { Proposal } from '../model/proposal';
+import { analyse, type Analysis } from './analysis';
+import { findingOn, loadPage, type Page } from './page';
+import type { Unit } from './proposer';
+import { restoreReview } from './review';
+import { Site, type SiteOptions } from './site';
+
+const PROPOSALS_KEPT = 200;
+
+/** Reads the pages of one site on demand. Only the latest few proposals stay in memory. */
+export class Pages {
+  site: Site;
+  private readonly proposals = new Map<string, Proposal>();
+  private opened?: Promise<Repository | undefined>;
+
+  constructor(private readonly options: SiteOptions) {
+    this.site = new Site(options);
+  }
+
+  /** Looks at the disk afresh. If that fails, the site stays as it was. */
+  reopen(): void {
+    this.site = new Site(this.options);
+    this.proposals.clear();
+    this.opened = undefined;
+  }
+
+  /** Pages and snippets, then site files. */
+  ids(): string[] {
+    return [...this.site.units.keys(), ...this.site.siteFiles.keys()];
+  }
+
+  repository(): Promise<Repository | undefined> {
+    return (this.opened ??= openRepository(this.site.target.root));
+  }
+
+  load(id: string, proposal = this.proposalOf(id)): Promise<Page> {
+    return loadPage(this.site, id, proposal, async (path, hash) => {
+      const version = await (await this.repository())?.findVersion(path, (content) => contentHash(content) === hash);
+      return version?.toString('utf8');
+    });
+  }
+
+  analyse(page: Page): Analysis {
+    return analyse(this.site, page, (id) => this.decidedOutput(id));
+  }
+
+  private decidedOutput(id: string): string | undefined {
+    try {
+      return restoreReview(this.proposalOf(id), this.site.store.read(id)).laidOut.output;
+    } catch (error) {
+      // The snippet's own findings say what is wrong with it.
+      if (error instanceof UserError) return undefined;
+      throw error;
+    }
+  }
+
+  private proposalOf(id: string): Proposal {
+    const unit = this.site.units.get(id);
+    if (!unit) {
+      const siteFile = this.site.siteFiles.get(id);
+      if (!siteFile) throw new UserError(`${id} is not a page of this site. It may have been renamed or deleted.`);
+      return siteFile;
+    }
+    const known = this.proposals.get(id);
+    const proposal = known?.sourceHash === this.site.sourceHash(unit) ? known : this.propose(unit);
+    this.proposals.delete(id);
+    this.proposals.set(id, proposal);
+    const [oldest] = this.proposals.keys();
+    if (oldest !== undefined && this.proposals.size > PROPOSALS_KEPT) this.proposals.delete(oldest);
+    return proposal;
+  }
+
+  /** A fault in one page, even one of Galley's own, must not stop the others. */
+  private propose(unit: Unit): Proposal {
+    try {
+      const proposal = this.site.proposer.propose(unit);
+      layOut(proposal.source, proposal.changes, {});
+      return proposal;
+    } catch (error) {
+      const { kind, sourcePath } = unit;
+      const message = error instanceof UserError ? error.message : `Galley failed on this page: ${messageOf(error)}`;
+      const findings = [{ ...findingOn(sourcePath, 'page-failed', 'error', message), side: 'source' as const }];
+      const nothing = { source: '', changes: [], assets: [], snippets: [], unknownComponents: [] };
+      const sourceHash = this.site.sourceHash(unit);
+      return { ...nothing, kind, sourcePath, sourceHash, targetPath: `${unit.stem}.mdx`, findings, failed: true };
+    }
+  }
+}

@@ -1,0 +1,110 @@
+// Between what is stored for a page and what it means for the page as it is proposed today.
+import { anchorAt, locate } from '../model/anchor';
+import type { Applied } from '../model/apply';
+import type { Change, Decision } from '../model/change';
+import { EditorText, toEditorText } from '../model/editor-text';
+import { layOutDraft, type Draft } from '../model/fold';
+import { fingerprint } from '../model/hash';
+import type { Proposal } from '../model/proposal';
+import { constructOf, placeHandEdits, storeHandEdits, type Stranded } from './hand-edits';
+import type { PageState, StoredDecision } from './page-state';
+
+export interface Review {
+  draft: Draft;
+  laidOut: Applied;
+  /** Changes that were decided, and have since come to give another output. */
+  reopened: ReadonlySet<string>;
+  stranded: Stranded[];
+}
+
+export const stateOf = (draft: Draft, change: Change): Decision['state'] =>
+  draft.decisions[change.id]?.state ?? 'pending';
+
+export function pendingChanges(draft: Draft): Change[] {
+  return draft.changes.filter((change) => !change.follows && stateOf(draft, change) === 'pending');
+}
+
+function approvedOutput(source: string, change: Change, state: StoredDecision['state']): string {
+  const texts = change.edits.map(({ start, end, text }) => (state === 'accepted' ? text : source.slice(start, end)));
+  return fingerprint(toEditorText(texts.join('\0')));
+}
+
+function keptChanges({ source, changes }: Proposal, kept: PageState['kept']): Change[] {
+  if (kept.length === 0) return [];
+  const text = new EditorText(source);
+  return kept.flatMap(({ rule, at }) => {
+    const found = locate(text.text, at);
+    if (!found) return [];
+    const { start, end } = text.toRaw(found);
+    return changes.filter((change) =>
+      rule === undefined
+        ? change.edits.some((edit) => edit.start < end && start < edit.end)
+        : change.rule === rule &&
+          change.edits.some(
+            (edit) => (edit.start <= start && end <= edit.end) || (start <= edit.start && edit.end <= end),
+          ),
+    );
+  });
+}
+
+/** The stored decisions by the ids that their changes have today. */
+function underCurrentIds(stored: PageState['decisions'], changes: readonly Change[]): PageState['decisions'] {
+  const soleIds = new Map(changes.filter((change) => change.sole).map(({ id }) => [constructOf(id), id]));
+  return Object.fromEntries(
+    Object.entries(stored).map(([id, decision]) => {
+      const current = decision.sole ? soleIds.get(constructOf(id)) : undefined;
+      return [current === undefined || current in stored ? id : current, decision];
+    }),
+  );
+}
+
+export function restoreReview(proposal: Proposal, state: PageState): Review {
+  const { source, changes } = proposal;
+  const decisions: Record<string, Decision> = {};
+  const reopened = new Set<string>();
+  for (const change of keptChanges(proposal, state.kept)) decisions[change.id] = { state: 'rejected' };
+  const current = underCurrentIds(state.decisions, changes);
+  for (const change of changes) {
+    const stored = current[change.id];
+    if (!stored) continue;
+    if (stored.output === approvedOutput(source, change, stored.state)) decisions[change.id] = { state: stored.state };
+    else reopened.add(change.id);
+  }
+  const { decisions: edited, manual, stranded } = placeHandEdits(source, changes, state.edits);
+  const draft = { source, changes, decisions: { ...decisions, ...edited }, manual };
+  return { draft, laidOut: layOutDraft(draft), reopened, stranded };
+}
+
+/** Decisions on changes that are not proposed today are kept: another branch of the source may still have them. */
+export function storeReview(state: PageState, review: Omit<Review, 'laidOut'>): PageState {
+  const { draft } = review;
+  const decisions = underCurrentIds(state.decisions, draft.changes);
+  for (const change of draft.changes) {
+    const decided = stateOf(draft, change);
+    if (decided === 'accepted' || decided === 'rejected') {
+      decisions[change.id] = {
+        rule: change.rule,
+        state: decided,
+        output: approvedOutput(draft.source, change, decided),
+        sole: change.sole,
+      };
+    } else if (decided === 'edited' || !review.reopened.has(change.id)) delete decisions[change.id];
+  }
+  const edits = [...storeHandEdits(draft, layOutDraft(draft)), ...review.stranded.map(({ edit }) => edit)];
+  return { ...state, decisions, edits, kept: [] };
+}
+
+/**
+ * The state for a page whose output has just become its source. Its hand edits are in that source now, and what was
+ * rejected is still there to be proposed, perhaps under another id.
+ */
+export function rebaseOntoOutput(state: PageState, { draft, laidOut, stranded }: Review): PageState {
+  const output = new EditorText(laidOut.output);
+  const changes = new Map(draft.changes.map((change) => [change.id, change]));
+  const kept = laidOut.placed.flatMap(({ changeId, output: range }) => {
+    const change = changes.get(changeId);
+    if (change && ['pending', 'accepted'].includes(stateOf(draft, change))) return [];
+    return [{ rule: change?.rule, at: anchorAt(output.text, output.fromRaw(range)) }];
+  });
+  return { ...state, kept, edits: stranded.map(({ edit }) => edit) };
+}

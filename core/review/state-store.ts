@@ -1,0 +1,66 @@
+import { Folder } from '../files/folder';
+import { emptyState, formatState, parseState, type PageState } from './page-state';
+import type { Target } from './target';
+
+export const STATE_FOLDER = '.galley';
+const PAGES = `${STATE_FOLDER}/pages/`;
+const SITE = `${STATE_FOLDER}/site/`;
+const SITE_ID = 'site:';
+
+/** A page's id is its source path. A site file, such as docs.json, may have no source. */
+export const siteFileId = (targetPath: string): string => SITE_ID + targetPath;
+export const isSiteFileId = (id: string): boolean => id.startsWith(SITE_ID);
+
+export function stateFileOf(id: string): string {
+  const path = isSiteFileId(id) ? id.slice(SITE_ID.length) : id;
+  // A source may lie above the opened folder.
+  const escaped = path.replaceAll('%', '%25').replace(/(?<=^|\/)\.\.(?=\/)/g, '%2E%2E');
+  return `${isSiteFileId(id) ? SITE : PAGES}${escaped}.json`;
+}
+
+export function idOfStateFile(file: string): string | undefined {
+  const folder = [PAGES, SITE].find((prefix) => file.startsWith(prefix));
+  if (!folder || !file.endsWith('.json')) return undefined;
+  const path = file.slice(folder.length, -'.json'.length).replaceAll('%2E%2E', '..').replaceAll('%25', '%');
+  return folder === SITE ? siteFileId(path) : path;
+}
+
+export interface Move {
+  path: string;
+  url?: string;
+}
+
+/** The files under `.galley/`. Every read goes to the disk, and every write must hold the target's lock. */
+export class StateStore {
+  /** By a renamed source's new path. Its state stays in the old file until something is written. */
+  readonly moves = new Map<string, Move>();
+
+  constructor(private readonly target: Target) {}
+
+  files(): string[] {
+    return new Folder(this.target.root).walk(STATE_FOLDER).filter((file) => idOfStateFile(file) !== undefined);
+  }
+
+  /** Throws a UserError for a file that cannot be understood. */
+  read(id: string): PageState {
+    const move = this.moves.get(id);
+    const state = this.readFile(id) ?? (move && this.readFile(move.path)) ?? emptyState();
+    if (!move || state.movedFrom?.some(({ path }) => path === move.path)) return state;
+    return { ...state, movedFrom: [...(state.movedFrom ?? []).filter(({ path }) => path !== id), move] };
+  }
+
+  write(id: string, state: PageState, durable: boolean): void {
+    const file = stateFileOf(id);
+    const text = formatState(state);
+    if (text === undefined) this.target.remove(file);
+    else if (text !== this.target.text(file)) this.target.write(file, text, durable);
+    const move = this.moves.get(id);
+    if (move) this.target.remove(stateFileOf(move.path));
+  }
+
+  private readFile(id: string): PageState | undefined {
+    const file = stateFileOf(id);
+    const text = this.target.text(file);
+    return text === undefined ? undefined : parseState(text, file);
+  }
+}

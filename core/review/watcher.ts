@@ -1,0 +1,96 @@
+import { existsSync, readdirSync, watch, type FSWatcher } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { isInside } from '../files/folder';
+import type { Site } from './site';
+import { stateFileOf } from './state-store';
+
+/** A checkout or a save comes as a burst of events. */
+const QUIET_MS = 150;
+const NOISE = /^(\.git|node_modules|\.DS_Store|\.galley-.*\.tmp|\.#.*|.*~|.*\.sw[a-p]|4913)$/;
+
+function subfolders(folder: string): string[] {
+  try {
+    const entries = readdirSync(folder, { withFileTypes: true });
+    return entries
+      .filter((entry) => entry.isDirectory() && !NOISE.test(entry.name))
+      .map(({ name }) => join(folder, name));
+  } catch {
+    return [];
+  }
+}
+
+/** The folders of pages, those above them and those just inside them. A repo may hold far more than its docs. */
+function foldersToWatch({ from, target, proposer }: Site): Set<string> {
+  const folders = new Set([from.root]);
+  const addAbove = (root: string, path: string): void => {
+    for (let at = dirname(join(root, path)); !folders.has(at); at = dirname(at)) {
+      folders.add(at);
+      if (at === root || !isInside(root, at)) break;
+    }
+  };
+  for (const { sourcePath, stem } of proposer.units) {
+    addAbove(from.root, sourcePath);
+    addAbove(target.root, stem);
+    addAbove(target.root, stateFileOf(sourcePath));
+  }
+  const all = new Set([...folders].filter(existsSync).flatMap((folder) => [folder, ...subfolders(folder)]));
+  let nearest = target.root;
+  while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
+  return all.add(nearest);
+}
+
+/** Tells of files that change in a site's folders, by absolute path. */
+export class Watcher {
+  private readonly watchers = new Map<string, FSWatcher>();
+  private readonly changed = new Set<string>();
+  private timer?: NodeJS.Timeout;
+
+  constructor(private readonly onChange: (paths: string[]) => void) {}
+
+  /** Call it again whenever the site has been reopened. */
+  follow(site: Site): void {
+    const folders = foldersToWatch(site);
+    for (const folder of this.watchers.keys()) if (!folders.has(folder)) this.drop(folder);
+    for (const folder of folders) {
+      if (this.watchers.has(folder)) continue;
+      // Above a target that is yet to be made, only its making is of interest.
+      const isOutside =
+        !isInside(site.target.root, folder) && !isInside(site.from.root, folder) && isInside(folder, site.target.root);
+      try {
+        const watcher = watch(folder, { persistent: false }, (event, name) => {
+          const path = join(folder, name ?? '');
+          // A folder that is replaced takes its watcher with it.
+          if (event === 'rename') this.drop(name === basename(folder) && !existsSync(path) ? folder : path);
+          else if (this.watchers.has(path)) return;
+          if (!NOISE.test(name ?? '') && (!isOutside || isInside(path, site.target.root))) this.notice(path);
+        });
+        this.watchers.set(
+          folder,
+          watcher.on('error', () => this.drop(folder)),
+        );
+      } catch {
+        // The system has no watches left, or the folder has just gone. Pages are still read afresh when they are used.
+      }
+    }
+  }
+
+  close(): void {
+    clearTimeout(this.timer);
+    for (const folder of this.watchers.keys()) this.drop(folder);
+  }
+
+  private drop(folder: string): void {
+    this.watchers.get(folder)?.close();
+    this.watchers.delete(folder);
+  }
+
+  private notice(path: string): void {
+    this.changed.add(path);
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      const paths = [...this.changed];
+      this.changed.clear();
+      this.onChange(paths);
+    }, QUIET_MS).unref();
+  }
+}

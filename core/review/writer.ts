@@ -1,0 +1,244 @@
+import { join, posix } from 'node:path';
+import type { WriteReport } from '../api/views';
+import { contentHash } from '../files/text';
+import { UserError } from '../model/errors';
+import type { Finding } from '../model/finding';
+import type { AssetCopy } from '../model/proposal';
+import { SLUG_MAP_FILE, type SlugRow } from '../slug-map';
+import { isAmbiguous, type Analysis } from './analysis';
+import { rememberBase } from './bases';
+import { removableSources } from './deleted';
+import { withLock } from './lock';
+import { pacer } from './pace';
+import { findingOn, isWritten, migratedByHand, stateToStore, type Page } from './page';
+import type { Pages } from './pages';
+import type { Unit } from './proposer';
+import { rebaseOntoOutput } from './review';
+import { twinsOf, type Site } from './site';
+import { narrowSiteFile } from './site-files';
+import { saveSlugMap } from './slug-rows';
+import { siteFileId } from './state-store';
+
+export interface WriteOptions {
+  /** Pages and snippets, which bring the snippets that they import. Without it, all of them. */
+  ids?: Iterable<string>;
+  /** Also remove what Galley wrote for sources that have been deleted. */
+  followDeletions: boolean;
+  force?: boolean;
+  /** Given this, nothing is written. It is told of each file instead, with no `after` for one that would be removed. */
+  preview?(path: string, before: Buffer | undefined, after: string | Buffer | undefined): void;
+  signal?: AbortSignal;
+  onProgress?(done: number, total: number): void;
+}
+
+export interface WriteResult extends WriteReport {
+  /** Of everything that the run looked at, by id, as it was before the run. */
+  analyses: Map<string, Analysis>;
+  /** Pages whose output is not in the target after all, by id. */
+  heldBack: Set<string>;
+  /** Files that were their own source, by id. */
+  mended: string[];
+}
+
+type Outcome = 'written' | 'skipped' | 'failed';
+
+/** One run that brings the target up to date. */
+class Writer {
+  private readonly site: Site;
+  private readonly rows = new Map<string, Partial<SlugRow>>();
+  /** Files that a dry run would have made by now. */
+  private readonly made = new Set<string>();
+  private heldByGit?: Promise<ReadonlySet<string>>;
+  private readonly result: WriteResult = {
+    pages: { total: 0, written: 0, skipped: 0, failed: 0 },
+    files: [],
+    findings: [],
+    analyses: new Map(),
+    heldBack: new Set(),
+    mended: [],
+  };
+
+  constructor(
+    private readonly pages: Pages,
+    private readonly options: WriteOptions,
+  ) {
+    this.site = pages.site;
+  }
+
+  async run(): Promise<WriteResult> {
+    const { site, options, result } = this;
+    const pause = pacer(options.signal);
+    site.readSlugMap();
+    try {
+      const ids = new Set(options.ids ?? site.units.keys());
+      for (const id of ids) {
+        await pause();
+        const page = await this.pages.load(id);
+        for (const snippet of page.proposal.snippets) if (site.units.has(snippet)) ids.add(snippet);
+        const outcome = await this.attempt(page);
+        if (page.proposal.kind === 'page') {
+          result.pages.total++;
+          result.pages[outcome]++;
+        }
+        options.onProgress?.(result.analyses.size, ids.size);
+      }
+      if (options.followDeletions) for (const { targetPath } of removableSources(site)) this.remove(targetPath);
+      await this.writeSiteFiles();
+    } finally {
+      // Also after a cancellation, so that the slug map tells of the pages that did get written.
+      if (!options.preview) {
+        if (result.mended.length > 0) this.pages.reopen();
+        if (saveSlugMap(this.pages.site, this.rows)) result.files.push(SLUG_MAP_FILE);
+      }
+    }
+    return result;
+  }
+
+  private exists(path: string): boolean {
+    return this.made.has(path) || this.site.target.has(path);
+  }
+
+  private async writeSiteFiles(): Promise<void> {
+    const { proposer, siteFiles } = this.site;
+    const isThere = (unit: Unit): boolean => unit.kind !== 'page' || twinsOf(unit).some((path) => this.exists(path));
+    const isWhole = proposer.units.every(isThere);
+    for (const proposal of isWhole ? siteFiles.values() : proposer.proposeSiteFiles(isThere)) {
+      const id = siteFileId(proposal.targetPath);
+      const page = await this.pages.load(id, siteFiles.get(id) ?? proposal);
+      await this.attempt(page, isWhole ? page : narrowSiteFile(page, proposal));
+    }
+  }
+
+  private async attempt(page: Page, toWrite = page): Promise<Outcome> {
+    const analysis = this.pages.analyse(page);
+    this.result.analyses.set(page.id, analysis);
+    this.result.heldBack.add(page.id);
+    if (page.fault || page.proposal.failed) return 'failed';
+    try {
+      if (!(await this.mayWrite(toWrite, analysis))) return 'skipped';
+      const outcome = this.write(toWrite, analysis);
+      this.result.heldBack.delete(page.id);
+      return outcome;
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      this.report(findingOn(page.targetPath, 'write-failed', 'error', error.message));
+      return 'failed';
+    }
+  }
+
+  private report(finding: Finding): void {
+    this.result.findings.push(finding);
+  }
+
+  private async mayWrite(page: Page, { formerPaths }: Analysis): Promise<boolean> {
+    const { site, options } = this;
+    if (page.conflicts.length > 0 || isAmbiguous(page)) return false;
+    if (migratedByHand(site, page) && !options.force) return false;
+    // A site file that was turned down is not made at all.
+    if (!page.unit && page.laidOut.output === '' && !site.target.has(page.targetPath)) return false;
+
+    const isOurs = (path: string): boolean =>
+      path === page.state.written?.path ||
+      (page.inPlace && (!page.unit || site.from.absolute(page.id) === join(site.target.root, path))) ||
+      (path === page.targetPath && isWritten(site, page)) ||
+      (site.writtenHashes.has(path) && site.writtenHashes.get(path) === site.target.hash(path));
+    const foreign = [page.targetPath, ...formerPaths].filter((path) => site.target.has(path) && !isOurs(path));
+    for (const path of foreign) {
+      if (options.force || (await this.filesHeldByGit()).has(path)) continue;
+      const message = `Galley did not write this file, and git does not hold its present content, so it is left alone. Commit it, or replace it with \`galley migrate --force\`.`;
+      this.report(findingOn(path, 'target-not-in-git', 'error', message));
+      return false;
+    }
+    for (const path of foreign) {
+      const message = `Galley did not write this file. It is replaced from ${page.proposal.sourcePath}.`;
+      this.report(findingOn(path, 'target-replaced', 'warning', message));
+    }
+    return true;
+  }
+
+  private filesHeldByGit(): Promise<ReadonlySet<string>> {
+    const paths = (): string[] => [
+      ...this.site.proposer.units.flatMap(twinsOf),
+      ...[...this.site.siteFiles.values()].map((file) => file.targetPath),
+    ];
+    return (this.heldByGit ??= this.pages
+      .repository()
+      .then((repository) => repository?.unchangedFromHead(paths()) ?? new Set()));
+  }
+
+  private write(page: Page, { formerPaths, summary, touched }: Analysis): Outcome {
+    const { site, options } = this;
+    const { id, targetPath, inPlace, proposal } = page;
+    const { output } = page.laidOut;
+    const over = site.target.hash(targetPath);
+    const leaves = formerPaths.filter((path) => site.target.has(path));
+    const changes = !isWritten(site, page) || (options.force === true && !inPlace);
+    for (const asset of proposal.assets) this.copy(asset);
+    if (changes) this.put(targetPath, output);
+    if (changes && inPlace) this.result.mended.push(id);
+
+    const hash = contentHash(output);
+    const migratedHash = inPlace && changes ? hash : proposal.sourceHash;
+    const row = site.rowOf(id);
+    if (changes || !row?.migrated || row.migratedHash !== migratedHash) {
+      const migratedAt = new Date().toISOString();
+      // A file that is its own source changes its name with its extension.
+      const rowId = inPlace ? id.slice(0, id.length - posix.extname(id).length) + posix.extname(targetPath) : id;
+      this.rows.set(rowId, { migrated: true, migratedHash, migratedAt });
+    }
+
+    if (!options.preview && touched && (changes || !inPlace)) {
+      const earlier = page.state.written;
+      const removed = formerPaths.length > 0 ? formerPaths.toSorted() : undefined;
+      const created = earlier?.created ?? (!inPlace && leaves.length === 0 && (over === undefined || over === hash));
+      const written = {
+        path: targetPath,
+        hash,
+        created,
+        over: over === hash || !changes ? earlier?.over : over,
+        removed,
+      };
+      const stored = { ...stateToStore(page), written };
+      if (inPlace) {
+        const decidedAt = summary.state === 'decided' ? hash : undefined;
+        const checkedAt = stored.checkedAt === proposal.sourceHash ? hash : stored.checkedAt;
+        site.store.write(id, { ...rebaseOntoOutput(stored, page), decidedAt, checkedAt }, true);
+      } else {
+        rememberBase(output);
+        // What a person did must outlast a power cut. The bare record of a write can be made again.
+        site.store.write(
+          id,
+          stored,
+          Object.keys(stored.decisions).length + stored.edits.length + stored.comments.length > 0,
+        );
+      }
+    }
+    for (const path of leaves) this.remove(path);
+    return changes || leaves.length > 0 ? 'written' : 'skipped';
+  }
+
+  private copy({ from, to }: AssetCopy): void {
+    if (!this.exists(to)) this.put(to, this.site.from.readBytes(from));
+  }
+
+  private put(path: string, content: string | Buffer): void {
+    const { target } = this.site;
+    if (this.options.preview) this.options.preview(path, target.bytes(path), content);
+    else target.write(path, content);
+    this.made.add(path);
+    this.result.files.push(path);
+  }
+
+  private remove(path: string): void {
+    const { target } = this.site;
+    if (!target.has(path)) return;
+    if (this.options.preview) this.options.preview(path, target.bytes(path), undefined);
+    else target.remove(path);
+    this.result.files.push(path);
+  }
+}
+
+export function writePages(pages: Pages, options: WriteOptions): Promise<WriteResult> {
+  const run = (): Promise<WriteResult> => new Writer(pages, options).run();
+  return options.preview ? run() : withLock(pages.site.target.root, run);
+}
