@@ -1,16 +1,10 @@
 // The messages between the preload, main and the core process. Both ends of each compile against these tables.
-import type { Call, HostEvent, MenuCommand, Reply, StartFolder } from '../core/api/host';
-
-export interface DialogOptions {
-  title?: string;
-  defaultPath?: string;
-}
+import type { Call, DialogOptions, HostEvent, MenuCommand, Reply, StartFolder } from '../core/api/host';
 
 /** What the renderer may ask of main. */
 export interface Requests {
   call: { input: Call; output: Reply };
   chooseFolder: { input: DialogOptions; output: string | undefined };
-  chooseFile: { input: DialogOptions; output: string | undefined };
   chooseSavePath: { input: DialogOptions; output: string | undefined };
   openExternal: { input: string; output: void };
   setMenu: { input: MenuCommand[]; output: void };

@@ -1,7 +1,7 @@
 import { dialog, ipcMain, shell, type BrowserWindow } from 'electron';
 import { z } from 'zod';
 import { MENUS, type StartFolder } from '../core/api/host';
-import type { DialogOptions, Notices, Requests } from './channels';
+import type { Notices, Requests } from './channels';
 import type { CoreHost } from './core-host';
 import { showMenu } from './menu';
 import { APP_URL } from './security';
@@ -40,18 +40,15 @@ export function answerRequests(
     });
   }
 
-  async function choose(
-    options: DialogOptions,
-    ...properties: ('openFile' | 'openDirectory' | 'createDirectory')[]
-  ): Promise<string | undefined> {
-    const { filePaths } = await dialog.showOpenDialog(window, { ...options, properties });
-    return filePaths[0];
-  }
-
   // Core checks the method's name and its params against the contract.
   answer('call', z.object({ method: z.string(), params: z.unknown().optional() }), (call) => core.call(call));
-  answer('chooseFolder', dialogOptions, (options) => choose(options, 'openDirectory', 'createDirectory'));
-  answer('chooseFile', dialogOptions, (options) => choose(options, 'openFile'));
+  answer('chooseFolder', dialogOptions, async (options) => {
+    const { filePaths } = await dialog.showOpenDialog(window, {
+      ...options,
+      properties: ['openDirectory', 'createDirectory'],
+    });
+    return filePaths[0];
+  });
   answer(
     'chooseSavePath',
     dialogOptions,

@@ -22,7 +22,6 @@ const bridge: Bridge = {
   onEvent: (listener) => listen('event', listener),
   onCoreRestart: (listener) => listen('coreRestart', listener),
   chooseFolder: (options = {}) => ask('chooseFolder', options),
-  chooseFile: (options = {}) => ask('chooseFile', options),
   chooseSavePath: (options = {}) => ask('chooseSavePath', options),
   pathForFile: (file) => webUtils.getPathForFile(file as File),
   openExternal: (url) => ask('openExternal', url),

@@ -42,6 +42,11 @@ export interface MenuCommand {
   group?: string;
 }
 
+export interface DialogOptions {
+  title?: string;
+  defaultPath?: string;
+}
+
 export type Unsubscribe = () => void;
 
 /** `window.galley`. It is undefined in a browser. */
@@ -52,9 +57,8 @@ export interface Bridge {
   onEvent(listener: (event: HostEvent) => void): Unsubscribe;
   /** Core crashed and a new one is running, with nothing open. Calls that were waiting have failed. */
   onCoreRestart(listener: () => void): Unsubscribe;
-  chooseFolder(options?: { title?: string; defaultPath?: string }): Promise<string | undefined>;
-  chooseFile(options?: { title?: string; defaultPath?: string }): Promise<string | undefined>;
-  chooseSavePath(options?: { title?: string; defaultPath?: string }): Promise<string | undefined>;
+  chooseFolder(options?: DialogOptions): Promise<string | undefined>;
+  chooseSavePath(options?: DialogOptions): Promise<string | undefined>;
   /** Takes a dropped `File`. Empty when it is not on disk. */
   pathForFile(file: object): string;
   /** Opens the user's browser. Anything but http(s) is refused. */
