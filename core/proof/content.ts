@@ -37,6 +37,7 @@ export function proveContent(input: ContentProofInput): Finding[] {
   const before = readPage(source, { side: 'source', format: input.sourceFormat });
   const shownTags = targetName.toLowerCase() === 'mintlify' ? MINTLIFY_TAGS : undefined;
   const after = readPage(input.output, { side: 'output', format: 'mdx', shownTags });
+  const whole = { words: before.words, code: before.code };
   before.dropWithin(input.removes);
 
   const spanning = (what: string, run: Item[]): Loss => {
@@ -45,8 +46,8 @@ export function proveContent(input: ContentProofInput): Finding[] {
   };
   const code = pairUp(before.code, after.code);
   const losses = [
-    ...runsOf(lostWords(before, after, code.added), before.words).map((run) => spanning('text', run)),
-    ...runsOf(code.missing, before.code).map((run) => spanning('code', run)),
+    ...runsOf(lostWords(before, after, code.added), whole.words).map((run) => spanning('text', run)),
+    ...runsOf(code.missing, whole.code).map((run) => spanning('code', run)),
     ...pairUp(before.snippets, after.snippets).missing.map((item) => spanning('snippet', [item])),
     ...lostTargets(before.targets, after.targets, input.rewrites).map((item) => ({
       ...spanning(item.image ? 'image' : 'link', [item]),

@@ -22,7 +22,11 @@ export function saveComponentMapping(to: Folder, name: string, mapping: Componen
     document.deleteIn(['components', name]);
   } else {
     if (!isMap(document.contents)) document.contents = document.createNode({});
-    if (!isMap(document.get('components'))) document.set('components', document.createNode({}));
+    const empty = document.get('components', true);
+    if (!isMap(empty)) {
+      const commentBefore = isNode(empty) ? (empty.commentBefore ?? empty.comment) : undefined;
+      document.set('components', Object.assign(document.createNode({}), { commentBefore }));
+    }
     const components = document.get('components');
     if (isMap(components) && components.items.length === 0) components.flow = false;
     document.setIn(['components', name], document.createNode(mapping));

@@ -84,6 +84,10 @@ function same(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
+function migrationTime(row: SlugRow): number {
+  return row.migrated ? Date.parse(row.migratedAt) || 0 : -1;
+}
+
 function mergeRow(ours: SlugRow, theirs: SlugRow, base: SlugRow | undefined): SlugRow {
   /** The side that changed a value, or `otherwise` where both did or nobody can tell. */
   function pick<T>(read: (row: SlugRow) => T, otherwise: (our: T, their: T) => T): T {
@@ -97,7 +101,7 @@ function mergeRow(ours: SlugRow, theirs: SlugRow, base: SlugRow | undefined): Sl
       `${SLUG_MAP_FILE} has a git conflict that needs a person: for ${ours.docusaurusFile}, ${column} is "${our}" on one side and "${their}" on the other. Keep one of the two rows.`,
     );
   };
-  const later = theirs.migratedAt > ours.migratedAt || (theirs.migrated && !ours.migrated) ? theirs : ours;
+  const later = migrationTime(theirs) > migrationTime(ours) ? theirs : ours;
   const migration = ({ migrated, migratedHash, migratedAt }: SlugRow): Partial<SlugRow> => ({
     migrated,
     migratedHash,

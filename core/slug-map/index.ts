@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { mergeSides, splitSides } from './conflicts';
-import { defaultDialect, guardFormula, type Column, type Dialect } from './dialect';
+import { defaultDialect, guardFormula, unguardFormula, type Column, type Dialect } from './dialect';
 import { readSlugMap, type SlugMap } from './read';
 import { blankRow, isFlag, type SlugEntry, type SlugRow } from './row';
 
@@ -27,7 +27,9 @@ export function formatSlugMap({ rows, dialect }: SlugMap): string {
     // A spreadsheet that expects another delimiter must not find the start of a cell inside one.
     { delimiter, newline: lineEnding, quotes: (cell: string) => dialect.quoteAll || /[,;\t]/.test(cell) },
   );
-  return (dialect.byteOrderMark ? '\uFEFF' : '') + [...dialect.preamble, csv, ''].join(lineEnding);
+  const guarded = (cell: string): string => cell.replace(/[^"]+/, (text) => guardFormula(unguardFormula(text)));
+  const preamble = dialect.preamble.map((line) => line.split(delimiter).map(guarded).join(delimiter));
+  return (dialect.byteOrderMark ? '\uFEFF' : '') + [...preamble, csv, ''].join(lineEnding);
 }
 
 function cellOf(row: SlugRow, column: Column, { flags }: Dialect): string {
