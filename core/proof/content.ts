@@ -1,9 +1,9 @@
 import type { Range } from '../model/change';
 import type { Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
-import { Items, type Item } from './items';
+import { outside, wordsOf, type Item } from './items';
 import type { ReadOptions } from './markup';
-import { hasAll, pairUp, Pool, runsOf } from './match';
+import { cancelOut, pairUp, Pool, runsOf } from './match';
 import { readPage } from './reader';
 import { MINTLIFY_TAGS } from './shown-tags';
 import { lostTargets, type Rewrites } from './targets';
@@ -37,19 +37,19 @@ export function proveContent(input: ContentProofInput): Finding[] {
   const before = readPage(source, { side: 'source', format: input.sourceFormat });
   const shownTags = targetName.toLowerCase() === 'mintlify' ? MINTLIFY_TAGS : undefined;
   const after = readPage(input.output, { side: 'output', format: 'mdx', shownTags });
-  const whole = { words: before.words, code: before.code };
-  before.dropWithin(input.removes);
+  const undeclared = outside(input.removes);
 
   const spanning = (what: string, run: Item[]): Loss => {
     const [start, end] = [run[0]?.start ?? 0, run.at(-1)?.end ?? 0];
     return { what, start, end, quote: source.slice(start, Math.min(end, start + 10 * MAX_QUOTE)) };
   };
-  const code = pairUp(before.code, after.code);
+  const code = pairUp(before.code.filter(undeclared), after.code);
   const losses = [
-    ...runsOf(lostWords(before, after, code.added), whole.words).map((run) => spanning('text', run)),
-    ...runsOf(code.missing, whole.code).map((run) => spanning('code', run)),
-    ...pairUp(before.snippets, after.snippets).missing.map((item) => spanning('snippet', [item])),
-    ...lostTargets(before.targets, after.targets, input.rewrites).map((item) => ({
+    // What the source had in `<pre>`, `<CodeBlock>` or an indented block is new code in the output.
+    ...lostText(before.passages, [...after.passages, ...code.added], undeclared).map((run) => spanning('text', run)),
+    ...runsOf(code.missing, before.code).map((run) => spanning('code', run)),
+    ...pairUp(before.snippets.filter(undeclared), after.snippets).missing.map((item) => spanning('snippet', [item])),
+    ...lostTargets(before.targets.filter(undeclared), after.targets, input.rewrites).map((item) => ({
       ...spanning(item.image ? 'image' : 'link', [item]),
       quote: item.key,
     })),
@@ -57,16 +57,15 @@ export function proveContent(input: ContentProofInput): Finding[] {
   return losses.length === 0 ? [] : findingsFor(losses, input);
 }
 
-function lostWords(before: Items, after: Items, newCode: Item[]): Item[] {
-  if (hasAll(before.words, after.words)) return [];
-  // What the source had in `<pre>`, `<CodeBlock>` or an indented block is in a fence now.
-  const fenced = new Items();
-  for (const line of newCode) fenced.addVerbatim(line.key, line.start);
-  const shown = [...after.words, ...fenced.words].sort((a, b) => a.start - b.start);
-  const { missing, added } = pairUp(before.words, shown);
+/** Runs of the source's words that the output lacks. */
+function lostText(source: Item[], output: Item[], undeclared: (item: Item) => boolean): Item[][] {
+  const changed = cancelOut(source, output);
+  if (cancelOut(wordsOf(changed.missing).filter(undeclared), wordsOf(changed.added)).missing.length === 0) return [];
+  const words = wordsOf(source);
+  const { missing, added } = pairUp(words.filter(undeclared), wordsOf(output.toSorted((a, b) => a.start - b.start)));
   // Markup inside a word splits it, and a title is plain text: `API`s there is APIs.
   const rejoined = withoutJoins(missing, added);
-  return withoutJoins(added, rejoined.pieces).wholes;
+  return runsOf(withoutJoins(rejoined.wholes, rejoined.pieces).wholes, words);
 }
 
 /** Takes out each of `wholes` that neighbouring `pieces` spell, and those pieces. */

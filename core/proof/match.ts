@@ -7,6 +7,8 @@ export interface Leftovers {
   added: Item[];
 }
 
+const LOOK_AHEAD = 16;
+
 /** How many neighbours, before and after, must agree in each round of pairing. */
 const ROUNDS = [
   [3, 3],
@@ -23,6 +25,8 @@ const ROUNDS = [
  * neighbours pair first, so what is left over is the "the" that went and not some other.
  */
 export function pairUp(source: Item[], output: Item[]): Leftovers {
+  const roughly = cancelOut(source, output);
+  if (roughly.missing.length === 0) return roughly;
   const balance = new Map<string, number>();
   for (const { key } of source) balance.set(key, (balance.get(key) ?? 0) + 1);
   for (const { key } of output) balance.set(key, (balance.get(key) ?? 0) - 1);
@@ -68,19 +72,27 @@ export class Pool<T> {
   }
 }
 
-/** Whether the output has every item at least as often. This settles most pages, and costs least. */
-export function hasAll(source: Item[], output: Item[]): boolean {
-  const counts = new Map<string, number>();
-  for (const { key } of output) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return source.every(({ key }) => {
-    const left = counts.get(key) ?? 0;
-    counts.set(key, left - 1);
-    return left > 0;
-  });
+/** Pairs equal items with no regard to their neighbours. It tells whether anything is missing, at least cost. */
+export function cancelOut(source: Item[], output: Item[]): Leftovers {
+  // Most items are equal and in step, and comparing them is cheaper than looking them up.
+  const [ahead, behind]: [Item[], Item[]] = [[], []];
+  let at = 0;
+  for (const item of source) {
+    let found = at;
+    while (found < at + LOOK_AHEAD && output[found]?.key !== item.key) found++;
+    if (found === at + LOOK_AHEAD) ahead.push(item);
+    else {
+      while (at < found) behind.push(output[at++] as Item);
+      at++;
+    }
+  }
+  const pool = new Pool(behind.concat(output.slice(at)), (item) => item.key);
+  return { missing: ahead.filter((item) => !pool.take(item.key)), added: pool.rest() };
 }
 
 /** Splits some of a list's items into runs of neighbours. */
 export function runsOf(some: Item[], all: Item[]): Item[][] {
+  if (some.length === 0) return [];
   const chosen = new Set(some);
   const runs: Item[][] = [];
   for (const [at, item] of all.entries()) {

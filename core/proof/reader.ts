@@ -3,7 +3,7 @@ import { readFrontmatter } from '../markdown/frontmatter';
 import { nextLineStart } from '../model/lines';
 import { Cursor } from './cursor';
 import { FENCE, readFence } from './fences';
-import { Items } from './items';
+import { Items, wordsOf } from './items';
 import { Markup, type ReadOptions } from './markup';
 
 const SHOWN_KEYS = /^(title|description|sidebar_label|sidebarTitle)$/;
@@ -22,7 +22,7 @@ const REFERENCE = /\[[^[\]\n]{0,999}\]/y;
 const BACKTICKS = /`+/y;
 const CODE_SPAN_END = /`+|\n[ \t>]*(?:\r?\n|[-*+] |```|#{1,6} )/g;
 const MATH = /\$\$(?:[^$\\]|\\[^]){1,9999}\$\$|\$(?:[^$\\\n]|\\.){1,999}\$/y;
-const WORDS_COMPARED = 50;
+const PASSAGES_COMPARED = 20;
 
 /**
  * What a reader gets from a page. This is one forgiving pass of its own, not the parser that the rules
@@ -38,7 +38,7 @@ class Reader {
   private readonly markup: Markup;
   /** The columns at which the text of the open list items starts. */
   private readonly listIndents: number[] = [];
-  private readonly brackets: { start: number; words: number }[] = [];
+  private readonly brackets: { start: number; passages: number }[] = [];
   private afterBlank = true;
   private liveFence: string | undefined;
   private mathEnd = 0;
@@ -68,7 +68,7 @@ class Reader {
     for (const { name, value } of frontmatter.entries) {
       const shown = frontmatter.data[name];
       if (!SHOWN_KEYS.test(name) || (typeof shown !== 'string' && typeof shown !== 'number')) continue;
-      const from = this.items.words.length;
+      const from = this.items.passages.length;
       const quote = this.text.slice(value.start, value.end).indexOf(String(shown));
       this.items.addProse(String(shown), value.start + Math.max(0, quote));
       if (name === 'title') this.title = this.wordsSince(from);
@@ -122,15 +122,15 @@ class Reader {
 
   /** A heading that repeats the title is shown once. */
   private readTopHeading(at: number): number {
-    const from = this.items.words.length;
+    const from = this.items.passages.length;
     const end = this.readInline(at);
-    if (this.wordsSince(from) === this.title) this.items.words.length = from;
+    if (this.wordsSince(from) === this.title) this.items.passages.length = from;
     this.title = undefined;
     return end;
   }
 
   private wordsSince(from: number): string {
-    const words = this.items.words.slice(from, from + WORDS_COMPARED);
+    const words = wordsOf(this.items.passages.slice(from, from + PASSAGES_COMPARED));
     return words.map((word) => word.key).join(' ');
   }
 
@@ -165,7 +165,7 @@ class Reader {
     if (this.options.format === 'html') return undefined;
     if (character === '`') return this.readCodeSpan(at);
     if (character === ']') return this.readLinkEnd(at);
-    if (character === '[') this.brackets.push({ start: at, words: this.items.words.length });
+    if (character === '[') this.brackets.push({ start: at, passages: this.items.passages.length });
     else if (character === '$') {
       const isMath = this.options.side === 'output' && at >= this.mathEnd;
       if (isMath) this.mathEnd = at + (this.cursor.match(MATH, at)?.[0].length ?? 0);
@@ -214,7 +214,7 @@ class Reader {
     }
     const [written, bracketed, bare = '', title] = destination;
     const end = at + 1 + written.length;
-    const label = this.wordsSince(opener.words);
+    const label = this.wordsSince(opener.passages);
     const key = unescaped(bracketed ?? bare);
     if (key)
       this.items.targets.push({ key, start: at + 2, end: end - 1, label, image: this.text[opener.start - 1] === '!' });

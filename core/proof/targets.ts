@@ -12,6 +12,7 @@ export function isExternal(target: string): boolean {
 }
 
 export function decoded(text: string): string {
+  if (!text.includes('%')) return text;
   try {
     return decodeURIComponent(text);
   } catch {
@@ -31,17 +32,18 @@ export function lostTargets(source: Item[], output: Item[], rewrites: Rewrites =
     if (!accepted.has(key)) accepted.set(key, rewrites(key)?.map(plainAddress));
     return accepted.get(key);
   };
-  const spellings = (item: Item): string[] => [plainAddress(item.key), ...(acceptedFor(item) ?? [])];
+  const takes = (item: Item, take: (address: string) => unknown): unknown =>
+    take(plainAddress(item.key)) ?? acceptedFor(item)?.some(take);
 
   const labelled = new Pool(output, ({ label = '', key }) => `${label}\n${plainAddress(key)}`);
-  const moved = source.filter((item) => !spellings(item).some((key) => labelled.take(`${item.label ?? ''}\n${key}`)));
+  const moved = source.filter((item) => !takes(item, (key) => labelled.take(`${item.label ?? ''}\n${key}`)));
   // The same words on a link to somewhere else: the target was swapped, even if it is still on the page.
   const byLabel = new Pool(labelled.rest(), ({ label = '' }) => label);
   const swapped = moved.filter((item) => item.label && acceptedFor(item) && byLabel.take(item.label));
   const isSwapped = new Set(swapped);
 
   const byAddress = new Pool(byLabel.rest(), ({ key }) => plainAddress(key));
-  const unpaired = moved.filter((item) => !isSwapped.has(item) && !spellings(item).some((key) => byAddress.take(key)));
+  const unpaired = moved.filter((item) => !isSwapped.has(item) && !takes(item, (key) => byAddress.take(key)));
   const standIns = new Pool(byAddress.rest(), ({ image }) => String(image ?? false));
   return [...swapped, ...unpaired.filter((item) => acceptedFor(item) || !standIns.take(String(item.image ?? false)))];
 }
