@@ -1,9 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { WORKING_TREE } from '../../core/git';
 import { tempFolder, writeFiles } from '../support/folders';
 import { commitAll, git, initRepository, lastCommitFiles, tempRepository } from '../support/git';
+import { projectRoot } from '../support/needs';
 import { commit, open, refused, script, useMachine } from './setup';
 
 const FILES = { 'docs/a.md': '1', 'other/b.md': '1' };
@@ -62,6 +64,21 @@ describe('with git', () => {
     const result = await commit(root, { 'docs/a.md': WORKING_TREE, 'new.md': WORKING_TREE }, 'docs');
     expect(result).toMatchObject({ ok: false, output: 'bad: docs/a.md\nnew.md' });
     expect(state()).toBe(before);
+  });
+
+  it('can commit again after being killed halfway', async () => {
+    const root = tempRepository(FILES);
+    writeFiles(root, { 'new.md': '1' });
+    const program = `import { openRepository } from './core/git';
+      process.env.COMMITTER_PID = process.pid;
+      await (await openRepository(process.argv[1])).commit({ files: new Map([['new.md', '1']]), message: 'Killed' });`;
+    const hook = script(root, '.git/hooks/pre-commit', 'kill -9 $COMMITTER_PID; exit 1');
+    const args = ['--import=tsx', '--input-type=module', '-e', program, root];
+    expect(spawnSync(process.execPath, args, { cwd: projectRoot }).signal).toBe('SIGKILL');
+    expect(git(root, 'status', '--short')).toBe('A  new.md\n');
+    rmSync(hook);
+    expect(await commit(root, { 'new.md': '1' })).toMatchObject({ ok: true });
+    expect(readdirSync(join(root, '.git')).filter((name) => name.startsWith('galley'))).toEqual([]);
   });
 
   it('follows a hook that formats a file and one that edits the message', async () => {
