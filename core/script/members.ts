@@ -38,6 +38,9 @@ export function setMember(run: Run, owner: Value, key: Value, value: Value): voi
   } else if (Array.isArray(target) && INDEX.test(toText(key))) {
     run.reserve('list', Number(key) - target.length);
     target[Number(key)] = run.doubt ?? value;
+  } else if (Array.isArray(target) && key === 'length' && typeof value === 'number') {
+    if (run.doubt) target.push(run.doubt);
+    else target.splice(value);
   }
 }
 

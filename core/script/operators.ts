@@ -11,9 +11,9 @@ export function binary(run: Run, operator: string, left: Value, right: Value): V
   const [a, b] = [left, right].map((value) => (isPrimitive(value) ? value : toText(value))) as [number, number];
   switch (operator) {
     case '==':
-      return a == b;
     case '!=':
-      return a != b;
+      // eslint-disable-next-line eqeqeq -- this is the program's own loose comparison
+      return (a == b) === (operator === '==');
     case '+':
       return run.sized(a + b);
     case '-':

@@ -1,7 +1,7 @@
-import { Script } from 'node:vm';
+import { createContext, Script } from 'node:vm';
 import { Callable, Unknown, type Place, type Value } from './values';
 
-const MAX_STEPS = 20_000_000;
+const MAX_STEPS = 10_000_000;
 const MAX_DEPTH = 150;
 const MAX_DEPTH_IN_DOUBT = 8;
 const MAX_LENGTH = 20_000_000;
@@ -28,6 +28,7 @@ export class Run {
   doubt: Unknown | undefined;
   /** How many `try` blocks are open. */
   catchers = 0;
+  private readonly context = createContext();
   private steps = 0;
   private depth = 0;
 
@@ -36,7 +37,8 @@ export class Run {
     this.steps = this.depth = this.catchers = 0;
     this.doubt = undefined;
     try {
-      return WATCHDOG.runInNewContext({ task }, { timeout: MAX_MILLISECONDS }) as T;
+      this.context.task = task;
+      return WATCHDOG.runInContext(this.context, { timeout: MAX_MILLISECONDS }) as T;
     } catch (error) {
       if (error instanceof LimitError) return this.unknown(error.message);
       if (error instanceof RangeError) return this.unknown('it builds a value that is too large or too deep');

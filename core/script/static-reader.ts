@@ -61,10 +61,13 @@ export class StaticReader implements ScriptReader {
 
   load(path: string): Value {
     this.run.place = { file: path, line: 1 };
-    return this.run.bounded(() => {
+    const value = this.run.bounded(() => {
       const namespace = namespaceOf(this.loadFile(path));
       return isDict(namespace) && 'default' in namespace ? namespace.default : namespace;
     });
+    // A reading that was cut short leaves files half loaded.
+    if (value instanceof Unknown) this.loaded.clear();
+    return value;
   }
 
   callEach(callable: Callable, argLists: Value[][]): Value[] {
@@ -107,7 +110,7 @@ export class StaticReader implements ScriptReader {
     let program: Program | undefined;
     try {
       const text = this.folder.readText(file).replace(/^\uFEFF/, '');
-      if (file.endsWith('.json')) loaded.module.exports = fromData(JSON.parse(text));
+      if (file.endsWith('.json')) loaded.module.exports = fromData(parseJson(text));
       else if (/\.ya?ml$/.test(file)) loaded.module.exports = fromData(parseYaml(text, { logLevel: 'error' }));
       else program = parseProgram(text, file);
     } catch (error) {
@@ -143,6 +146,15 @@ function namespaceOf({ module: { exports }, isEsm }: Loaded): Value {
   if (isEsm || exports instanceof Unknown) return exports;
   const named = exports instanceof Callable ? exports.properties : exports;
   return dict({ default: exports, ...(isDict(named) ? named : {}) });
+}
+
+/** Docusaurus reads some JSON files as YAML, so sites have trailing commas in them. */
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return parseYaml(text, { logLevel: 'error' });
+  }
 }
 
 function parseProgram(text: string, file: string): Program {

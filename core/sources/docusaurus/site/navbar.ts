@@ -33,7 +33,7 @@ export function readNavigation(reading: Reading, config: SiteConfig, editions: E
     const item = labelledBy.get(idOf(edition, sidebar));
     const label = textOf(item?.label) ?? labelFromName(sidebar.name, version.instanceId);
     const section: NavSection = { label: translated(reading, locale.dir, label), items: sidebar.items };
-    if (version.hasSiblings) section.version = { label: edition.versionLabel, isDefault: version.isDefault };
+    if (version.hasSiblings) section.version = { label: versionLabel(edition, editions), isDefault: version.isDefault };
     if (isTranslated) section.locale = { code: locale.code, isDefault: locale.isDefault };
     return { section, edition, rank: item ? items.indexOf(item) : items.length };
   });
@@ -46,6 +46,16 @@ export function readNavigation(reading: Reading, config: SiteConfig, editions: E
     return href && href !== '#' ? [{ label: String(item.label), href }] : [];
   });
   return { sections: ranked.map(({ section }) => section), navbarLinks };
+}
+
+/** A new version starts as a copy of another's translations, label and all, so a label that is shared is not used. */
+function versionLabel(edition: Edition, editions: Edition[]): string {
+  const { version, locale } = edition;
+  const siblings = editions.filter(
+    (other) => other.locale === locale && other.version.instanceId === version.instanceId,
+  );
+  const isShared = siblings.some((other) => other !== edition && other.versionLabel === edition.versionLabel);
+  return isShared ? version.label : edition.versionLabel;
 }
 
 function flatten(values: Value[]): Dict[] {
