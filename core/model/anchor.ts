@@ -12,13 +12,15 @@ export interface Anchor {
   before: string;
   text: string;
   after: string;
-  /** How well the best other place matched. A place must match better than this to be taken for ours. */
-  rival?: number;
+  /** How much of each side the best other place matched, and how many places there were. Ours must do better. */
+  rival?: [left: number, right: number, count: number];
   /** Where other places match just as well: which of how many this is. */
   twin?: [index: number, count: number];
 }
 
 interface Match extends Range {
+  left: number;
+  right: number;
   score: number;
 }
 
@@ -40,7 +42,7 @@ function matches(document: string, { before, text, after }: Anchor): Match[] {
     while (left < before.length && before[before.length - 1 - left] === document[start - 1 - left]) left++;
     let right = 0;
     while (right < after.length && after[right] === document[end + right]) right++;
-    return { start, end, score: left + right };
+    return { start, end, left, right, score: left + right };
   });
 }
 
@@ -59,14 +61,23 @@ export function anchorAt(document: string, range: Range): Anchor {
   if (found.length === 1) return anchor;
   const twins = found.filter(({ score }) => score === anchor.before.length + anchor.after.length);
   if (twins.length > 1) return { ...anchor, twin: [twins.findIndex((twin) => twin.start === start), twins.length] };
-  return { ...anchor, rival: found.reduce((best, at) => (at.start === start ? best : Math.max(best, at.score)), 0) };
+  const rival = found.filter((at) => at.start !== start).reduce((best, at) => (at.score > best.score ? at : best));
+  return { ...anchor, rival: [rival.left, rival.right, found.length] };
+}
+
+function beatsRival({ left, right, score }: Match, { before, after, rival }: Anchor, count: number): boolean {
+  if (!rival) return true;
+  const [rivalLeft, rivalRight, rivalCount] = rival;
+  if (count >= rivalCount) return score > rivalLeft + rivalRight;
+  // One of them has gone. If that was ours, the rival may have inherited one side of its surroundings.
+  return left >= Math.min(rivalLeft + 1, before.length) && right >= Math.min(rivalRight + 1, after.length);
 }
 
 /** Where an anchor's text is now. Undefined when it is gone, or can no longer be told from another place. */
 export function locate(document: string, anchor: Anchor): Range | undefined {
   const found = matches(padded(document), anchor);
   const top = found.reduce((best, { score }) => Math.max(best, score), 0);
-  const best = found.filter(({ score }) => score === top && score > (anchor.rival ?? -1));
+  const best = found.filter((match) => match.score === top && beatsRival(match, anchor, found.length));
   const [index, count] = anchor.twin ?? [0, 1];
   const match = best.length === count ? best[index] : undefined;
   if (!match || match.start < 1 || match.end > document.length + 1) return undefined;
@@ -78,7 +89,7 @@ export function mostSimilarLines(document: string, lines: string, least: number)
   const wanted = wordsOf(lines);
   const all = document.split('\n');
   const height = Math.min(lines.split('\n').length, all.length);
-  let best: Match | undefined;
+  let best: (Range & { score: number }) | undefined;
   let start = 0;
   for (let index = 0; index + height <= all.length; start += (all[index++] ?? '').length + 1) {
     const text = all.slice(index, index + height).join('\n');

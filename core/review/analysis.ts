@@ -1,13 +1,14 @@
 import type { CommentView, PageCounts, PageState, PageSummary, ProofState } from '../api/views';
 import { isApplied } from '../model/apply';
 import { toEditorText } from '../model/editor-text';
+import { messageOf } from '../model/errors';
 import type { Finding } from '../model/finding';
 import { allChanges } from '../model/fold';
 import type { AssetCopy, UnknownComponentUse } from '../model/proposal';
 import { SLUG_MAP_FILE } from '../slug-map';
 import { placeComments } from './comments';
 import { findingOn, isWritten, migratedByHand, type Page } from './page';
-import type { Unit } from './proposer';
+import type { ProofInput, Unit } from './proposer';
 import { pendingChanges, stateOf } from './review';
 import { stemOf, twinsOf, type Site } from './site';
 
@@ -24,6 +25,8 @@ export interface Analysis {
   /** False for a file that is its own source and that Galley has no change for. It is none of a commit's business. */
   touched: boolean;
 }
+
+type OutputOf = ProofInput['outputOf'];
 
 const NO_COUNTS: PageCounts = {
   changes: 0,
@@ -106,25 +109,33 @@ function countsOf(page: Page, findings: Finding[], comments: CommentView[]): Pag
   return counts;
 }
 
-function prove(site: Site, page: Page, outputOf: (id: string) => string | undefined): Finding[] | undefined {
+/** The faults of the decided output, and what it has lost. `lost` is absent where nothing was proved. */
+function check(site: Site, page: Page, outputOf: OutputOf): { faults: Finding[]; lost?: Finding[] } {
   const { unit, proposal, draft, targetPath } = page;
+  if (!unit) return { faults: [] };
+  const { output } = page.laidOut;
   const removes = allChanges(draft).flatMap((change) => (isApplied(change, draft.decisions) && change.removes) || []);
-  return unit && site.proposer.prove?.({ unit, proposal, output: page.laidOut.output, removes, targetPath, outputOf });
+  try {
+    const lost = site.proposer.prove?.({ unit, proposal, output, removes, targetPath, outputOf });
+    return { faults: site.proposer.checkOutput(targetPath, output), lost };
+  } catch (error) {
+    return {
+      faults: [findingOn(targetPath, 'check-failed', 'error', `Galley could not check this page: ${messageOf(error)}`)],
+    };
+  }
 }
 
-/** `outputOf` gives a snippet's decided output. */
-export function analyse(site: Site, page: Page, outputOf: (id: string) => string | undefined): Analysis {
+export function analyse(site: Site, page: Page, outputOf: OutputOf): Analysis {
   const { id, unit, proposal, state, targetPath } = page;
   const { output } = page.laidOut;
   const row = site.rowOf(id);
   const byHand = migratedByHand(site, page);
-  const hasOutput = !proposal.failed && !byHand;
-  const lost = hasOutput ? prove(site, page, outputOf) : undefined;
+  const { faults = [], lost } = proposal.failed || byHand ? {} : check(site, page, outputOf);
   const findings = [
     ...reviewFindings(page),
     ...(byHand === 'unhashed' ? [handMigratedFinding(page)] : []),
     ...(byHand ? [] : proposal.findings),
-    ...(hasOutput && unit ? site.proposer.checkOutput(targetPath, output) : []),
+    ...faults,
     ...(lost ?? []),
   ];
   const proof = (rule: string): ProofState =>

@@ -10,7 +10,7 @@ import type { Pages } from './pages';
 import type { Unit } from './proposer';
 import { twinsOf } from './site';
 import { narrowSiteFile } from './site-files';
-import { idOfStateFile, siteFileId, stateFileOf } from './state-store';
+import { idOfStateFile, stateFileOf } from './state-store';
 import { writePages, type WriteOptions, type WriteResult } from './writer';
 
 const PAGES_NAMED = 20;
@@ -111,9 +111,8 @@ class Contents {
       if (content && source !== '' && runsAhead) rewound.set(targetPath, content);
     }
     const proposer = rewound.size > 0 ? site.openProposer(rewound) : site.proposer;
-    for (const partial of proposer.proposeSiteFiles(includes)) {
+    for (const [id, partial] of site.proposeSiteFiles(proposer, includes, rewound)) {
       const { targetPath } = partial;
-      const id = siteFileId(targetPath);
       const page = await this.source.load(id, site.siteFiles.get(id) ?? partial);
       const analysis = this.source.analyse(page);
       const { output } = narrowSiteFile(page, partial).laidOut;

@@ -5,7 +5,7 @@ import { EditorText, toEditorText } from '../model/editor-text';
 import { fingerprint } from '../model/hash';
 import { LineIndex, nextLineStart } from '../model/lines';
 import type { Stranded } from './hand-edits';
-import { isClash, type Clash } from './merge';
+import { isClash, joinRegions, type Clash } from './merge';
 import type { OutsideMerge } from './outside-edits';
 import type { Review } from './review';
 
@@ -35,7 +35,7 @@ function strandedConflict(cause: Stranded, review: Review, output: EditorText): 
   const placed = review.laidOut.placed.find((at) => at.changeId === clash?.changeId && at.editIndex === clash.part);
   if (clash && placed) {
     const message = 'You edited this change, and Galley now proposes something else for it.';
-    const [base, mine] = [toEditorText(edit.change?.proposed ?? ''), toEditorText(clash.text)];
+    const [base, mine] = [toEditorText(edit.change?.proposed ?? ''), toEditorText(joinRegions(clash.regions, 'mine'))];
     return { kind: 'hand-edit', message, base, mine, range: output.fromRaw(placed.output), cause };
   }
   const { before, text, after } = edit.at;

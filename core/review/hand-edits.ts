@@ -5,7 +5,7 @@ import type { Change, Decision, Edit, Range } from '../model/change';
 import { EditorText, toEditorText, withLineEnding } from '../model/editor-text';
 import { manualId, type Draft } from '../model/fold';
 import { lineEnd, lineStart } from '../model/lines';
-import { isClash, joinRegions, mergeLines } from './merge';
+import { isClash, joinRegions, mergeLines, type Region } from './merge';
 import type { HandEdit } from './page-state';
 
 /** So much text on each side shows that the source has taken an edit over. */
@@ -14,8 +14,8 @@ const ADOPTION_CONTEXT = 20;
 /** A hand edit that no longer fits the source. */
 export interface Stranded {
   edit: HandEdit;
-  /** Set when its change is still there, and now proposes something that clashes. `text` lets the person win. */
-  clash?: { changeId: string; part: number; text: string };
+  /** Set when its change is still there, and now proposes something that clashes with it. */
+  clash?: { changeId: string; part: number; texts: string[]; regions: Region[] };
 }
 
 export interface PlacedHandEdits {
@@ -76,12 +76,13 @@ function partFor(edit: HandEdit, source: EditorText, changes: readonly Change[],
   );
   const range = same?.edits[part] && source.fromRaw(same.edits[part]);
   if (same && range && source.text.slice(range.start, range.end) === edit.at.text) return [same, part];
-  for (const change of changes) {
-    if (!found || change.rule !== rule) continue;
-    const index = change.edits.findIndex((other) => byPosition(source.fromRaw(other), found) === 0);
-    if (index >= 0) return [change, index];
-  }
-  return [];
+  const [only, other] = changes.flatMap((change): [Change, number][] => {
+    const index = change.edits.findIndex(
+      (at) => found && change.rule === rule && byPosition(source.fromRaw(at), found) === 0,
+    );
+    return index < 0 ? [] : [[change, index]];
+  });
+  return only && !other ? only : [];
 }
 
 export function placeHandEdits(raw: string, changes: readonly Change[], edits: readonly HandEdit[]): PlacedHandEdits {
@@ -98,14 +99,15 @@ export function placeHandEdits(raw: string, changes: readonly Change[], edits: r
       const earlier = result.decisions[change.id];
       const texts = earlier?.state === 'edited' ? earlier.texts : change.edits.map(({ text }) => text);
       const merged = mergeLines(adapt(edit.change?.proposed ?? ''), adapt(edit.text), adapt(texts[part] ?? ''));
-      const text = joinRegions(merged, 'mine');
-      if (merged.some(isClash)) result.stranded.push({ edit, clash: { changeId: change.id, part, text } });
+      if (merged.some(isClash))
+        result.stranded.push({ edit, clash: { changeId: change.id, part, texts, regions: merged } });
       else {
-        result.decisions[change.id] = { state: 'edited', texts: texts.with(part, text) };
+        result.decisions[change.id] = { state: 'edited', texts: texts.with(part, joinRegions(merged, 'mine')) };
         editedParts.add(`${part} ${change.id}`);
       }
     } else if (!isAdopted(source.text, edit)) {
-      const range = found && source.toRaw(found);
+      // Text that a change inserted means nothing without that change.
+      const range = found && !(edit.change && edit.at.text === '') ? source.toRaw(found) : undefined;
       const isFree = (at: Range): boolean =>
         !taken.some((other) => collides(at, other)) && result.manual.every((other) => byPosition(other, at) !== 0);
       if (range && isFree(range)) {

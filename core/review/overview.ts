@@ -46,10 +46,7 @@ export class Overview {
     this.analyses.set(id, analysis);
     this.inputs.set(id, this.inputsOf(id));
     this.show(analysis.summary);
-    // The proofs of a page take in the snippets that it shows.
-    if (page.unit?.kind === 'snippet' && known !== undefined && known !== this.inputs.get(id)) {
-      for (const [user, { snippets }] of this.analyses) if (snippets.includes(id)) this.due.add(user);
-    }
+    if (known !== undefined && known !== this.inputs.get(id)) this.redoProofsThatUse(page);
     return [page, analysis];
   }
 
@@ -85,6 +82,15 @@ export class Overview {
     for (const id of siteFiles) this.due.delete(id);
     this.siteFilesDue = true;
     return [...this.recheck(site.units.keys()), ...siteFiles];
+  }
+
+  /** The proofs of a page take in the snippets that it shows, and the redirects if its address has changed. */
+  private redoProofsThatUse({ id, proposal }: Page): void {
+    if (proposal.kind === 'page') return;
+    for (const [user, { snippets }] of this.analyses) {
+      const unit = this.pages.site.units.get(user);
+      if (proposal.kind === 'snippet' ? snippets.includes(id) : unit?.url !== unit?.page?.url) this.due.add(user);
+    }
   }
 
   private inputsOf(id: string): string {

@@ -10,7 +10,7 @@ const anchor = z.strictObject({
   before: z.string(),
   text: z.string(),
   after: z.string(),
-  rival: z.int().optional(),
+  rival: z.tuple([z.int(), z.int(), z.int()]).optional(),
   twin: z.tuple([z.int(), z.int()]).optional(),
 });
 

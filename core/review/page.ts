@@ -1,4 +1,4 @@
-import { contentHash } from '../files/text';
+import { contentHash, decodeText } from '../files/text';
 import { toEditorText } from '../model/editor-text';
 import { UserError } from '../model/errors';
 import type { Finding } from '../model/finding';
@@ -11,6 +11,7 @@ import type { Unit } from './proposer';
 import { restoreReview, storeReview, type Review } from './review';
 import { stemOf, twinsOf, type Site } from './site';
 import { stateFileOf } from './state-store';
+import { ifReadable } from './target';
 
 /** A page, a snippet or a site file, with all that is known of it now. */
 export interface Page extends Review {
@@ -39,11 +40,12 @@ export function findingOn(file: string, rule: string, severity: Finding['severit
 async function takeInOutsideEdits(site: Site, page: Page, findVersion: FindVersion): Promise<Page> {
   const { written } = page.state;
   if (!written || page.inPlace || page.proposal.failed) return page;
-  const hash = site.target.hash(written.path);
-  if (hash === undefined || hash === written.hash) return page;
+  const bytes = site.target.bytes(written.path);
+  const hash = bytes && contentHash(bytes);
+  if (!bytes || hash === written.hash) return page;
   // The page has moved, and its old place is now another's.
   if (page.unit && stemOf(written.path) !== page.unit.stem && site.isPlaceOfAPage(written.path)) return page;
-  const disk = site.target.text(written.path) ?? '';
+  const disk = decodeText(bytes, written.path);
   // Git may have checked the file out with other line ends.
   if (contentHash(toEditorText(disk)) === written.hash) return page;
   const { output } = page.laidOut;
@@ -107,7 +109,7 @@ export function migratedByHand(site: Site, page: Page): 'unhashed' | 'up-to-date
 
 /** Whether the target already holds the output, whatever line ends git has checked it out with. */
 export function isWritten(site: Site, { targetPath, laidOut, inPlace, proposal }: Page): boolean {
-  const bytes = site.target.bytes(targetPath);
+  const bytes = ifReadable(() => site.target.bytes(targetPath));
   if (!bytes) return false;
   const text = inPlace && laidOut.output === proposal.source ? proposal.source : bytes.toString('utf8');
   return text === laidOut.output || text.replaceAll('\r\n', '\n') === laidOut.output;

@@ -8,6 +8,9 @@ import { findingOn, loadPage, type Page } from './page';
 import type { Unit } from './proposer';
 import { restoreReview } from './review';
 import { Site, type SiteOptions } from './site';
+import { siteFileId, stateFileOf } from './state-store';
+import { ifReadable } from './target';
+import { unchangedProposal } from './unchanged';
 
 const PROPOSALS_KEPT = 200;
 
@@ -15,6 +18,7 @@ const PROPOSALS_KEPT = 200;
 export class Pages {
   site: Site;
   private readonly proposals = new Map<string, Proposal>();
+  private readonly outputs = new WeakMap<Proposal, { stateHash?: string; output: string }>();
   private opened?: Promise<Repository | undefined>;
 
   constructor(private readonly options: SiteOptions) {
@@ -48,14 +52,19 @@ export class Pages {
     return analyse(this.site, page, (id) => this.decidedOutput(id));
   }
 
-  private decidedOutput(id: string): string | undefined {
-    try {
-      return restoreReview(this.proposalOf(id), this.site.store.read(id)).laidOut.output;
-    } catch (error) {
-      // The snippet's own findings say what is wrong with it.
-      if (error instanceof UserError) return undefined;
-      throw error;
-    }
+  /** Of a snippet or a site file. The proofs of a great many pages may ask for the same one. */
+  private decidedOutput(sourcePath: string): string | undefined {
+    const id = this.site.units.has(sourcePath) ? sourcePath : siteFileId(sourcePath);
+    return ifReadable(() => {
+      const proposal = this.proposalOf(id);
+      const stateHash = this.site.target.hash(stateFileOf(id));
+      let known = this.outputs.get(proposal);
+      if (!known || known.stateHash !== stateHash) {
+        known = { stateHash, output: restoreReview(proposal, this.site.store.read(id)).laidOut.output };
+        this.outputs.set(proposal, known);
+      }
+      return known.output;
+    });
   }
 
   private proposalOf(id: string): Proposal {
@@ -84,9 +93,8 @@ export class Pages {
       const { kind, sourcePath } = unit;
       const message = error instanceof UserError ? error.message : `Galley failed on this page: ${messageOf(error)}`;
       const findings = [{ ...findingOn(sourcePath, 'page-failed', 'error', message), side: 'source' as const }];
-      const nothing = { source: '', changes: [], assets: [], snippets: [], unknownComponents: [] };
-      const sourceHash = this.site.sourceHash(unit);
-      return { ...nothing, kind, sourcePath, sourceHash, targetPath: `${unit.stem}.mdx`, findings, failed: true };
+      const empty = unchangedProposal(kind, sourcePath, `${unit.stem}.mdx`, '');
+      return { ...empty, sourceHash: this.site.sourceHash(unit), findings, failed: true };
     }
   }
 }

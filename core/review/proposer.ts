@@ -13,7 +13,7 @@ export interface ProofInput {
   /** Source text that the applied changes drop on purpose. */
   removes: Range[];
   targetPath: string;
-  /** A snippet's decided output. */
+  /** The decided output of a snippet or a site file. */
   outputOf(sourcePath: string): string | undefined;
 }
 

@@ -1,14 +1,21 @@
-import { apply } from '../model/apply';
+import { layOutDraft } from '../model/fold';
 import type { Proposal } from '../model/proposal';
-import { joinRegions, mergeLines } from './merge';
+import { joinRegions } from './merge';
 import type { Page } from './page';
-import { restoreReview } from './review';
+import { restoreReview, storeReview } from './review';
 
 /** A site file as it must read while only some pages exist. `partial` is what is proposed for those. */
 export function narrowSiteFile(page: Page, partial: Proposal): Page {
-  if (page.inPlace) return { ...page, ...restoreReview(partial, page.state), proposal: partial };
-  const proposed = ({ source, changes }: Proposal): string => apply(source, changes);
+  const review = restoreReview(partial, storeReview(page.state, page));
+  const decisions = { ...review.draft.decisions };
   // Where a person's edit is about a page that is left out, it has to wait for that page.
-  const output = joinRegions(mergeLines(proposed(page.proposal), page.laidOut.output, proposed(partial)), 'theirs');
-  return { ...page, laidOut: { ...page.laidOut, output: page.laidOut.output && output } };
+  for (const { clash } of review.stranded) {
+    if (clash)
+      decisions[clash.changeId] = {
+        state: 'edited',
+        texts: clash.texts.with(clash.part, joinRegions(clash.regions, 'theirs')),
+      };
+  }
+  const laidOut = layOutDraft({ ...review.draft, decisions });
+  return page.inPlace ? { ...page, ...review, laidOut, proposal: partial } : { ...page, laidOut };
 }

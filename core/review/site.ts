@@ -1,6 +1,5 @@
 import { join, posix } from 'node:path';
 import { Folder } from '../files/folder';
-import { UserError } from '../model/errors';
 import type { Proposal } from '../model/proposal';
 import { readSettings } from '../settings/file';
 import type { Settings } from '../settings/schema';
@@ -9,8 +8,9 @@ import { findMoves, type GoneSource } from './moves';
 import { OverlaidFolder } from './overlay';
 import type { PageState } from './page-state';
 import type { OpenProposer, Proposer, ProposerInput, Unit } from './proposer';
+import { unchangedProposal } from './unchanged';
 import { idOfStateFile, isSiteFileId, siteFileId, StateStore } from './state-store';
-import type { Target } from './target';
+import { ifReadable, type Target } from './target';
 
 export interface SiteOptions {
   from: string;
@@ -29,16 +29,6 @@ export const stemOf = (path: string): string => path.slice(0, path.length - posi
 function pathOfUrl(url: string): string | undefined {
   const path = url.replace(/^[a-z]+:\/\/[^/]*/i, '');
   return path.startsWith('/') ? path : undefined;
-}
-
-/** Gives undefined in place of a UserError, for a fault that the page's own findings will report. */
-function ifReadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof UserError) return undefined;
-    throw error;
-  }
 }
 
 /** The source, the target and their stored history as they stood at one moment. Making one writes nothing. */
@@ -79,10 +69,23 @@ export class Site {
 
   /** Navigation, redirects and the like, by id, naming every page. */
   get siteFiles(): ReadonlyMap<string, Proposal> {
-    this.siteFileProposals ??= new Map(
-      this.proposer.proposeSiteFiles().map((file) => [siteFileId(file.targetPath), file]),
-    );
-    return this.siteFileProposals;
+    return (this.siteFileProposals ??= this.proposeSiteFiles(this.proposer));
+  }
+
+  /** A team's file that Galley has added to stays among them, with no changes, since a commit still needs it. */
+  proposeSiteFiles(
+    proposer: Proposer,
+    includes?: (unit: Unit) => boolean,
+    asTheyWere?: ReadonlyMap<string, Buffer>,
+  ): Map<string, Proposal> {
+    const files = new Map(proposer.proposeSiteFiles(includes).map((file) => [siteFileId(file.targetPath), file]));
+    for (const [id, { written }] of this.states) {
+      if (!isSiteFileId(id) || files.has(id) || !written || written.created) continue;
+      const source =
+        asTheyWere?.get(written.path)?.toString('utf8') ?? ifReadable(() => this.target.text(written.path));
+      if (source) files.set(id, unchangedProposal('config', written.path, written.path, source));
+    }
+    return files;
   }
 
   rowOf(id: string): SlugRow | undefined {

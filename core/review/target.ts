@@ -12,6 +12,16 @@ export function realPath(path: string): string {
   return dirname(absolute) === absolute ? absolute : join(realPath(dirname(absolute)), basename(absolute));
 }
 
+/** Gives undefined in place of a UserError, for a fault that the page's own findings will report. */
+export function ifReadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
 /** The target folder as it is right now. Unlike a Folder, it remembers nothing that it has read. */
 export class Target {
   readonly root: string;
@@ -46,12 +56,8 @@ export class Target {
 
   /** Undefined for a file that is missing or cannot be read. */
   hash(path: string): string | undefined {
-    try {
-      const bytes = this.bytes(path);
-      return bytes && contentHash(bytes);
-    } catch {
-      return undefined;
-    }
+    const bytes = ifReadable(() => this.bytes(path));
+    return bytes && contentHash(bytes);
   }
 
   write(path: string, content: string | Uint8Array, durable = false): void {

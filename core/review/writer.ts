@@ -17,7 +17,6 @@ import { rebaseOntoOutput } from './review';
 import { twinsOf, type Site } from './site';
 import { narrowSiteFile } from './site-files';
 import { saveSlugMap } from './slug-rows';
-import { siteFileId } from './state-store';
 
 export interface WriteOptions {
   /** Pages and snippets, which bring the snippets that they import. Without it, all of them. */
@@ -102,8 +101,7 @@ class Writer {
     const { proposer, siteFiles } = this.site;
     const isThere = (unit: Unit): boolean => unit.kind !== 'page' || twinsOf(unit).some((path) => this.exists(path));
     const isWhole = proposer.units.every(isThere);
-    for (const proposal of isWhole ? siteFiles.values() : proposer.proposeSiteFiles(isThere)) {
-      const id = siteFileId(proposal.targetPath);
+    for (const [id, proposal] of isWhole ? siteFiles : this.site.proposeSiteFiles(proposer, isThere)) {
       const page = await this.pages.load(id, siteFiles.get(id) ?? proposal);
       await this.attempt(page, isWhole ? page : narrowSiteFile(page, proposal));
     }
