@@ -85,7 +85,7 @@ function Destination(props: {
       <span className="truncate grow">{author ? `${author.name} <${author.email}>` : 'No author is set'}</span>
       <GitBranch className="muted" role="img" aria-label="Branch" />
       {newBranch === undefined ? (
-        <span className="truncate">{branch ?? 'Detached HEAD'}</span>
+        <span className="truncate">{branch}</span>
       ) : (
         <input
           className="input"
@@ -100,6 +100,7 @@ function Destination(props: {
       )}
       <Checkbox
         label="New branch"
+        disabled={branch === undefined}
         checked={newBranch !== undefined}
         onChange={(wanted) => onNewBranch(wanted ? '' : undefined)}
       />
@@ -109,7 +110,9 @@ function Destination(props: {
 
 export function CommitDialog(): ReactElement {
   const { plan, busy, error, message = plan?.message ?? '' } = useCommit();
-  const [newBranch, setNewBranch] = useState<string>();
+  const [typedBranch, setNewBranch] = useState<string>();
+  // A commit on a detached HEAD would belong to no branch.
+  const newBranch = typedBranch ?? (plan?.branch === undefined ? '' : undefined);
   if (plan?.isRepository === false) return <WriteDialog noRepository />;
 
   const files = plan?.files.length ?? 0;

@@ -9,7 +9,7 @@ import { ChangeMarks } from './change-marks';
 import { languageOf } from './languages';
 import { LineNotes } from './line-notes';
 import { monaco, rangeOf } from './monaco';
-import { diffOptions } from './options';
+import { diffOptions, paneLabels } from './options';
 import type { Anchor } from './rail-layout';
 import { useEditor, type EditorRequest, type Side } from './store';
 
@@ -115,7 +115,7 @@ export class DiffView {
 
   /** Monaco drops the panes' labels when it starts, and on any update that does not repeat them. */
   private setReadOnly(readOnly: boolean): void {
-    this.diff.updateOptions({ readOnly, originalAriaLabel: 'Source', modifiedAriaLabel: 'Output' });
+    this.diff.updateOptions({ readOnly, ...paneLabels });
   }
 
   private measureSoon(): void {

@@ -2,6 +2,8 @@ import type { editor } from 'monaco-editor/editor';
 
 export const LINE_HEIGHT = 22;
 
+export const paneLabels = { originalAriaLabel: 'Source', modifiedAriaLabel: 'Output' };
+
 export const diffOptions: editor.IStandaloneDiffEditorConstructionOptions = {
   automaticLayout: true,
   renderSideBySide: true,
