@@ -1,0 +1,140 @@
+import type { Code, Definition, Heading, Image, Link, Text } from 'mdast';
+import type { Range } from '../model/change';
+import type { Dialect } from './dialect';
+import { pairTags, type Element } from './elements';
+import { readFrontmatter, type Frontmatter } from './frontmatter';
+import { lex, type Tokens } from './lexer';
+import { maskTokens, unmask } from './mask';
+import { ParseError, parseMdx, rangeOf, walk, type Nodes, type Root } from './parse';
+import type { Tag } from './tags';
+import { findVerbatim, type LiveFence } from './verbatim';
+
+export const MAX_NESTING = 200;
+
+/**
+ * A page as its author meant it, whether or not it is valid MDX. The tree holds its Markdown. Tags, expressions
+ * and a platform's markers are listed beside the tree, and stand in it as empty expressions.
+ */
+export interface Document extends Tokens {
+  text: string;
+  dialect: Dialect;
+  frontmatter?: Frontmatter;
+  bodyStart: number;
+  tree: Root;
+  elements: Element[];
+  unmatchedCloses: Tag[];
+  liveFences: LiveFence[];
+  headings: Heading[];
+  fences: Code[];
+  links: (Link | Image | Definition)[];
+  texts: Text[];
+}
+
+/** Throws a ParseError only for a page that is nested too deeply. */
+export function readDocument(text: string, dialect: Dialect): Document {
+  const frontmatter = readFrontmatter(text);
+  const bodyStart = frontmatter?.end ?? (text.startsWith('\uFEFF') ? 1 : 0);
+  const verbatim = findVerbatim('\n'.repeat(bodyStart) + text.slice(bodyStart), dialect);
+  const tokens = lex(verbatim, bodyStart, dialect);
+  const masked = maskTokens(verbatim.text, tokens);
+  const document: Document = {
+    ...tokens,
+    ...pairTags(text, tokens.tags),
+    text,
+    dialect,
+    frontmatter,
+    bodyStart,
+    tree:
+      masked === verbatim.text && !/[<{]|^(import|export)/m.test(masked)
+        ? verbatim.tree
+        : parseMasked(masked, dialect, tokens),
+    liveFences: verbatim.liveFences,
+    headings: [],
+    fences: [],
+    links: [],
+    texts: [],
+  };
+  collectNodes(document);
+  refuseDeepElements(document.elements);
+  return document;
+}
+
+const MAX_REPAIRS = 20;
+
+/** The first parse can mistake where code ends. What the second then trips on is stray text too. */
+function parseMasked(text: string, { math }: Dialect, tokens: Tokens): Root {
+  for (let masked = text, repairs = 0; ; repairs++) {
+    try {
+      return parseMdx(masked, { math });
+    } catch (error) {
+      if (!(error instanceof ParseError) || repairs === MAX_REPAIRS) throw error;
+      const at = Math.max(masked.lastIndexOf('<', error.offset), masked.lastIndexOf('{', error.offset));
+      if (at < 0) throw error;
+      tokens.strays = [...tokens.strays, at].sort((a, b) => a - b);
+      masked = `${masked.slice(0, at)},${masked.slice(at + 1)}`;
+    }
+  }
+}
+
+function collectNodes(document: Document): void {
+  const markerStarts = new Set(document.markers.map(({ start }) => start));
+  walk(document.tree, (node, _parent, depth) => {
+    // A list takes two levels of the tree for each that a reader sees.
+    if (depth > MAX_NESTING * 2 || (depth > MAX_NESTING && node.type === 'blockquote')) throw tooDeep(rangeOf(node));
+    if (node.type === 'heading' && !markerStarts.has(rangeOf(node).start)) document.headings.push(node);
+    else if (node.type === 'code') document.fences.push(node);
+    else if (node.type === 'link' || node.type === 'image' || node.type === 'definition') document.links.push(node);
+    else if (node.type === 'text') document.texts.push(node);
+    if (document.strays.length === 0) return;
+    if (node.type === 'text') node.value = unmask(node.value);
+    else if (node.type === 'image' && node.alt) node.alt = unmask(node.alt);
+  });
+}
+
+function refuseDeepElements(elements: Element[]): void {
+  const depths = new Map<Element | undefined, number>();
+  for (const element of elements) {
+    const depth = (depths.get(element.parent) ?? 0) + 1;
+    if (depth > MAX_NESTING) throw tooDeep(element);
+    depths.set(element, depth);
+  }
+}
+
+const tooDeep = ({ start }: Range): ParseError =>
+  new ParseError(`It is nested more than ${MAX_NESTING} deep, which is over the limit`, start);
+
+/** The nodes that hold an offset, from the root inwards. */
+export function ancestorsAt(document: Document, offset: number): Nodes[] {
+  const path: Nodes[] = [document.tree];
+  for (let node: Nodes = document.tree; 'children' in node;) {
+    const children: Nodes[] = node.children;
+    const child = children[firstEndingAfter(children, offset, rangeOf)];
+    if (!child || rangeOf(child).start > offset) break;
+    path.push((node = child));
+  }
+  return path;
+}
+
+/** The index of the first item that ends after an offset, in a list that is in text order. */
+export function firstEndingAfter<T>(items: readonly T[], offset: number, range: (item: T) => Range): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (range(items[middle] as T).end > offset) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The tokens of a list that lie within a range. */
+export function tokensWithin<T extends Range>(tokens: readonly T[], range: Range): T[] {
+  const from = firstEndingAfter(tokens, range.start, (token) => token);
+  const to = firstEndingAfter(tokens, range.end, (token) => token);
+  return tokens.slice(from, to).filter(({ start }) => start >= range.start);
+}
+
+/** Whether a range is plain Markdown, with no tag or expression in it. */
+export function isPlainMarkdown(document: Document, range: Range): boolean {
+  return tokensWithin(document.tags, range).length + tokensWithin(document.expressions, range).length === 0;
+}

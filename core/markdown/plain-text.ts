@@ -1,0 +1,55 @@
+import type { Range } from '../model/change';
+import { firstEndingAfter, tokensWithin, type Document } from './document';
+import { literalValue } from './javascript';
+import { rangeOf, type Nodes } from './parse';
+
+/** The nodes that lie within a range, outermost first and in text order. */
+export function nodesWithin(document: Document, range: Range): Nodes[] {
+  const found: Nodes[] = [];
+  const visit = (parent: Nodes): void => {
+    const children: Nodes[] = 'children' in parent ? parent.children : [];
+    for (let index = firstEndingAfter(children, range.start, rangeOf); index < children.length; index++) {
+      const child = children[index] as Nodes;
+      const { start, end } = rangeOf(child);
+      if (start >= range.end) return;
+      if (start >= range.start && end <= range.end) found.push(child);
+      visit(child);
+    }
+  };
+  visit(document.tree);
+  return found;
+}
+
+/**
+ * The words in a range, without their markup. Spaces are kept as written. With `asParsed`, an image counts as its
+ * alt text and an expression as its code, as they do when a tool reads a heading from the syntax tree.
+ */
+export function rawTextOf(document: Document, range: Range, { asParsed = false } = {}): string {
+  const pieces = [
+    ...nodesWithin(document, range).map((node) => ({ start: rangeOf(node).start, text: ownText(node, asParsed) })),
+    ...tokensWithin(document.autolinks, range).map(({ start, end }) => ({
+      start,
+      text: document.text.slice(start + 1, end - 1),
+    })),
+    ...tokensWithin(document.expressions, range).map(({ start, end, node }) => {
+      if (asParsed) return { start, text: document.text.slice(start + 1, end - 1) };
+      const value = literalValue(node);
+      return { start, text: typeof value === 'string' || typeof value === 'number' ? String(value) : '' };
+    }),
+  ];
+  return pieces
+    .sort((a, b) => a.start - b.start)
+    .map(({ text }) => text)
+    .join('');
+}
+
+/** The words in a range as one line. */
+export function plainTextOf(document: Document, range: Range): string {
+  return rawTextOf(document, range).replace(/\s+/g, ' ').trim();
+}
+
+function ownText(node: Nodes, altText: boolean): string {
+  if (node.type === 'text' || node.type === 'inlineCode' || node.type === 'inlineMath') return node.value;
+  if (node.type === 'image' && altText) return node.alt ?? '';
+  return node.type === 'paragraph' || node.type === 'break' ? '\n' : '';
+}

@@ -1,0 +1,102 @@
+import type { Range } from '../model/change';
+import { lineEnd, lineStart } from '../model/lines';
+import { destinationOf } from './destination';
+import type { Dialect } from './dialect';
+import { parseMarkdown, parseMdx, rangeOf, walk, type Root } from './parse';
+
+export interface IndentedCode extends Range {
+  value: string;
+}
+
+export interface LiveFence {
+  open: Range;
+  close?: Range;
+}
+
+export interface Verbatim {
+  /** The page with the lines of live fences blanked. */
+  text: string;
+  /** Code, math and link destinations, in text order: nothing in them is markup. */
+  ranges: Range[];
+  indentedCode: IndentedCode[];
+  liveFences: LiveFence[];
+  /** The page's tree, on the assumption that it holds no tag, expression or import. */
+  tree: Root;
+}
+
+/** Punctuation that stands in for `<` and `{` while parsing, so that they open nothing. */
+export const INERT = { '<': '\u2E26', '{': '\u2E27' } as const;
+
+const MAX_LIVE_FENCE_DEPTH = 3;
+
+export const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
+
+/** Finds what is not markup, from a parse in which tags and braces mean nothing and which therefore cannot fail. */
+export function findVerbatim(source: string, dialect: Dialect): Verbatim {
+  let text = source;
+  let tree = parseInert(text, dialect.math);
+  const liveFences: LiveFence[] = [];
+  for (let depth = 0; depth < MAX_LIVE_FENCE_DEPTH; depth++) {
+    const found = findLiveFences(text, tree, dialect.liveFenceLanguage);
+    if (found.length === 0) break;
+    liveFences.push(...found);
+    text = blankRanges(
+      text,
+      found.flatMap(({ open, close }) => (close ? [open, close] : [open])),
+    );
+    tree = parseInert(text, dialect.math);
+  }
+
+  const ranges: Range[] = [];
+  walk(tree, (node) => {
+    if (['code', 'inlineCode', 'math', 'inlineMath'].includes(node.type)) ranges.push(rangeOf(node));
+    if (node.type !== 'link' && node.type !== 'image' && node.type !== 'definition') return;
+    const destination = destinationOf(text, node);
+    if (destination) ranges.push({ start: destination.start, end: rangeOf(node).end });
+  });
+  ranges.sort((a, b) => a.start - b.start);
+  return { text, ranges, tree, liveFences, indentedCode: dialect.indentedCode ? findIndentedCode(text, dialect) : [] };
+}
+
+function parseInert(text: string, math: boolean): Root {
+  const inert = text.replaceAll('{', INERT['{']).replace(/^(?:i(?=mport\b)|e(?=xport\b))/gm, '\u0131');
+  try {
+    // A link's destination may be written in angle brackets.
+    return parseMdx(inert.replace(/(?<!\]\(|\]: )</g, INERT['<']), { math });
+  } catch {
+    return parseMdx(inert.replaceAll('<', INERT['<']), { math });
+  }
+}
+
+function findLiveFences(text: string, tree: Root, language: string | undefined): LiveFence[] {
+  const fences: LiveFence[] = [];
+  if (language === undefined || !text.includes(language)) return fences;
+  walk(tree, (node) => {
+    if (node.type !== 'code' || node.lang !== language) return;
+    const { start, end } = rangeOf(node);
+    const lastLine = lineStart(text, end);
+    const closer = lastLine > start ? /(`{3,}|~{3,})\s*$/.exec(text.slice(lastLine, end)) : null;
+    const close = closer ? { start: lastLine + closer.index, end } : undefined;
+    fences.push({ open: { start, end: lineEnd(text, start) }, close });
+  });
+  return fences;
+}
+
+function findIndentedCode(text: string, dialect: Dialect): IndentedCode[] {
+  const blocks: IndentedCode[] = [];
+  if (!text.includes('    ') && !text.includes('\t')) return blocks;
+  walk(parseMarkdown(text, { math: dialect.math }), (node) => {
+    if (node.type !== 'code') return;
+    const { start, end } = rangeOf(node);
+    const content = text.slice(start, end).trimStart();
+    const isMarkup = /^(```|~~~)/.test(content) || (dialect.syntax === 'mdx' && content.startsWith('<'));
+    if (!isMarkup) blocks.push({ start, end, value: node.value });
+  });
+  return blocks;
+}
+
+function blankRanges(text: string, ranges: Range[]): string {
+  let result = '';
+  for (const { start, end } of ranges) result += text.slice(result.length, start) + blank(text.slice(start, end));
+  return result + text.slice(result.length);
+}

@@ -1,0 +1,229 @@
+import { contentHash, MAX_PAGE_BYTES } from '../files/text';
+import { readDocument, type Document } from '../markdown/document';
+import { ParseError } from '../markdown/parse';
+import { apply } from '../model/apply';
+import type { RuleInfo } from '../model/change';
+import { messageOf, UserError } from '../model/errors';
+import type { Finding } from '../model/finding';
+import { LineIndex } from '../model/lines';
+import type { Proposal } from '../model/proposal';
+import { HELPER_RULE } from '../sources/common/page';
+import { PageRun } from '../sources/common/page-run';
+import type { OpenedSource } from '../sources/types';
+import type { Target } from '../targets/types';
+import { NewSite, type Needs } from './new-site';
+import { placePages } from './placement';
+import { chooseSource, chooseTarget } from './platforms';
+import { proposeSiteFiles } from './site-plan';
+import { fileOf, Snippets } from './snippets';
+import { navigationLabels, surveyPages } from './survey';
+import { TargetFolder } from './target-folder';
+import type { Migration, MigrationInput, Unit } from './types';
+
+export { detectSource, LOOKED_FOR, sourceNames, targetNames } from './platforms';
+
+export function openMigration(input: MigrationInput): Migration {
+  return new SiteMigration(input);
+}
+
+class SiteMigration implements Migration {
+  readonly sourceName: string;
+  readonly targetName: string;
+  readonly siteName: string;
+  readonly origin?: string;
+  readonly needsTrust: boolean;
+  readonly units: Unit[];
+  readonly findings: Finding[];
+  readonly rules: RuleInfo[];
+  private readonly source: OpenedSource;
+  private readonly target: Target;
+  private readonly newSite: NewSite;
+  private readonly labels: Map<string, string>;
+  private lastRead: { unit: Unit; document: Document } | undefined;
+  private knownFingerprint: string | undefined;
+
+  constructor(private readonly input: MigrationInput) {
+    const { from, to, settings, trust } = input;
+    const inPlace = from.root === to.root;
+    const platform = chooseSource(from, settings.source);
+    const target = (this.target = chooseTarget(settings.target));
+    if (inPlace && platform.name !== target.name) {
+      throw new UserError(
+        `${to.root} is the ${platform.label} site itself. Choose another folder for the ${target.syntax.label} site.`,
+      );
+    }
+    const source = (this.source = platform.open(from, { trust, settings }));
+    const { site } = source;
+    const existing = new TargetFolder(to, inPlace ? () => false : input.createdByGalley);
+    const pages = placePages(site, input, target, existing, inPlace);
+    const survey = surveyPages(
+      pages,
+      (unit) => unit.page?.generated ?? this.textOrEmpty(unit.sourcePath),
+      source,
+      target.syntax,
+    );
+    const snippets = new Snippets(survey.includes, (path) => this.textOrEmpty(path), source, existing, inPlace);
+
+    this.newSite = new NewSite({ input, source, target, existing, pages, snippets, inPlace });
+    this.labels = navigationLabels(site);
+    this.sourceName = platform.name;
+    this.targetName = target.name;
+    this.siteName = site.branding.name;
+    this.origin = site.origin;
+    this.needsTrust = site.needsTrust;
+    this.units = [...pages, ...snippets.units];
+    this.findings = [...site.findings, ...survey.findings];
+    this.rules = [...source.rules, HELPER_RULE, ...target.siteFileRules].map(({ id, title, description }) => ({
+      id,
+      title,
+      description,
+    }));
+  }
+
+  get fingerprint(): string {
+    const { site, signature } = this.source;
+    const { existing } = this.newSite.parts;
+    return (this.knownFingerprint ??= contentHash(
+      JSON.stringify([
+        [this.input.settings, signature, site.origin, site.baseUrl, site.navigation, site.redirects],
+        this.units.map(({ sourcePath, stem, candidates, page }) => [
+          sourcePath,
+          stem,
+          candidates,
+          page?.url,
+          page?.title,
+          page?.description,
+          page?.hidden,
+        ]),
+        [...existing.components.values(), ...existing.snippetsByName],
+      ]),
+    ));
+  }
+
+  sourceHash(unit: Unit): string {
+    try {
+      return contentHash(unit.page?.generated ?? this.input.from.readBytes(fileOf(unit), MAX_PAGE_BYTES));
+    } catch (error) {
+      return contentHash(messageOf(error));
+    }
+  }
+
+  propose(unit: Unit): Proposal {
+    const { kind, sourcePath } = unit;
+    const proposal: Proposal = {
+      ...{ kind, sourcePath, sourceHash: this.sourceHash(unit), source: '', targetPath: `${unit.stem}.mdx` },
+      ...{ changes: [], findings: [], assets: [], snippets: [], unknownComponents: [] },
+    };
+    try {
+      proposal.source = unit.page?.generated ?? this.input.from.readText(fileOf(unit));
+      return this.runRules(unit, proposal);
+    } catch (error) {
+      const offset = error instanceof ParseError ? error.offset : 0;
+      const message =
+        error instanceof UserError ? error.message : `${fileOf(unit)} cannot be parsed. ${messageOf(error)}.`;
+      const position = new LineIndex(proposal.source).positionAt(offset);
+      const finding: Finding = {
+        file: fileOf(unit),
+        side: 'source',
+        ...position,
+        rule: 'unreadable-page',
+        severity: 'error',
+        message,
+      };
+      return { ...proposal, findings: [finding], failed: true };
+    }
+  }
+
+  private runRules(unit: Unit, proposal: Proposal): Proposal {
+    const { source, newSite } = this;
+    const path = fileOf(unit);
+    const document = this.read(unit, proposal.source);
+    const yamlError = document.frontmatter?.error;
+    if (yamlError) throw new ParseError(`Its frontmatter is not valid YAML: ${yamlError.message}`, yamlError.offset);
+
+    const needs: Needs = { assets: new Map(), snippets: new Set() };
+    const host = unit.page ?? newSite.parts.snippets.hostOf(unit)?.page;
+    const run = new PageRun({
+      path,
+      meta: unit.page,
+      navigationLabel: this.labels.get(unit.sourcePath),
+      document,
+      oldHeadingIds: source.headingIds(document),
+      target: this.target.syntax,
+      places: newSite.placesFor({ path, page: host }, needs),
+      settings: this.input.settings,
+      mending: this.sourceName === this.targetName,
+    });
+    source.migrate(run.page);
+    const changes = run.finish();
+    return {
+      ...proposal,
+      sourceFormat: document.dialect.syntax === 'commonmark' ? 'md' : 'mdx',
+      targetPath: this.targetPath(unit, apply(proposal.source, changes)),
+      changes,
+      findings: run.findings.sort((a, b) => a.line - b.line || a.column - b.column),
+      assets: [...needs.assets.values()],
+      snippets: [...needs.snippets],
+      unknownComponents: run.unknownComponents,
+    };
+  }
+
+  targetPath(unit: Unit, output: string): string {
+    const { inPlace } = this.newSite.parts;
+    // Pages import a snippet by its whole name.
+    if (unit.kind === 'snippet') return inPlace ? unit.sourcePath : `${unit.stem}.mdx`;
+    const wasMdx = [unit.sourcePath, ...unit.candidates].some((path) => /\.mdx$/i.test(path));
+    return `${unit.stem}.${wasMdx || this.target.needsMdxExtension(unit.stem, output) ? 'mdx' : 'md'}`;
+  }
+
+  checkOutput(targetPath: string, output: string): Finding[] {
+    const fault = this.target.findFault(output);
+    if (!fault) return [];
+    const message = `${this.target.syntax.label} cannot compile this page. ${fault.message}.`;
+    return [
+      {
+        file: targetPath,
+        side: 'output',
+        ...new LineIndex(output).positionAt(fault.offset),
+        rule: 'mdx-syntax',
+        severity: 'error',
+        message,
+      },
+    ];
+  }
+
+  addressesOf(unit: Unit): { url?: string; anchors: string[] } {
+    const url = unit.page?.url === undefined ? undefined : this.newSite.requestPath(unit.page.url);
+    try {
+      const document = this.read(unit, unit.page?.generated ?? this.input.from.readText(fileOf(unit)));
+      return { url, anchors: this.source.headingIds(document).filter((id) => id !== undefined) };
+    } catch {
+      return { url, anchors: [] };
+    }
+  }
+
+  anchorsIn(output: string): Set<string> {
+    return this.target.anchorsIn(output);
+  }
+
+  proposeSiteFiles(includes: (unit: Unit) => boolean = () => true): Proposal[] {
+    return proposeSiteFiles(this.newSite, includes);
+  }
+
+  /** A page is proposed and then proved, so its last reading is kept. */
+  private read(unit: Unit, text: string): Document {
+    if (this.lastRead?.unit !== unit || this.lastRead.document.text !== text) {
+      this.lastRead = { unit, document: readDocument(text, this.source.dialect(fileOf(unit), text)) };
+    }
+    return this.lastRead.document;
+  }
+
+  /** A file that cannot be read gets its finding when it is proposed. */
+  private textOrEmpty(path: string): string {
+    try {
+      return this.input.from.readText(path);
+    } catch {
+      return '';
+    }
+  }
+}

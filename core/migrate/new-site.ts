@@ -1,0 +1,123 @@
+import type { AssetCopy } from '../model/proposal';
+import type { NewAddress, Places } from '../sources/common/page';
+import type { Destination, OpenedSource, Referrer } from '../sources/types';
+import type { Target } from '../targets/types';
+import { encodePath, portablePath } from './names';
+import { Nearest } from './nearest';
+import { requestPath } from './placement';
+import type { Snippets } from './snippets';
+import { slugKey, type TargetFolder } from './target-folder';
+import type { MigrationInput, Unit } from './types';
+
+export interface NewSiteParts {
+  input: MigrationInput;
+  source: OpenedSource;
+  target: Target;
+  existing: TargetFolder;
+  pages: Unit[];
+  snippets: Snippets;
+  inPlace: boolean;
+}
+
+/** What a page turned out to need, as its rules asked where things are. */
+export interface Needs {
+  assets: Map<string, AssetCopy>;
+  snippets: Set<string>;
+}
+
+/** Knows where everything of the old site is in the new one. */
+export class NewSite {
+  readonly pages: ReadonlyMap<string, Unit>;
+  private nearestPages: Nearest | undefined;
+
+  constructor(readonly parts: NewSiteParts) {
+    this.pages = new Map(parts.pages.map((unit) => [unit.sourcePath, unit]));
+  }
+
+  get nearest(): Nearest {
+    return (this.nearestPages ??= new Nearest(this.parts.pages.flatMap(({ url }) => url ?? [])));
+  }
+
+  requestPath(oldUrl: string): string {
+    return requestPath(oldUrl, this.parts.source.site, this.parts.input.settings.basePath);
+  }
+
+  placesFor(referrer: Referrer, needs: Needs): Places {
+    const { source, existing, snippets } = this.parts;
+    return {
+      address: (href, usage) => this.addressOf(source.resolve(href, usage, referrer), needs, usage === 'link'),
+      file: (path) => this.addressOf(source.describeFile(path), needs, false),
+      page: (path) => {
+        const { url, page } = this.pages.get(path) ?? {};
+        return url === undefined || !page ? undefined : { url: encodePath(url), page };
+      },
+      snippet: (path) => {
+        const snippet = snippets.find(path);
+        if (snippet?.unit) needs.snippets.add(snippet.unit.sourcePath);
+        return snippet;
+      },
+      component: (name) => existing.components.get(name),
+      mapped: (path, name) => {
+        const found = existing.exportsOf(slugKey(path), name);
+        return found.find((each) => each.name === name) ?? found[0];
+      },
+    };
+  }
+
+  private addressOf(destination: Destination, needs: Needs, suggests: boolean): NewAddress {
+    switch (destination.kind) {
+      case 'unchanged':
+        return destination;
+      case 'missing':
+        return {
+          kind: 'missing',
+          suggestion: suggests ? this.nearest.to(this.requestPath(destination.wanted)) : undefined,
+        };
+      case 'page': {
+        const url = this.pages.get(destination.path)?.url;
+        if (url === undefined) return { kind: 'missing' };
+        const doubt = destination.guessed
+          ? `This link worked only where the host adds or drops a last slash. It is taken to mean ${url}.`
+          : undefined;
+        return { kind: 'moved', href: encodePath(url) + destination.suffix, doubt };
+      }
+      case 'old-site':
+        return this.onOldSite(destination.url, destination.suffix, 'is not among the docs that are being migrated');
+      case 'file':
+        return this.copied(destination, needs);
+    }
+  }
+
+  private onOldSite(url: string, suffix: string, why: string): NewAddress {
+    const { origin } = this.parts.source.site;
+    if (this.requestPath(url) === '/') return { kind: 'moved', href: `/${suffix}` };
+    if (origin === undefined) return { kind: 'missing' };
+    return {
+      kind: 'moved',
+      href: origin + encodePath(url) + suffix,
+      doubt: `${url} ${why}, so the link names the old site. Keep it served there.`,
+    };
+  }
+
+  private copied({ path, suffix, servedAt, staticPath }: Destination & { kind: 'file' }, needs: Needs): NewAddress {
+    const { target, existing, input, inPlace, source } = this.parts;
+    if (inPlace) return { kind: 'moved', href: encodePath(`/${path}`) + suffix };
+    if (!target.servesFile(path)) {
+      const why = `is a kind of file that ${target.syntax.label} does not serve`;
+      return servedAt === undefined ? { kind: 'missing' } : this.onOldSite(servedAt, suffix, why);
+    }
+    let to = portablePath(
+      staticPath === undefined ? path : (input.settings.keepStaticPrefix ? 'static/' : '') + staticPath,
+    );
+    const top = to.split('/')[0] ?? '';
+    const sameAddress =
+      staticPath === undefined ? source.resolve(`/${to}`, 'embed', { path: '', page: undefined }) : undefined;
+    const isTaken = sameAddress?.kind === 'file' && sameAddress.path !== path;
+    const isOffLimits =
+      target.protectedFolders.includes(top) ||
+      /^(docs|mint|redirects|package)\.json$|^galley\.yaml$|^slug-map\.csv$/.test(to);
+    if (isTaken || (isOffLimits && !(existing.has(to) && to.includes('/')))) to = `assets/${to}`;
+    if (!existing.has(to)) needs.assets.set(to, { from: path, to });
+    return { kind: 'moved', href: encodePath(`/${to}`) + suffix };
+  }
+}

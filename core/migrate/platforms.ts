@@ -1,0 +1,37 @@
+import type { Folder } from '../files/folder';
+import { UserError } from '../model/errors';
+import { docusaurus } from '../sources/docusaurus';
+import { mintlify as mintlifySource } from '../sources/mintlify';
+import type { Source } from '../sources/types';
+import { mintlify } from '../targets/mintlify';
+import type { Target } from '../targets/types';
+
+/** In the order that they are looked for. */
+const SOURCES: readonly Source[] = [docusaurus, mintlifySource];
+const TARGETS: readonly Target[] = [mintlify];
+
+export const sourceNames = SOURCES.map(({ name }) => name);
+export const targetNames = TARGETS.map(({ name }) => name);
+export const LOOKED_FOR = SOURCES.map(({ label, looksFor }) => `${label} (${looksFor})`).join('; ');
+
+export function detectSource(from: Folder): Source | undefined {
+  return SOURCES.find((source) => source.detect(from));
+}
+
+function named<T extends { name: string }>(choices: readonly T[], name: string, role: string): T {
+  const found = choices.find((choice) => choice.name === name);
+  if (found) return found;
+  throw new UserError(
+    `There is no ${role} called "${name}". Choose one of: ${choices.map((each) => each.name).join(', ')}.`,
+  );
+}
+
+export function chooseSource(from: Folder, name: string | undefined): Source {
+  const source = name === undefined ? detectSource(from) : named(SOURCES, name, 'source');
+  if (!source) throw new UserError(`No docs were found in ${from.root}. Galley looked for ${LOOKED_FOR}.`);
+  return source;
+}
+
+export function chooseTarget(name = mintlify.name): Target {
+  return named(TARGETS, name, 'target');
+}

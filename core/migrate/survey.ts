@@ -1,0 +1,56 @@
+import { readFrontmatter } from '../markdown/frontmatter';
+import type { TargetSyntax } from '../model/constructs';
+import type { Finding } from '../model/finding';
+import { LineIndex } from '../model/lines';
+import type { NavItem, SourceSite } from '../model/site';
+import type { OpenedSource } from '../sources/types';
+import type { Unit } from './types';
+
+export interface Survey {
+  /** The files that each page includes. */
+  includes: Map<Unit, string[]>;
+  findings: Finding[];
+}
+
+/** One quick pass over every page, for what must be known of the whole site before any page is migrated. */
+export function surveyPages(
+  pages: Unit[],
+  read: (unit: Unit) => string,
+  source: OpenedSource,
+  target: TargetSyntax,
+): Survey {
+  const includes = new Map<Unit, string[]>();
+  const strangeKeys = new Map<string, { file: string; line: number; count: number }>();
+  for (const unit of pages) {
+    const text = read(unit);
+    includes.set(unit, source.includesOf(unit.sourcePath, text));
+    for (const { name, key } of (source.handledKeys && readFrontmatter(text)?.entries) ?? []) {
+      if (source.handledKeys?.has(name)) continue;
+      const seen = strangeKeys.get(name) ?? {
+        file: unit.sourcePath,
+        line: new LineIndex(text).positionAt(key.start).line,
+        count: 0,
+      };
+      strangeKeys.set(name, { ...seen, count: seen.count + 1 });
+    }
+  }
+  const findings = [...strangeKeys].map(([name, { file, line, count }]): Finding => {
+    const effect = target.frontmatterKeys.known.has(name)
+      ? 'gives it a meaning of its own: check that it fits'
+      : 'ignores it';
+    const message = `The frontmatter key \`${name}\` is kept on ${count} ${count === 1 ? 'page' : 'pages'}. ${target.label} ${effect}.`;
+    return { file, side: 'source', line, column: 1, rule: 'frontmatter-key', severity: 'info', message };
+  });
+  return { includes, findings };
+}
+
+/** What the navigation itself calls pages, by source path. */
+export function navigationLabels({ navigation }: SourceSite): Map<string, string> {
+  const labels = new Map<string, string>();
+  const visit = (item: NavItem): void => {
+    if (item.type === 'group') item.items.forEach(visit);
+    else if (item.type === 'page' && item.label && !labels.has(item.path)) labels.set(item.path, item.label);
+  };
+  for (const { items } of navigation) items.forEach(visit);
+  return labels;
+}

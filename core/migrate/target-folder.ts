@@ -1,0 +1,87 @@
+import { posix } from 'node:path';
+import type { Folder } from '../files/folder';
+import { readFrontmatter } from '../markdown/frontmatter';
+import type { TargetImport } from '../sources/common/page';
+
+const MARKDOWN = /\.mdx?$/i;
+const COMPONENTS_DIR = 'snippets/components/';
+const NAMED_EXPORT = /^export\s+(?:const|function)\s+([A-Z]\w*)/gm;
+
+export const withoutExtension = (path: string): string => path.replace(/\.[^./]+$/, '');
+export const slugKey = (slug: string): string => slug.replace(/^\/+|\/+$/g, '');
+/** What a partial and a snippet made from it have in common. */
+export const snippetKey = (path: string): string =>
+  posix.basename(withoutExtension(path)).replace(/^_+/, '').toLowerCase();
+
+const isSnippet = (path: string): boolean => /^snippets\/|(^|\/)_snippets\//.test(path);
+
+function groupBy(paths: string[], keyOf: (path: string) => string | undefined): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const path of paths) {
+    const key = keyOf(path);
+    if (key !== undefined) groups.set(key, [...(groups.get(key) ?? []), path]);
+  }
+  return groups;
+}
+
+/** What a team already has in the target. Files that Galley created there are not theirs. */
+export class TargetFolder {
+  readonly pagesBySlug: ReadonlyMap<string, string[]>;
+  readonly pagesByStem: ReadonlyMap<string, string[]>;
+  readonly snippetsByName: ReadonlyMap<string, string[]>;
+  readonly components = new Map<string, TargetImport>();
+  private readonly files: Set<string>;
+
+  constructor(
+    private readonly folder: Folder,
+    createdByGalley: (path: string) => boolean,
+  ) {
+    const paths = folder
+      .walk('.', (path) => posix.basename(path).startsWith('.'))
+      .filter((path) => !createdByGalley(path));
+    this.files = new Set(paths);
+    const pages = paths.filter((path) => MARKDOWN.test(path) && !isSnippet(path));
+    this.pagesByStem = groupBy(pages, withoutExtension);
+    this.pagesBySlug = groupBy(pages, (path) => {
+      const slug = readFrontmatter(this.text(path) ?? '')?.data.slug;
+      return typeof slug === 'string' ? slugKey(slug) : undefined;
+    });
+    const snippets = paths.filter((path) => MARKDOWN.test(path) && isSnippet(path) && !path.startsWith(COMPONENTS_DIR));
+    this.snippetsByName = groupBy(snippets, snippetKey);
+    for (const path of paths.filter((each) => each.startsWith(COMPONENTS_DIR))) {
+      const name = posix.basename(withoutExtension(path).replace(/\/index$/, ''));
+      for (const found of this.exportsOf(path, name))
+        if (!this.components.has(found.name)) this.components.set(found.name, found);
+    }
+  }
+
+  has(path: string): boolean {
+    return this.files.has(path);
+  }
+
+  hasFolder(name: string): boolean {
+    return [...this.files].some((path) => path.startsWith(`${name}/`));
+  }
+
+  /** The text of one of the team's files. */
+  text(path: string): string | undefined {
+    try {
+      return this.has(path) ? this.folder.readText(path) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** What a page can import from a file. Markdown with no exports is itself a component, of any name. */
+  exportsOf(path: string, defaultName: string): TargetImport[] {
+    const text = /\.(mdx?|[jt]sx)$/.test(path) ? this.text(path) : undefined;
+    if (text === undefined) return [];
+    const named = [...text.matchAll(NAMED_EXPORT)].map(({ 1: name = '' }) => ({
+      name,
+      path: `/${path}`,
+      isDefault: false,
+    }));
+    const isUsable = /^[A-Z]\w*$/.test(defaultName) && (MARKDOWN.test(path) || /^export default\b/m.test(text));
+    return named.length === 0 && isUsable ? [{ name: defaultName, path: `/${path}`, isDefault: true }] : named;
+  }
+}

@@ -1,0 +1,52 @@
+import { attributeOf, type Element } from '../../markdown/elements';
+import { escapeDestination, escapeText, migrateMarker } from '../../markdown/escape';
+import { endsLine, startsLine } from '../../markdown/mask';
+import type { Edit } from '../../model/change';
+import { IMAGE_FILE, splitAddress } from './address';
+import type { Draft } from './change-list';
+import { blockRemoval, edit, indent } from './layout';
+import type { Page } from './page';
+import { positionOf, prefixBeside } from './position';
+import { quoteTag } from './tag-edits';
+
+const SHOWN_PROPS = ['title', 'heading', 'label', 'summary', 'caption', 'description', 'text'];
+
+/** Puts a marker in place of a tag. Its content stays, and so do the words, the link and the image in its props. */
+export function proposeUnknown(page: Page, element: Element): Draft | undefined {
+  const { document, text, target } = page;
+  const { name, open, close } = element;
+  const marker = migrateMarker(`${target.label} has no counterpart for ${quoteTag(document, open)}`);
+  const shown = shownByProps(page, element);
+  const isBlock = !positionOf(document, open).block;
+
+  let opener = [marker, ...shown].join(' ');
+  if (isBlock) {
+    // Other tags on the line must stay a block, which they would not beside text.
+    const before = startsLine(text, open.start) ? '' : '\n';
+    const after = (shown.length > 0 ? '\n' : '') + (endsLine(text, open.end) ? '' : '\n');
+    opener = indent(before + [marker, ...shown].join('\n\n') + after, prefixBeside(document, open));
+  }
+  const edits: Edit[] = [edit(open, opener), ...(close ? [blockRemoval(document, close)] : [])];
+  page.claim(element);
+  page.noteUnknown(element);
+  page.flag(open, `${target.label} has no <${name}>. Map it in galley.yaml, or replace it by hand.`);
+  return page.propose({ summary: `Mark <${name}> and keep its content`, edits, risk: 'review', removes: [open] });
+}
+
+function shownByProps(page: Page, element: Element): string[] {
+  const moved = (href: string, usage: 'link' | 'embed'): string | undefined => {
+    const found = page.places.address(href, usage);
+    return found.kind === 'missing' ? undefined : escapeDestination(found.kind === 'moved' ? found.href : href);
+  };
+  const words = SHOWN_PROPS.flatMap((prop) => attributeOf(element, prop)?.text?.replace(/\s+/g, ' ').trim() || []).map(
+    escapeText,
+  );
+  const href = attributeOf(element, 'href', 'to', 'url')?.text;
+  const link = href ? moved(href, 'link') : undefined;
+  if (link) words[0] = `[${words[0] ?? escapeText(link)}](${link})`;
+  else if (words[0] && attributeOf(element, 'title', 'heading')?.text) words[0] = `**${words[0]}**`;
+
+  const src = attributeOf(element, 'src', 'img', 'image')?.text;
+  const image = src && IMAGE_FILE.test(splitAddress(src).path) ? moved(src, 'embed') : undefined;
+  return image ? [`![${escapeText(attributeOf(element, 'alt')?.text ?? '')}](${image})`, ...words] : words;
+}

@@ -1,0 +1,149 @@
+import { attributeOf, isComponentName, type Element } from '../../../markdown/elements';
+import { escapeText, writeProps } from '../../../markdown/escape';
+import { freeNames } from '../../../markdown/javascript';
+import { IMAGE_FILE, splitAddress } from '../../common/address';
+import type { Draft } from '../../common/change-list';
+import { blockEdits, edit } from '../../common/layout';
+import type { Page } from '../../common/page';
+import { proposeAccordion } from '../../common/rules/details';
+import { hasContent, replaceTags, selfClosed, tagsFor } from '../../common/tag-edits';
+import type { DocusaurusRule } from '../context';
+import { addressOf, evaluateAttribute } from '../evaluate';
+import type { Scope } from '../scope';
+import { CALLOUT_KINDS, proposeCallout } from './admonitions';
+import { proposeImage } from './image-components';
+import { wordsIn } from './tabs';
+
+type Guess = (page: Page, element: Element, scope: Scope) => Draft | undefined;
+
+export const lookalikeComponents: DocusaurusRule = {
+  id: 'lookalike-component',
+  title: 'Look-alike component',
+  description:
+    "Writes a site's own image, video, card, callout or accordion as the target's. A guess, from its name and props.",
+  apply(page, { scope }) {
+    for (const element of page.elements()) {
+      if (!isUnknown(page, scope, element) || !isComponentName(element.name)) continue;
+      if (scope.themeName(element) === 'Details') {
+        scope.replaced([element.name], proposeAccordion(page, element, summaryOf(element)));
+        continue;
+      }
+      for (const guess of [image, video, card, callout, accordion]) {
+        const change = guess(page, element, scope);
+        if (!change) continue;
+        change.risk = 'review';
+        page.claim(element);
+        page.noteUnknown(element);
+        scope.replaced([element.name, ...namesUsedBy(element)], change);
+        page.flag(
+          element.open,
+          `<${element.name}> is the site's own. Galley guessed its counterpart; map it to be sure.`,
+          'info',
+        );
+        break;
+      }
+    }
+  },
+};
+
+export const namesUsedBy = ({ open }: Element): string[] =>
+  open.attributes.flatMap(({ expression }) => (expression ? freeNames(expression) : []));
+
+/** Whether the target would not know what to do with an element. One of its own, used as it expects, it does. */
+export function isUnknown(page: Page, scope: Scope, element: Element): boolean {
+  const { name, open, ending } = element;
+  if (ending === 'unclosed' || name === '' || scope.provides(name.split('.')[0] ?? name)) return false;
+  const spec = page.target.components.get(name);
+  if (!spec) return true;
+  if (page.mending && !scope.declares(name)) return false;
+  const isKnownProp = (prop: string): boolean =>
+    spec.props.includes(prop) || ['className', 'style', 'key'].includes(prop);
+  return (
+    !open.attributes.every((item) => isKnownProp(item.name)) ||
+    !!spec.required?.some((prop) => !attributeOf(element, prop))
+  );
+}
+
+function summaryOf(element: Element): string | undefined {
+  const attribute = attributeOf(element, 'summary', 'title', 'label');
+  return attribute?.text ?? (attribute?.expression && wordsIn(attribute.expression));
+}
+
+const image: Guess = (page, element, scope) => {
+  const source = evaluateAttribute(page, scope, attributeOf(element, 'src', 'img', 'image'));
+  const isImage = source && (typeof source.value !== 'string' || IMAGE_FILE.test(splitAddress(source.value).path));
+  const showsMore = attributeOf(element, 'caption', 'href', 'to', 'description');
+  return isImage && !showsMore && /im(g|age)|zoom|figure|screenshot/i.test(element.name)
+    ? proposeImage(page, scope, element, source)
+    : undefined;
+};
+
+const video: Guess = (page, element, scope) => {
+  if (
+    !/youtube|vimeo|video|player/i.test(element.name) ||
+    (hasContent(element) && element.close?.start !== element.open.end)
+  )
+    return undefined;
+  const source = evaluateAttribute(page, scope, attributeOf(element, 'src', 'url'));
+  const url = source && addressOf(page, element.open, source, 'embed').href;
+  const id = /youtube/i.test(element.name) ? attributeOf(element, 'id', 'videoId')?.text : undefined;
+  const youTubeId = id ?? /(?:youtu\.be\/|youtube\.com\/(?:watch\?v=|embed\/))([\w-]+)/.exec(url ?? '')?.[1];
+  const src = youTubeId ? `https://www.youtube.com/embed/${youTubeId}` : url;
+  if (src === undefined) return undefined;
+  const props = { className: 'w-full aspect-video rounded-xl', src, title: attributeOf(element, 'title')?.text };
+  const isFile = /\.(mp4|webm|mov|ogg)$/i.test(splitAddress(src).path);
+  const tag = isFile
+    ? `<video${writeProps({ controls: true, ...props })} />`
+    : `<iframe${writeProps({ ...props, allowFullScreen: true })} />`;
+  return page.propose({
+    summary: `Write <${element.name}> as an embedded video`,
+    edits: [edit(element, tag)],
+    removes: [element.open],
+  });
+};
+
+const card: Guess = (page, element, scope) => {
+  const title = attributeOf(element, 'title', 'name', 'label')?.text;
+  const description = attributeOf(element, 'description', 'text', 'subtitle');
+  const link = attributeOf(element, 'to', 'href', 'link', 'url');
+  const target = evaluateAttribute(page, scope, link);
+  if (!/card$/i.test(element.name) || title === undefined) return undefined;
+  const asWritten = (attribute: typeof link): string =>
+    attribute
+      ? page.text
+          .slice(attribute.valueRange.start, attribute.valueRange.end)
+          .replace(/\bprops\.(?=\w)/g, page.target.bareSnippetProps ? '' : '$&')
+      : '';
+  const isPortable = (attribute: typeof link): boolean =>
+    !!attribute?.expression && scope.missingIn(attribute.expression).length === 0;
+
+  const href = link && target && addressOf(page, link, target, 'link').href;
+  const tags = tagsFor(page, { type: 'card', title, href });
+  if (href === undefined && isPortable(link)) tags.open = `${tags.open.slice(0, -1)} href=${asWritten(link)}>`;
+  const words =
+    description?.text !== undefined
+      ? escapeText(description.text.replace(/\s+/g, ' ').trim())
+      : isPortable(description)
+        ? asWritten(description)
+        : '';
+  const open = words ? `${tags.open}\n  ${words}` : tags.open;
+  const edits = hasContent(element)
+    ? replaceTags(page.document, element, { ...tags, open }, { block: words !== '' })
+    : blockEdits(page.document, element, words ? `${open}\n${tags.close}` : selfClosed(tags));
+  return page.propose({ summary: `Write “${title}” as a card`, edits });
+};
+
+const callout: Guess = (page, element) => {
+  const isCallout = /admonition|callout|alert|notice|banner/i.test(element.name);
+  return isCallout && CALLOUT_KINDS.has(attributeOf(element, 'type', 'variant')?.text ?? '')
+    ? proposeCallout(page, element)
+    : undefined;
+};
+
+const accordion: Guess = (page, element) => {
+  const title = summaryOf(element);
+  const hasTitle = title || element.children.some(({ name }) => name === 'summary');
+  return /details|accordion|collaps|expand|spoiler|toggle/i.test(element.name) && hasTitle
+    ? proposeAccordion(page, element, title)
+    : undefined;
+};

@@ -1,0 +1,30 @@
+import type { FenceOptions, TargetSyntax } from '../../model/constructs';
+import { BLOCK_TAGS, COMPONENTS, write } from './components';
+import { DEEPEST_HEADING_WITH_ID, explicitIdCheck, headingSlug, typeset } from './headings';
+
+const FENCE_TOKEN = /^((lines|wrap|expandable|nocopy|twoslash)(=.*)?|(highlight|focus|icon)=.+)$/;
+const FRONTMATTER_KEYS = `title description sidebarTitle icon iconType tag hidden noindex searchable boost deprecated
+  hideFooterPagination hideApiMarker related contextual groups keywords mode url openapi timestamp lastUpdatedDate`;
+
+function fenceMeta({ title, highlight, lineNumbers, wrap }: FenceOptions): string[] {
+  return [
+    title && `title="${title.replaceAll('"', "'")}"`,
+    highlight && `highlight={${highlight}}`,
+    lineNumbers && 'lines',
+    wrap && 'wrap',
+  ].filter((word): word is string => !!word);
+}
+
+export const syntax: TargetSyntax = {
+  label: 'Mintlify',
+  write,
+  components: COMPONENTS,
+  globals: new Set('React useState useEffect useRef useCallback useMemo useContext useReducer'.split(' ')),
+  keepsBlockTag: (name) => BLOCK_TAGS.has(name),
+  fenceMeta,
+  understandsFenceToken: (token) => FENCE_TOKEN.test(token),
+  frontmatterKeys: { sidebarLabel: 'sidebarTitle', hidden: 'hidden', known: new Set(FRONTMATTER_KEYS.split(/\s+/)) },
+  bareSnippetProps: true,
+  headingId: (words, depth) => (depth <= DEEPEST_HEADING_WITH_ID ? headingSlug(typeset(words)) : undefined),
+  explicitIdCheck,
+};

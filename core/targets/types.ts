@@ -1,0 +1,28 @@
+import type { RuleInfo } from '../model/change';
+import type { TargetSyntax } from '../model/constructs';
+import type { Proposal } from '../model/proposal';
+import type { SitePlan } from '../model/target-site';
+
+export interface OutputFault {
+  offset: number;
+  message: string;
+}
+
+export interface Target {
+  name: string;
+  syntax: TargetSyntax;
+  /** The file whose presence shows that a folder is already such a site. */
+  configFile: string;
+  /** Folders of a team's site that Galley never writes in. */
+  protectedFolders: readonly string[];
+  /** Whether a page cannot be published under this path, less its extension. */
+  isReserved(stem: string): boolean;
+  /** Whether the site serves a file of this kind, and nothing more. */
+  servesFile(path: string): boolean;
+  needsMdxExtension(stem: string, output: string): boolean;
+  /** Why an output does not compile, if it does not. */
+  findFault(output: string): OutputFault | undefined;
+  anchorsIn(output: string): Set<string>;
+  proposeSiteFiles(plan: SitePlan, existing: (targetPath: string) => string | undefined): Proposal[];
+  siteFileRules: readonly RuleInfo[];
+}
