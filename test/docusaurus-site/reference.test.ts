@@ -1,10 +1,13 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { Folder } from '../../core/files/folder';
+import { openMigration } from '../../core/migrate/migration';
+import { apply } from '../../core/model/apply';
 import type { NavItem } from '../../core/model/site';
 import { readDocusaurusSite } from '../../core/sources/docusaurus/site';
 import type { DocusaurusSite } from '../../core/sources/docusaurus/site-types';
-import { tempFolder } from '../support/folders';
-import { lacks } from '../support/needs';
+import { tempFolder, writeFiles } from '../support/folders';
+import { judge } from '../support/judge';
+import { lacks, lacksJudge } from '../support/needs';
 import { buildSite, installDocusaurus } from './reference-build';
 import { referenceSite } from './reference-site';
 
@@ -92,6 +95,40 @@ describe.skipIf(lacks('Docusaurus (it is installed from the npm registry)', inst
       };
       const read = site.navigation.filter(({ locale }) => locale?.isDefault).map(({ items }) => items.map(outline));
       expect(read).toEqual(built);
+    });
+
+    it.skipIf(lacksJudge())('has no address or heading anchor that the migrated site lacks', async () => {
+      const to = tempFolder();
+      const migration = openMigration({
+        from: new Folder(from),
+        to: new Folder(to),
+        settings: {},
+        trust: false,
+        mappedPaths: new Map(),
+        retiredUrls: [],
+        createdByGalley: () => false,
+      });
+      for (const { targetPath, source, changes } of [
+        ...migration.units.map((unit) => migration.propose(unit)),
+        ...migration.proposeSiteFiles(),
+      ]) {
+        writeFiles(to, { [targetPath]: apply(source, changes) });
+      }
+      const addresses = html.flatMap(({ url, text }) => {
+        const ids = [...text.matchAll(/<h[1-6] [^>]*\bid="([^"]*)"/g)].map((match) => `#${match[1]}`);
+        return ['', ...ids].map((fragment) => encodeURI(url.replace('/base', '')) + fragment);
+      });
+      expect(addresses).toEqual(
+        expect.arrayContaining(['/docs/next/headings#twin-1', '/docs/next/headings#from-a-partial']),
+      );
+      writeFiles(to, { 'probe.mdx': addresses.map((address) => `[link](${address})\n`).join('\n') });
+      expect(await judge(to)).toMatchObject({
+        docsJsonValid: true,
+        navMissing: [],
+        parseFailures: [],
+        brokenLinks: [],
+        brokenAnchors: [],
+      });
     });
 
     it('is read the same with trust', () => {
