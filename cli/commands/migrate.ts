@@ -60,9 +60,8 @@ export async function runMigrate(paths: string[], options: MigrateOptions): Prom
   });
 
   const analyses = [...result.analyses.values()];
-  // A page that was migrated by hand has just been replaced, so it is no longer left alone.
-  const aboutPages = findingsOf(result.analyses).filter(({ rule }) => !force || rule !== 'migrated-by-hand');
-  const findings = sortFindings([...aboutSite, ...aboutPages, ...result.findings]);
+
+  const findings = sortFindings([...aboutSite, ...findingsOf(result.analyses), ...result.findings]);
   const changes = { safe: 0, review: 0 };
   for (const { summary } of analyses) {
     changes.safe += summary.counts.safe;

@@ -125,11 +125,12 @@ function check(site: Site, page: Page, outputOf: OutputOf): { faults: Finding[];
   }
 }
 
-export function analyse(site: Site, page: Page, outputOf: OutputOf): Analysis {
+/** `forced` reads a page that was migrated by hand as it will be once it has been replaced. */
+export function analyse(site: Site, page: Page, outputOf: OutputOf, forced: boolean): Analysis {
   const { id, unit, proposal, state, targetPath } = page;
   const { output } = page.laidOut;
   const row = site.rowOf(id);
-  const byHand = migratedByHand(site, page);
+  const byHand = forced ? undefined : migratedByHand(site, page);
   const { faults = [], lost } = proposal.failed || byHand ? {} : check(site, page, outputOf);
   const findings = [
     ...reviewFindings(page),
@@ -162,7 +163,10 @@ export function analyse(site: Site, page: Page, outputOf: OutputOf): Analysis {
     state.written?.path ?? targetPath,
   ];
   const formerPaths = [...new Set([...places, ...(state.written?.removed ?? [])])].filter(
-    (path) => path !== targetPath && (!site.isPlaceOfAPage(path) || stemOf(path) === unit?.stem),
+    (path) =>
+      path !== targetPath &&
+      (!site.isPlaceOfAPage(path) || stemOf(path) === unit?.stem) &&
+      (site.sourceAt(path) ?? id) === id,
   );
   const { unknownComponents, snippets, assets } = proposal;
   return { summary, findings, comments, unknownComponents, snippets, assets, formerPaths, touched };

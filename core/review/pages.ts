@@ -48,8 +48,8 @@ export class Pages {
     });
   }
 
-  analyse(page: Page): Analysis {
-    return analyse(this.site, page, (id) => this.decidedOutput(id));
+  analyse(page: Page, forced = false): Analysis {
+    return analyse(this.site, page, (id) => this.decidedOutput(id), forced);
   }
 
   /** Of a snippet or a site file. The proofs of a great many pages may ask for the same one. */

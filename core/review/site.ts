@@ -1,4 +1,4 @@
-import { join, posix } from 'node:path';
+import { join, posix, relative, sep } from 'node:path';
 import { Folder } from '../files/folder';
 import type { Proposal } from '../model/proposal';
 import { readSettings } from '../settings/file';
@@ -100,6 +100,12 @@ export class Site {
   /** Whether a target file is the place of one of today's pages. */
   isPlaceOfAPage(path: string): boolean {
     return this.stems.has(stemOf(path));
+  }
+
+  /** The source that a target file is, where the two folders overlap. */
+  sourceAt(targetPath: string): string | undefined {
+    const path = relative(this.from.root, join(this.target.root, targetPath)).replaceAll(sep, '/');
+    return this.units.has(path) ? path : undefined;
   }
 
   /** Whether a unit's source is the very file that its output replaces. */

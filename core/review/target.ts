@@ -28,6 +28,9 @@ export class Target {
   /** The hash that each file was left with, or undefined for one that was removed. */
   private readonly ownWrites = new Map<string, string | undefined>();
 
+  /** Folders that were made for those files, until their making has been noticed. */
+  private readonly ownFolders = new Set<string>();
+
   constructor(root: string) {
     this.root = realPath(root);
     if (existsSync(this.root) && !statSync(this.root).isDirectory()) {
@@ -38,6 +41,11 @@ export class Target {
   has(path: string): boolean {
     const file = join(this.root, path);
     return existsSync(file) && statSync(file).isFile() && isInside(this.root, realpathSync.native(file));
+  }
+
+  /** Two names may be one file where letter case does not count. */
+  isSameFile(a: string, b: string): boolean {
+    return realPath(join(this.root, a)) === realPath(join(this.root, b));
   }
 
   bytes(path: string): Buffer | undefined {
@@ -61,6 +69,7 @@ export class Target {
   }
 
   write(path: string, content: string | Uint8Array, durable = false): void {
+    for (let at = dirname(join(this.root, path)); !existsSync(at); at = dirname(at)) this.ownFolders.add(at);
     writeInside(this.root, path, content, { durable });
     this.ownWrites.set(path, contentHash(content));
   }
@@ -73,6 +82,7 @@ export class Target {
 
   /** Whether a file is just as this process left it, so that a notice of its change is no news. */
   isOwnWrite(path: string): boolean {
+    if (this.ownFolders.delete(join(this.root, path))) return true;
     if (this.ownWrites.has(path) && this.ownWrites.get(path) === this.hash(path)) return true;
     this.ownWrites.delete(path);
     return false;

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, watch, type FSWatcher } from 'node:fs';
+import { existsSync, readdirSync, statSync, watch, type FSWatcher } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isInside } from '../files/folder';
 import type { Site } from './site';
@@ -7,6 +7,8 @@ import { stateFileOf } from './state-store';
 /** A checkout or a save comes as a burst of events. */
 const QUIET_MS = 150;
 const NOISE = /^(\.git|node_modules|\.DS_Store|\.galley-.*\.tmp|\.#.*|.*~|.*\.sw[a-p]|4913)$/;
+
+const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
 function subfolders(folder: string): string[] {
   try {
@@ -39,13 +41,13 @@ function foldersToWatch({ from, target, proposer }: Site): Set<string> {
   return all.add(nearest);
 }
 
-/** Tells of files that change in a site's folders, by absolute path. */
+/** Calls back when files have changed in a site's folders. */
 export class Watcher {
   private readonly watchers = new Map<string, FSWatcher>();
   private readonly changed = new Set<string>();
   private timer?: NodeJS.Timeout;
 
-  constructor(private readonly onChange: (paths: string[]) => void) {}
+  constructor(private readonly onChange: () => void) {}
 
   /** Call it again whenever the site has been reopened. */
   follow(site: Site): void {
@@ -74,6 +76,13 @@ export class Watcher {
     }
   }
 
+  /** The absolute paths that have changed since this was last called. */
+  takeChanges(): { paths: string[]; hasNewFolders: boolean } {
+    const paths = [...this.changed];
+    this.changed.clear();
+    return { paths, hasNewFolders: paths.some(isFolder) };
+  }
+
   close(): void {
     clearTimeout(this.timer);
     for (const folder of this.watchers.keys()) this.drop(folder);
@@ -87,10 +96,6 @@ export class Watcher {
   private notice(path: string): void {
     this.changed.add(path);
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      const paths = [...this.changed];
-      this.changed.clear();
-      this.onChange(paths);
-    }, QUIET_MS).unref();
+    this.timer = setTimeout(this.onChange, QUIET_MS).unref();
   }
 }

@@ -31,7 +31,7 @@ export class Workspace {
   readonly overview: Overview;
   private readonly pages: Pages;
   private readonly queue = new Queue();
-  private readonly watcher = new Watcher((paths) => this.inBackground(() => this.takeInChanges(paths)));
+  private readonly watcher = new Watcher(() => this.inBackground(() => this.takeInChanges()));
   private abort = new AbortController();
   private analysing = false;
   /** Analysis was cancelled, and waits until something changes. */
@@ -258,14 +258,18 @@ export class Workspace {
     this.emit({ name: 'diskChanged', payload: { pageIds, findings: this.findings } });
   }
 
-  private takeInChanges(absolutePaths: string[]): void {
+  private takeInChanges(): void {
     const { target } = this.site;
-    const paths = absolutePaths
+    const { paths, hasNewFolders } = this.watcher.takeChanges();
+    const news = paths
       .map((path) => relative(target.root, path).replaceAll(sep, '/'))
       .filter((path) => !target.isOwnWrite(path));
-    const ids = paths.flatMap((path) => idOfStateFile(path) ?? []);
-    if (ids.length < paths.length) this.reopen();
-    else if (ids.length > 0) this.announce(this.overview.recheck(ids));
+    const ids = news.flatMap((path) => idOfStateFile(path) ?? []);
+    if (ids.length < news.length) return this.reopen();
+    if (hasNewFolders) this.watcher.follow(this.site);
+    // Another window may have written in a new folder before it was watched.
+    const changed = this.overview.recheck(hasNewFolders ? this.site.units.keys() : ids);
+    if (changed.length > 0) this.announce(changed);
   }
 
   /** Nobody waits for this work, so a failure is shown among the site's findings. */

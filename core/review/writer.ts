@@ -1,16 +1,16 @@
-import { join, posix } from 'node:path';
+import { posix } from 'node:path';
 import type { WriteReport } from '../api/views';
 import { contentHash } from '../files/text';
 import { UserError } from '../model/errors';
 import type { Finding } from '../model/finding';
 import type { AssetCopy } from '../model/proposal';
 import { SLUG_MAP_FILE, type SlugRow } from '../slug-map';
-import { isAmbiguous, type Analysis } from './analysis';
+import type { Analysis } from './analysis';
 import { rememberBase } from './bases';
 import { removableSources } from './deleted';
 import { withLock } from './lock';
 import { pacer } from './pace';
-import { findingOn, isWritten, migratedByHand, stateToStore, type Page } from './page';
+import { findingOn, isWritten, stateToStore, type Page } from './page';
 import type { Pages } from './pages';
 import type { Unit } from './proposer';
 import { rebaseOntoOutput } from './review';
@@ -108,7 +108,7 @@ class Writer {
   }
 
   private async attempt(page: Page, toWrite = page): Promise<Outcome> {
-    const analysis = this.pages.analyse(page);
+    const analysis = this.pages.analyse(page, this.options.force);
     this.result.analyses.set(page.id, analysis);
     this.result.heldBack.add(page.id);
     if (page.fault || page.proposal.failed) return 'failed';
@@ -128,16 +128,18 @@ class Writer {
     this.result.findings.push(finding);
   }
 
-  private async mayWrite(page: Page, { formerPaths }: Analysis): Promise<boolean> {
+  private async mayWrite(page: Page, { formerPaths, summary }: Analysis): Promise<boolean> {
     const { site, options } = this;
-    if (page.conflicts.length > 0 || isAmbiguous(page)) return false;
-    if (migratedByHand(site, page) && !options.force) return false;
+    if (summary.state === 'conflict' || summary.state === 'kept') return false;
+    if ((site.sourceAt(page.targetPath) ?? page.id) !== page.id) {
+      throw new UserError(`This is a source page, so ${page.id} cannot be written over it. Choose another target.`);
+    }
     // A site file that was turned down is not made at all.
     if (!page.unit && page.laidOut.output === '' && !site.target.has(page.targetPath)) return false;
 
     const isOurs = (path: string): boolean =>
       path === page.state.written?.path ||
-      (page.inPlace && (!page.unit || site.from.absolute(page.id) === join(site.target.root, path))) ||
+      (page.inPlace && (!page.unit || site.sourceAt(path) === page.id)) ||
       (path === page.targetPath && isWritten(site, page)) ||
       (site.writtenHashes.has(path) && site.writtenHashes.get(path) === site.target.hash(path));
     const foreign = [page.targetPath, ...formerPaths].filter((path) => site.target.has(path) && !isOurs(path));
@@ -211,7 +213,7 @@ class Writer {
         );
       }
     }
-    for (const path of leaves) this.remove(path);
+    for (const path of leaves) if (!site.target.isSameFile(path, targetPath)) this.remove(path);
     return changes || leaves.length > 0 ? 'written' : 'skipped';
   }
 
