@@ -3,6 +3,7 @@ import type { Range } from '../../core/model/change';
 import { call } from '../client/client';
 import { askEditor } from '../editor/store';
 import { attempt, changePage, usePage } from '../page/store';
+import { usePages } from '../pages/store';
 
 export type Verdict = 'accepted' | 'rejected' | 'pending';
 
@@ -39,8 +40,9 @@ export function decide(change: ChangeView, state: Verdict): void {
   void changePage((page) => call('decide', { page, changeIds: [change.id], state }));
 }
 
+/** Quick keys can outrun the screen, and they mean the page that was last asked for. */
 export function decidePage(state: Verdict): void {
-  void changePage((page) => call('decidePage', { page, state }));
+  void changePage((page) => call('decidePage', { page, state }), usePages.getState().selectedId);
 }
 
 /** Selects the change's text in the output, ready to be typed over. */

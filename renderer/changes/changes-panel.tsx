@@ -7,7 +7,7 @@ import { Badge, Empty, StateIcon } from '../ui/indicators';
 import { VirtualList } from '../ui/virtual-list';
 import { selectChange } from './actions';
 import { DecisionButtons } from './decision-buttons';
-import { lookOf } from './look';
+import { listedChanges, lookOf } from './look';
 import './changes.css';
 
 function ChangeRow({ change, line, selected }: { change: ChangeView; line: number; selected: boolean }): ReactElement {
@@ -39,10 +39,12 @@ function ChangeRow({ change, line, selected }: { change: ChangeView; line: numbe
 export function ChangesPanel({ detail }: { detail: PageDetail }): ReactElement {
   const changeId = usePage((state) => state.changeId);
   const lines = useMemo(() => new LineIndex(detail.output), [detail.output]);
-  if (detail.changes.length === 0) {
+  const changes = useMemo(() => listedChanges(detail), [detail]);
+  if (changes.length === 0) {
     return (
       <Empty icon={FileCheck} title="No changes">
-        Galley proposes nothing for this file.
+        Galley proposes nothing for this file.{' '}
+        {detail.summary.state === 'undecided' && 'Accept the page to take it as it is.'}
       </Empty>
     );
   }
@@ -50,10 +52,10 @@ export function ChangesPanel({ detail }: { detail: PageDetail }): ReactElement {
     <VirtualList
       key={detail.summary.id}
       aria-label="Changes"
-      items={detail.changes}
+      items={changes}
       rowHeight={32}
       keyOf={({ id }) => id}
-      activeIndex={detail.changes.findIndex(({ id }) => id === changeId)}
+      activeIndex={changes.findIndex(({ id }) => id === changeId)}
     >
       {(change) => (
         <ChangeRow

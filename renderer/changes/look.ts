@@ -1,5 +1,5 @@
 import { Circle, CircleCheck, CircleSlash, Eye, Link2, Pencil } from 'lucide-react';
-import type { ChangeView } from '../../core/api/contract';
+import type { ChangeView, PageDetail } from '../../core/api/contract';
 import type { Look } from '../ui/indicators';
 
 const looks = {
@@ -14,6 +14,15 @@ const looks = {
 export function standingOf(change: ChangeView): keyof typeof looks {
   if (!change.decidable && change.state !== 'edited') return 'automatic';
   return change.state === 'pending' && change.risk === 'review' ? 'review' : change.state;
+}
+
+/** Leaves out helper edits that only tidy blank space. The diff shows them, and there is nothing to decide. */
+export function listedChanges({ changes, source }: PageDetail): ChangeView[] {
+  return changes.filter(
+    (change) =>
+      standingOf(change) !== 'automatic' ||
+      change.edits.some(({ source: { start, end }, proposed }) => (source.slice(start, end) + proposed).trim()),
+  );
 }
 
 export function lookOf(change: ChangeView): Look {

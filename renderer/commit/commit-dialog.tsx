@@ -27,7 +27,10 @@ const kinds: Record<CommitFile['kind'], string> = {
   state: 'Review state',
 };
 
+const kindOrder = Object.keys(kinds);
+
 function Files({ plan }: { plan: CommitPlan }): ReactElement {
+  const files = plan.files.toSorted((a, b) => kindOrder.indexOf(a.kind) - kindOrder.indexOf(b.kind));
   return (
     <div className="stack tight">
       <div className="row">
@@ -37,7 +40,7 @@ function Files({ plan }: { plan: CommitPlan }): ReactElement {
         )}
       </div>
       <div className="list-box">
-        <VirtualList aria-label="Files" items={plan.files} rowHeight={26} keyOf={({ path }) => path}>
+        <VirtualList aria-label="Files" items={files} rowHeight={26} keyOf={({ path }) => path}>
           {({ path, kind, action }) => (
             <div className="commit-file row" role="listitem">
               <span className="toned" data-tone={actions[action].tone}>

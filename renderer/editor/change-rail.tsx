@@ -13,6 +13,7 @@ const select = (changeId?: string): void => usePage.setState({ changeId, tab: 'c
 
 function RailRow({ change, slot, selected }: { change: ChangeView; slot: Slot; selected: boolean }): ReactElement {
   const { ids, top } = slot;
+  const automatic = standingOf(change) === 'automatic';
   const at = ids.indexOf(change.id);
   return (
     <div
@@ -30,7 +31,7 @@ function RailRow({ change, slot, selected }: { change: ChangeView; slot: Slot; s
         onClick={() => select(change.id)}
       >
         <StateIcon {...lookOf(change)} />
-        <span className="truncate">{change.ruleTitle}</span>
+        <span className="truncate">{automatic ? change.summary : change.ruleTitle}</span>
       </button>
       {ids.length > 1 && (
         <button
@@ -44,7 +45,7 @@ function RailRow({ change, slot, selected }: { change: ChangeView; slot: Slot; s
           {at + 1}/{ids.length}
         </button>
       )}
-      <DecisionButtons change={change} compact />
+      {!automatic && <DecisionButtons change={change} compact />}
     </div>
   );
 }

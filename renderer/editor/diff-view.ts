@@ -2,6 +2,7 @@ import { createStore } from 'zustand';
 import type { PageDetail } from '../../core/api/contract';
 import { byPosition } from '../../core/model/apply';
 import { isEditable, selectChangeAt } from '../changes/actions';
+import { listedChanges } from '../changes/look';
 import { startComment } from '../comments/store';
 import { typeInOutput, usePage } from '../page/store';
 import { editsBetween } from '../page/text-edits';
@@ -30,6 +31,7 @@ export class DiffView {
   private readonly marks: Record<Side, ChangeMarks>;
   private readonly notes: Record<Side, LineNotes>;
   private readonly unsubscribes: (() => void)[];
+  private viewModel: monaco.editor.IDiffEditorViewModel | null = null;
   private pageId?: string;
   private writing = false;
   private frame = 0;
@@ -141,7 +143,7 @@ export class DiffView {
     if (readOnly !== this.panes.output.getOption(monaco.editor.EditorOption.readOnly)) this.setReadOnly(readOnly);
     if (text !== detail.output) return;
     for (const side of SIDES) {
-      this.marks[side].show(detail.changes, changeId);
+      this.marks[side].show(listedChanges(detail), changeId);
       this.notes[side].show(detail);
     }
     this.measureSoon();
@@ -164,10 +166,13 @@ export class DiffView {
   }
 
   private setModels(models: monaco.editor.IDiffEditorModel | null): void {
-    const old = this.diff.getModel();
-    this.diff.setModel(models);
-    old?.original.dispose();
-    old?.modified.dispose();
+    const old = this.viewModel;
+    this.viewModel = models && this.diff.createViewModel(models);
+    this.diff.setModel(this.viewModel);
+    // This cancels a diff under way, which would otherwise fail on finding its texts gone.
+    old?.dispose();
+    old?.model.original.dispose();
+    old?.model.modified.dispose();
   }
 
   /** Changes only what differs, which keeps the cursor and the scroll position. */

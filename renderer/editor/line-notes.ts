@@ -35,7 +35,10 @@ function notesOf(detail: PageDetail, side: Side, findings: Finding[]): Note[] {
   }
   for (const { line, message, severity } of findings) {
     const { label, tone } = severityLooks[severity];
-    if (severity !== 'info') notes.push({ line, label, text: message, tone, tab: 'findings' });
+    const isConflict =
+      side === 'output' &&
+      detail.conflicts.some((conflict) => conflict.line === line && message.startsWith(conflict.message));
+    if (severity !== 'info' && !isConflict) notes.push({ line, label, text: message, tone, tab: 'findings' });
   }
   return notes.slice(0, MOST_NOTES);
 }

@@ -30,6 +30,7 @@ export const diffOptions: editor.IStandaloneDiffEditorConstructionOptions = {
   minimap: { enabled: false },
   guides: { indentation: false },
   renderLineHighlight: 'none',
+  renderFinalNewline: 'on',
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 10, horizontal: 'hidden', useShadows: false },
   fixedOverflowWidgets: true,

@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Finding } from '../../core/model/finding';
 import { StateIcon } from '../ui/indicators';
+import { Message } from '../ui/message';
 import { VirtualList } from '../ui/virtual-list';
 import { plural } from '../ui/words';
 import { severityLooks, worstFirst } from './look';
@@ -23,7 +24,7 @@ function FindingText({ finding, withFiles }: { finding: Finding; withFiles?: boo
     <>
       <StateIcon {...severityLooks[severity]} />
       <span className="grow">
-        {message}
+        <Message text={message} />
         <span className="hint">{facts.filter(Boolean).join(' · ')}</span>
       </span>
     </>

@@ -84,6 +84,7 @@ function NoPage(): ReactElement {
 
 export function PageView(): ReactElement {
   const detail = usePage((state) => state.detail);
+  const selectedId = usePages((state) => state.selectedId);
   if (!detail)
     return (
       <div className="fill">
@@ -91,7 +92,7 @@ export function PageView(): ReactElement {
       </div>
     );
   return (
-    <section className="fill" aria-label="Page">
+    <section className="page fill" aria-label="Page" aria-busy={selectedId !== detail.summary.id}>
       <PageHeader summary={detail.summary} />
       <PageBanners detail={detail} />
       <Split name="panel" side="bottom" size="29%" minSize={41} aside={<Panels detail={detail} />}>

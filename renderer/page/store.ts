@@ -105,10 +105,17 @@ function openingTab(detail: PageDetail, tab: PanelTab): PanelTab {
   return detail.summary.state === 'failed' ? 'findings' : tab;
 }
 
-/** Changes the page on screen. */
-export function changePage(send: (page: string) => Promise<PageDetail>): Promise<boolean> {
-  const page = usePage.getState().detail?.summary.id;
-  return page === undefined ? Promise.resolve(false) : attempt(async () => show(await send(page)));
+/** Changes a page, by default the one on screen. The answer is shown unless the reviewer has moved on. */
+export async function changePage(
+  send: (page: string) => Promise<PageDetail>,
+  page = usePage.getState().detail?.summary.id,
+): Promise<boolean> {
+  if (page === undefined) return false;
+  return attempt(async () => {
+    const detail = await send(page);
+    if (page === usePage.getState().detail?.summary.id) await show(detail);
+    else updatePages({ pages: [detail.summary], removed: [] });
+  });
 }
 
 export function selectPage(page: string): Promise<boolean> {
