@@ -1,9 +1,9 @@
 import type { Range } from '../model/change';
 import type { Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
-import { outside, wordsOf, type Item } from './items';
+import { outside, wording, wordsOf, type Item, type Items } from './items';
 import type { ReadOptions } from './markup';
-import { cancelOut, pairUp, Pool, runsOf } from './match';
+import { cancelOut, pairUp, Pool, runsOf, type Leftovers } from './match';
 import { readPage } from './reader';
 import { MINTLIFY_TAGS } from './shown-tags';
 import { lostTargets, type Rewrites } from './targets';
@@ -36,7 +36,7 @@ export function proveContent(input: ContentProofInput): Finding[] {
   const { source, targetName = 'mintlify' } = input;
   const before = readPage(source, { side: 'source', format: input.sourceFormat });
   const shownTags = targetName.toLowerCase() === 'mintlify' ? MINTLIFY_TAGS : undefined;
-  const after = readPage(input.output, { side: 'output', format: 'mdx', shownTags });
+  const after = readPage(input.output, { side: 'output', format: 'mdx', shownTags, sourceProps: before.otherProps });
   const undeclared = outside(input.removes);
 
   const spanning = (what: string, run: Item[]): Loss => {
@@ -44,9 +44,16 @@ export function proveContent(input: ContentProofInput): Finding[] {
     return { what, start, end, quote: source.slice(start, Math.min(end, start + 10 * MAX_QUOTE)) };
   };
   const code = pairUp(before.code.filter(undeclared), after.code);
+  const isHtml = input.sourceFormat === 'html';
+  const titles = compareTitles(before, after, undeclared);
+  const wanted = [...titles.missing, ...before.passages.filter((passage) => !titles.promoted.has(passage))];
+  const shown = [
+    ...(isHtml ? after.titles.values() : titles.added),
+    ...after.passages,
+    ...(isHtml || before.hasUnfencedCode ? code.added : []),
+  ];
   const losses = [
-    // What the source had in `<pre>`, `<CodeBlock>` or an indented block is new code in the output.
-    ...lostText(before.passages, [...after.passages, ...code.added], undeclared).map((run) => spanning('text', run)),
+    ...lostText(wanted, shown, undeclared).map((run) => spanning('text', run)),
     ...runsOf(code.missing, before.code).map((run) => spanning('code', run)),
     ...pairUp(before.snippets.filter(undeclared), after.snippets).missing.map((item) => spanning('snippet', [item])),
     ...lostTargets(before.targets.filter(undeclared), after.targets, input.rewrites).map((item) => ({
@@ -55,6 +62,29 @@ export function proveContent(input: ContentProofInput): Finding[] {
     })),
   ];
   return losses.length === 0 ? [] : findingsFor(losses, input);
+}
+
+/**
+ * The frontmatter is compared apart, so that a title cannot stand in for the same words in the text.
+ * `promoted` holds the passages of an H1 that is now shown only as the title.
+ */
+function compareTitles(
+  before: Items,
+  after: Items,
+  undeclared: (item: Item) => boolean,
+): Leftovers & { promoted: Set<Item> } {
+  const letters = (passages: Item[]): string => wording(passages).replaceAll(' ', '');
+  const [title, description] = [after.titles.get('title'), after.titles.get('description')];
+  const heading = before.topHeadings[0] ?? [];
+  const isTitle = title && letters([title]) === letters(heading);
+  const isPromoted = isTitle && letters(after.topHeadings[0] ?? []) !== letters(heading);
+  const old = wordsOf([...before.titles.values()]).filter(undeclared);
+  return {
+    missing: pairUp(old, wordsOf([...after.titles.values()])).missing,
+    // A description may have come from the text.
+    added: description && !before.titles.has('description') ? [description] : [],
+    promoted: new Set(isPromoted ? heading : []),
+  };
 }
 
 /** Runs of the source's words that the output lacks. */

@@ -1,5 +1,6 @@
 import { parse as parseJson } from 'jsonc-parser';
 import { z } from 'zod';
+import { fileOf } from '../migrate/snippets';
 import type { Migration, Unit } from '../migrate/types';
 import { apply } from '../model/apply';
 import type { Range } from '../model/change';
@@ -38,7 +39,8 @@ const sites = new WeakMap<Migration, SiteFacts>();
 export function provePage(input: PageProofInput): Finding[] {
   const { migration, unit, proposal, output, removes, targetPath } = input;
   if (proposal.failed) return [];
-  const { source, sourcePath, sourceFormat = 'mdx' } = proposal;
+  const { source, sourceFormat = 'mdx' } = proposal;
+  const sourcePath = fileOf(unit);
   const rewrites = rewritesFor(migration, unit, proposal.assets);
   const { targetName } = migration;
   const content = proveContent({ source, output, removes, sourcePath, targetPath, sourceFormat, targetName, rewrites });

@@ -22,6 +22,14 @@ export class Items {
   code: Item[] = [];
   targets: Item[] = [];
   snippets: Item[] = [];
+  /** The shown values of the frontmatter. */
+  readonly titles = new Map<string, Item>();
+  /** The passages of each H1. */
+  readonly topHeadings: Item[][] = [];
+  /** Each `name=value` of a prop that is not known to be shown. */
+  readonly otherProps = new Set<string>();
+  /** Whether there may be code outside fences, as in `<pre>` or an indented block. */
+  hasUnfencedCode = false;
 
   /** Adds text as it is shown in code. `start` is its offset in the page. */
   addVerbatim(key: string, start: number): void {
@@ -56,6 +64,12 @@ export function wordsOf(passages: readonly Item[]): Item[] {
     }
   }
   return words;
+}
+
+export function wording(passages: readonly Item[]): string {
+  return wordsOf(passages)
+    .map((word) => word.key)
+    .join(' ');
 }
 
 /** Tells whether an item starts outside all the ranges, which may overlap. */

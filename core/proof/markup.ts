@@ -8,11 +8,14 @@ export interface ReadOptions {
   format: 'mdx' | 'md' | 'html';
   /** Where set, any other block tag hides its content. */
   shownTags?: ReadonlySet<string>;
+  /** The source's `otherProps`. One that is merely still there cannot stand in for lost text. */
+  sourceProps?: ReadonlySet<string>;
 }
 
 const TEXT_ATTRIBUTE = /^(title|label|alt|caption|summary|description)$/;
 const TARGET_ATTRIBUTE = /^(href|to|src|srcset|poster|img|sources)$/i;
 const UNSEEN_ATTRIBUTE = /^(id|class|className|style|name)$/;
+const CODE_TAG = /^pre$|.code|code.|mermaid/i;
 const RAW_TEXT = /^(script|style)$/;
 const NEVER_SHOWN = /^(head|Head)$/;
 const VOID = /^(area|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
@@ -62,6 +65,7 @@ export class Markup {
       return end;
     }
     this.uses.push({ name, start, end, isTag: true });
+    this.items.hasUnfencedCode ||= CODE_TAG.test(name);
     for (const attribute of tag.attributes) this.readAttribute(attribute, name);
     if (tag.selfCloses || VOID.test(name)) this.hideIfDropped(tag, tag);
     else if (RAW_TEXT.test(name)) return this.cursor.after(`</${name}>`, end) ?? end;
@@ -104,10 +108,17 @@ export class Markup {
         if (key) this.items.targets.push({ key, start, end, image });
         else if (isExpression) this.uses.push({ name: one.trim(), start, end, isTag: false });
       }
-    } else if (this.options.side === 'source' ? TEXT_ATTRIBUTE.test(name) : !UNSEEN_ATTRIBUTE.test(name)) {
+    } else if (TEXT_ATTRIBUTE.test(name) || this.mayShow(name, value)) {
       if (isExpression) this.readExpression(value, start);
       else this.items.addProse(value, start);
     }
+  }
+
+  /** A mapping may rename a title to any prop, so a new one in the output counts as shown. */
+  private mayShow(name: string, value: string): boolean {
+    const prop = `${name}=${value}`;
+    this.items.otherProps.add(prop);
+    return this.options.sourceProps?.has(prop) === false && !UNSEEN_ATTRIBUTE.test(name);
   }
 
   private hideIfDropped(opener: Tag, closer: Tag): void {

@@ -3,7 +3,7 @@ import { readFrontmatter } from '../markdown/frontmatter';
 import { nextLineStart } from '../model/lines';
 import { Cursor } from './cursor';
 import { FENCE, readFence } from './fences';
-import { Items, wordsOf } from './items';
+import { Items, wording } from './items';
 import { Markup, type ReadOptions } from './markup';
 
 const SHOWN_KEYS = /^(title|description|sidebar_label|sidebarTitle)$/;
@@ -13,6 +13,8 @@ const STATEMENT =
 const STATEMENT_TOKEN = /\{|\n(?=[ \t\r]*(?:\n|$)|[ \t]*(?:```|~~~))/g;
 const ADMONITION = /:{3,}[\w-]*(?=[\s[{]|$)(?:\{[^}\n]*\})?/y;
 const DEFINITION = /\[(?!\^)[^\]\n]{1,999}\]:\s{0,20}(?:<([^<>\n]*)>|(\S+))(?=[ \t]*(?:["'(].*["')][ \t]*)?\r?$)/my;
+const TOP_HEADING = /#\s|<h1[\s>]/y;
+const UNDERLINE = /=+[ \t]*\r?$/my;
 const SPECIAL = /[\n\\`<{[\]$]/g;
 const HEADING_ID = /\\?\{#[^\s{}]+\\?\}/y;
 const AUTOLINK = /<[a-z][\w+.-]{1,31}:[^\s<>]*>|<[^\s<>@]+@[^\s<>]+>/iy;
@@ -22,7 +24,7 @@ const REFERENCE = /\[[^[\]\n]{0,999}\]/y;
 const BACKTICKS = /`+/y;
 const CODE_SPAN_END = /`+|\n[ \t>]*(?:\r?\n|[-*+] |```|#{1,6} )/g;
 const MATH = /\$\$(?:[^$\\]|\\[^]){1,9999}\$\$|\$(?:[^$\\\n]|\\.){1,999}\$/y;
-const PASSAGES_COMPARED = 20;
+const LABEL_PASSAGES = 20;
 
 /**
  * What a reader gets from a page. This is one forgiving pass of its own, not the parser that the rules
@@ -42,7 +44,6 @@ class Reader {
   private afterBlank = true;
   private liveFence: string | undefined;
   private mathEnd = 0;
-  private title: string | undefined;
 
   constructor(
     private readonly text: string,
@@ -68,10 +69,9 @@ class Reader {
     for (const { name, value } of frontmatter.entries) {
       const shown = frontmatter.data[name];
       if (!SHOWN_KEYS.test(name) || (typeof shown !== 'string' && typeof shown !== 'number')) continue;
-      const from = this.items.passages.length;
-      const quote = this.text.slice(value.start, value.end).indexOf(String(shown));
-      this.items.addProse(String(shown), value.start + Math.max(0, quote));
-      if (name === 'title') this.title = this.wordsSince(from);
+      const key = String(shown);
+      const start = value.start + Math.max(0, this.text.slice(value.start, value.end).indexOf(key));
+      this.items.titles.set(name, { key, start, end: value.end, prose: true });
     }
     return frontmatter.end;
   }
@@ -88,7 +88,10 @@ class Reader {
 
     const indent = prefix.replaceAll('\t', '    ').search(/[^ >]|$/);
     while ((this.listIndents.at(-1) ?? 0) > indent) this.listIndents.pop();
-    if (options.format === 'md' && wasBlank && !prefix.includes('>') && indent >= (this.listIndents.at(-1) ?? 0) + 4) {
+    const isIndented = wasBlank && !prefix.includes('>') && indent >= (this.listIndents.at(-1) ?? 0) + 4;
+    // MDX 1 had indented code too.
+    this.items.hasUnfencedCode ||= isIndented;
+    if (isIndented && options.format === 'md') {
       this.items.addVerbatim(text.slice(start, next), start);
       this.afterBlank = true;
       return next;
@@ -116,22 +119,11 @@ class Reader {
     const opener = text[at] === ':' ? (cursor.match(ADMONITION, at)?.[0] ?? '') : '';
     const title = /title=(["'])(.*?)\1/.exec(opener);
     if (title) this.items.addProse(title[2] ?? '', at + title.index + 'title="'.length);
-    if (options.side === 'output') return this.readInline(at);
-    return text.startsWith('# ', at) ? this.readTopHeading(at) : this.readInline(at + opener.length);
-  }
-
-  /** A heading that repeats the title is shown once. */
-  private readTopHeading(at: number): number {
     const from = this.items.passages.length;
-    const end = this.readInline(at);
-    if (this.wordsSince(from) === this.title) this.items.passages.length = from;
-    this.title = undefined;
+    const end = this.readInline(options.side === 'source' ? at + opener.length : at);
+    const isTop = cursor.match(TOP_HEADING, at) ?? cursor.match(UNDERLINE, end);
+    if (isTop) this.items.topHeadings.push(this.items.passages.slice(from));
     return end;
-  }
-
-  private wordsSince(from: number): string {
-    const words = wordsOf(this.items.passages.slice(from, from + PASSAGES_COMPARED));
-    return words.map((word) => word.key).join(' ');
   }
 
   private readStatements(start: number): number {
@@ -214,7 +206,7 @@ class Reader {
     }
     const [written, bracketed, bare = '', title] = destination;
     const end = at + 1 + written.length;
-    const label = this.wordsSince(opener.passages);
+    const label = wording(this.items.passages.slice(opener.passages, opener.passages + LABEL_PASSAGES));
     const key = unescaped(bracketed ?? bare);
     if (key)
       this.items.targets.push({ key, start: at + 2, end: end - 1, label, image: this.text[opener.start - 1] === '!' });
