@@ -7,7 +7,7 @@ import { allChanges } from '../model/fold';
 import type { AssetCopy, UnknownComponentUse } from '../model/proposal';
 import { SLUG_MAP_FILE } from '../slug-map';
 import { placeComments } from './comments';
-import { findingOn, isWritten, migratedByHand, type Page } from './page';
+import { findingOn, isForbiddenSource, isWritten, migratedByHand, type Page } from './page';
 import type { ProofInput, Unit } from './proposer';
 import { pendingChanges, stateOf } from './review';
 import { stemOf, twinsOf, type Site } from './site';
@@ -166,7 +166,7 @@ export function analyse(site: Site, page: Page, outputOf: OutputOf, forced: bool
     (path) =>
       path !== targetPath &&
       (!site.isPlaceOfAPage(path) || stemOf(path) === unit?.stem) &&
-      (site.sourceAt(path) ?? id) === id,
+      !isForbiddenSource(site, page, path),
   );
   const { unknownComponents, snippets, assets } = proposal;
   return { summary, findings, comments, unknownComponents, snippets, assets, formerPaths, touched };

@@ -114,3 +114,9 @@ export function isWritten(site: Site, { targetPath, laidOut, inPlace, proposal }
   const text = inPlace && laidOut.output === proposal.source ? proposal.source : bytes.toString('utf8');
   return text === laidOut.output || text.replaceAll('\r\n', '\n') === laidOut.output;
 }
+
+/** Sources are only read, except a page's own when it is mended in place. */
+export function isForbiddenSource(site: Site, page: Page, targetPath: string): boolean {
+  const source = site.sourceAt(targetPath);
+  return source !== undefined && !(page.inPlace && source === page.id);
+}

@@ -110,7 +110,8 @@ export class Site {
 
   /** Whether a unit's source is the very file that its output replaces. */
   isInPlace(unit: Unit): boolean {
-    return this.from.absolute(stemOf(unit.sourcePath)) === join(this.target.root, unit.stem);
+    const mends = this.from.root === this.target.root || this.proposer.sourceName === this.proposer.targetName;
+    return mends && this.from.absolute(stemOf(unit.sourcePath)) === join(this.target.root, unit.stem);
   }
 
   /** Reads the file again. Rows of renamed sources take their new path. */
@@ -145,6 +146,10 @@ export class Site {
       if (written?.created && isSiteFileId(id)) overlay.set(written.path, undefined);
     }
     const mappedPaths = new Map<string, string>();
+    // Writing a team's page may remove the slug that paired it, and a crash may come before the slug map is saved.
+    for (const [id, { written }] of this.states) {
+      if (written && !written.created && !isSiteFileId(id)) mappedPaths.set(id, written.path);
+    }
     for (const [id, row] of this.rows) {
       const [only, other] = targetFiles(row);
       if (only && !other) mappedPaths.set(id, only);

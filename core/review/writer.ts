@@ -10,7 +10,7 @@ import { rememberBase } from './bases';
 import { removableSources } from './deleted';
 import { withLock } from './lock';
 import { pacer } from './pace';
-import { findingOn, isWritten, stateToStore, type Page } from './page';
+import { findingOn, isForbiddenSource, isWritten, stateToStore, type Page } from './page';
 import type { Pages } from './pages';
 import type { Unit } from './proposer';
 import { rebaseOntoOutput } from './review';
@@ -86,7 +86,7 @@ class Writer {
     } finally {
       // Also after a cancellation, so that the slug map tells of the pages that did get written.
       if (!options.preview) {
-        if (result.mended.length > 0) this.pages.reopen();
+        if (result.mended.some((id) => site.units.has(id))) this.pages.reopen();
         if (saveSlugMap(this.pages.site, this.rows)) result.files.push(SLUG_MAP_FILE);
       }
     }
@@ -131,7 +131,7 @@ class Writer {
   private async mayWrite(page: Page, { formerPaths, summary }: Analysis): Promise<boolean> {
     const { site, options } = this;
     if (summary.state === 'conflict' || summary.state === 'kept') return false;
-    if ((site.sourceAt(page.targetPath) ?? page.id) !== page.id) {
+    if (isForbiddenSource(site, page, page.targetPath)) {
       throw new UserError(`This is a source page, so ${page.id} cannot be written over it. Choose another target.`);
     }
     // A site file that was turned down is not made at all.
