@@ -1,4 +1,4 @@
-import { app, BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
+import { app, BrowserWindow, dialog, nativeTheme, screen, type Rectangle } from 'electron';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
@@ -41,6 +41,18 @@ function startBounds(saved: Rectangle | undefined): Partial<Rectangle> {
   return { x, y, width, height };
 }
 
+/** The page refuses to close while it saves typing, and then closes itself. A second refusal means that it is stuck. */
+function allowForcedClose(window: BrowserWindow): void {
+  let refusals = 0;
+  window.webContents.on('will-prevent-unload', (event) => {
+    if (++refusals === 1) return;
+    const buttons = ['Keep the window open', 'Close anyway'];
+    const message = 'Your latest typing is not saved.';
+    if (dialog.showMessageBoxSync(window, { type: 'warning', message, buttons, cancelId: 0 }) === 1)
+      event.preventDefault();
+  });
+}
+
 export function createWindow(): BrowserWindow {
   const state = readState();
   const window = new BrowserWindow({
@@ -65,5 +77,6 @@ export function createWindow(): BrowserWindow {
     window.show();
   });
   window.on('close', () => saveState(window));
+  allowForcedClose(window);
   return window;
 }

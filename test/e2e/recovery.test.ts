@@ -28,11 +28,22 @@ describe.skipIf(lacksDesktop())('a review is never lost', { timeout: 120_000 }, 
     await page.getByRole('list', { name: 'Comments' }).getByText('Say this in one line.').waitFor();
   });
 
-  test('when the window is closed straight after typing', async () => {
+  test('when the window is closed straight after typing, while core is busy', async () => {
     const root = sampleRepository();
     const first = await openIntro(root);
-    await first.screen.appendToOutput('Last words.');
-    await first.app.close();
+    const core = await first.corePid();
+    await first.screen.appendToOutput('Last');
+    await first.screen.saved();
+    process.kill(core, 'SIGSTOP');
+    try {
+      // The export waits for core, and the typing waits behind it.
+      await first.screen.button('Export feedback').click();
+      await first.screen.appendToOutput(' words.');
+      await first.closeWindow();
+    } finally {
+      process.kill(core, 'SIGCONT');
+    }
+    await first.ended;
     await (await openIntro(root)).screen.commitPage(INTRO);
     expect(committed(root, 'mintlify/docs/intro.mdx')).toMatch(/Last words\.$/);
   });

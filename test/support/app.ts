@@ -79,16 +79,29 @@ export async function launchDesktop(...args: string[]) {
     chromiumSandbox: true,
   });
   stops.push(() => app.close());
+  const ended = once(app.process(), 'exit');
   const page = await watch(await app.firstWindow());
+  // Electron answers `beforeunload` itself, and Playwright would fail trying to.
+  page.on('dialog', () => {});
   const corePid = () => app.evaluate(({ app }) => app.getAppMetrics().find(({ name }) => name === 'Galley core')?.pid);
 
   /** As a power cut would: neither core nor main gets to tidy up. */
   async function kill() {
-    const closed = app.waitForEvent('close');
     for (const pid of [await corePid(), await app.evaluate(() => process.pid)]) process.kill(pid, 'SIGKILL');
-    await closed;
+    await ended;
   }
-  return { app, page, corePid, kill };
+
+  /** Resolves once the page has been asked to unload, whether or not it agreed. */
+  const closeWindow = () =>
+    app.evaluate(
+      ({ BrowserWindow }) =>
+        new Promise<void>((resolve) => {
+          const [window] = BrowserWindow.getAllWindows();
+          window.webContents.once('will-prevent-unload', () => resolve());
+          window.once('closed', () => resolve()).close();
+        }),
+    );
+  return { app, page, corePid, kill, closeWindow, ended };
 }
 
 /** Starts the app while it is already running, and gives the exit code. */
