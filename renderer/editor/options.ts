@@ -13,6 +13,9 @@ export const diffOptions: editor.IStandaloneDiffEditorConstructionOptions = {
   renderWhitespace: 'trailing',
   wordWrap: 'on',
   diffWordWrap: 'on',
+  // A path that is split at a slash is hard to compare.
+  wordWrapBreakAfterCharacters: ' \t',
+  wordWrapBreakBeforeCharacters: '(',
   // Monaco's own revert buttons would go around the decisions.
   renderMarginRevertIcon: false,
   renderGutterMenu: false,

@@ -64,7 +64,7 @@ export function NoDocs({ folder }: { folder: FolderInspection }): ReactElement {
         </div>
         <p className="muted">{folder.path}</p>
       </header>
-      <p>{folder.lookedFor}</p>
+      <p>Galley looked for {folder.lookedFor}.</p>
       <footer className="row">
         <Button label="Back" size="large" onClick={leaveFolder} />
         <Button label="Choose another folder…" size="large" variant="primary" onClick={askForFolder} />

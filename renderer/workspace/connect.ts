@@ -53,9 +53,11 @@ export function connect(): void {
   void latest.then(() => useWorkspace.setState({ starting: false }));
 
   addEventListener('beforeunload', (event) => {
-    if (!usePage.getState().typing) return;
-    void saveTyping();
-    // A browser asks before it leaves. A window would only refuse to close, and its message is already on its way.
-    if (!desktop) event.preventDefault();
+    const { typing, queued, saveError } = usePage.getState();
+    // A browser asks before it leaves. A window just stays open, so it must not wait for a save that keeps failing.
+    const mustWait = desktop ? (typing || queued > 0) && !saveError : typing;
+    if (!mustWait) return;
+    event.preventDefault();
+    void saveTyping().then((saved) => saved && desktop && close());
   });
 }

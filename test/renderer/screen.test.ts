@@ -1,0 +1,106 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import axe from 'axe-core';
+import type { Page } from 'playwright-core';
+import { describe, expect, test } from 'vitest';
+import { lacksBrowser, launchWeb } from '../support/app';
+import { screenOf } from '../support/app-screen';
+import { tempFolder, writeFiles } from '../support/folders';
+
+const config = (title = "'Kettle'") =>
+  `module.exports = { title: ${title}, url: 'https://kettle.example', baseUrl: '/', presets: [['classic', { docs: {} }]] };`;
+const boil = '---\ntitle: Boil\nslug: /boil\n---\n\nSee [pouring](./pour.md).\n\nFill it first.\n';
+const site = {
+  'docusaurus.config.js': config(),
+  'docs/boil.md': boil,
+  'docs/pour.md': '---\ntitle: Pour\n---\n\nSlowly.\n',
+};
+
+async function open(files = {}) {
+  const root = tempFolder({ ...site, ...files });
+  const { page } = await launchWeb(root);
+  const screen = screenOf(page);
+  await page.getByRole('textbox', { name: 'Output' }).waitFor({ state: 'attached' });
+  const shown = async () => (await page.locator('.editor.modified .view-lines').innerText()).replaceAll('\u00a0', ' ');
+  return { root, page, screen, shown };
+}
+
+/** Holds back core's answers to one method, as a busy machine would. */
+const slowDown = (page: Page, method: string) =>
+  page.route('**/api/call', async (route) => {
+    const response = await route.fetch();
+    if (route.request().postDataJSON().method === method) await sleep(400);
+    await route.fulfill({ response });
+  });
+
+async function seriousViolations(page: Page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>('axe.run()');
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`);
+}
+
+describe.skipIf(lacksBrowser())('the review screen', { timeout: 120_000 }, () => {
+  test('loses no key while core is slow, and stays on the page that was asked for', async () => {
+    const { root, page, screen } = await open();
+    await slowDown(page, 'typeInOutput');
+    await screen.button('Edit page').click();
+    await page.keyboard.press('ControlOrMeta+End');
+    for (const word of ['Then ', 'wait ', 'for ', 'steamm']) {
+      await page.keyboard.type(word);
+      await sleep(250);
+    }
+    await page.keyboard.press('Backspace');
+    await page.keyboard.press('Escape');
+    await page.keyboard.press('Shift+A');
+    await page.keyboard.press('Shift+J');
+    await page.keyboard.press('Shift+A');
+    await screen.saved();
+    expect(await page.getByRole('heading', { level: 2 }).innerText()).toBe('Pour');
+    expect(await page.getByRole('option', { name: /\.md, Decided/ }).count()).toBe(2);
+
+    await screen.button('Commit…').click();
+    await screen.button('Write files').click();
+    await page.getByText(/^Wrote \d+ files/).waitFor();
+    const written = ['md', 'mdx'].map((extension) => join(root, `mintlify/docs/boil.${extension}`)).find(existsSync);
+    expect(readFileSync(written!, 'utf8')).toMatch(/\nFill it first\.\nThen wait for steam$/);
+  });
+
+  test('resolves a conflict, and says that a checked page has changed, accessibly in both themes', async () => {
+    const { root, page, screen, shown } = await open();
+    await screen.edit('Link', '/elsewhere');
+    await screen.tick();
+    writeFiles(root, { 'docs/boil.md': boil.replace('See [pouring](./pour.md).', 'No link now.') });
+    await page.getByText('The source changed since it was checked.').waitFor();
+    await screen.button('Resolve').click();
+    for (const colorScheme of ['light', 'dark'] as const) {
+      await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+      await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
+      expect(await seriousViolations(page)).toEqual([]);
+    }
+    await screen.button('Keep the edit').click();
+    await expect.poll(shown, { timeout: 15_000 }).toContain('/elsewhere');
+    expect(await page.getByRole('tab', { name: /^Conflicts/ }).count()).toBe(0);
+  });
+
+  test('asks which of two target pages is meant', async () => {
+    const claim = '---\ntitle: Boil\nslug: /boil\n---\n\nOld.\n';
+    const { page, screen } = await open({ 'mintlify/a/one.mdx': claim, 'mintlify/b/two.mdx': claim });
+    await page.getByRole('combobox', { name: 'Target page' }).selectOption('b/two.mdx');
+    await screen.button('Use this page').click();
+    await screen.button('Use this page').waitFor({ state: 'detached' });
+    expect(await page.locator('.pane-titles').innerText()).toContain('b/two.mdx');
+  });
+
+  test('runs a computed config only once the folder is trusted', async () => {
+    const { page, screen } = await open({ 'docusaurus.config.js': config("require('node:buffer').atob('VXJu')") });
+    const heading = page.getByRole('heading', { level: 1 });
+    expect(await heading.innerText()).not.toContain('Urn');
+    await screen.button('Trust this folder…').click();
+    await screen.button('Trust and run the config').click();
+    await heading.getByText('Urn').waitFor();
+    expect(await screen.button('Trust this folder…').count()).toBe(0);
+  });
+});
