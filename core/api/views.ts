@@ -12,7 +12,7 @@ export interface FolderInspection {
   path: string;
   /** Absent when no docs were found. */
   source?: { name: string; label: string };
-  /** A sentence that says what was looked for. */
+  /** What was looked for, as a list that can end a sentence. */
   lookedFor: string;
   /** Each platform that can be written, the default first, with the absolute folder that it goes to by default. */
   targets: { name: string; defaultTo: string }[];

@@ -63,7 +63,9 @@ export class Overview {
 
   /** Marks those of these pages whose own files have changed, and gives their ids. */
   recheck(ids: Iterable<string>): string[] {
-    const changed = [...ids].filter((id) => this.inputs.has(id) && this.inputs.get(id) !== this.inputsOf(id));
+    const changed = [...ids].filter(
+      (id) => this.inputs.has(id) && !this.due.has(id) && this.inputs.get(id) !== this.inputsOf(id),
+    );
     for (const id of changed) this.due.add(id);
     return changed;
   }

@@ -320,3 +320,16 @@ test("a redirect that was added to a team's docs.json still proves the old addre
   expect((await write()).files).toEqual([]);
   expect((await page(SETUP)).summary).toMatchObject({ targetPath: 'start.mdx', proofs: { addresses: 'passed' } });
 });
+
+test('a page moves to the place that a person gives it in the slug map, with its outside edits', async () => {
+  const { root, write } = await migrated();
+  edit(root, 'mintlify/docs/setup.mdx', 'usual', 'favourite');
+  edit(root, 'mintlify/slug-map.csv', 'docs/setup.mdx', 'guides/install.mdx');
+  await write();
+  expect(exists(root, 'mintlify/docs/setup.mdx')).toBe(false);
+  expect(read(root, 'mintlify/guides/install.mdx')).toContain('favourite');
+  expect(read(root, 'mintlify/docs/intro.mdx')).toContain('(/guides/install)');
+  edit(root, 'mintlify/slug-map.csv', 'guides/install.mdx', '');
+  await write();
+  expect(read(root, 'mintlify/docs/setup.mdx')).toContain('favourite');
+});
