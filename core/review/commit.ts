@@ -8,7 +8,7 @@ import type { Analysis } from './analysis';
 import { removableSources } from './deleted';
 import type { Pages } from './pages';
 import type { Unit } from './proposer';
-import { twinsOf } from './site';
+import { siteFilesOf, twinsOf } from './site';
 import { narrowSiteFile } from './site-files';
 import { idOfStateFile, stateFileOf } from './state-store';
 import { writePages, type WriteOptions, type WriteResult } from './writer';
@@ -111,7 +111,7 @@ class Contents {
       if (content && source !== '' && runsAhead) rewound.set(targetPath, content);
     }
     const proposer = rewound.size > 0 ? site.openProposer(rewound) : site.proposer;
-    for (const [id, partial] of site.proposeSiteFiles(proposer, includes, rewound)) {
+    for (const [id, partial] of siteFilesOf(proposer, includes)) {
       const { targetPath } = partial;
       const page = await this.source.load(id, site.siteFiles.get(id) ?? partial);
       const analysis = this.source.analyse(page);

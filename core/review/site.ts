@@ -8,7 +8,6 @@ import { findMoves, type GoneSource } from './moves';
 import { OverlaidFolder } from './overlay';
 import type { PageState } from './page-state';
 import type { OpenProposer, Proposer, ProposerInput, Unit } from './proposer';
-import { unchangedProposal } from './unchanged';
 import { idOfStateFile, isSiteFileId, siteFileId, StateStore } from './state-store';
 import { ifReadable, type Target } from './target';
 
@@ -25,6 +24,11 @@ export interface SiteOptions {
 export const twinsOf = (unit: Unit): string[] => [`${unit.stem}.mdx`, `${unit.stem}.md`];
 
 export const stemOf = (path: string): string => path.slice(0, path.length - posix.extname(path).length);
+
+/** By id, naming only the pages that `includes` lets in. */
+export function siteFilesOf(proposer: Proposer, includes?: (unit: Unit) => boolean): Map<string, Proposal> {
+  return new Map(proposer.proposeSiteFiles(includes).map((file) => [siteFileId(file.targetPath), file]));
+}
 
 function pathOfUrl(url: string): string | undefined {
   const path = url.replace(/^[a-z]+:\/\/[^/]*/i, '');
@@ -69,23 +73,7 @@ export class Site {
 
   /** Navigation, redirects and the like, by id, naming every page. */
   get siteFiles(): ReadonlyMap<string, Proposal> {
-    return (this.siteFileProposals ??= this.proposeSiteFiles(this.proposer));
-  }
-
-  /** A team's file that Galley has added to stays among them, with no changes, since a commit still needs it. */
-  proposeSiteFiles(
-    proposer: Proposer,
-    includes?: (unit: Unit) => boolean,
-    asTheyWere?: ReadonlyMap<string, Buffer>,
-  ): Map<string, Proposal> {
-    const files = new Map(proposer.proposeSiteFiles(includes).map((file) => [siteFileId(file.targetPath), file]));
-    for (const [id, { written }] of this.states) {
-      if (!isSiteFileId(id) || files.has(id) || !written || written.created) continue;
-      const source =
-        asTheyWere?.get(written.path)?.toString('utf8') ?? ifReadable(() => this.target.text(written.path));
-      if (source) files.set(id, unchangedProposal('config', written.path, written.path, source));
-    }
-    return files;
+    return (this.siteFileProposals ??= siteFilesOf(this.proposer));
   }
 
   rowOf(id: string): SlugRow | undefined {

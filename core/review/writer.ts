@@ -14,7 +14,7 @@ import { findingOn, isForbiddenSource, isWritten, stateToStore, type Page } from
 import type { Pages } from './pages';
 import type { Unit } from './proposer';
 import { rebaseOntoOutput } from './review';
-import { twinsOf, type Site } from './site';
+import { siteFilesOf, twinsOf, type Site } from './site';
 import { narrowSiteFile } from './site-files';
 import { saveSlugMap } from './slug-rows';
 
@@ -101,7 +101,7 @@ class Writer {
     const { proposer, siteFiles } = this.site;
     const isThere = (unit: Unit): boolean => unit.kind !== 'page' || twinsOf(unit).some((path) => this.exists(path));
     const isWhole = proposer.units.every(isThere);
-    for (const [id, proposal] of isWhole ? siteFiles : this.site.proposeSiteFiles(proposer, isThere)) {
+    for (const [id, proposal] of isWhole ? siteFiles : siteFilesOf(proposer, isThere)) {
       const page = await this.pages.load(id, siteFiles.get(id) ?? proposal);
       await this.attempt(page, isWhole ? page : narrowSiteFile(page, proposal));
     }

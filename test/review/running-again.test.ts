@@ -311,7 +311,13 @@ test('a target that overlaps the source never overwrites a source page', async (
 });
 
 test("a redirect that was added to a team's docs.json still proves the old address", async () => {
-  const docsJson = { name: 'New', theme: 'mint', colors: { primary: '#000000' }, navigation: { pages: ['start'] } };
+  const docsJson = {
+    name: 'New',
+    theme: 'mint',
+    colors: { primary: '#000000' },
+    navigation: { pages: ['start'] },
+    redirects: [],
+  };
   const target = {
     'mintlify/docs.json': JSON.stringify(docsJson),
     'mintlify/start.mdx': '---\nslug: /docs/setup\n---\n',
