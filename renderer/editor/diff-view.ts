@@ -103,13 +103,15 @@ export class DiffView {
     const { output } = this.panes;
     const button = output.createDecorationsCollection();
     const options = { glyphMarginClassName: 'add-comment', glyphMarginHoverMessage: { value: 'Comment on this line' } };
-    output.onMouseMove(({ target: { position } }) => {
+    const { GUTTER_GLYPH_MARGIN, GUTTER_VIEW_ZONE, CONTENT_VIEW_ZONE } = monaco.editor.MouseTargetType;
+    output.onMouseMove(({ target }) => {
+      const position = target.type === GUTTER_VIEW_ZONE || target.type === CONTENT_VIEW_ZONE ? null : target.position;
       if (position?.lineNumber === button.getRange(0)?.startLineNumber) return;
       button.set(position ? [{ range: monaco.Range.fromPositions(position), options }] : []);
     });
     output.onMouseLeave(() => button.clear());
     output.onMouseUp(({ target: { type, position } }) => {
-      if (type !== monaco.editor.MouseTargetType.GUTTER_GLYPH_MARGIN || !position) return;
+      if (type !== GUTTER_GLYPH_MARGIN || !position) return;
       output.setPosition(position);
       startComment('line');
     });

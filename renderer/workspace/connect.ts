@@ -53,9 +53,9 @@ export function connect(): void {
   void latest.then(() => useWorkspace.setState({ starting: false }));
 
   addEventListener('beforeunload', (event) => {
-    const { typing, queued, saveError } = usePage.getState();
-    // A browser asks before it leaves. A window just stays open, so it must not wait for a save that keeps failing.
-    const mustWait = desktop ? (typing || queued > 0) && !saveError : typing;
+    const { typing, queued } = usePage.getState();
+    // A browser asks before it leaves, so only typing is worth it there. A window waits, and closes by itself.
+    const mustWait = typing || (desktop && queued > 0);
     if (!mustWait) return;
     event.preventDefault();
     void saveTyping().then((saved) => saved && desktop && close());
