@@ -138,3 +138,11 @@ export function tokensWithin<T extends Range>(tokens: readonly T[], range: Range
 export function isPlainMarkdown(document: Document, range: Range): boolean {
   return tokensWithin(document.tags, range).length + tokensWithin(document.expressions, range).length === 0;
 }
+
+/** The innermost element that an offset lies in. */
+export function elementAround({ elements }: Document, offset: number): Element | undefined {
+  const after = firstEndingAfter(elements, offset, ({ start }) => ({ start, end: start }));
+  let element = elements[after - 1];
+  while (element && element.end <= offset) element = element.parent;
+  return element;
+}

@@ -4,7 +4,7 @@ export function escapeText(text: string): string {
     .replace(/[\\`*[\]<{$|~]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|&(?=#?\w+;)/g, '\\$&')
     .replace(/^(\s*)([#>+=-])/gm, '$1\\$2')
     .replace(/^(\s*\d+)([.)])(?=\s|$)/gm, '$1\\$2')
-    .replace(/^(?:i(?=mport )|e(?=xport ))/gm, (letter) => `&#${letter.charCodeAt(0)};`);
+    .replace(/^(import|export)(?= )/gm, '<span>$1</span>');
 }
 
 /** A string as a JSX attribute's value, with its quotes. */

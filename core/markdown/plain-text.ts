@@ -20,13 +20,21 @@ export function nodesWithin(document: Document, range: Range): Nodes[] {
   return found;
 }
 
-/**
- * The words in a range, without their markup. Spaces are kept as written. With `asParsed`, an image counts as its
- * alt text and an expression as its code, as they do when a tool reads a heading from the syntax tree.
- */
-export function rawTextOf(document: Document, range: Range, { asParsed = false } = {}): string {
+interface Reading {
+  /** An image counts as its alt text and an expression as its code, as when a tool reads a heading from the tree. */
+  asParsed?: boolean;
+  /** Applied to prose, but not to code or to a bare URL. */
+  mapProse?(text: string): string;
+}
+
+/** The words in a range, without their markup. Spaces are kept as written. */
+export function rawTextOf(document: Document, range: Range, { asParsed = false, mapProse }: Reading = {}): string {
   const pieces = [
-    ...nodesWithin(document, range).map((node) => ({ start: rangeOf(node).start, text: ownText(node, asParsed) })),
+    ...nodesWithin(document, range).map((node) => {
+      const text = ownText(node, asParsed);
+      const isProse = node.type === 'text' && !/^(https?:\/\/|www\.)\S+$/.test(text);
+      return { start: rangeOf(node).start, text: mapProse && isProse ? mapProse(text) : text };
+    }),
     ...tokensWithin(document.autolinks, range).map(({ start, end }) => ({
       start,
       text: document.text.slice(start + 1, end - 1),

@@ -27,6 +27,7 @@ export interface Verbatim {
 /** Punctuation that stands in for `<` and `{` while parsing, so that they open nothing. */
 export const INERT = { '<': '\u2E26', '{': '\u2E27' } as const;
 
+const VERBATIM_NODES = new Set(['code', 'inlineCode', 'math', 'inlineMath', 'definition']);
 const MAX_LIVE_FENCE_DEPTH = 3;
 
 export const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
@@ -49,8 +50,12 @@ export function findVerbatim(source: string, dialect: Dialect): Verbatim {
 
   const ranges: Range[] = [];
   walk(tree, (node) => {
-    if (['code', 'inlineCode', 'math', 'inlineMath'].includes(node.type)) ranges.push(rangeOf(node));
-    if (node.type !== 'link' && node.type !== 'image' && node.type !== 'definition') return;
+    if (VERBATIM_NODES.has(node.type)) ranges.push(rangeOf(node));
+    if (node.type === 'linkReference' && node.referenceType === 'full') {
+      const { end } = rangeOf(node);
+      ranges.push({ start: text.lastIndexOf('[', end - 1), end });
+    }
+    if (node.type !== 'link' && node.type !== 'image') return;
     const destination = destinationOf(text, node);
     if (destination) ranges.push({ start: destination.start, end: rangeOf(node).end });
   });

@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 
 /** Past this many addresses, only those that share the wanted one's name or folder are compared. */
 const MAX_FULL_SEARCH = 2000;
-const MAX_DIFFERENCE = 0.4;
+const MAX_DIFFERENCE = 0.3;
 
 const nameOf = (url: string): string => url.slice(url.lastIndexOf('/') + 1);
 const folderOf = (url: string): string => url.slice(0, url.lastIndexOf('/') + 1);

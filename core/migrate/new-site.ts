@@ -76,10 +76,10 @@ export class NewSite {
       case 'page': {
         const url = this.pages.get(destination.path)?.url;
         if (url === undefined) return { kind: 'missing' };
-        const doubt = destination.guessed
+        const note = destination.guessed
           ? `This link worked only where the host adds or drops a last slash. It is taken to mean ${url}.`
           : undefined;
-        return { kind: 'moved', href: encodePath(url) + destination.suffix, doubt };
+        return { kind: 'moved', href: encodePath(url) + destination.suffix, note, isGuess: destination.guessed };
       }
       case 'old-site':
         return this.onOldSite(destination.url, destination.suffix, 'is not among the docs that are being migrated');
@@ -95,7 +95,7 @@ export class NewSite {
     return {
       kind: 'moved',
       href: origin + encodePath(url) + suffix,
-      doubt: `${url} ${why}, so the link names the old site. Keep it served there.`,
+      note: `${url} ${why}, so the link names the old site. Keep it served there.`,
     };
   }
 
@@ -117,7 +117,7 @@ export class NewSite {
       target.protectedFolders.includes(top) ||
       /^(docs|mint|redirects|package)\.json$|^galley\.yaml$|^slug-map\.csv$/.test(to);
     if (isTaken || (isOffLimits && !(existing.has(to) && to.includes('/')))) to = `assets/${to}`;
-    if (!existing.has(to)) needs.assets.set(to, { from: path, to });
+    needs.assets.set(to, { from: path, to });
     return { kind: 'moved', href: encodePath(`/${to}`) + suffix };
   }
 }

@@ -85,6 +85,9 @@ function redirects(newSite: NewSite, included: Unit[], link: Link): Redirect[] {
 
   const moved = included.flatMap(({ page, url }) => (page?.url === undefined ? [] : from(page.url, toPage(url))));
   const inherited = (inPlace ? [] : source.site.redirects).flatMap((redirect) => {
+    if (redirect.from.endsWith('*')) {
+      return from(redirect.from, isExternal(redirect.to) ? redirect.to : newSite.requestPath(redirect.to));
+    }
     const isDead = source.resolve(redirect.to, 'link', { path: '', page: undefined }).kind === 'missing';
     return isDead ? from(redirect.from, closest(redirect.to), true) : from(redirect.from, link(redirect.to));
   });

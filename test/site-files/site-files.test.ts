@@ -167,7 +167,9 @@ describe("a team's docs.json", () => {
     });
   });
 
-  it('needs nothing more the second time', () => expect(propose(plan, write(plan, files))).toEqual([]));
+  it('needs nothing more the second time', () => {
+    expect(propose(plan, write(plan, files)).flatMap(({ changes }) => changes)).toEqual([]);
+  });
 
   it('fails with a line when it is not JSON', () => {
     expect(propose(plan, { 'docs.json': '{\n"a": 1,\n}' })[0]).toMatchObject({

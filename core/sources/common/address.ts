@@ -14,8 +14,8 @@ export function newAddress(page: Page, at: Range, href: string, usage: Usage): A
 
 export function reportAddress(page: Page, at: Range, href: string, usage: Usage, found: NewAddress): Address {
   if (found.kind === 'moved') {
-    if (found.doubt) page.flag(at, found.doubt, 'info');
-    return { href: found.href, risk: found.doubt ? 'review' : 'safe' };
+    if (found.note) page.flag(at, found.note, 'info');
+    return { href: found.href, risk: found.isGuess ? 'review' : 'safe' };
   }
   if (found.kind === 'missing') {
     const hint = found.suggestion ? `Did you mean ${found.suggestion}?` : 'Correct it or remove it.';

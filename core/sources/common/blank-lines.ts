@@ -24,9 +24,10 @@ export function tidyBlankLines({ text, bodyStart }: Document, changes: ChangeLis
     const start = run[0]?.edit.start ?? 0;
     const end = run.at(-1)?.edit.end ?? 0;
     const hasBlankBefore = start === bodyStart || isBlank(lineStart(text, start - 1));
-    if (!hasBlankBefore || end >= text.length || !isBlank(end)) continue;
+    if (!hasBlankBefore || !isBlank(end)) continue;
+    const blank = end < text.length || start === bodyStart ? end : lineStart(text, start - 1);
     const users = new Set(run.flatMap(({ draft }) => draft.follows?.users ?? [draft]));
-    const edits = [{ start: end, end: nextLineStart(text, end), text: '' }];
+    const edits = [{ start: blank, end: nextLineStart(text, blank), text: '' }];
     const follows = { users: [...users], when: 'all' as const };
     changes.add({ rule, summary: 'Remove the blank line left behind', edits, construct: { start, end }, follows });
   }

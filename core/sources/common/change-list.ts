@@ -36,9 +36,12 @@ export class ChangeList {
     return ((this.marks[offset] ?? 0) & (FIRST | INNER)) !== 0;
   }
 
-  /** Returns nothing for a change that changes nothing, or that collides with an earlier one. */
-  add(draft: Draft): Draft | undefined {
-    const edits = joinAdjacent(draft.edits)
+  /**
+   * Returns nothing for a change that changes nothing, or that collides with an earlier one. Edits that touch become
+   * one, unless another change may have to come between them.
+   */
+  add(draft: Draft, { keepApart = false } = {}): Draft | undefined {
+    const edits = (keepApart ? draft.edits.toSorted(byPosition) : joinAdjacent(draft.edits))
       .map((edit) => ({ ...edit, text: edit.text.replace(/\r?\n/g, this.eol) }))
       .filter(({ start, end, text }) => text !== this.text.slice(start, end));
     const overlapsItself = edits.some((edit, index) => edit.start < (edits[index - 1]?.end ?? 0));
@@ -84,7 +87,7 @@ export class ChangeList {
       summary: draft.summary,
       edits: draft.edits,
       risk: draft.risk ?? 'safe',
-      ...(draft.removes && { removes: draft.removes.map(({ start, end }) => ({ start, end })) }),
+      ...(!!draft.removes?.length && { removes: draft.removes.map(({ start, end }) => ({ start, end })) }),
       ...(draft.follows && {
         follows: { changeIds: draft.follows.users.map((user) => ids.get(user) ?? ''), when: draft.follows.when },
       }),

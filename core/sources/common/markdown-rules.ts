@@ -1,5 +1,6 @@
 import type { Rule } from './page';
 import { autolinks } from './rules/autolinks';
+import { cellComments } from './rules/cell-comments';
 import { dollarSigns } from './rules/dollar-signs';
 import { droppedTags } from './rules/dropped-tags';
 import { emoji } from './rules/emoji';
@@ -21,6 +22,7 @@ export const markdownRules: readonly Rule[] = [
   images,
   htmlAttributes,
   htmlComments,
+  cellComments,
   autolinks,
   indentedCode,
   strayCharacters,

@@ -1,12 +1,15 @@
+import { firstEndingAfter } from '../../markdown/document';
 import type { Element } from '../../markdown/elements';
 import { yamlString } from '../../markdown/frontmatter';
 import type { Change, Edit, Range } from '../../model/change';
 import type { Finding, Severity } from '../../model/finding';
-import { LineIndex } from '../../model/lines';
+import { LineIndex, nextLineStart } from '../../model/lines';
 import type { UnknownComponentUse } from '../../model/proposal';
 import { tidyBlankLines } from './blank-lines';
 import { ChangeList, type Draft } from './change-list';
+import { insertion } from './layout';
 import { HELPER_RULE, importStatement, type Page, type PageSetting, type Rule } from './page';
+import { oneLineBlocks } from './rules/cell-comments';
 
 /** Runs rules over a page, and gathers what they propose. */
 export class PageRun {
@@ -19,6 +22,7 @@ export class PageRun {
   private readonly entryAdders: Draft[] = [];
   private readonly imports = new Map<string, Draft[]>();
   private readonly proposedImports = new Map<string, Draft>();
+  private oneLineBlocks: Range[] | undefined;
   private lines: LineIndex | undefined;
 
   constructor(private readonly setting: PageSetting) {
@@ -55,34 +59,49 @@ export class PageRun {
   finish(): Change[] {
     const { document } = this.setting;
     tidyBlankLines(document, this.changes, HELPER_RULE.id);
-    const atTop = (summary: string, text: string, users: Draft[]): Draft[] => {
-      const edits = [{ start: document.bodyStart, end: document.bodyStart, text }];
+    const helper = (at: number, summary: string, text: string, users: Draft[]): Draft[] => {
+      const edits = [insertion(at, text)];
       const follows = { users, when: 'any' as const };
       const added = users.length > 0 && this.changes.add({ rule: HELPER_RULE.id, summary, edits, follows });
       return added ? [added] : [];
     };
     const needBlock = document.frontmatter ? [] : this.entryAdders;
     return this.changes.finish([
-      ...atTop('Open the frontmatter', '---\n', needBlock),
+      ...helper(document.bodyStart, 'Open the frontmatter', '---\n', needBlock),
       ...this.entryAdders,
-      ...atTop('Close the frontmatter', '---\n\n', needBlock),
+      ...helper(document.bodyStart, 'Close the frontmatter', '---\n\n', needBlock),
       ...this.proposedImports.values(),
       ...[...this.imports]
         .filter(([statement]) => !this.proposedImports.has(statement))
-        .flatMap(([statement, users]) => atTop(`Add ${statement}`, `${statement}\n\n`, users)),
+        .flatMap(([statement, users]) => helper(this.importOffset, `Add ${statement}`, `${statement}\n\n`, users)),
     ]);
   }
 
   private propose(draft: Draft): Draft | undefined {
-    const added = this.changes.add(draft);
-    const entries = [...this.entryEdits.values()];
-    if (added && draft.edits.some((edit) => entries.includes(edit))) this.entryAdders.push(added);
+    const addsEntry = [...this.entryEdits.values()].some((edit) => draft.edits.includes(edit));
+    const edits = draft.edits.map((each) => this.withLineSafeComments(each));
+    const added = this.changes.add({ ...draft, edits }, { keepApart: addsEntry });
+    if (added && addsEntry) this.entryAdders.push(added);
     return added;
   }
 
+  /** Does for the comments that rules write what the cell-comment rule does for those already there. */
+  private withLineSafeComments(edit: Edit): Edit {
+    if (!edit.text.includes('*/}')) return edit;
+    this.oneLineBlocks ??= oneLineBlocks(this.setting);
+    const block = this.oneLineBlocks[firstEndingAfter(this.oneLineBlocks, edit.start, (range) => range)];
+    return block && block.start <= edit.start ? { ...edit, text: edit.text.replaceAll('*/}', "*/ ''}") } : edit;
+  }
+
+  /** After the frontmatter, and the blank line that follows it. */
+  private get importOffset(): number {
+    const { text, bodyStart, frontmatter } = this.setting.document;
+    const next = nextLineStart(text, bodyStart);
+    return frontmatter && text.slice(bodyStart, next).trim() === '' ? next : bodyStart;
+  }
+
   private proposeImport(statement: string): Draft | undefined {
-    const at = this.setting.document.bodyStart;
-    const edits = [{ start: at, end: at, text: `${statement}\n\n` }];
+    const edits = [insertion(this.importOffset, `${statement}\n\n`)];
     const change = this.proposedImports.get(statement) ?? this.page.propose({ summary: `Add ${statement}`, edits });
     if (change) this.proposedImports.set(statement, change);
     return change;

@@ -15,8 +15,8 @@ export interface Rule<Context = unknown> extends RuleInfo {
 
 export type NewAddress =
   | { kind: 'unchanged' }
-  /** `doubt` says why a person should look at it. */
-  | { kind: 'moved'; href: string; doubt?: string }
+  /** `note` is something to tell the reviewer. */
+  | { kind: 'moved'; href: string; note?: string; isGuess?: boolean }
   | { kind: 'missing'; suggestion?: string };
 
 /** Something that a page can import from the target's own files. */

@@ -1,5 +1,5 @@
 import { attributeOf, type Element } from '../../markdown/elements';
-import { escapeDestination, escapeText, migrateMarker } from '../../markdown/escape';
+import { escapeDestination, escapeText, migrateMarker, quoteAttribute } from '../../markdown/escape';
 import { endsLine, startsLine } from '../../markdown/mask';
 import type { Edit } from '../../model/change';
 import { IMAGE_FILE, splitAddress } from './address';
@@ -18,6 +18,11 @@ export function proposeUnknown(page: Page, element: Element): Draft | undefined 
   const marker = migrateMarker(`${target.label} has no counterpart for ${quoteTag(document, open)}`);
   const shown = shownByProps(page, element);
   const isBlock = !positionOf(document, open).block;
+  // In a sentence or a cell, a tag with no content most likely shows its first prop.
+  const value = open.attributes.find(({ form }) => form === 'quoted')?.text;
+  if (!isBlock && !close && shown.length === 0 && value) shown.push(escapeText(value.replace(/\s+/g, ' ')));
+  const id = attributeOf(element, 'id')?.text;
+  if (id && close) shown.unshift(`<span id=${quoteAttribute(id)} />`);
 
   let opener = [marker, ...shown].join(' ');
   if (isBlock) {
@@ -30,7 +35,8 @@ export function proposeUnknown(page: Page, element: Element): Draft | undefined 
   page.claim(element);
   page.noteUnknown(element);
   page.flag(open, `${target.label} has no <${name}>. Map it in galley.yaml, or replace it by hand.`);
-  return page.propose({ summary: `Mark <${name}> and keep its content`, edits, risk: 'review', removes: [open] });
+  const removes = open.attributes.filter((attribute) => !attribute.text || !SHOWN_PROPS.includes(attribute.name));
+  return page.propose({ summary: `Mark <${name}> and keep its content`, edits, risk: 'review', removes });
 }
 
 function shownByProps(page: Page, element: Element): string[] {

@@ -26,11 +26,11 @@ export class UrlIndex {
   find(url: string, suffix: string, hops = 0): Destination | undefined {
     const exact = UrlIndex.key(url);
     const bare = exact.replace(/\.(mdx?|html)$/i, '');
-    const spellings = [exact, bare, UrlIndex.key(bare.replace(/\/(index|readme)$/i, ''))];
-    for (const spelling of spellings) {
+    const last = UrlIndex.key(bare.replace(/\/(index|readme)$/i, ''));
+    for (const spelling of new Set([exact, bare, last])) {
       const path = this.pages.get(spelling);
       if (path !== undefined) return { kind: 'page', path, suffix };
-      const to = this.redirects.get(spelling);
+      const to = this.redirects.get(spelling) ?? (spelling === last ? this.byPattern(exact) : undefined);
       if (to === undefined || hops === MAX_REDIRECTS) continue;
       const next = splitAddress(to);
       const found = isExternal(to) ? undefined : this.find(next.path, next.suffix || suffix, hops + 1);
@@ -39,5 +39,14 @@ export class UrlIndex {
     // A client-side router ignores letter case.
     const path = this.foldedPages.get(bare.toLowerCase());
     return path === undefined ? undefined : { kind: 'page', path, suffix };
+  }
+
+  /** Where a redirect of a whole folder, `/old/:slug*`, sends an address. */
+  private byPattern(url: string): string | undefined {
+    for (let end = url.length; end > 0; end = url.lastIndexOf('/', end - 1)) {
+      const to = this.redirects.get(`${url.slice(0, end)}/:slug*`);
+      if (to !== undefined) return to.replace(':slug*', () => url.slice(end + 1));
+    }
+    return undefined;
   }
 }

@@ -7,7 +7,7 @@ export const OPENER = 'admonition';
 export const TITLE_END = 'admonition-title-end';
 export const CLOSER = 'admonition-end';
 
-const OPENING = /^:{3,}[ \t]*[A-Za-z][\w-]*(\[|\{[^}]*\}[ \t]*|[ \t]*:?[ \t]*)/;
+const OPENING = /^:{3,}[ \t]*[A-Za-z][\w-]*(\[|\{(?:"[^"]*"|[^}"])*\}[ \t]*|[ \t]*:?[ \t]*)/;
 const AFTER_TITLE = /\](\{[^}]*\})?[ \t]*$/;
 const TRAILING_CLOSER = /(?<!:):{3,}[ \t]*$/;
 
@@ -30,7 +30,6 @@ function markersOfLine(line: string, start: number): Marker[] {
   if (opening) {
     const titleEnd = opening[1] === '[' ? AFTER_TITLE.exec(line) : null;
     const length = opening[0].length - (opening[1] === '[' && !titleEnd ? 1 : 0);
-    // The mask needs a space between itself and a title, and an opener is long enough to spare one.
     markers.push({ kind: OPENER, shape: 'line', start, end: start + length });
     if (titleEnd) markers.push({ kind: TITLE_END, shape: 'opaque', start: start + titleEnd.index, end });
   }

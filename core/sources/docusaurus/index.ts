@@ -28,7 +28,7 @@ export const docusaurus: Source = {
       includesOf: (path, text) => modules.markdownImports(path, text),
       resolve: (href, usage, referrer) => addresses.resolve(href, usage, referrer),
       describeFile: (path) => addresses.describeFile(path),
-      headingIds: docusaurusHeadingIds,
+      headingIds: (document) => docusaurusHeadingIds(document, site.markdown.majorVersion),
       migrate: (page) =>
         page.run(pageRules, {
           options: site.markdown,

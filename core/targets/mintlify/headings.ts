@@ -52,7 +52,7 @@ function headingLines(text: string): number[] {
     else if (inComment) inComment = !line.includes('*/');
     else if (run) fence = run;
     else if (line.includes('{/*')) inComment = /\{\/\*(?!.*\*\/)/.test(line.replace(/(`+).*?\1/g, ''));
-    else if (line[0] === '#') starts.push(start);
+    if (line[0] === '#' && !fence && !inComment) starts.push(start);
   }
   return starts;
 }

@@ -1,4 +1,4 @@
-import { tokensWithin, type Document } from '../../../markdown/document';
+import { elementAround, tokensWithin, type Document } from '../../../markdown/document';
 import { attributeOf, contentOf, isHtmlName, type Element } from '../../../markdown/elements';
 import { migrateMarker } from '../../../markdown/escape';
 import { rangeOf } from '../../../markdown/parse';
@@ -88,11 +88,10 @@ export function standsAsBlock(document: Document, element: Element): boolean {
   if (element.parent && element.parent.start >= range.start && element.parent.end <= range.end) {
     return element.parent.name === 'details';
   }
-  const siblings = tokensWithin(element.parent?.children ?? document.elements.filter(({ parent }) => !parent), range);
   return block.children.every((child) => {
-    const { start, end } = rangeOf(child);
     if (child.type === 'mdxTextExpression' || (child.type === 'text' && child.value.trim() === '')) return true;
-    return siblings.some((sibling) => sibling.start <= start && end <= sibling.end);
+    const around = elementAround(document, rangeOf(child).start);
+    return around !== undefined && around !== element.parent;
   });
 }
 

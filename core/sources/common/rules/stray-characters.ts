@@ -16,10 +16,11 @@ export const strayCharacters: Rule = {
 /** Makes the character at an offset plain text. */
 export function escapeAt(text: string, start: number): Edit {
   const character = text.charAt(start);
-  // A backslash would become part of a bare URL that ends here, and cannot escape a letter.
+  // A paragraph cannot start with `import` or `export`, and no escape survives Mintlify's reprinting of a page.
+  if (/[a-z]/.test(character)) return edit({ start, end: start + 6 }, `<span>${text.slice(start, start + 6)}</span>`);
+  // A backslash would become part of a bare URL that ends here.
   const followsUrl = character === '<' && /(https?:\/\/|www\.)\S*$/.test(text.slice(Math.max(0, start - 300), start));
-  const escaped = /[a-z]/.test(character) ? `&#${character.charCodeAt(0)};` : `${followsUrl ? ' ' : ''}\\${character}`;
-  return edit({ start, end: start + 1 }, escaped);
+  return edit({ start, end: start + 1 }, `${followsUrl ? ' ' : ''}\\${character}`);
 }
 
 /** One change for each paragraph, heading or cell, since its characters make sense only together. */

@@ -1,4 +1,5 @@
 import type { Marker } from '../../../markdown/dialect';
+import { elementAround } from '../../../markdown/document';
 import { attributeOf, type Element } from '../../../markdown/elements';
 import { escapeText } from '../../../markdown/escape';
 import { rangeOf } from '../../../markdown/parse';
@@ -29,6 +30,7 @@ export const CALLOUT_KINDS: ReadonlyMap<string, CalloutKind> = new Map([
 interface Block {
   opener: Marker;
   colons: number;
+  around: Element | undefined;
   titleEnd?: Marker;
   closer?: Marker;
   /** Set when an outer block's closer ends this one too. */
@@ -60,21 +62,25 @@ function pairMarkers({ document, text }: Page): { blocks: Block[]; strays: Marke
   const open: Block[] = [];
   for (const marker of document.markers) {
     const colons = /^:*/.exec(text.slice(marker.start, marker.end))?.[0].length ?? 0;
-    const innermost = open.at(-1);
+    // A block cannot reach into a tag, or out of one.
+    const around = elementAround(document, marker.start);
+    while ((open.at(-1)?.around?.end ?? Infinity) <= marker.start) open.pop();
+    const innermost = open.at(-1)?.around === around ? open.at(-1) : undefined;
     if (marker.kind === OPENER) {
-      const block = { opener: marker, colons };
+      const block = { opener: marker, colons, around };
       blocks.push(block);
       open.push(block);
     } else if (marker.kind === TITLE_END) {
       if (innermost) innermost.titleEnd = marker;
     } else if (marker.kind === CLOSER && innermost) {
-      const sameLength = open.findLastIndex((block) => block.colons === colons);
+      const sameLength = open.findLastIndex((block) => block.colons === colons && block.around === around);
       const closed = open.splice(sameLength < 0 ? -1 : sameLength);
       for (const [index, block] of closed.entries()) {
         if (index === 0) block.closer = marker;
         else block.endsAt = text.slice(0, marker.start).trimEnd().length;
       }
-      for (const outer of open) if (outer.colons <= colons) outer.sharedCloser ??= marker;
+      const outer = open.at(-1);
+      if (outer && outer.around === around && outer.colons <= colons) outer.sharedCloser ??= marker;
     } else if (marker.shape === 'line') {
       strays.push(marker);
     }
@@ -85,11 +91,10 @@ function pairMarkers({ document, text }: Page): { blocks: Block[]; strays: Marke
 const emptyAt = (offset: number): Range => ({ start: offset, end: offset });
 
 /** Where a block with no closer of its own ends: with an inner block, or with the list item, tag or page it is in. */
-function impliedEnd({ document, text }: Page, { opener, sharedCloser, endsAt }: Block): Range {
+function impliedEnd({ document, text }: Page, { opener, around, sharedCloser, endsAt }: Block): Range {
   if (endsAt !== undefined) return emptyAt(endsAt);
   if (sharedCloser) return emptyAt(sharedCloser.end);
   const container = positionOf(document, opener).containers.at(-1) ?? document.tree;
-  const around = document.elements.findLast(({ start, end }) => start < opener.start && end > opener.end);
   const end = Math.min(rangeOf(container).end, around ? closerOf(around).start : Infinity);
   return emptyAt(Math.max(text.slice(0, end).trimEnd().length, opener.end));
 }
@@ -104,7 +109,7 @@ function proposeDirective(page: Page, block: Block): void {
   const tags = tagsFor(page, { type: 'callout', kind: kind ?? 'note' });
 
   const attributes = written + (titleEnd ? text.slice(titleEnd.start, titleEnd.end) : '');
-  const id = /\{(?:[^}]*\s)?#([\w-]+)/.exec(attributes)?.[1];
+  const id = /[{\s]#([\w-]+)/.exec(attributes.replace(/"[^"]*"/g, ''))?.[1];
   const firstLineEnd = lineEnd(text, opener.start);
   const isOneLine = close.start < close.end && close.end <= firstLineEnd;
   const titleRange = {
@@ -149,7 +154,13 @@ function proposeDirective(page: Page, block: Block): void {
   const isAsDocumented =
     !!kind && type === type.toLowerCase() && !gap && !block.sharedCloser && block.closer?.shape === 'line';
   const risk: Risk = isAsDocumented ? 'safe' : 'review';
-  page.propose({ summary: `:::${type} → ${tags.open}`, edits, risk });
+  // Only what is not a title is declared, so that the proof still guards the title.
+  const idAt = id === undefined ? -1 : text.indexOf(`#${id}`, opener.start);
+  const removes = [
+    ...(gap ? [{ start: opener.start, end: opener.start + written.indexOf(type) + type.length }] : []),
+    ...(id ? [{ start: idAt, end: idAt + id.length + 1 }] : []),
+  ];
+  page.propose({ summary: `:::${type} → ${tags.open}`, edits, risk, removes });
 }
 
 /** A closer at the end of a line of text takes the spaces before it along. */

@@ -1,4 +1,5 @@
 import type { Braces } from '../../../markdown/braces';
+import { elementAround } from '../../../markdown/document';
 import { escapeText, migrateMarker, quoteAttribute } from '../../../markdown/escape';
 import { freeNames } from '../../../markdown/javascript';
 import type { Attribute } from '../../../markdown/tags';
@@ -9,6 +10,7 @@ import { escapeAt } from '../../common/rules/stray-characters';
 import { attributeRemoval, quoteTag } from '../../common/tag-edits';
 import type { Context, DocusaurusRule } from '../context';
 import { addressOf, evaluate } from '../evaluate';
+import { proposeJsxRewrite } from '../nested-jsx';
 import type { Scope } from '../scope';
 
 /** Names that Docusaurus gives a page's code. Any other that the page does not declare is only text in braces. */
@@ -50,13 +52,13 @@ function settleAttribute(page: Page, scope: Scope, elementName: string, attribut
       : { href: String(known.value), risk: undefined };
     const edits = [edit(valueRange, quoteAttribute(href))];
     scope.replaced(known.uses, page.propose({ summary: `Write ${href} in place`, edits, risk, construct: attribute }));
-  } else if (namesLost(page, scope, missing).length > 0) {
+  } else if (namesLost(page, scope, missing).length > 0 && !proposeJsxRewrite(page, scope, expression, missing)) {
     const edits = [attributeRemoval(page.document, attribute)];
     const summary = `Remove ${quoteTag(page.document, attribute).slice(0, 80)}`;
     scope.replaced(freeNames(expression), page.propose({ summary, edits, risk: 'review', removes: [attribute] }));
     page.flag(
       attribute,
-      `This prop uses ${missing.join(', ')}, which ${page.target.label} will not have. Write its value by hand.`,
+      `${quoteTag(page.document, attribute)} uses ${missing.join(', ')}, which ${page.target.label} will not have. Write its value by hand.`,
     );
   }
 }
@@ -66,10 +68,7 @@ function settleBraces(page: Page, { scope, options }: Context, braces: Braces): 
   const code = page.text.slice(start, end);
   const missing = node ? scope.missingIn(node) : [];
   // MDX 1 runs braces only inside JSX.
-  const isMdx1Text =
-    options.majorVersion < 3 &&
-    !code.startsWith('{/*') &&
-    !page.document.elements.some((element) => element.start < start && end < element.end);
+  const isMdx1Text = options.majorVersion < 3 && !code.startsWith('{/*') && !elementAround(page.document, start);
   if (!isMdx1Text && missing.length === 0) return;
 
   const known = isMdx1Text ? undefined : evaluate(page, scope, node);
@@ -78,6 +77,8 @@ function settleBraces(page: Page, { scope, options }: Context, braces: Braces): 
     return scope.replaced(known.uses, page.propose({ summary: `Write the value of ${code} in place`, edits }));
   }
   if (!isMdx1Text && namesLost(page, scope, missing).length === 0) return;
+
+  if (node && !isMdx1Text && proposeJsxRewrite(page, scope, node, missing)) return;
 
   const isText =
     isMdx1Text || (!/<[A-Za-z>]/.test(code) && missing.every((name) => !scope.declares(name) && !PROVIDED.has(name)));

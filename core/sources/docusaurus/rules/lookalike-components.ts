@@ -98,7 +98,7 @@ const video: Guess = (page, element, scope) => {
   return page.propose({
     summary: `Write <${element.name}> as an embedded video`,
     edits: [edit(element, tag)],
-    removes: [element.open],
+    removes: element.open.attributes.filter(({ name }) => name !== 'title'),
   });
 };
 

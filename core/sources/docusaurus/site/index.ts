@@ -6,6 +6,7 @@ import { optionsOf, readConfig } from './config';
 import { listVersionFiles } from './docs';
 import { Edition, type SiteIndex } from './edition';
 import { findDocusaurusSite } from './find';
+import { readHostRedirects } from './host-redirects';
 import { readMarkdownOptions } from './markdown-options';
 import { readNavigation } from './navbar';
 import { readOtherUrls } from './other-urls';
@@ -34,7 +35,7 @@ export function readDocusaurusSite(folder: Folder, options: { trust: boolean }):
     pages: [...index.pages.values()],
     partials: [...index.partials.values()].filter(({ path }) => !index.pages.has(path)),
     navigation: sections,
-    redirects: readRedirects(index, editions, otherUrls),
+    redirects: readRedirects(index, editions, otherUrls, readHostRedirects(folder, siteDir, staticDirs)),
     staticDirs,
     otherUrls,
     markdown: readMarkdownOptions(reading, config),
@@ -64,13 +65,14 @@ function readRedirects(
   { reading, config, aliases }: SiteIndex,
   editions: Edition[],
   otherUrls: string[],
+  hosted: SourceRedirect[],
 ): SourceRedirect[] {
   const client = config.locales.flatMap((locale) => {
     const urls = editions.filter((edition) => edition.locale === locale).flatMap((edition) => edition.urls);
     return readClientRedirects(reading, config, locale.baseUrl, locale.isDefault ? [...urls, ...otherUrls] : urls);
   });
   const bySource = new Map<string, SourceRedirect>();
-  for (const redirect of [...aliases, ...client])
+  for (const redirect of [...aliases, ...client, ...hosted])
     if (!bySource.has(redirect.from)) bySource.set(redirect.from, redirect);
   return [...bySource.values()];
 }

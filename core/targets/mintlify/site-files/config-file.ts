@@ -150,7 +150,7 @@ export class ConfigFiles {
 
   proposals(): Proposal[] {
     const all = [...this.opened.values()].map((file) => file.proposal);
-    return all.filter(({ changes, findings }) => changes.length + findings.length > 0);
+    return all.filter(({ source, changes, findings }) => source.trim() !== '' || changes.length + findings.length > 0);
   }
 }
 

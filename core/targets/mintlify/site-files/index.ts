@@ -10,7 +10,7 @@ const FEEDBACK_HEADING = /^## .*\.mdx?\r?$/m;
 
 /**
  * Proposes docs.json, the redirects and .mintignore. `existing` gives the text of a file that a team made, which only
- * gains additions. Such a file that needs none has no proposal.
+ * gains additions.
  */
 export function proposeSiteFiles(plan: SitePlan, existing: (targetPath: string) => string | undefined): Proposal[] {
   const files = new ConfigFiles(existing);

@@ -1,0 +1,70 @@
+import { describe, expect, test } from 'vitest';
+import { apply } from '../../core/model/apply';
+import { provePage } from '../../core/proof';
+import { pageRules } from '../../core/sources/docusaurus/page-rules';
+import { tempFolder, writeFiles } from '../support/folders';
+import { judge } from '../support/judge';
+import { compileAsMintlify, migrateFiles, migrationBetween } from '../support/migrate';
+import { lacksJudge } from '../support/needs';
+import { fixtures, type Fixture } from './fixture-file';
+
+function migrate(fixture: Fixture, respell = (text: string) => text) {
+  const source = { ...fixture.source, [fixture.pagePath]: respell(fixture.source[fixture.pagePath]) };
+  const result = migrateFiles(source, fixture.target, { settings: fixture.settings });
+  const proposal = result.proposals.find(({ sourcePath }) => sourcePath === fixture.pagePath)!;
+  return { ...result, proposal, output: apply(proposal.source, proposal.changes) };
+}
+
+const asWindowsSavesIt = (text: string) => `\uFEFF${text.replaceAll('\n', '\r\n')}`;
+
+describe.each(fixtures.map((fixture) => [`${fixture.rule}: ${fixture.name}`, fixture] as const))(
+  '%s',
+  (_name, fixture) => {
+    test('gives the expected text, which compiles and loses nothing', () => {
+      const { migration, proposal, output } = migrate(fixture);
+      expect(output).toBe(fixture.expected);
+      if (fixture.expectedPath) expect(proposal.targetPath).toBe(fixture.expectedPath);
+      expect(proposal.findings.map(({ rule, line }) => `${rule}:${line}`)).toEqual(fixture.finds);
+      const own = proposal.changes.filter(({ rule }) => rule === fixture.rule);
+      expect(own.some(({ risk }) => risk === 'review')).toBe(fixture.needsReview);
+
+      compileAsMintlify(output);
+      const unit = migration.units.find(({ sourcePath }) => sourcePath === fixture.pagePath)!;
+      const removes = proposal.changes.flatMap((change) => change.removes ?? []);
+      expect(provePage({ migration, unit, proposal, output, removes, targetPath: proposal.targetPath })).toEqual([]);
+    });
+
+    test('changes nothing when its output is migrated again', () => {
+      const { outputs, assets } = migrate(fixture);
+      const site = tempFolder({
+        ...fixture.target,
+        ...outputs,
+        ...Object.fromEntries(assets.map(({ to }) => [to, ''])),
+      });
+      const again = migrationBetween(site, site, { settings: fixture.settings });
+      expect(again.units.flatMap((unit) => again.propose(unit).changes)).toEqual([]);
+    });
+
+    test('keeps CRLF and a byte order mark', () => {
+      expect(migrate(fixture, asWindowsSavesIt).output).toBe(asWindowsSavesIt(fixture.expected));
+    });
+  },
+);
+
+test.each(pageRules.map(({ id }) => id))('the %s rule has a case that it changes', (id) => {
+  const cases = fixtures.filter(({ rule }) => rule === id);
+  expect(cases.some((fixture) => migrate(fixture).proposal.changes.some(({ rule }) => rule === id))).toBe(true);
+});
+
+test.skipIf(lacksJudge())("Mintlify's own compiler takes every expected text that stands alone", async () => {
+  const site = tempFolder();
+  const alone = fixtures.filter(({ body }) => body !== undefined);
+  writeFiles(site, Object.fromEntries(alone.map(({ rule, expected }, index) => [`${rule}-${index}.mdx`, expected])));
+  const { pages, parseFailures, droppedElements, leftovers } = await judge(site);
+  expect({ pages, parseFailures, droppedElements, leftovers }).toEqual({
+    pages: alone.length,
+    parseFailures: [],
+    droppedElements: [],
+    leftovers: [],
+  });
+});
