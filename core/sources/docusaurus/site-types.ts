@@ -23,8 +23,6 @@ export interface MarkdownOptions {
   majorVersion: number;
   format: 'mdx' | 'md' | 'detect';
   math: boolean;
-  /** Admonition types that the site adds to the built-in ones. */
-  admonitionKeywords: string[];
   magicComments: MagicComment[];
   /** The package managers that an `npm2yarn` fence shows after npm. */
   npm2yarnConverters: ('yarn' | 'pnpm' | 'bun')[];

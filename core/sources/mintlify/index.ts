@@ -17,7 +17,6 @@ const LEFTOVER_SYNTAX: MarkdownOptions = {
   majorVersion: 3,
   format: 'mdx',
   math: true,
-  admonitionKeywords: [],
   magicComments: [
     { className: '', line: 'highlight-next-line', block: { start: 'highlight-start', end: 'highlight-end' } },
   ],

@@ -38,16 +38,12 @@ export function readMarkdownOptions(reading: Reading, config: SiteConfig): Markd
 
   const format = reading.text(markdown.format, '`markdown.format`');
   const chosen = objectOf(plugins.find(([name]) => /npm2yarn/i.test(name))?.[1]).converters;
-  const keywords = instances.flatMap(
-    ({ admonitions }) => reading.texts(objectOf(admonitions).keywords, 'the admonition keywords') ?? [],
-  );
   const { magicComments } = objectOf(config.themeConfig.prism);
   const range = docusaurusRange(reading.folder, reading.siteDir) ?? docusaurusRange(reading.folder, '.');
   return {
     majorVersion: Number(/^\D{0,2}([1-9]\d*)/.exec(range ?? '')?.[1] ?? 3),
     format: format === 'md' || format === 'detect' ? format : 'mdx',
     math: plugins.some(([name]) => /remark-?math|katex|mathjax/i.test(name)),
-    admonitionKeywords: [...new Set(keywords)],
     magicComments: Array.isArray(magicComments) ? magicComments.flatMap(magicCommentOf) : [USUAL_MAGIC_COMMENT],
     npm2yarnConverters: Array.isArray(chosen)
       ? chosen.flatMap((name) => CONVERTERS.filter((known) => known === name))
