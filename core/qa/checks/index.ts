@@ -1,0 +1,4 @@
+import type { Check } from '../types';
+import { pageChecks } from './page-checks';
+
+export const CHECKS: readonly Check[] = [...pageChecks];
