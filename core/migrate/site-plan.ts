@@ -85,7 +85,7 @@ function redirects(newSite: NewSite, included: Unit[], link: Link): Redirect[] {
 
   const moved = included.flatMap(({ page, url }) => (page?.url === undefined ? [] : from(page.url, toPage(url))));
   const inherited = (inPlace ? [] : source.site.redirects).flatMap((redirect) => {
-    if (redirect.from.endsWith('*')) {
+    if (redirect.from.endsWith('*') && redirect.to.includes('*')) {
       return from(redirect.from, isExternal(redirect.to) ? redirect.to : newSite.requestPath(redirect.to));
     }
     const isDead = source.resolve(redirect.to, 'link', { path: '', page: undefined }).kind === 'missing';

@@ -74,6 +74,19 @@ test("the host's redirects carry over, and links follow them", () => {
   expect(outputs['docs/new/a.md']).toContain('[one](/docs/new/a) [two](/docs/new/a)');
 });
 
+test('a folder that redirects to one page follows that page, also where it stays on the old site', () => {
+  const { outputs } = migrateFiles({
+    ...config,
+    'docs/a.md': page(''),
+    'src/pages/team.js': '',
+    'static/_redirects': '/people/* /team\n/guides/* /docs/a.html\n',
+  });
+  expect(redirectsOf(outputs)).toEqual({
+    '/people/:slug*': expect.stringMatching(/^https:.*\/team$/),
+    '/guides/:slug*': '/docs/a',
+  });
+});
+
 test('a frontmatter key that no rule knows has one finding for the site', () => {
   const { migration } = migrateFiles({ ...config, 'docs/a.md': page('owner: x'), 'docs/b.md': page('owner: y') });
   expect(migration.findings.map(({ file, line, message }) => `${file}:${line} ${message}`)).toEqual([

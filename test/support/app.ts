@@ -72,12 +72,8 @@ const electronArguments = (args: string[]) => [...sandboxArguments(), mainScript
 
 /** Launches within one test share their settings, so a second launch is a restart. */
 export async function launchDesktop(...args: string[]) {
-  const app = await _electron.launch({
-    executablePath: electronPath() as string,
-    args: electronArguments(args),
-    env,
-    chromiumSandbox: true,
-  });
+  // With no executablePath, Playwright holds the app back until it has attached. Attaching mid-load can hang.
+  const app = await _electron.launch({ args: electronArguments(args), env, chromiumSandbox: true });
   stops.push(() => app.close());
   const ended = once(app.process(), 'exit');
   const page = await watch(await app.firstWindow());
