@@ -52,6 +52,8 @@ export interface Platform {
   label: string;
   /** Set only for a platform that Galley writes, whose components and dropped tags it knows. */
   syntax?: TargetSyntax;
+  /** The number that ends the id of a heading's first repeat. */
+  firstRepeat: number;
   dialect(path: string, text: string): Dialect;
   /** The platform's own strict parse, where Galley has it. */
   compile?(text: string): { tree?: Root; fault?: OutputFault };
@@ -92,6 +94,7 @@ export interface Import extends Range {
 export interface FileFacts {
   path: string;
   kind: FileKind;
+  isUnreadable?: boolean;
   problems: (Problem & { rule: string })[];
   addresses: Address[];
   imports: Import[];
@@ -118,12 +121,31 @@ export type Resolution =
   /** A file, another site, or a part of this one that Galley cannot see into. */
   | { kind: 'fine' }
   | { kind: 'page'; path: string; fragment: string }
-  | { kind: 'missing'; reason?: string; suggestion?: string; isCaseOnly?: boolean };
+  /** `isUnsure` is for an address that something Galley cannot see, such as a plugin, may serve. */
+  | { kind: 'missing'; reason?: string; suggestion?: string; isCaseOnly?: boolean; isUnsure?: boolean };
+
+/** A string in a configuration file. The range leaves out its quotes. */
+export interface ConfigValue extends Range {
+  path: string;
+  value: string;
+}
+
+/** What a site's configuration says, as far as the checks need it. */
+export interface SiteConfig {
+  faults: (Problem & { path: string })[];
+  links: ConfigValue[];
+  redirects: { source: ConfigValue; destination: ConfigValue; isCycle: boolean }[];
+  /** Navigation entries with no page. */
+  deadEntries: (ConfigValue & { suggestion?: string })[];
+  /** The pages that the navigation lists. Undefined for a site with none. */
+  listed?: ReadonlySet<string>;
+}
 
 /** A site, judged by its own platform's rules. */
 export interface SiteModel {
   platform: Platform;
   files: SiteFiles;
+  config(): SiteConfig;
   /** The pages and snippets to check. */
   documents(): readonly string[];
   kindOf(path: string): FileKind;
@@ -136,6 +158,8 @@ export interface SiteModel {
 }
 
 export interface Site extends SiteModel {
+  /** What other sites answered, by address. Empty unless the user asked for external links to be checked. */
+  deadLinks: Map<string, { cause: string; isGone: boolean }>;
   /** Undefined for a file that is missing or cannot be read. */
   textOf(path: string): string | undefined;
   factsOf(path: string): FileFacts | undefined;

@@ -20,6 +20,8 @@ export const componentMappingSchema = z.union([
   z.strictObject({ snippet: z.string().describe('A file in the target, such as /snippets/banner.mdx') }),
 ]);
 
+const levelSchema = z.enum(['error', 'warning', 'info', 'off']);
+
 export const settingsSchema = z.strictObject({
   source: z.string().optional().describe('The source platform, where detection gets it wrong'),
   target: z.string().optional().describe('The target platform'),
@@ -29,7 +31,9 @@ export const settingsSchema = z.strictObject({
   keepTags: z.boolean().optional().describe('Keep the tags frontmatter key'),
   keepStaticPrefix: z.boolean().optional().describe('Copy static/img/a.png to static/img/a.png, not img/a.png'),
   components: z.record(z.string(), componentMappingSchema).optional().describe('What each unknown component becomes'),
+  checks: z.record(z.string(), levelSchema).optional().describe('The level of each check, by its id'),
 });
 
 export type ComponentMapping = z.infer<typeof componentMappingSchema>;
+export type Level = z.infer<typeof levelSchema>;
 export type Settings = z.infer<typeof settingsSchema>;

@@ -33,6 +33,8 @@ export interface OpenedSource {
   dialect(path: string, text: string): Dialect;
   /** The files that this one shows inside itself. It is asked of every file, so it must be quick. */
   includesOf(path: string, text: string): string[];
+  /** The file that an import names, on a platform with its own rules for that. */
+  resolveImport?(specifier: string, from: string): string | undefined;
   /** The frontmatter keys that the rules deal with. Any other is kept, with a finding. Without it, none has one. */
   handledKeys?: ReadonlySet<string>;
   resolve(href: string, usage: Usage, referrer: Referrer): Destination;

@@ -26,6 +26,7 @@ export const docusaurus: Source = {
       rules: pageRules,
       dialect: (path, text) => docusaurusDialect(site.markdown, path, text),
       includesOf: (path, text) => modules.markdownImports(path, text),
+      resolveImport: (specifier, from) => modules.resolve(specifier, from),
       resolve: (href, usage, referrer) => addresses.resolve(href, usage, referrer),
       describeFile: (path) => addresses.describeFile(path),
       headingIds: (document) => docusaurusHeadingIds(document, site.markdown.majorVersion),

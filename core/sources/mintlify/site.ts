@@ -30,12 +30,19 @@ function readJson(folder: Folder, path: string, within: string[] = []): unknown 
   }
 }
 
+/** Whether a file is a page or a snippet. */
+export const isDocument = (path: string): boolean => /\.mdx?$/i.test(path) && !NEVER_PUBLISHED.test(path);
+
+/** The files that a site with this `.mintignore` does not ignore. */
+export function publishedAmong(paths: readonly string[], mintignore: string): string[] {
+  const ignored = ignore().add(mintignore);
+  return paths.filter((path) => !ignored.ignores(path));
+}
+
 /** The Markdown files of a Mintlify site that it does not ignore: its pages and its snippets. */
 export function markdownFiles(folder: Folder): string[] {
-  const ignored = ignore().add(readOr(folder, '.mintignore', ''));
-  return folder
-    .walk('.', (path) => posix.basename(path).startsWith('.'))
-    .filter((path) => /\.mdx?$/i.test(path) && !NEVER_PUBLISHED.test(path) && !ignored.ignores(path));
+  const paths = folder.walk('.', (path) => posix.basename(path).startsWith('.'));
+  return publishedAmong(paths.filter(isDocument), readOr(folder, '.mintignore', ''));
 }
 
 /** A file that another imports is a snippet, wherever it lies. */

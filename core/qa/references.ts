@@ -1,0 +1,57 @@
+import { destinationOf } from '../markdown/destination';
+import type { Document } from '../markdown/document';
+import { spanOf } from '../markdown/javascript';
+import { rangeOf } from '../markdown/parse';
+import type { Range } from '../model/change';
+import { IMAGE_FILE, splitAddress } from '../sources/common/address';
+import type { Address, Import } from './types';
+
+const ADDRESS_PROPS = new Set(['href', 'src', 'poster']);
+
+const inner = ({ start, end }: Range, by = 1): Range => ({ start: start + by, end: end - by });
+
+/** Every link, image, definition and address prop of a page. */
+export function addressesOf({ text, links, tags, autolinks }: Document): Address[] {
+  const addresses: Address[] = [];
+  for (const node of links) {
+    const written = destinationOf(text, node) ?? rangeOf(node);
+    const isDefinition = node.type === 'definition';
+    const isImage = node.type === 'image' || (isDefinition && IMAGE_FILE.test(splitAddress(node.url).path));
+    addresses.push({
+      ...(text[written.start] === '<' ? inner(written) : written),
+      href: node.url,
+      usage: isImage ? 'embed' : 'link',
+      form: isDefinition ? 'definition' : 'markdown',
+    });
+  }
+  for (const range of autolinks.map((each) => inner(each))) {
+    const href = text.slice(range.start, range.end);
+    if (href.includes('://')) addresses.push({ ...range, href, usage: 'link', form: 'markdown' });
+  }
+  for (const tag of tags) {
+    for (const { name, text: href, form, valueRange, expression } of tag.attributes) {
+      const isLink = name === 'href' || (name === 'to' && tag.name === 'Link');
+      const isAddress = isLink || ADDRESS_PROPS.has(name) || (name === 'img' && tag.name === 'Card');
+      if (href === undefined || !isAddress) continue;
+      const range = form === 'unquoted' ? valueRange : inner(expression ? spanOf(expression) : valueRange);
+      addresses.push({ ...range, href, usage: isLink || tag.name === 'iframe' ? 'link' : 'embed', form: 'attribute' });
+    }
+  }
+  return addresses.filter(({ href }) => href.trim() !== '');
+}
+
+export function importsOf({ scripts }: Document): Import[] {
+  return scripts
+    .flatMap(({ statements }) => statements)
+    .filter((statement) => statement.type === 'ImportDeclaration')
+    .map(({ source, specifiers }) => ({
+      ...spanOf(source),
+      specifier: source.value,
+      names: specifiers.map((item) => {
+        const local = item.local.name;
+        if (item.type !== 'ImportSpecifier')
+          return { imported: item.type === 'ImportDefaultSpecifier' ? 'default' : '*', local };
+        return { imported: item.imported.type === 'Identifier' ? item.imported.name : item.imported.value, local };
+      }),
+    }));
+}

@@ -1,0 +1,79 @@
+import { posix } from 'node:path';
+import GithubSlugger from 'github-slugger';
+import ignore from 'ignore';
+import type { Folder } from '../../files/folder';
+import { tokensWithin, type Document } from '../../markdown/document';
+import { rangeOf } from '../../markdown/parse';
+import { rawTextOf } from '../../markdown/plain-text';
+import { decodePath, isExternal, splitAddress } from '../../sources/common/address';
+import { readOrNothing } from '../site';
+import type { Platform, SiteFiles, SiteModel } from '../types';
+import { lazy } from './files';
+import { fragmentOf } from './mintlify-addresses';
+import { guesser, relativeAddress } from './suggest';
+
+const MARKDOWN = /\.(mdx?|markdown)$/i;
+const PAGE_ENDINGS = ['.md', '.mdx', '/index.md', '/index.mdx', '/README.md'];
+
+/** The fragments that a page's own tags define. */
+export const taggedAnchors = ({ tags }: Document): string[] =>
+  tags.flatMap(({ name: tag, attributes }) =>
+    attributes.flatMap(({ name, text }) => (text && (name === 'id' || (name === 'name' && tag === 'a')) ? [text] : [])),
+  );
+
+export const pathFrom = (path: string, from: string): string =>
+  posix.join(path.startsWith('/') ? '.' : posix.dirname(from), path);
+
+const platform: Platform = {
+  name: 'markdown',
+  label: 'Markdown',
+  firstRepeat: 1,
+  dialect: (path) =>
+    /\.mdx$/i.test(path)
+      ? { syntax: 'mdx', math: false, indentedCode: false }
+      : { syntax: 'commonmark', math: false, indentedCode: true },
+  anchorsOf(document) {
+    const slugger = new GithubSlugger();
+    const ids = document.headings
+      .map(rangeOf)
+      .map(
+        (range) =>
+          tokensWithin(document.headingIds, range)[0]?.id ??
+          slugger.slug(rawTextOf(document, range, { asParsed: true })),
+      );
+    return [...ids, ...taggedAnchors(document)];
+  },
+};
+
+/** A folder of no known platform. Links name files, and headings have ids, as on GitHub. */
+export function markdownSite(folder: Folder, files: SiteFiles): SiteModel {
+  const documents = lazy(() => {
+    const ignored = ignore().add(readOrNothing(files, '.gitignore') ?? '');
+    return files.list().filter((path) => MARKDOWN.test(path) && !ignored.ignores(path));
+  });
+  const guess = guesser(() => files.list());
+  return {
+    platform,
+    files,
+    documents,
+    config: () => ({ faults: [], links: [], redirects: [], deadEntries: [] }),
+    kindOf: () => 'page',
+    includesOf: () => [],
+    resolveImport: (specifier, from) => [pathFrom(specifier, from)].find((path) => folder.isFile(path)),
+    resolve({ href }, from) {
+      // A template's placeholder is filled in by a site generator.
+      if (isExternal(href) || /\{[{%]/.test(href)) return { kind: 'fine' };
+      const { path: written, suffix } = splitAddress(href);
+      const path = written === '' ? from : pathFrom(decodePath(written), from);
+      const stem = path.replace(/\.html$|\/$/, '');
+      const file = [path, ...PAGE_ENDINGS.map((ending) => stem + ending)].find((each) => folder.isFile(each));
+      if (file && MARKDOWN.test(file)) return { kind: 'page', path: file, fragment: fragmentOf(suffix) };
+      if (file || folder.isFolder(path)) return { kind: 'fine' };
+      const { found, isCaseOnly } = guess(path) ?? {};
+      // Such an address depends on how the folder is published.
+      const isUnsure =
+        !isCaseOnly && (written.startsWith('/') || path.startsWith('..') || !/\.(?!html$)\w+$/.test(path));
+      return { kind: 'missing', suggestion: found && relativeAddress(from, found) + suffix, isCaseOnly, isUnsure };
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { posix } from 'node:path';
+import { decodePath, isExternal, splitAddress } from '../../sources/common/address';
+import type { Resolution, SiteFiles, SiteModel } from '../types';
+import { apiPages } from './api-pages';
+import type { DocsJson } from './docs-json';
+import { lazy } from './files';
+import { Redirects, tidy } from './redirects';
+import { asAddress, guesser, type Guess } from './suggest';
+
+const GENERATED = /^\/(llms(-full)?\.txt|robots\.txt|sitemap\.xml|skill\.md|mcp|\.well-known\/.*|.*\/rss\.xml)$/;
+const BARE = 'Mintlify needs an address to start with /, ./ or ../';
+
+export const stemOf = (path: string): string => path.replace(/\.mdx?$/i, '');
+const routeOf = (path: string): string => tidy(`/${stemOf(path)}`.replace(/\/index$/, ''));
+export const fragmentOf = (suffix: string): string =>
+  suffix.includes('#') ? suffix.slice(suffix.indexOf('#') + 1) : '';
+
+/** Follows addresses as Mintlify serves them. */
+export class MintlifyAddresses {
+  readonly redirects: Redirects;
+  private readonly pages = new Map<string, string>();
+  private readonly assets: Set<string>;
+  private readonly apiPages: () => (path: string) => boolean;
+  private readonly guessPage: (wanted: string) => Guess | undefined;
+  private readonly guessAsset: (wanted: string) => Guess | undefined;
+
+  constructor(
+    pages: readonly string[],
+    assets: readonly string[],
+    private readonly config: DocsJson,
+    files: SiteFiles,
+  ) {
+    for (const path of pages) this.pages.set(routeOf(path), path);
+    for (const path of pages) this.pages.set(tidy(stemOf(path)), path);
+    this.assets = new Set(assets.map(tidy));
+    this.apiPages = lazy(() => apiPages(config.specs, files));
+    this.guessPage = guesser(() => pages.map(routeOf));
+    this.guessAsset = guesser(() => [...this.assets]);
+    const rules = config.redirects.map(({ source, destination }) => ({ from: source.value, to: destination.value }));
+    this.redirects = new Redirects(rules, (path) => this.pages.has(path) || this.assets.has(path));
+  }
+
+  isApiPage(path: string): boolean {
+    return this.apiPages()(path);
+  }
+
+  readonly resolve: SiteModel['resolve'] = ({ href: written, usage, form }, _from, page) => {
+    const href = written
+      .trim()
+      .replace(/\{\{\s*([\w.-]+)\s*\}\}/g, (all, name: string) => this.config.variables.get(name) ?? all);
+    if (isExternal(href)) return { kind: 'fine' };
+    const { path: encoded, suffix } = splitAddress(href);
+    if (encoded === '') return { kind: 'page', path: page, fragment: fragmentOf(suffix) };
+
+    const path = decodePath(encoded);
+    const fromFile = posix.join('/', posix.dirname(page), path);
+    const isCompiled = /^\.\.?\//.test(path) && form !== 'definition';
+    // What the compiler does not resolve is left to the browser, for which `/a` is in the root, even as `a/index`.
+    const url = tidy(isCompiled ? routeOf(fromFile) : posix.resolve(posix.dirname(routeOf(page)), path));
+    const found = this.at(url, suffix);
+    const isBare = !/^[/.]/.test(path);
+    if (found.kind !== 'missing') {
+      if (!isBare || this.at(tidy(posix.normalize(path)), '').kind !== 'missing') return found;
+      return { kind: 'missing', reason: BARE, suggestion: asAddress(url) + suffix };
+    }
+    const isAsset = usage === 'embed' || /\.(?!mdx?$|html$)[a-z][a-z\d]{1,4}$/i.test(url);
+    const meant = [url, ...(isBare ? [fromFile, path] : [])].map((each) => routeOf(each.replace(/\.html$/, '')));
+    const exact = meant.find((each) => (isAsset ? this.assets : this.pages).has(each));
+    const guess = exact ? { found: exact, isCaseOnly: false } : isAsset ? this.guessAsset(url) : this.guessPage(url);
+    return { ...found, ...(guess && { suggestion: asAddress(guess.found) + suffix, isCaseOnly: guess.isCaseOnly }) };
+  };
+
+  private at(url: string, suffix: string): Resolution {
+    const end = this.redirects.follow(url);
+    if (end.kind === 'external') return { kind: 'fine' };
+    if (end.kind === 'cycle') return { kind: 'missing', reason: 'Its redirects go round in a circle' };
+    const page = this.pages.get(end.path);
+    if (page) return { kind: 'page', path: page, fragment: fragmentOf(end.suffix) || fragmentOf(suffix) };
+    if (end.path === '/' || this.assets.has(end.path) || GENERATED.test(end.path) || this.isApiPage(end.path))
+      return { kind: 'fine' };
+    return {
+      kind: 'missing',
+      reason: end.path === url ? undefined : `It is redirected to ${end.path}, which does not exist`,
+    };
+  }
+}

@@ -1,0 +1,114 @@
+import { posix } from 'node:path';
+import type { Folder } from '../../files/folder';
+import type { Document } from '../../markdown/document';
+import { LineIndex, lineEnd } from '../../model/lines';
+import type { NavItem, SourceSite } from '../../model/site';
+import { resolveModuleFile } from '../../script/static-reader';
+import type { Settings } from '../../settings/schema';
+import { decodePath, splitAddress } from '../../sources/common/address';
+import type { Source } from '../../sources/types';
+import { importsOf } from '../references';
+import { readOrNothing } from '../site';
+import type { Resolution, SiteConfig, SiteFiles, SiteModel } from '../types';
+import { lazy } from './files';
+import { pathFrom, taggedAnchors } from './markdown';
+import { fragmentOf } from './mintlify-addresses';
+import { asAddress, guesser, relativeAddress } from './suggest';
+
+/** A component of the site's own that stands alone may show headings, which only running it would tell. */
+function showsUnseenContent(document: Document): boolean {
+  const own = importsOf(document).filter(({ specifier }) => !/^@(theme|docusaurus)\/|\.mdx?$/.test(specifier));
+  const names = new Set(own.flatMap((each) => each.names.map(({ local }) => local)));
+  return document.elements.some(({ name, ending }) => ending === 'self-closing' && names.has(name));
+}
+
+/** Any platform that Galley can migrate from, judged as its `Source` reads it. The site's own code is not run. */
+export function sourceSite(source: Source, folder: Folder, settings: Settings, files: SiteFiles): SiteModel {
+  const opened = source.open(folder, { trust: false, settings });
+  const pages = new Map(opened.site.pages.map((page) => [page.path, page]));
+  const published = opened.site.pages.filter(({ draft }) => !draft);
+  const documents = lazy(() => {
+    const paths = new Set(published.filter(({ generated }) => generated === undefined).map(({ path }) => path));
+    for (const path of paths)
+      for (const file of opened.includesOf(path, readOrNothing(files, path) ?? '')) paths.add(file);
+    return [...paths];
+  });
+  const guessUrl = guesser(() => published.flatMap(({ url }) => url ?? []));
+  const guessFile = guesser(() => files.list());
+  const servedAt = (path: string): string[] => {
+    const file = opened.describeFile(path);
+    return file.kind === 'file' && file.servedAt ? [file.servedAt] : [];
+  };
+  const guessServed = guesser(() => files.list().flatMap(servedAt));
+
+  function missing(href: string, wanted: string, from: string): Resolution {
+    const { path, suffix } = splitAddress(href);
+    const namesFile = /\.(?!html$)[a-z][a-z\d]{1,4}$/i.test(path);
+    const isBeside = namesFile && !path.startsWith('/');
+    const guess = isBeside
+      ? guessFile(pathFrom(decodePath(path), from))
+      : namesFile
+        ? guessServed(wanted)
+        : guessUrl(wanted);
+    const suggestion = guess && (isBeside ? relativeAddress(from, guess.found) : asAddress(guess.found)) + suffix;
+    // Plugins add pages, and builds add files, under addresses where the source has nothing like them.
+    const isUnsure = !isBeside && !guess?.isCaseOnly && (opened.site.needsTrust || !hasPagesBeside(wanted));
+    return { kind: 'missing', suggestion, isCaseOnly: guess?.isCaseOnly, isUnsure };
+  }
+  const folders = lazy(
+    () => new Set([...published.flatMap(({ url }) => url ?? []), ...files.list().flatMap(servedAt)].map(posix.dirname)),
+  );
+  const hasPagesBeside = (url: string): boolean => folders().has(posix.dirname(url));
+
+  return {
+    platform: {
+      name: source.name,
+      label: source.label,
+      firstRepeat: 1,
+      dialect: (path, text) => opened.dialect(path, text),
+      anchorsOf: (document) =>
+        showsUnseenContent(document)
+          ? undefined
+          : [...opened.headingIds(document).flatMap((id) => id ?? []), ...taggedAnchors(document)],
+    },
+    files,
+    documents,
+    config: lazy(() => configOf(opened.site, files)),
+    kindOf: (path) => (pages.has(path) ? 'page' : 'snippet'),
+    includesOf: (path, text) => opened.includesOf(path, text),
+    resolveImport: (specifier, from) =>
+      opened.resolveImport
+        ? opened.resolveImport(specifier, from)
+        : resolveModuleFile(folder, pathFrom(specifier, from)),
+    resolve({ href, usage }, from, page) {
+      if (href.startsWith('#')) return { kind: 'page', path: page, fragment: href.slice(1) };
+      const found = opened.resolve(href, usage, { path: from, page: pages.get(page) });
+      if (found.kind === 'missing') return missing(href, found.wanted, from);
+      return found.kind === 'page'
+        ? { kind: 'page', path: found.path, fragment: fragmentOf(found.suffix) }
+        : { kind: 'fine' };
+    },
+  };
+}
+
+const pathsIn = (item: NavItem): string[] =>
+  item.type === 'group'
+    ? [item.indexPath ?? [], ...item.items.map(pathsIn)].flat()
+    : item.type === 'page'
+      ? [item.path]
+      : [];
+
+function configOf({ findings, navigation, needsTrust }: SourceSite, files: SiteFiles): SiteConfig {
+  const faults = findings
+    .filter(({ severity }) => severity !== 'info')
+    .map(({ file, line, column, message, severity }) => {
+      const text = readOrNothing(files, file) ?? '';
+      const start = new LineIndex(text).offsetAt(line, column);
+      return { path: file, start, end: lineEnd(text, start), message, severity };
+    });
+  const listed =
+    navigation.length > 0 && !needsTrust
+      ? new Set(navigation.flatMap(({ items }) => items.flatMap(pathsIn)))
+      : undefined;
+  return { faults, links: [], redirects: [], deadEntries: [], listed };
+}

@@ -1,0 +1,32 @@
+import { posix } from 'node:path';
+import { Nearest } from '../../migrate/nearest';
+import { lazy } from './files';
+
+export interface Guess {
+  found: string;
+  isCaseOnly: boolean;
+}
+
+/** Finds the path that a broken one most likely meant. The index is built at the first broken one. */
+export function guesser(candidates: () => readonly string[]): (wanted: string) => Guess | undefined {
+  const index = lazy(() => {
+    const all = candidates();
+    return { nearest: new Nearest(all), folded: new Map(all.map((path) => [path.toLowerCase(), path])) };
+  });
+  return (wanted) => {
+    const sameLetters = index().folded.get(wanted.toLowerCase());
+    const found = sameLetters ?? index().nearest.to(wanted);
+    return found === undefined || found === wanted ? undefined : { found, isCaseOnly: sameLetters !== undefined };
+  };
+}
+
+/** Encodes only what would end an address in Markdown or in a prop. */
+export const asAddress = (path: string): string =>
+  path.replace(/[\s()<>"'`%#?{}\\]/g, (character) =>
+    /[()']/.test(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character),
+  );
+
+export function relativeAddress(from: string, to: string): string {
+  const path = posix.relative(posix.dirname(`/${from}`), `/${to}`);
+  return asAddress(path.startsWith('.') ? path : `./${path}`);
+}
