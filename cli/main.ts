@@ -1,4 +1,4 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { version } from '../package.json';
 import { UserError } from '../core/model/errors';
 
@@ -19,6 +19,7 @@ program
   .description('open the app')
   .argument('[dir]', 'the folder that holds the old site')
   .option('--to <dir>', 'the target folder')
+  .addOption(new Option('--check', 'check the folder in place and review the fixes, with no migration').conflicts('to'))
   .option('--web', 'serve the app on loopback and print its address')
   .action(async (dir, options) => (await import('./commands/review')).runReview(dir, options));
 
@@ -44,11 +45,32 @@ withFolders(program.command('status'))
   .option('--json', 'print the result as JSON')
   .action(async (options) => (await import('./commands/status')).runStatus(options));
 
+program
+  .command('check')
+  .description('check any folder of docs')
+  .argument('[dir]', 'the folder (default: the current one)')
+  .option('--fix', 'apply the fixes that are safe')
+  .addOption(new Option('--format <name>', 'the output').choices(['text', 'json', 'sarif', 'github']).default('text'))
+  .option('--baseline <file>', 'the known findings to leave out (default: .galley-baseline.json in the folder)')
+  .option('--no-baseline', 'report the known findings too')
+  .option('--update-baseline', 'record every present finding as known')
+  .option('--external', 'also ask other sites whether their links work')
+  .option('--fail-on-fixme', 'count a FIXME comment as an error')
+  .option('--list', 'list the checks')
+  .option('--explain <id>', "print a check's help")
+  .action(async (dir, options) => (await import('./commands/check')).runCheck(dir, options));
+
 const feedback = program.command('feedback').description("work with reviewers' comments");
 withFolders(feedback.command('export'))
   .description('write the open comments as Markdown')
   .argument('[file]', 'where to write them (default: standard output)')
-  .action(async (file, options) => (await import('./commands/feedback-export')).runFeedbackExport(file, options));
+  .option('--check', 'the comments made in `galley review --check`')
+  .action(async (file, options) => (await import('./commands/feedback')).runFeedbackExport(file, options));
+withFolders(feedback.command('import'))
+  .description('add the comments of a feedback file to the review')
+  .argument('<file>', 'the feedback file')
+  .option('--check', 'add them to the review of `galley review --check`')
+  .action(async (file, options) => (await import('./commands/feedback')).runFeedbackImport(file, options));
 
 // `galley status | head` is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,0 +1,75 @@
+import type { Folder } from '../files/folder';
+import { writeInside } from '../files/write';
+import { byPosition, splice } from '../model/apply';
+import type { Edit, Range } from '../model/change';
+import { UserError } from '../model/errors';
+import type { Fix } from '../model/finding';
+import type { Checker } from './checker';
+
+/** One fix may uncover another, as a closed fence does the text after it. */
+const MAX_PASSES = 20;
+
+export interface Fixed {
+  text: string;
+  /** How many fixes went into it. */
+  count: number;
+}
+
+/** Touching counts, since two insertions at one place were each written without the other in mind. */
+const meet = (a: Range, b: Range): boolean => a.start <= b.end && b.start <= a.end;
+
+/** As many of the fixes as can be applied together. The others wait for the next pass. */
+function compatible(fixes: Fix[]): Fix[] {
+  const edits = fixes.flatMap((fix) => fix.edits.map((edit) => ({ ...edit, fix }))).sort(byPosition);
+  const waiting = new Set<Fix>();
+  let last: (Edit & { fix: Fix }) | undefined;
+  for (const edit of edits) {
+    if (waiting.has(edit.fix)) continue;
+    if (last && last.fix !== edit.fix && meet(last, edit)) waiting.add(edit.fix);
+    else last = edit;
+  }
+  const together = fixes.filter((fix) => !waiting.has(fix));
+  return together.length > 0 ? together : fixes.slice(0, 1);
+}
+
+/** Applies safe fixes to the checker's drafts until none is left, and returns the new texts. It writes nothing. */
+export function applySafeFixes(checker: Checker): Map<string, Fixed> {
+  const fixed = new Map<string, Fixed>();
+  const { compile } = checker.site.platform;
+  const breaks = (before: string, after: string): boolean => !!compile?.(after).fault && !compile(before).fault;
+  for (let pass = 0; ; pass++) {
+    const byFile = new Map<string, Fix[]>();
+    for (const { file, fix } of checker.checkAll()) {
+      if (fix?.risk === 'safe' && !byFile.get(file)?.push(fix)) byFile.set(file, [fix]);
+    }
+    const changed: string[] = [];
+    for (const [path, all] of byFile) {
+      const before = checker.site.textOf(path) ?? '';
+      const fixes = compatible(all);
+      const text = splice(
+        before,
+        fixes.flatMap(({ edits }) => edits),
+      );
+      if (text === before || breaks(before, text)) continue;
+      fixed.set(path, { text, count: (fixed.get(path)?.count ?? 0) + fixes.length });
+      checker.setDraft(path, text);
+      changed.push(path);
+    }
+    if (changed.length === 0) return fixed;
+    if (pass < MAX_PASSES) continue;
+    // Fixes that never settle would change the file on every run.
+    for (const path of changed) {
+      fixed.delete(path);
+      checker.setDraft(path, undefined);
+    }
+    return fixed;
+  }
+}
+
+/** Replaces a file that still holds `before`, in the encoding that it has. */
+export function writeFixed(folder: Folder, path: string, before: string | undefined, text: string): void {
+  if (folder.readText(path) !== before) throw new UserError(`${path} changed while it was being checked. Run again.`);
+  const mark = folder.readBytes(path).subarray(0, 2).toString('hex');
+  const wide = (): Buffer => Buffer.from(`\uFEFF${text}`, 'utf16le');
+  writeInside(folder.root, path, mark === 'fffe' ? wide() : mark === 'feff' ? wide().swap16() : text);
+}
