@@ -124,7 +124,7 @@ function countEach(keys: string[]): Map<string, number> {
   return counts;
 }
 
-function joinAdjacent(edits: Edit[]): Edit[] {
+export function joinAdjacent(edits: Edit[]): Edit[] {
   const joined: Edit[] = [];
   for (const { start, end, text } of edits.toSorted(byPosition)) {
     const last = joined.at(-1);

@@ -83,6 +83,9 @@ export interface Page extends PageSetting {
   noteUnknown(element: Element): void;
 }
 
+/** All that a rewrite of one construct needs, so that a check can offer it as a fix. */
+export type PageEditor = Pick<Page, 'document' | 'text' | 'target' | 'propose' | 'flag' | 'claim'>;
+
 export function importStatement({ name, path, isDefault }: TargetImport): string {
   return `import ${isDefault ? name : `{ ${name} }`} from ${JSON.stringify(path)};`;
 }

@@ -5,14 +5,14 @@ import type { Attribute } from '../../markdown/tags';
 import type { Edit, Range } from '../../model/change';
 import type { Construct } from '../../model/constructs';
 import { edit, wrapEdits } from './layout';
-import type { Page } from './page';
+import type { PageEditor } from './page';
 
 export interface Tags {
   open: string;
   close: string;
 }
 
-export function tagsFor({ target }: Page, construct: Construct): Tags {
+export function tagsFor({ target }: PageEditor, construct: Construct): Tags {
   const { name, props } = target.write(construct);
   return { open: `<${name}${writeProps(props)}>`, close: `</${name}>` };
 }

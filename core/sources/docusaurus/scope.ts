@@ -15,7 +15,7 @@ export interface Binding {
   statement: ImportDeclaration;
 }
 
-const JS_GLOBALS = new Set(
+export const JS_GLOBALS = new Set(
   `undefined NaN Infinity Array Boolean Date Error Intl JSON Map Math Number Object Promise RegExp Set String URL
   URLSearchParams console document fetch localStorage navigator window setTimeout clearTimeout setInterval clearInterval
   parseInt parseFloat isNaN encodeURI decodeURI encodeURIComponent decodeURIComponent alert`.split(/\s+/),

@@ -3,7 +3,7 @@ import { attributeOf, contentOf, type Element } from '../../../markdown/elements
 import { writeProps } from '../../../markdown/escape';
 import { nodesWithin, plainTextOf } from '../../../markdown/plain-text';
 import { blockRemoval, wrapEdits } from '../layout';
-import type { Page, Rule } from '../page';
+import type { PageEditor, Rule } from '../page';
 import { closerOf, hasContent, tagsFor } from '../tag-edits';
 import { withEmoji } from './emoji';
 
@@ -17,7 +17,11 @@ export const details: Rule = {
 };
 
 /** `fallbackTitle` is for an element with no `<summary>`. */
-export function proposeAccordion(page: Page, element: Element, fallbackTitle = 'Details'): ReturnType<Page['propose']> {
+export function proposeAccordion(
+  page: PageEditor,
+  element: Element,
+  fallbackTitle = 'Details',
+): ReturnType<PageEditor['propose']> {
   if (!hasContent(element)) return undefined;
   const { document, text } = page;
   const summary = element.children.find((child) => child.name === 'summary' && hasContent(child));

@@ -5,7 +5,7 @@ import { rangeOf } from '../../../markdown/parse';
 import { nodesWithin, plainTextOf } from '../../../markdown/plain-text';
 import type { Edit } from '../../../model/change';
 import { blockEdits, edit, insertion, removal } from '../layout';
-import type { Page, Rule } from '../page';
+import type { PageEditor, Rule } from '../page';
 import { inOneBlock, positionOf } from '../position';
 import { closerOf, hasContent, quoteTag, renameTags, replaceTags, tagsFor } from '../tag-edits';
 
@@ -68,16 +68,18 @@ export const droppedTags: Rule = {
   title: 'Tag that the target drops',
   description: 'Swaps an HTML tag that the target would drop, with all that is in it, for one that shows the same.',
   apply(page) {
-    for (const element of page.elements()) {
-      const { name } = element;
-      if (name === 'svg') keepDrawing(page, element);
-      else if (name === 'script' || name === 'style') commentOut(page, element);
-      else if (!isHtmlName(name) || page.target.keepsBlockTag(name) || !standsAsBlock(page.document, element)) continue;
-      else if (NOT_CONTENT.has(name)) commentOut(page, element);
-      else swap(page, element);
-    }
+    for (const element of page.elements()) proposeKeeping(page, element);
   },
 };
+
+export function proposeKeeping(page: PageEditor, element: Element): void {
+  const { name } = element;
+  if (name === 'svg') keepDrawing(page, element);
+  else if (name === 'script' || name === 'style') commentOut(page, element);
+  else if (!isHtmlName(name) || page.target.keepsBlockTag(name) || !standsAsBlock(page.document, element)) return;
+  else if (NOT_CONTENT.has(name)) commentOut(page, element);
+  else swap(page, element);
+}
 
 /** MDX lifts tags out of a paragraph that holds nothing else, and a table's parts are blocks wherever they are. */
 export function standsAsBlock(document: Document, element: Element): boolean {
@@ -95,7 +97,7 @@ export function standsAsBlock(document: Document, element: Element): boolean {
   });
 }
 
-function swap(page: Page, element: Element): void {
+function swap(page: PageEditor, element: Element): void {
   const { document } = page;
   const [name, style] = STAND_INS[element.name] ?? ['div'];
   const props = style && !attributeOf(element, 'style') ? ` style={{ ${style} }}` : '';
@@ -110,7 +112,7 @@ function swap(page: Page, element: Element): void {
   page.propose({ summary, edits, risk: keepsMeaning ? 'safe' : 'review' });
 }
 
-function frameEdits(page: Page, figure: Element): Edit[] {
+function frameEdits(page: PageEditor, figure: Element): Edit[] {
   const { document } = page;
   const caption = figure.children.find((child) => child.name === 'figcaption' && hasContent(child));
   const content = caption && contentOf(caption);
@@ -124,7 +126,7 @@ function frameEdits(page: Page, figure: Element): Edit[] {
   return caption && isPlain ? [...edits, removal(document, caption)] : edits;
 }
 
-function commentOut(page: Page, element: Element): void {
+function commentOut(page: PageEditor, element: Element): void {
   const { document } = page;
   const isValidScript = element.name === 'script' && tokensWithin(document.rawTexts, element).length === 0;
   if (isValidScript) return;
@@ -139,7 +141,7 @@ function commentOut(page: Page, element: Element): void {
 }
 
 /** Shapes are dropped as blocks but kept inside an expression, where the drawing is plain JSX. */
-function keepDrawing(page: Page, svg: Element): void {
+function keepDrawing(page: PageEditor, svg: Element): void {
   const tags = tokensWithin(page.document.tags, svg);
   if (svg.ending !== 'closed' || tags.every(({ name }) => page.target.keepsBlockTag(name))) return;
   const comments = tokensWithin(page.document.htmlComments, svg).map((comment) => edit(comment, ''));

@@ -2,6 +2,7 @@ import type { Heading } from 'mdast';
 import { isPlainMarkdown, type Document } from '../../../markdown/document';
 import { rangeOf } from '../../../markdown/parse';
 import { nodesWithin, plainTextOf } from '../../../markdown/plain-text';
+import type { Range } from '../../../model/change';
 import { removal } from '../layout';
 import type { Rule } from '../page';
 import { withEmoji } from './emoji';
@@ -10,6 +11,12 @@ import { withEmoji } from './emoji';
 export function leadingH1({ tree, headings }: Document): Heading | undefined {
   const first = tree.children.find(({ type }) => type !== 'mdxFlowExpression' && type !== 'thematicBreak');
   return first && first === headings[0] && headings[0].depth === 1 ? headings[0] : undefined;
+}
+
+/** A title is plain text, so a heading that holds more than words stays on the page. */
+export function holdsOnlyWords(document: Document, heading: Range): boolean {
+  const holdsMore = nodesWithin(document, heading).some(({ type }) => /^(link|image|footnote|inlineMath)/.test(type));
+  return !holdsMore && isPlainMarkdown(document, heading);
 }
 
 const comparable = (title: string): string =>
@@ -26,12 +33,7 @@ export const title: Rule = {
     const heading = leadingH1(document);
     const range = heading && rangeOf(heading);
     const words = range ? withEmoji(plainTextOf(document, range)) : '';
-    // A title is plain text, so a heading that holds more than words stays on the page.
-    const isOnlyWords =
-      range !== undefined &&
-      words !== '' &&
-      !nodesWithin(document, range).some(({ type }) => /^(link|image|footnote|inlineMath)/.test(type)) &&
-      isPlainMarkdown(document, range);
+    const isOnlyWords = range !== undefined && words !== '' && holdsOnlyWords(document, range);
 
     if (given !== undefined) {
       if (!isOnlyWords || comparable(String(given)) !== comparable(words)) return;

@@ -1,5 +1,6 @@
 import { isComponentName, isHtmlName, isVoidName } from '../../../markdown/elements';
 import type { Tag } from '../../../markdown/tags';
+import type { Edit, Range } from '../../../model/change';
 import { edit, removal } from '../layout';
 import type { Page, Rule } from '../page';
 import { quoteTag, renameTags } from '../tag-edits';
@@ -35,9 +36,13 @@ export const unpairedTags: Rule = {
   },
 };
 
+/** Makes a tag, or an expression, plain text. */
+export function textEdits(text: string, tag: Range): Edit[] {
+  return [...text.slice(tag.start, tag.end).matchAll(/[<{]/g)].map(({ index }) => escapeAt(text, tag.start + index));
+}
+
 function showAsText(page: Page, tag: Tag, wasMeantAsTag: boolean): void {
-  const written = page.text.slice(tag.start, tag.end);
-  const edits = [...written.matchAll(/[<{]/g)].map(({ index }) => escapeAt(page.text, tag.start + index));
+  const edits = textEdits(page.text, tag);
   const isPlaceholder = page.document.dialect.syntax === 'commonmark' && !wasMeantAsTag && !isHtmlName(tag.name);
   const summary = `Show ${quoteTag(page.document, tag).slice(0, 60)} as text`;
   page.propose({ summary, edits, construct: tag, risk: isPlaceholder ? 'safe' : 'review' });

@@ -8,7 +8,7 @@ import type { CalloutKind } from '../../../model/constructs';
 import { lineEnd, nextLineStart } from '../../../model/lines';
 import type { Draft } from '../../common/change-list';
 import { blockRemoval, edit, indent, wrapEdits } from '../../common/layout';
-import type { Page } from '../../common/page';
+import type { PageEditor } from '../../common/page';
 import { positionOf, prefixBeside } from '../../common/position';
 import { withEmoji } from '../../common/rules/emoji';
 import { closerOf, hasContent, tagsFor } from '../../common/tag-edits';
@@ -56,7 +56,10 @@ export const admonitions: DocusaurusRule = {
   },
 };
 
-function pairMarkers({ document, text }: Page): { blocks: Block[]; strays: Marker[] } {
+export function pairMarkers({ document, text }: Pick<PageEditor, 'document' | 'text'>): {
+  blocks: Block[];
+  strays: Marker[];
+} {
   const blocks: Block[] = [];
   const strays: Marker[] = [];
   const open: Block[] = [];
@@ -91,7 +94,7 @@ function pairMarkers({ document, text }: Page): { blocks: Block[]; strays: Marke
 const emptyAt = (offset: number): Range => ({ start: offset, end: offset });
 
 /** Where a block with no closer of its own ends: with an inner block, or with the list item, tag or page it is in. */
-function impliedEnd({ document, text }: Page, { opener, around, sharedCloser, endsAt }: Block): Range {
+function impliedEnd({ document, text }: PageEditor, { opener, around, sharedCloser, endsAt }: Block): Range {
   if (endsAt !== undefined) return emptyAt(endsAt);
   if (sharedCloser) return emptyAt(sharedCloser.end);
   const container = positionOf(document, opener).containers.at(-1) ?? document.tree;
@@ -99,7 +102,7 @@ function impliedEnd({ document, text }: Page, { opener, around, sharedCloser, en
   return emptyAt(Math.max(text.slice(0, end).trimEnd().length, opener.end));
 }
 
-function proposeDirective(page: Page, block: Block): void {
+export function proposeDirective(page: PageEditor, block: Block): void {
   const { document, text } = page;
   const { opener, titleEnd } = block;
   const close = block.closer ?? impliedEnd(page, block);
@@ -176,7 +179,7 @@ function boldMarks(title: string): [string, string] {
 }
 
 /** For `<Admonition>`, and a site's own component with the same props. */
-export function proposeCallout(page: Page, element: Element, risk: Risk = 'safe'): Draft | undefined {
+export function proposeCallout(page: PageEditor, element: Element, risk: Risk = 'safe'): Draft | undefined {
   if (!hasContent(element)) return undefined;
   const type = attributeOf(element, 'type', 'variant')?.text ?? 'note';
   const kind = CALLOUT_KINDS.get(type.toLowerCase());

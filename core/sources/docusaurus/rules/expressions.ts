@@ -14,7 +14,16 @@ import { proposeJsxRewrite } from '../nested-jsx';
 import type { Scope } from '../scope';
 
 /** Names that Docusaurus gives a page's code. Any other that the page does not declare is only text in braces. */
-const PROVIDED = new Set(['frontMatter', 'toc', 'contentTitle', 'metadata', 'assets', 'props', 'require', 'process']);
+export const PROVIDED = new Set([
+  'frontMatter',
+  'toc',
+  'contentTitle',
+  'metadata',
+  'assets',
+  'props',
+  'require',
+  'process',
+]);
 
 export const expressions: DocusaurusRule = {
   id: 'expression',

@@ -18,7 +18,7 @@ export const snippetProps: DocusaurusRule = {
   },
 };
 
-function propEdits(root: Node): Edit[] {
+export function propEdits(root: Node): Edit[] {
   const edits: Edit[] = [];
   visitScript(root, (node) => {
     if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression') return;

@@ -1,0 +1,42 @@
+import type { Document } from '../../markdown/document';
+import type { Edit, Risk } from '../../model/change';
+import type { Fix } from '../../model/finding';
+import { lineEnding } from '../../model/lines';
+import { joinAdjacent } from '../../sources/common/change-list';
+import type { PageEditor } from '../../sources/common/page';
+import { mintlify } from '../../targets/mintlify';
+import type { CheckedPage } from '../types';
+
+/** A fix whose new lines end as the page's do. */
+export function fixOf({ text }: { text: string }, summary: string, edits: Edit[], risk: Risk): Fix {
+  const written = joinAdjacent(edits)
+    .map((edit) => ({ ...edit, text: edit.text.replace(/\r?\n/g, lineEnding(text)) }))
+    .filter((edit) => edit.text !== text.slice(edit.start, edit.end));
+  return { summary, edits: written, risk };
+}
+
+/** What a migration rule proposes for one construct, as a fix. */
+export function fixByRule(
+  page: CheckedPage,
+  rewrite: (editor: PageEditor) => unknown,
+  document: Document = page.document,
+): Fix | undefined {
+  let fix: Fix | undefined;
+  rewrite({
+    document,
+    text: page.text,
+    target: page.platform.syntax ?? mintlify.syntax,
+    propose: ({ summary, edits, risk = 'safe' }) => void (fix = fixOf(page, summary, edits, risk)),
+    flag: () => undefined,
+    claim: () => undefined,
+  });
+  return fix;
+}
+
+const MAX_QUOTED = 60;
+
+/** Text from the page, short enough for a message. It is cut between words, so that masking still finds a secret. */
+export function quoted(text: string): string {
+  const line = text.replace(/\s+/g, ' ').trim();
+  return line.length <= MAX_QUOTED ? line : `${line.slice(0, Math.max(0, line.lastIndexOf(' ', MAX_QUOTED)))}…`;
+}

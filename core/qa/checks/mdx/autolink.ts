@@ -1,0 +1,25 @@
+import { proposeLink } from '../../../sources/common/rules/autolinks';
+import type { Check } from '../../types';
+import { fixByRule } from '../fixes';
+import { bodyFault } from './fault';
+
+export const autolink: Check = {
+  id: 'mdx-autolink',
+  title: 'Link in angle brackets',
+  severity: 'error',
+  help: {
+    text: 'MDX reads an address in angle brackets as a tag, and fails.',
+    examples: [{ bad: 'See <https://example.com>.\n', good: 'See [https://example.com](https://example.com).\n' }],
+  },
+  run(page, report) {
+    if (!bodyFault(page)) return;
+    for (const link of page.document.autolinks) {
+      const fix = fixByRule(page, (editor) => proposeLink(editor, link));
+      report({
+        ...link,
+        message: 'An address in angle brackets does not compile in MDX. Write it as [text](address).',
+        fix,
+      });
+    }
+  },
+};

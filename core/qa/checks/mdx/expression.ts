@@ -1,0 +1,108 @@
+import { parse } from 'jsonc-parser';
+import type { Braces } from '../../../markdown/braces';
+import type { Document } from '../../../markdown/document';
+import { freeNames, type Expression } from '../../../markdown/javascript';
+import type { Range, Risk } from '../../../model/change';
+import type { Fix } from '../../../model/finding';
+import { textEdits } from '../../../sources/common/rules/unpaired-tags';
+import { PROVIDED } from '../../../sources/docusaurus/rules/expressions';
+import { propEdits } from '../../../sources/docusaurus/rules/snippet-props';
+import { JS_GLOBALS } from '../../../sources/docusaurus/scope';
+import type { Check, CheckedPage, Problem } from '../../types';
+import { fixOf, quoted } from '../fixes';
+import { documentIn } from '../per-page';
+import { isStrictMdx } from './fault';
+import { declaredNames } from './names';
+
+const VARIABLE = /^\{\{\s*(\w+)\s*\}\}$/;
+/** What Mintlify gives a page's code, such as the reader who is signed in. */
+const MINTLIFY_NAMES = new Set(['user', 'props']);
+
+export const expression: Check = {
+  id: 'mdx-expression',
+  title: 'Braces that run as code',
+  severity: 'error',
+  help: {
+    text: 'MDX runs what is in braces, so `{id}` shows nothing unless the page defines `id`. Braces in code are fine, and so are a snippet’s props and the `{{variables}}` of `docs.json`. The fix escapes the braces.',
+    examples: [
+      { bad: 'Call /users/{id} to read one.\n', good: 'Call `/users/{id}` to read one.\n' },
+      { bad: 'Hello, {props.name}.\n', good: 'Hello, {name}.\n', path: 'snippets/hello.mdx' },
+      { bad: 'This is {{release}}.\n', good: 'This is \\{\\{release}}.\n' },
+    ],
+  },
+  run(page, report) {
+    const { document, text, platform } = page;
+    if (!isStrictMdx(document)) return;
+    const declared = declaredNames(document);
+    for (const braces of document.expressions) {
+      if (platform.syntax && VARIABLE.test(text.slice(braces.start, braces.end))) continue;
+      const problem = judgeBraces(page, braces, declared);
+      if (problem) report(problem);
+    }
+    for (const { expression: node, valueRange } of document.tags.flatMap(({ attributes }) => attributes)) {
+      const [name] = node ? undefinedIn(page, node, declared) : [];
+      if (node && name)
+        report(propsProblem(page, node, valueRange, name) ?? { ...valueRange, message: undefinedMessage(name) });
+    }
+  },
+  runInSite({ path }, site, report) {
+    const document =
+      site.platform.syntax && /\{\{\s*\w+\s*\}\}/.test(site.textOf(path) ?? '') && documentIn(site, path);
+    if (!document) return;
+    const { variables } = (parse(site.textOf('docs.json') ?? '') ?? {}) as { variables?: object };
+    for (const { start, end } of document.expressions) {
+      const name = VARIABLE.exec(document.text.slice(start, end))?.[1];
+      if (!name || (variables && (name in Object(variables) || '$ref' in Object(variables)))) continue;
+      const message = `{{${name}}} is not among the variables of docs.json, so it runs as code. Define it, or use backticks.`;
+      report({ start, end, message, fix: escapeFix(document, { start, end }, 'review') });
+    }
+  },
+};
+
+const undefinedMessage = (name: string): string =>
+  `This code uses ${name}, which is not defined. Define it, or write the value in place.`;
+
+function judgeBraces(page: CheckedPage, { start, end, node }: Braces, declared: Set<string>): Problem | undefined {
+  const { document, text } = page;
+  const range = { start, end };
+  const written = text.slice(start, end);
+  const [name] = node ? undefinedIn(page, node, declared) : [];
+  if (node && name) {
+    const isProse = !/[(<'"`]/.test(written);
+    if (!isProse) return propsProblem(page, node, range, name) ?? { ...range, message: undefinedMessage(name) };
+    const message = `${quoted(written)} runs as an expression, and ${name} is not defined. Escape the braces, or use backticks.`;
+    const fix = escapeFix(document, range, node.type === 'Identifier' ? 'safe' : 'review');
+    return propsProblem(page, node, range, name) ?? { ...range, message, fix };
+  }
+  // These run without an error, but lose their braces or more: `a{2,3}` shows as `a3`.
+  const isText = node ? /^(Sequence|Object)Expression$|^NumericLiteral$/.test(node.type) : /^\{\s*\}$/.test(written);
+  if (!isText) return undefined;
+  const message = `${quoted(written)} runs as an expression, and does not show as written. Escape the braces, or use backticks.`;
+  return { ...range, message, fix: escapeFix(document, range, 'review'), severity: 'warning' };
+}
+
+function undefinedIn({ kind, platform: { syntax } }: CheckedPage, node: Expression, declared: Set<string>): string[] {
+  // A handler may use any of the browser's names.
+  if (/Function/.test(node.type)) return [];
+  const names = freeNames(node).filter((name) => !declared.has(name));
+  // Any other name in a snippet may be a prop.
+  if (syntax && kind === 'snippet') return names.filter((name) => name === 'props' || name === 'require');
+  if (node.type === 'Identifier')
+    return names.filter((name) => syntax || !PROVIDED.has(name)).filter((name) => name !== 'undefined');
+  return names.filter((name) => {
+    if (JS_GLOBALS.has(name)) return false;
+    if (!syntax) return !PROVIDED.has(name) && !/^[A-Z]/.test(name);
+    return !syntax.globals.has(name) && !syntax.components.has(name) && !MINTLIFY_NAMES.has(name);
+  });
+}
+
+function propsProblem(page: CheckedPage, node: Expression, { start, end }: Range, name: string): Problem | undefined {
+  if (page.kind !== 'snippet' || name !== 'props') return undefined;
+  const edits = propEdits(node);
+  const message = `${page.platform.label} hands a snippet its props by name. Write x in place of props.x.`;
+  return { start, end, message, fix: edits.length > 0 ? fixOf(page, 'Write props.x as x', edits, 'safe') : undefined };
+}
+
+function escapeFix(document: Document, range: Range, risk: Risk): Fix {
+  return fixOf(document, 'Show the braces as text', textEdits(document.text, range), risk);
+}

@@ -1,0 +1,48 @@
+import type { Element } from '../../../markdown/elements';
+import { positionOf } from '../../../sources/common/position';
+import { renameTags } from '../../../sources/common/tag-edits';
+import type { Check } from '../../types';
+import { fixOf } from '../fixes';
+import { perPage } from '../per-page';
+import { bodyFault } from './fault';
+
+export const splitTag: Check = {
+  id: 'mdx-split-tag',
+  title: 'Tags in different blocks',
+  severity: 'error',
+  help: {
+    text: 'A tag and its closer are either in one paragraph, or each alone on a line of the same list item or quote. The fix gives them their own lines.',
+    examples: [
+      {
+        bad: '<Note>Back up first.\n\nThen upgrade.</Note>\n',
+        good: '<Note>\nBack up first.\n\nThen upgrade.\n</Note>\n',
+      },
+    ],
+  },
+  run(page, report) {
+    for (const element of splitElements(page)) {
+      const { name, open } = element;
+      const { document } = page;
+      // Moving a tag into or out of a list item changes what the item holds.
+      const staysPut =
+        positionOf(document, open).containers.at(-1) === positionOf(document, element.close ?? open).containers.at(-1);
+      const edits = renameTags(document, element, name);
+      const fix = fixOf(page, `Put the tags of <${name}> on their own lines`, edits, staysPut ? 'safe' : 'review');
+      const message = `<${name}> and </${name}> are in different blocks. Put each on its own line, at the same indent.`;
+      report({ start: open.start, end: open.end, message, fix: fix.edits.length > 0 ? fix : undefined });
+    }
+  },
+};
+
+export const splitElements = perPage((page): Element[] => {
+  const { document } = page;
+  // With a tag missing, the others may be paired wrongly.
+  const isPaired =
+    document.unmatchedCloses.length === 0 && document.elements.every(({ ending }) => ending !== 'unclosed');
+  if (!bodyFault(page) || !isPaired) return [];
+  return document.elements.filter(({ open, close, name }) => {
+    if (!close || name === 'script' || name === 'style') return false;
+    const [from, to] = [positionOf(document, open), positionOf(document, close)];
+    return from.inlines.at(-1) !== to.inlines.at(-1) || from.containers.at(-1) !== to.containers.at(-1);
+  });
+});

@@ -1,0 +1,83 @@
+import { rangeOf } from '../../../markdown/parse';
+import { lineEnd, lineStart } from '../../../model/lines';
+import { positionOf } from '../../../sources/common/position';
+import { escapeAt } from '../../../sources/common/rules/stray-characters';
+import type { Check, CheckedPage, Problem } from '../../types';
+import { fixOf } from '../fixes';
+import { bodyFault } from './fault';
+import { TEMPLATE_TAG } from './leftover';
+
+const BROKEN_SCRIPT =
+  /^(import\s.*(\bfrom\b|[{*'"])|import\s*[{*]|export\s*(const|let|var|function|default|class|async|[{*]))/;
+const BROKEN_TAG = /^<([A-Za-z][\w.-]*)(\s+[\w:-]+=|\s*$)/;
+const BROKEN_COMMENT = /^(<!--|\{\s*\/\*)/;
+const LOOK_AROUND = 200;
+
+export const strayCharacter: Check = {
+  id: 'mdx-stray-character',
+  title: 'Stray < or {',
+  severity: 'error',
+  help: {
+    text: 'MDX reads `<` as the start of a tag, `{` as the start of code, and a paragraph that starts with `import` or `export` as JavaScript. The fix escapes what is only text. A tag, comment or import that is mistyped gets no fix.',
+    examples: [
+      { bad: 'It answers in <5 ms.\n', good: 'It answers in \\<5 ms.\n' },
+      { bad: 'Send {name: value} as the body.\n', good: 'Send `{name: value}` as the body.\n' },
+    ],
+  },
+  run(page, report) {
+    if (!bodyFault(page)) return;
+    const { document, text } = page;
+    const byBlock = new Map<number, number[]>();
+    for (const start of document.strays) {
+      if (page.platform.syntax && isLeftover(text, start)) continue;
+      const { block } = positionOf(document, { start, end: start + 1 });
+      const key = block ? rangeOf(block).start : start;
+      if (!byBlock.has(key)) byBlock.set(key, []);
+      byBlock.get(key)?.push(start);
+    }
+    for (const offsets of byBlock.values()) report(problemOf(page, offsets));
+  },
+};
+
+/** Escaping another platform's syntax would only hide it. */
+function isLeftover(text: string, at: number): boolean {
+  const before = text.slice(Math.max(0, at - LOOK_AROUND), at);
+  const isDirective = text[at] === '{' && /:::\w+(\[.*\])?$/.test(before.slice(lineStart(before, before.length)));
+  return isDirective || text.slice(at, at + LOOK_AROUND).search(TEMPLATE_TAG) === 0;
+}
+
+/** The strays of one paragraph make sense only together. */
+function problemOf(page: CheckedPage, offsets: number[]): Problem {
+  const { text } = page;
+  const lineFrom = (at: number): string => {
+    const ahead = text.slice(at, at + LOOK_AROUND);
+    return ahead.slice(0, lineEnd(ahead, 0));
+  };
+  for (const start of offsets) {
+    const line = lineFrom(start);
+    const message = mistyped(line);
+    if (message) return { start, end: start + line.length, message };
+  }
+  const [start = 0] = offsets;
+  const word = /^(import|export|.)/.exec(lineFrom(start))?.[0] ?? '';
+  const message =
+    word.length > 1
+      ? `MDX reads a paragraph that starts with “${word}” as JavaScript. Reword it, or correct the code.`
+      : `MDX reads this ${word} as the start of ${word === '<' ? 'a tag' : 'code'}, and fails. Write \\${word}, or use backticks.`;
+  const mayBeCode = offsets.some((at) => /^(<\/?[A-Za-z]|[a-z]|\{\s*$|\{\{|\{.*(=>|\w\())/.test(lineFrom(at)));
+  const edits = offsets.map((at) => escapeAt(text, at));
+  return {
+    start,
+    end: start + word.length,
+    message,
+    fix: fixOf(page, 'Show it as text', edits, mayBeCode ? 'review' : 'safe'),
+  };
+}
+
+function mistyped(line: string): string | undefined {
+  if (BROKEN_SCRIPT.test(line))
+    return 'This import or export is not valid JavaScript. Correct it, or put it in a code block.';
+  if (BROKEN_COMMENT.test(line)) return 'This comment is never closed. Write it as {/* … */}.';
+  const name = BROKEN_TAG.exec(line)?.[1];
+  return name && `This <${name}> tag does not compile. Check its quotes, its braces and its closing >.`;
+}
