@@ -1,5 +1,5 @@
 import type { Analysis } from '../core/review/analysis';
-import { migrationOptions, type MigrationRequest } from '../core/review/locations';
+import { siteOptions, type ReviewRequest } from '../core/review/locations';
 import { Pages } from '../core/review/pages';
 import { progressLine } from './output';
 
@@ -8,7 +8,7 @@ export interface FolderOptions {
   to?: string;
 }
 
-export const openPages = (request: MigrationRequest): Pages => new Pages(migrationOptions(request));
+export const openPages = (request: ReviewRequest): Pages => new Pages(siteOptions(request));
 
 /** Writes nothing. */
 export async function analyseAll(pages: Pages, ids = pages.ids()): Promise<Map<string, Analysis>> {

@@ -9,13 +9,19 @@ import { runDesktop } from '../web/desktop';
 const buildDir = dirname(dirname(fileURLToPath(import.meta.url)));
 const rendererDir = join(buildDir, 'renderer');
 
-function startFolder(dir: string | undefined, to: string | undefined): StartFolder | undefined {
-  if (dir === undefined && to === undefined) return undefined;
+interface ReviewOptions {
+  to?: string;
+  check?: boolean;
+  web?: boolean;
+}
+
+function startFolder(dir: string | undefined, { to, check }: ReviewOptions): StartFolder | undefined {
+  if (dir === undefined && to === undefined && !check) return undefined;
   const from = resolve(dir ?? '.');
   if (!statSync(from, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UserError(`${dir} is not a folder. Name the folder that holds your docs.`);
   }
-  return { from, to: to === undefined ? undefined : resolve(to) };
+  return { from, to: to === undefined ? undefined : resolve(to), task: check ? 'check' : undefined };
 }
 
 async function serveUntilStopped(folder: StartFolder | undefined): Promise<void> {
@@ -28,8 +34,8 @@ async function serveUntilStopped(folder: StartFolder | undefined): Promise<void>
   await server.close();
 }
 
-export async function runReview(dir: string | undefined, options: { to?: string; web?: boolean }): Promise<void> {
-  const folder = startFolder(dir, options.to);
+export async function runReview(dir: string | undefined, options: ReviewOptions): Promise<void> {
+  const folder = startFolder(dir, options);
   if (!existsSync(join(rendererDir, 'index.html'))) throw new UserError('The app is not built. Run `npm run build`.');
   if (!options.web) {
     const unavailable = await runDesktop(join(buildDir, 'main/index.js'), folder);

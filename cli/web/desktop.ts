@@ -50,6 +50,7 @@ export async function runDesktop(mainScript: string, folder?: StartFolder): Prom
   const args = [...sandboxArguments(), mainScript];
   if (folder) args.push(folder.from);
   if (folder?.to) args.push(`--to=${folder.to}`);
+  if (folder?.task) args.push(`--task=${folder.task}`);
   // Terminals inside Electron-based editors can set this, and it would start plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   const child = spawn(electron, args, { env, stdio: ['ignore', 'pipe', 'pipe'] });

@@ -4,12 +4,14 @@
 import type { z } from 'zod';
 import type { paramSchemas } from './params';
 import type {
+  CheckHelp,
   CommitPlan,
   CommitResult,
   ComponentsView,
   FolderInspection,
   FolderListing,
   HistoryView,
+  ImportReport,
   PageDetail,
   PageSummary,
   Progress,
@@ -38,8 +40,10 @@ export interface Results {
   closeWorkspace: null;
   /** What is open, for a UI that has just loaded. */
   workspace: WorkspaceView | null;
+  checkHelp: CheckHelp;
 
   page: PageDetail;
+  /** A fix is decided like any change, by its id. */
   decide: PageDetail;
   /** `accepted` and `rejected` decide the changes still pending. `pending` reopens all but the edited ones. */
   decidePage: PageDetail;
@@ -63,6 +67,8 @@ export interface Results {
   setChecked: PageDetail;
   /** Writes the open comments to `feedback.md` in the target. `path` is absolute. */
   exportFeedback: { path: string; text: string; comments: number };
+  /** Adds the comments of a feedback file, as one step of the history. */
+  importFeedback: ImportReport;
 
   components: ComponentsView;
   /** Saves the mapping in `galley.yaml` and redoes the pages. */

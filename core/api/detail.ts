@@ -3,11 +3,14 @@ import type { RuleInfo } from '../model/change';
 import { EditorText, toEditorText } from '../model/editor-text';
 import { allChanges, MANUAL_RULE } from '../model/fold';
 import { isAmbiguous } from '../review/analysis';
+import type { FixOffer } from '../review/fix-offers';
 import type { Page } from '../review/page';
-import { stateOf } from '../review/review';
 import type { Site } from '../review/site';
 import { urlsOf } from '../review/slug-rows';
+import { standingOf } from '../review/standing';
 import type { Reviewed } from '../review/workspace';
+import { fixViews } from './fix-views';
+import { checkNamed } from './help';
 import type { ChangeView, EditView, PageDetail } from './views';
 
 const HAND_EDIT: RuleInfo = {
@@ -16,7 +19,13 @@ const HAND_EDIT: RuleInfo = {
   description: 'Text that a person typed in the output.',
 };
 
-function changeViews(page: Page, source: EditorText, output: EditorText, rules: readonly RuleInfo[]): ChangeView[] {
+function changeViews(
+  page: Page,
+  offers: FixOffer[],
+  source: EditorText,
+  output: EditorText,
+  rules: readonly RuleInfo[],
+): ChangeView[] {
   const { draft } = page;
   const changes = new Map(allChanges(draft).map((change) => [change.id, change]));
   const edits = new Map<string, EditView[]>();
@@ -31,11 +40,11 @@ function changeViews(page: Page, source: EditorText, output: EditorText, rules: 
     edits.set(placed.changeId, views);
   }
   const firstOffset = (view: ChangeView): number => Math.min(...view.edits.map((edit) => edit.output.start));
-  return [...changes.values()]
-    .map((change): ChangeView => {
+  const standing = standingOf(page);
+  return standing.changes
+    .map(({ change, state }): ChangeView => {
       const { id, stage, rule, summary, risk } = change;
       const info = stage === 'manual' ? HAND_EDIT : rules.find((known) => known.id === rule);
-      const state = stage === 'manual' ? 'edited' : stateOf(draft, change);
       return {
         ...{ id, stage, rule, summary, risk, state },
         ruleTitle: info?.title ?? rule,
@@ -46,24 +55,25 @@ function changeViews(page: Page, source: EditorText, output: EditorText, rules: 
         edits: edits.get(id) ?? [],
       };
     })
+    .concat(fixViews(standing.fixes, offers, [...edits.values()].flat()))
     .sort((a, b) => firstOffset(a) - firstOffset(b));
 }
 
 export function pageDetail(
   site: Site,
-  [page, { summary, findings, comments }]: Reviewed,
+  [page, { summary, findings, offers, comments }]: Reviewed,
   revision: number,
 ): PageDetail {
   const source = new EditorText(page.draft.source);
   const output = new EditorText(page.laidOut.output);
-  const urls = page.unit && urlsOf(site, page.unit);
+  const urls = page.unit && site.task.movesPages ? urlsOf(site, page.unit) : undefined;
   return {
     summary,
     revision,
     source: source.text,
     output: output.text,
-    changes: changeViews(page, source, output, site.proposer.rules),
-    findings,
+    changes: changeViews(page, offers, source, output, site.proposer.rules),
+    findings: findings.map((finding) => ({ check: checkNamed(finding.rule)?.id, ...finding })),
     comments,
     conflicts: page.conflicts.map(({ range, cause, ...view }) => view),
     candidates: isAmbiguous(page) ? (page.unit?.candidates ?? []) : [],

@@ -7,17 +7,37 @@ import { Folder } from '../files/folder';
 import { writeInside } from '../files/write';
 import { detectSource, LOOKED_FOR, targetNames } from '../migrate/migration';
 import { UserError } from '../model/errors';
+import { TASK_NAMES } from '../model/task';
 import { defaultTargetFolder, existingFolder } from '../review/locations';
 import { configFolder } from '../review/user-folders';
 import type { FolderInspection, FolderListing, RecentFolder } from './views';
 
 const RECENT_FILE = 'recent.json';
 const RECENT_KEPT = 12;
-const recentSchema = z.array(z.object({ from: z.string(), to: z.string(), target: z.string(), siteName: z.string() }));
+const MARKDOWN_DEPTH = 5;
+const recentSchema = z.array(
+  z.object({
+    from: z.string(),
+    to: z.string(),
+    target: z.string(),
+    siteName: z.string(),
+    task: z.enum(TASK_NAMES).optional(),
+  }),
+);
 type Recent = z.infer<typeof recentSchema>[number];
 
 /** A path that is typed into a page has met no shell. */
 export const expandHome = (path: string): string => path.replace(/^~(?=$|[\\/])/, () => homedir());
+
+/** Stops at the first one, and does not look far: the folder may be a whole home directory. */
+function hasMarkdown(folder: Folder, path = '.', depth = MARKDOWN_DEPTH): boolean {
+  const entries = [...folder.entries(path)].filter(([name]) => !name.startsWith('.') && name !== 'node_modules');
+  return (
+    entries.some(([name, kind]) => kind === 'file' && /\.mdx?$/i.test(name)) ||
+    (depth > 0 &&
+      entries.some(([name, kind]) => kind === 'folder' && hasMarkdown(folder, `${path}/${name}`, depth - 1)))
+  );
+}
 
 export function inspectFolder(path: string): FolderInspection {
   const folder = existingFolder(expandHome(path));
@@ -26,7 +46,8 @@ export function inspectFolder(path: string): FolderInspection {
   return {
     path: folder.root,
     source: source && { name: source.name, label: source.label },
-    lookedFor: LOOKED_FOR,
+    canCheck: source !== undefined || hasMarkdown(folder),
+    lookedFor: `${LOOKED_FOR}; Markdown files`,
     targets,
   };
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { TASK_NAMES } from '../model/task';
 import { componentMappingSchema } from '../settings/schema';
 
 const nothing = z.strictObject({}).optional();
@@ -18,6 +19,7 @@ export const paramSchemas = {
   recentFolders: nothing,
   forgetRecentFolder: z.strictObject({ from: folder }),
   open: z.strictObject({
+    task: z.enum(TASK_NAMES).optional(),
     from: folder,
     to: folder.optional(),
     target: z.string().optional(),
@@ -27,6 +29,7 @@ export const paramSchemas = {
   cancel: nothing,
   closeWorkspace: nothing,
   workspace: nothing,
+  checkHelp: z.strictObject({ rule: id }),
 
   page: z.strictObject({ page: id }),
   decide: z.strictObject({ page: id, changeIds: z.array(id).min(1), state: verdict }),
@@ -42,6 +45,7 @@ export const paramSchemas = {
   deleteComment: z.strictObject({ page: id, commentId: id }),
   setChecked: z.strictObject({ page: id, checked: z.boolean() }),
   exportFeedback: nothing,
+  importFeedback: z.strictObject({ text: z.string() }),
 
   components: nothing,
   mapComponent: z.strictObject({ name: id, mapping: componentMappingSchema }),

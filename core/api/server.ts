@@ -1,11 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { UserError } from '../model/errors';
-import { migrationOptions, type MigrationRequest } from '../review/locations';
+import { siteOptions, type ReviewRequest } from '../review/locations';
 import { CancelledError } from '../review/pace';
 import { Workspace } from '../review/workspace';
 import type { Api, ApiEvent, ApiOptions, Method, WorkspaceView } from './contract';
 import { expandHome, inspectFolder, listFolders, recentFolders, sampleCopy, updateRecent } from './folders';
+import { checkHelp } from './help';
 import { paramSchemas } from './params';
 import { sessionHandlers, type Handlers, type LobbyMethod, type SessionHandlers } from './session';
 
@@ -15,6 +16,7 @@ function viewOf({ site, overview, history, findings }: Workspace): WorkspaceView
   return {
     from: site.from.root,
     to: site.target.root,
+    task: site.task.name,
     ...names,
     findings,
     pages: overview.summaries,
@@ -34,7 +36,7 @@ export function createApi({ emit, sampleDir }: ApiOptions): Api {
     await closing?.workspace.close();
   }
 
-  async function open(request: MigrationRequest): Promise<WorkspaceView> {
+  async function open(request: ReviewRequest): Promise<WorkspaceView> {
     opening?.abort();
     const { signal } = (opening = new AbortController());
     const progress = (finished: boolean): void =>
@@ -49,13 +51,19 @@ export function createApi({ emit, sampleDir }: ApiOptions): Api {
     try {
       await letCancelThrough();
       const emitWhileOpen = (event: ApiEvent): void => void (session?.workspace === workspace && emit(event));
-      const workspace: Workspace = new Workspace(migrationOptions(request), emitWhileOpen);
+      const workspace: Workspace = new Workspace(siteOptions(request), emitWhileOpen);
       await letCancelThrough();
       const previous = session;
       session = { workspace, handlers: sessionHandlers(workspace) };
       await previous?.workspace.close();
       const view = viewOf(workspace);
-      updateRecent(view.from, { from: view.from, to: view.to, target: view.targetName, siteName: view.siteName });
+      updateRecent(view.from, {
+        from: view.from,
+        to: view.to,
+        target: view.targetName,
+        siteName: view.siteName,
+        task: view.task,
+      });
       workspace.start();
       return view;
     } finally {
@@ -64,6 +72,7 @@ export function createApi({ emit, sampleDir }: ApiOptions): Api {
   }
 
   const lobby: Handlers<LobbyMethod> = {
+    checkHelp: ({ rule }) => checkHelp(rule),
     inspectFolder: ({ path }) => inspectFolder(path),
     listFolders: ({ path }) => listFolders(path),
     recentFolders,

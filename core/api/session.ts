@@ -7,6 +7,8 @@ import { toEditorText } from '../model/editor-text';
 import { fingerprint } from '../model/hash';
 import * as actions from '../review/actions';
 import { feedbackOf, saveFeedback } from '../review/feedback';
+import { decideAllFixes, decideFix, editFix, type FixAction } from '../review/fix-actions';
+import { isFixId } from '../review/fixes';
 import type { Page } from '../review/page';
 import { unknownComponentsOf } from '../review/status';
 import type { Reviewed, Workspace } from '../review/workspace';
@@ -28,11 +30,17 @@ export type LobbyMethod =
   | 'openSample'
   | 'cancel'
   | 'closeWorkspace'
-  | 'workspace';
+  | 'workspace'
+  | 'checkHelp';
 
 export type SessionHandlers = Handlers<Exclude<Method, LobbyMethod>>;
 
 const VERBS = { accepted: 'Accept', rejected: 'Reject', pending: 'Reopen' };
+
+const inOrder =
+  (...steps: FixAction[]): FixAction =>
+  (page, offersFor) =>
+    steps.reduce((next, step) => step(next, offersFor), page);
 
 export function sessionHandlers(workspace: Workspace): SessionHandlers {
   const revisions = new Map<string, { output: string; revision: number }>();
@@ -44,7 +52,7 @@ export function sessionHandlers(workspace: Workspace): SessionHandlers {
     return revision;
   };
   const detail = (reviewed: Reviewed): PageDetail => pageDetail(workspace.site, reviewed, revisionOf(reviewed[0]));
-  const act = async (id: string, label: string, action: actions.Action, typing = false): Promise<PageDetail> => {
+  const act = async (id: string, label: string, action: FixAction, typing = false): Promise<PageDetail> => {
     const [reviewed] = await workspace.act([id], label, action, { typing });
     return detail(reviewed as Reviewed);
   };
@@ -60,11 +68,19 @@ export function sessionHandlers(workspace: Workspace): SessionHandlers {
   return {
     page: async ({ page }) => detail(await workspace.page(page)),
     decide: ({ page, changeIds, state }) => {
-      const what = changeIds.length === 1 ? 'change' : `${changeIds.length} changes`;
-      return act(page, `${VERBS[state]} ${what}`, actions.decide(changeIds, state));
+      const fixes = changeIds.filter(isFixId).map((id) => decideFix(id, state));
+      const others = changeIds.filter((id) => !isFixId(id));
+      const what = changeIds.length > 1 ? `${changeIds.length} changes` : fixes.length > 0 ? 'fix' : 'change';
+      return act(page, `${VERBS[state]} ${what}`, inOrder(...fixes, actions.decide(others, state)));
     },
-    decidePage: ({ page, state }) => act(page, `${VERBS[state]} page`, actions.decidePage(state)),
-    editChange: ({ page, changeId, texts }) => act(page, 'Edit change', actions.editChange(changeId, texts)),
+    decidePage: ({ page, state }) => {
+      const fixes = workspace.site.task.reviewsFixes ? [decideAllFixes(state)] : [];
+      return act(page, `${VERBS[state]} page`, inOrder(...fixes, actions.decidePage(state)));
+    },
+    editChange: ({ page, changeId, texts }) =>
+      isFixId(changeId)
+        ? act(page, 'Edit fix', editFix(changeId, texts))
+        : act(page, 'Edit change', actions.editChange(changeId, texts)),
     typeInOutput: async ({ page: id, revision, edits }) => {
       let applied = false;
       const type: actions.Action = (page) => {
@@ -89,10 +105,12 @@ export function sessionHandlers(workspace: Workspace): SessionHandlers {
     deleteComment: ({ page, commentId }) => act(page, 'Delete comment', actions.changeComment(commentId)),
     setChecked: async ({ page, checked }) => detail(await workspace.setChecked(page, checked)),
     exportFeedback: async () => {
-      const feedback = feedbackOf(await workspace.allAnalyses());
+      const analyses = await workspace.allAnalyses();
+      const feedback = feedbackOf(analyses.map(({ summary, comments }) => ({ path: summary.targetPath, comments })));
       const { target } = workspace.site;
       return { ...feedback, path: join(target.root, saveFeedback(workspace.site, feedback.text)) };
     },
+    importFeedback: ({ text }) => workspace.importFeedback(text),
 
     components,
     mapComponent: async ({ name, mapping }) => {

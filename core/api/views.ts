@@ -1,8 +1,9 @@
 // What a UI is shown. Every text here is editor text: it has no byte order mark and its lines end in `\n`.
 // Every offset, in both directions, indexes that text. Core keeps the file's real line ends and mark.
 import type { Range, Risk, Stage } from '../model/change';
-import type { Finding } from '../model/finding';
+import type { Finding, Severity } from '../model/finding';
 import type { ProposalKind } from '../model/proposal';
+import type { TaskName } from '../model/task';
 import type { ComponentMapping } from '../settings/schema';
 
 export type { ComponentMapping };
@@ -10,8 +11,10 @@ export type { ComponentMapping };
 export interface FolderInspection {
   /** Absolute. */
   path: string;
-  /** Absent when no docs were found. */
+  /** Absent when there is nothing to migrate. */
   source?: { name: string; label: string };
+  /** It holds Markdown, of any platform or none. */
+  canCheck: boolean;
   /** What was looked for, as a list that can end a sentence. */
   lookedFor: string;
   /** Each platform that can be written, the default first, with the absolute folder that it goes to by default. */
@@ -19,6 +22,7 @@ export interface FolderInspection {
 }
 
 export interface RecentFolder {
+  task?: TaskName;
   from: string;
   to: string;
   target: string;
@@ -34,6 +38,7 @@ export interface FolderListing {
 }
 
 export interface WorkspaceView {
+  task: TaskName;
   /** Absolute. */
   from: string;
   to: string;
@@ -58,7 +63,7 @@ export type PageState = 'analysing' | 'undecided' | 'decided' | 'conflict' | 'fa
 export type ProofState = 'passed' | 'failed' | 'unknown';
 
 export interface PageCounts {
-  /** Those that can be decided. It is the sum of the next four, and of `safe` and `review`. */
+  /** Those that can be decided. It is the sum of the next four, and of `safe` and `review`. In a migration, a fix counts once it is decided. */
   changes: number;
   pending: number;
   accepted: number;
@@ -115,6 +120,7 @@ export interface ChangeView {
   state: DecisionState;
   /** False for a helper edit, such as an import, which follows its users. */
   decidable: boolean;
+  /** A fix is not in the output until it is accepted. Its `output` ranges are then what it would replace. */
   applied: boolean;
   /** It was decided, and has since come to propose something else. */
   reopened: boolean;
@@ -130,6 +136,25 @@ export interface CommentView {
   quote?: string;
   resolved: boolean;
   outdated: boolean;
+  /** A FIXME or TODO comment in the output itself. It is edited there, and resolved by deleting it. */
+  inPage?: boolean;
+}
+
+export interface ImportReport {
+  added: number;
+  /** Comments that the review already had. */
+  known: number;
+  /** `line` is a line of the feedback file. */
+  unplaced: { line: number; text: string; reason: string }[];
+}
+
+export interface CheckHelp {
+  id: string;
+  title: string;
+  /** Its default level. */
+  severity: Severity;
+  text: string;
+  examples: { bad: string; good: string }[];
 }
 
 export interface ConflictView {
@@ -155,6 +180,7 @@ export interface PageDetail {
   output: string;
   /** In text order. */
   changes: ChangeView[];
+  /** Each with `check` set if it has a help entry. */
   findings: Finding[];
   comments: CommentView[];
   conflicts: ConflictView[];

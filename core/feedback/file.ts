@@ -5,6 +5,11 @@ export interface FeedbackItem {
   text: string;
 }
 
+export interface ReadItem extends FeedbackItem {
+  /** Where it stands in the feedback file. */
+  fileLine: number;
+}
+
 /** A part of a feedback file that became no comment. `line` is a line of that file. */
 export interface UnplacedLine {
   line: number;
@@ -13,7 +18,7 @@ export interface UnplacedLine {
 }
 
 export interface ParsedFeedback {
-  items: FeedbackItem[];
+  items: ReadItem[];
   unplaced: UnplacedLine[];
 }
 
@@ -33,6 +38,15 @@ const LINE_PREFIX =
 const GENERAL_PREFIX = /^[*_]{0,2}general[*_]{0,2}\s?[:：](?:\*\*|__|[*_](?=\s))?/i;
 const FENCE = /^(```|~~~)/;
 const RULE = /^(-{3,}|\*{3,}|_{3,}|={3,})\s*$/;
+
+/** A comment whose line is gone is about its page, and quotes that line. */
+export const writeOutdated = (text: string, quote: string): string =>
+  `${text} (outdated: it was about "${quote.trim()}")`;
+
+export function readOutdated(written: string): { text: string; quote?: string } {
+  const note = / \(outdated: it was about "(.+)"\)$/.exec(written);
+  return note ? { text: written.slice(0, note.index), quote: note[1] } : { text: written };
+}
 
 /** Pages come in the order of their first comment. A comment's later lines are indented under its bullet. */
 export function formatFeedback(items: readonly FeedbackItem[]): string {
@@ -55,7 +69,7 @@ export function parseFeedback(
   findPage: (path: string) => string | undefined = (path) => path,
 ): ParsedFeedback {
   const { blocks, unplaced } = readBlocks(text);
-  const items: FeedbackItem[] = [];
+  const items: ReadItem[] = [];
   for (const block of blocks) {
     const written = block.lines.join('\n').trim();
     const [prefix = '', digits] = LINE_PREFIX.exec(written) ?? GENERAL_PREFIX.exec(written) ?? [];
@@ -67,9 +81,9 @@ export function parseFeedback(
     if (block.heading === undefined) refuse('No `## path/to/page.mdx` heading comes before it.');
     else if (path === undefined) refuse(`No page is called ${block.heading}.`);
     else if (comment === '') refuse('The comment is empty.');
-    else if (line === undefined) items.push({ path, text: comment });
+    else if (line === undefined) items.push({ path, text: comment, fileLine: block.fileLine });
     else if (line < 1 || !Number.isSafeInteger(line)) refuse(`There is no line ${digits}.`);
-    else items.push({ path, line, text: comment });
+    else items.push({ path, line, text: comment, fileLine: block.fileLine });
   }
   return { items, unplaced: unplaced.sort((a, b) => a.line - b.line) };
 }

@@ -176,22 +176,6 @@ class SiteMigration implements Migration {
     return `${unit.stem}.${wasMdx || this.target.needsMdxExtension(unit.stem, output) ? 'mdx' : 'md'}`;
   }
 
-  checkOutput(targetPath: string, output: string): Finding[] {
-    const fault = this.target.findFault(output);
-    if (!fault) return [];
-    const message = `${this.target.syntax.label} cannot compile this page. ${fault.message}.`;
-    return [
-      {
-        file: targetPath,
-        side: 'output',
-        ...new LineIndex(output).positionAt(fault.offset),
-        rule: 'mdx-syntax',
-        severity: 'error',
-        message,
-      },
-    ];
-  }
-
   addressesOf(unit: Unit): { url?: string; anchors: string[] } {
     const url = unit.page?.url === undefined ? undefined : this.newSite.requestPath(unit.page.url);
     try {

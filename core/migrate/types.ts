@@ -60,8 +60,6 @@ export interface Migration {
   propose(unit: Unit): Proposal;
   /** The target path for a decided output: the unit's stem, and the extension that this text needs. */
   targetPath(unit: Unit, output: string): string;
-  /** Whether an output compiles for the target: a finding with its line, or none. */
-  checkOutput(targetPath: string, output: string): Finding[];
   /** What the old site served for a page: its path, as the new site would be asked for it, and its heading anchors. */
   addressesOf(unit: Unit): { url?: string; anchors: string[] };
   /** The anchors that the target gives this text, not counting imported snippets. */

@@ -21,6 +21,10 @@ export interface Finding {
   severity: Severity;
   message: string;
   fix?: Fix;
+  /** In a review: the change that is its fix. */
+  fixId?: string;
+  /** In a review: the check that also reports the fault which a migration rule has flagged. */
+  check?: string;
   /** For a fault in a snippet: the pages that show it. */
   usedBy?: string[];
 }

@@ -5,7 +5,9 @@ import { UserError } from '../model/errors';
 import { decisionFor, foldEdits, layOutDraft, manualId, type Draft } from '../model/fold';
 import { LineIndex, lineEnding } from '../model/lines';
 import { byPosition } from '../model/apply';
+import { wordEdits } from '../model/text-diff';
 import { anchorLine, carryComments } from './comments';
+import { carryFixes } from './fixes';
 import type { Page } from './page';
 import type { StoredComment } from './page-state';
 import { pendingChanges, stateOf } from './review';
@@ -15,12 +17,15 @@ export type Verdict = Exclude<Decision['state'], 'edited'>;
 
 const withComments = (page: Page, comments: StoredComment[]): Page => ({ ...page, state: { ...page.state, comments } });
 
-function withDraft(page: Page, draft: Draft): Page {
+/** `typed` are the edits of the output that make the difference, where they are known. */
+function withDraft(page: Page, draft: Draft, typed?: readonly Edit[]): Page {
   if (page.proposal.failed)
     throw new UserError(`${page.id} cannot be read, so there is nothing to decide. See its findings.`);
   const laidOut = layOutDraft(draft);
-  const comments = carryComments(page.state.comments, toEditorText(page.laidOut.output), toEditorText(laidOut.output));
-  return withComments({ ...page, draft, laidOut }, comments);
+  const [before, after] = [toEditorText(page.laidOut.output), toEditorText(laidOut.output)];
+  const comments = carryComments(page.state.comments, before, after);
+  const fixes = carryFixes(page.state.fixes, before, after, () => typed ?? wordEdits(before, after));
+  return { ...page, draft, laidOut, state: { ...page.state, comments, fixes } };
 }
 
 function changeNamed(page: Page, id: string): Change {
@@ -93,6 +98,7 @@ export const editOutput =
         page.draft,
         sorted.map((edit) => output.editToRaw(edit)),
       ),
+      sorted,
     );
   };
 

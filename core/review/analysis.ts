@@ -1,21 +1,31 @@
-import type { CommentView, PageCounts, PageState, PageSummary, ProofState } from '../api/views';
+import type { CommentView, DecisionState, PageCounts, PageState, PageSummary, ProofState } from '../api/views';
 import { isApplied } from '../model/apply';
-import { toEditorText } from '../model/editor-text';
 import { messageOf } from '../model/errors';
+import type { Risk } from '../model/change';
 import type { Finding } from '../model/finding';
 import { allChanges } from '../model/fold';
+import { fingerprint } from '../model/hash';
 import type { AssetCopy, UnknownComponentUse } from '../model/proposal';
 import { SLUG_MAP_FILE } from '../slug-map';
-import { placeComments } from './comments';
+import { commentsOf } from './comments';
+import { fixOffers, type FixOffer } from './fix-offers';
+import { isEdited } from './fixes';
+import { mergeFindings } from './merge-findings';
 import { findingOn, isForbiddenSource, isWritten, migratedByHand, type Page } from './page';
-import type { ProofInput, Unit } from './proposer';
-import { pendingChanges, stateOf } from './review';
+import type { Checked, PlannedSite } from './planned-site';
+import type { Unit } from './proposer';
+import { pendingChanges } from './review';
 import { stemOf, twinsOf, type Site } from './site';
+import { standingOf } from './standing';
 
 /** What is kept in memory for every page: all but its text and its changes. */
 export interface Analysis {
   summary: PageSummary;
   findings: Finding[];
+  offers: FixOffer[];
+  /** The ids of the other files that its findings depend on. */
+  dependsOn: string[];
+  outputHash: string;
   comments: CommentView[];
   unknownComponents: UnknownComponentUse[];
   snippets: string[];
@@ -25,8 +35,6 @@ export interface Analysis {
   /** False for a file that is its own source and that Galley has no change for. It is none of a commit's business. */
   touched: boolean;
 }
-
-type OutputOf = ProofInput['outputOf'];
 
 const NO_COUNTS: PageCounts = {
   changes: 0,
@@ -51,13 +59,13 @@ export function unreadSummary(site: Site, unit: Unit): PageSummary {
     kind,
     title: unit.page?.title ?? sourcePath,
     sourcePath,
-    targetPath: `${unit.stem}.mdx`,
+    targetPath: site.task.movesPages ? `${unit.stem}.mdx` : sourcePath,
     state: 'analysing',
     counts: NO_COUNTS,
     proofs: { content: 'unknown', addresses: 'unknown' },
     stale: false,
     written: false,
-    checked: kind === 'page' ? (site.rowOf(sourcePath)?.manuallyChecked ?? false) : undefined,
+    checked: kind === 'page' && site.task.movesPages ? (site.rowOf(sourcePath)?.manuallyChecked ?? false) : undefined,
     changedSinceChecked: false,
   };
 }
@@ -84,25 +92,28 @@ function handMigratedFinding(page: Page): Finding {
   return findingOn(page.targetPath, 'migrated-by-hand', 'warning', message);
 }
 
-function stateOfPage(page: Page, kept: boolean, touched: boolean): PageState {
+function stateOfPage(page: Page, counts: PageCounts, kept: boolean, touched: boolean): PageState {
   if (page.fault || page.proposal.failed) return 'failed';
   if (kept) return 'kept';
   if (page.conflicts.length > 0 || isAmbiguous(page)) return 'conflict';
-  if (pendingChanges(page.draft).length > 0) return 'undecided';
-  const nothingToDecide = page.draft.changes.every((change) => change.follows);
+  if (counts.pending > 0 || pendingChanges(page.draft).length > 0) return 'undecided';
+  const nothingToDecide =
+    page.draft.changes.every((change) => change.follows) && !(page.inPlace && page.state.fixes.length > 0);
   return nothingToDecide && touched && page.state.decidedAt !== page.proposal.sourceHash ? 'undecided' : 'decided';
 }
 
-function countsOf(page: Page, findings: Finding[], comments: CommentView[]): PageCounts {
+function countsOf(page: Page, offers: FixOffer[], findings: Finding[], comments: CommentView[]): PageCounts {
   const counts = { ...NO_COUNTS, conflicts: page.conflicts.length };
-  for (const change of allChanges(page.draft)) {
-    const state = change.stage === 'manual' ? 'edited' : stateOf(page.draft, change);
-    if (change.follows && state !== 'edited') continue;
+  const count = (state: DecisionState, risk: Risk): void => {
     counts.changes++;
     counts[state]++;
-    counts[change.risk]++;
-    if (state === 'pending' && change.risk === 'review') counts.pendingReview++;
-  }
+    counts[risk]++;
+    if (state === 'pending' && risk === 'review') counts.pendingReview++;
+  };
+  const { changes, fixes } = standingOf(page);
+  for (const { change, state } of changes) if (!change.follows || state === 'edited') count(state, change.risk);
+  for (const { record } of fixes) count(isEdited(record) ? 'edited' : 'accepted', record.risk);
+  for (const { rejectedAs, risk } of offers) count(rejectedAs ? 'rejected' : 'pending', risk);
   counts.errors = findings.filter(({ severity }) => severity === 'error').length;
   counts.warnings = findings.filter(({ severity }) => severity === 'warning').length;
   counts.comments = comments.filter(({ resolved }) => !resolved).length;
@@ -110,14 +121,14 @@ function countsOf(page: Page, findings: Finding[], comments: CommentView[]): Pag
 }
 
 /** The faults of the decided output, and what it has lost. `lost` is absent where nothing was proved. */
-function check(site: Site, page: Page, outputOf: OutputOf): { faults: Finding[]; lost?: Finding[] } {
+function check(site: Site, page: Page, planned: PlannedSite): Partial<Checked> & { lost?: Finding[] } {
   const { unit, proposal, draft, targetPath } = page;
-  if (!unit) return { faults: [] };
   const { output } = page.laidOut;
   const removes = allChanges(draft).flatMap((change) => (isApplied(change, draft.decisions) && change.removes) || []);
+  const outputOf = (path: string): string | undefined => planned.outputOf(path);
   try {
-    const lost = site.proposer.prove?.({ unit, proposal, output, removes, targetPath, outputOf });
-    return { faults: site.proposer.checkOutput(targetPath, output), lost };
+    const lost = unit && site.proposer.prove?.({ unit, proposal, output, removes, targetPath, outputOf });
+    return { ...planned.check(page), lost };
   } catch (error) {
     return {
       faults: [findingOn(targetPath, 'check-failed', 'error', `Galley could not check this page: ${messageOf(error)}`)],
@@ -126,22 +137,24 @@ function check(site: Site, page: Page, outputOf: OutputOf): { faults: Finding[];
 }
 
 /** `forced` reads a page that was migrated by hand as it will be once it has been replaced. */
-export function analyse(site: Site, page: Page, outputOf: OutputOf, forced: boolean): Analysis {
+export function analyse(site: Site, page: Page, planned: PlannedSite, forced: boolean): Analysis {
   const { id, unit, proposal, state, targetPath } = page;
   const { output } = page.laidOut;
   const row = site.rowOf(id);
   const byHand = forced ? undefined : migratedByHand(site, page);
-  const { faults = [], lost } = proposal.failed || byHand ? {} : check(site, page, outputOf);
+  const { faults = [], dependsOn = [], lost } = proposal.failed || byHand ? {} : check(site, page, planned);
+  const offers = fixOffers(output, faults, state.fixes);
   const findings = [
     ...reviewFindings(page),
     ...(byHand === 'unhashed' ? [handMigratedFinding(page)] : []),
-    ...(byHand ? [] : proposal.findings),
-    ...faults,
+    ...(byHand ? [] : mergeFindings(page, faults, offers, site.settings)),
     ...(lost ?? []),
   ];
   const proof = (rule: string): ProofState =>
     lost === undefined ? 'unknown' : lost.some((finding) => finding.rule === rule) ? 'failed' : 'passed';
-  const comments = placeComments(toEditorText(output), state.comments);
+  const comments = commentsOf(page);
+  const counted = offers.filter(({ rejectedAs }) => rejectedAs !== undefined || site.task.reviewsFixes);
+  const counts = countsOf(page, counted, findings, comments);
   const touched = !page.inPlace || state.written !== undefined || output !== proposal.source;
   const checkedAt = state.checkedAt ?? row?.migratedHash;
   const summary: PageSummary = {
@@ -150,12 +163,12 @@ export function analyse(site: Site, page: Page, outputOf: OutputOf, forced: bool
     title: unit?.page?.title ?? (unit ? id : targetPath),
     sourcePath: unit?.sourcePath ?? targetPath,
     targetPath,
-    state: stateOfPage(page, byHand !== undefined, touched),
-    counts: countsOf(page, findings, comments),
+    state: stateOfPage(page, counts, byHand !== undefined, touched),
+    counts,
     proofs: { content: proof('content-lost'), addresses: proof('address-lost') },
     stale: !!row?.migrated && row.migratedHash !== '' && row.migratedHash !== proposal.sourceHash,
     written: !proposal.failed && !page.fault && isWritten(site, page),
-    checked: unit?.kind === 'page' ? (row?.manuallyChecked ?? false) : undefined,
+    checked: unit?.kind === 'page' && site.task.movesPages ? (row?.manuallyChecked ?? false) : undefined,
     changedSinceChecked: !!row?.manuallyChecked && !!checkedAt && checkedAt !== proposal.sourceHash,
   };
   const places = [
@@ -164,10 +177,23 @@ export function analyse(site: Site, page: Page, outputOf: OutputOf, forced: bool
   ];
   const formerPaths = [...new Set([...places, ...(state.written?.removed ?? [])])].filter(
     (path) =>
+      site.task.movesPages &&
       path !== targetPath &&
       (!site.isPlaceOfAPage(path) || stemOf(path) === unit?.stem) &&
       !isForbiddenSource(site, page, path),
   );
   const { unknownComponents, snippets, assets } = proposal;
-  return { summary, findings, comments, unknownComponents, snippets, assets, formerPaths, touched };
+  return {
+    summary,
+    findings,
+    offers,
+    dependsOn,
+    outputHash: fingerprint(output),
+    comments,
+    unknownComponents,
+    snippets,
+    assets,
+    formerPaths,
+    touched,
+  };
 }

@@ -1,8 +1,15 @@
 // A comment is anchored to a line of the output, in editor text.
 import type { CommentView } from '../api/views';
+import { STRICT_MDX } from '../markdown/dialect';
+import { readDocument } from '../markdown/document';
+import { findNotes } from '../markdown/notes';
+import { ParseError } from '../markdown/parse';
 import { anchorAt, locate, mostSimilarLines, type Anchor } from '../model/anchor';
+import { toEditorText } from '../model/editor-text';
+import { UserError } from '../model/errors';
 import { LineIndex, lineEnd, lineStart } from '../model/lines';
 import { lineEdits, splitLines } from '../model/text-diff';
+import type { Page } from './page';
 import type { StoredComment } from './page-state';
 
 /** A line that shares this much of its words with the one that was commented on is that line, reworded. */
@@ -25,6 +32,33 @@ export function placeComments(output: string, comments: readonly StoredComment[]
     const line = offset === undefined ? undefined : lines.positionAt(offset).line;
     return { id, text, line, quote: at?.text, resolved, outdated: at !== undefined && line === undefined };
   });
+}
+
+function notesIn(output: string): CommentView[] {
+  // Few pages have one, and the rest are spared a parse.
+  if (!/FIXME|TODO/i.test(output)) return [];
+  try {
+    const lines = new LineIndex(output);
+    const notes = findNotes(readDocument(output, STRICT_MDX)).filter(({ kind }) => kind !== 'MIGRATE');
+    return notes.map(({ kind, text, start }) => ({
+      id: `note:${start}`,
+      text: `${kind}: ${text}`.trim(),
+      line: lines.positionAt(start).line,
+      resolved: false,
+      outdated: false,
+      inPage: true,
+    }));
+  } catch (error) {
+    // A check reports the page that cannot be parsed.
+    if (error instanceof ParseError || error instanceof UserError) return [];
+    throw error;
+  }
+}
+
+/** The stored comments, then the FIXME and TODO comments that the output itself holds. */
+export function commentsOf({ laidOut, state }: Page): CommentView[] {
+  const output = toEditorText(laidOut.output);
+  return [...placeComments(output, state.comments), ...notesIn(output)];
 }
 
 /** Keeps comments on their lines while a decision or typing rewrites them. One whose line is deleted is outdated. */

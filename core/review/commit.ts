@@ -10,7 +10,6 @@ import type { Pages } from './pages';
 import type { Unit } from './proposer';
 import { siteFilesOf, twinsOf } from './site';
 import { narrowSiteFile } from './site-files';
-import { idOfStateFile, stateFileOf } from './state-store';
 import { writePages, type WriteOptions, type WriteResult } from './writer';
 
 const PAGES_NAMED = 20;
@@ -52,7 +51,9 @@ class Contents {
     const { site } = this.source;
     this.head = (await this.repository?.headFiles()) ?? new Map();
     const chosen = [...decidedIds(this.analyses)].flatMap((id) => this.analyses.get(id) ?? []);
-    const stateFiles = [SLUG_MAP_FILE, SETTINGS_FILE, ...site.store.files()].filter((path) => site.target.has(path));
+    const stateFiles = [...this.slugMapFiles, SETTINGS_FILE, ...site.store.files()].filter((path) =>
+      site.target.has(path),
+    );
     const paths = [...chosen.map(({ summary }) => summary.targetPath), ...stateFiles];
     this.unchanged = (await this.repository?.unchangedFromHead(paths)) ?? new Set();
 
@@ -60,8 +61,13 @@ class Contents {
     for (const { targetPath } of removableSources(site)) this.remove(targetPath, 'page');
     await this.addSiteFiles(new Set(chosen.map(({ summary }) => summary.id)));
     for (const path of stateFiles) if (!this.unchanged.has(path)) this.add(path, 'state');
-    for (const path of this.head.keys()) if (idOfStateFile(path) && !site.target.has(path)) this.remove(path, 'state');
+    for (const path of this.head.keys())
+      if (site.store.idOf(path) && !site.target.has(path)) this.remove(path, 'state');
     return this;
+  }
+
+  private get slugMapFiles(): string[] {
+    return this.source.site.task.movesPages ? [SLUG_MAP_FILE] : [];
   }
 
   private add(path: string, kind: Entry['kind'], content: FileContent = WORKING_TREE): void {
@@ -90,7 +96,7 @@ class Contents {
     this.pages.push(analysis);
     this.add(targetPath, kind);
     for (const path of analysis.formerPaths) this.remove(path, kind);
-    if (!written) for (const path of [stateFileOf(id), SLUG_MAP_FILE]) this.add(path, 'state');
+    if (!written) for (const path of [this.source.site.store.fileOf(id), ...this.slugMapFiles]) this.add(path, 'state');
   }
 
   private async addSiteFiles(chosen: ReadonlySet<string>): Promise<void> {
@@ -122,19 +128,18 @@ class Contents {
       if (toEditorText(output) === toEditorText(committed ?? '')) continue;
       this.need(analysis);
       this.add(targetPath, 'config', output);
-      if (!analysis.summary.written && !site.target.has(targetPath)) this.add(stateFileOf(id), 'state');
+      if (!analysis.summary.written && !site.target.has(targetPath)) this.add(site.store.fileOf(id), 'state');
     }
   }
 }
 
 function defaultMessage(pages: Pages, paths: string[]): string {
-  const { targetName } = pages.site.proposer;
+  const { task, proposer } = pages.site;
   if (paths.length === 0) return 'Save the state of the docs review';
-  const platform = targetName === 'mdx' ? 'MDX' : targetName.charAt(0).toUpperCase() + targetName.slice(1);
-  if (paths.length === 1) return `Migrate ${paths.join('')} to ${platform}`;
+  if (paths.length === 1) return task.commitSubject(paths.join(''), proposer);
   const more = paths.length > PAGES_NAMED ? [`and ${paths.length - PAGES_NAMED} more`] : [];
   const list = [...paths.slice(0, PAGES_NAMED), ...more].map((line) => `- ${line}`);
-  return [`Migrate ${paths.length} pages to ${platform}`, '', ...list].join('\n');
+  return [task.commitSubject(`${paths.length} pages`, proposer), '', ...list].join('\n');
 }
 
 /** `analyses` must cover every page. Writes nothing. */

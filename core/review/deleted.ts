@@ -12,6 +12,7 @@ interface Leftover {
 }
 
 function leftovers(site: Site): Leftover[] {
+  if (!site.task.movesPages) return [];
   return site.deleted.flatMap(({ path: sourcePath, state }) => {
     const row = site.rowOf(sourcePath);
     const targetPath = state?.written?.path ?? (row && targetFiles(row)[0]);

@@ -1,18 +1,21 @@
-import { formatFeedback, type FeedbackItem } from '../feedback/file';
-import type { Analysis } from './analysis';
+import type { CommentView } from '../api/views';
+import { formatFeedback, writeOutdated, type FeedbackItem } from '../feedback/file';
 import { recallBase, rememberBase } from './bases';
 import type { Site } from './site';
 
-/** The open comments, by page and line. One whose line is gone is about its page, and quotes that line. */
-export function feedbackOf(analyses: Iterable<Analysis>): { text: string; comments: number } {
-  const items = [...analyses].flatMap(({ summary, comments }) =>
+export const feedbackText = ({ text, outdated, quote = '' }: CommentView): string =>
+  outdated ? writeOutdated(text, quote) : text;
+
+/** The open comments, by page and line. */
+export function feedbackOf(pages: Iterable<{ path: string; comments: CommentView[] }>): {
+  text: string;
+  comments: number;
+} {
+  const items = [...pages].flatMap(({ path, comments }) =>
     comments
       .filter(({ resolved }) => !resolved)
       .sort((a, b) => (a.line ?? 0) - (b.line ?? 0))
-      .map(({ line, text, outdated, quote }): FeedbackItem => {
-        const note = outdated ? ` (outdated: it was about "${quote?.trim()}")` : '';
-        return { path: summary.targetPath, line, text: text + note };
-      }),
+      .map((comment): FeedbackItem => ({ path, line: comment.line, text: feedbackText(comment) })),
   );
   return { text: formatFeedback(items), comments: items.length };
 }

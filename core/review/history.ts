@@ -53,6 +53,7 @@ export function replay(state: PageState, change: StateChange): PageState {
     edits: replayList(current.edits, from.edits, to.edits, ({ at }) =>
       [at.before, at.text, at.after, at.twin].join('\0'),
     ),
+    fixes: replayList(current.fixes, from.fixes, to.fixes, ({ id, state }) => `${state} ${id}`),
     comments: replayList(current.comments, from.comments, to.comments, ({ id }) => id),
   };
 }

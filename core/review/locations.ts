@@ -3,15 +3,22 @@ import { join, resolve } from 'node:path';
 import { Folder } from '../files/folder';
 import { detectSource, targetNames } from '../migrate/migration';
 import { UserError } from '../model/errors';
+import type { TaskName } from '../model/task';
 import type { Settings } from '../settings/schema';
-import { openMigrationProposer } from './migration-proposer';
+import { checkTask } from './check-proposer';
+import { migrateTask } from './migration-proposer';
+import type { Task } from './proposer';
 import type { SiteOptions } from './site';
 import { Target } from './target';
 
 export const DEFAULT_TARGET = 'mintlify';
 
-/** A migration as a person asks for it. */
-export interface MigrationRequest {
+const TASKS: Record<TaskName, Task> = { migrate: migrateTask, check: checkTask };
+
+/** A review as a person asks for it. */
+export interface ReviewRequest {
+  /** A migration, if not given. */
+  task?: TaskName;
   from?: string;
   to?: string;
   source?: string;
@@ -31,8 +38,16 @@ export function defaultTargetFolder(from: Folder, sourceName: string | undefined
   return sourceName === targetName ? from.root : join(from.root, targetName);
 }
 
-export function migrationOptions(request: MigrationRequest): SiteOptions {
+export function siteOptions(request: ReviewRequest): SiteOptions {
   const { source, target, newSiteUrl } = request;
+  const task = TASKS[request.task ?? 'migrate'];
+  const trust = request.trust ?? false;
+  if (!task.movesPages) {
+    const { root } = existingFolder(request.from ?? '.');
+    if (request.to !== undefined && new Target(request.to).root !== root)
+      throw new UserError(`A ${task.name} works in the opened folder, so it takes no target folder.`);
+    return { from: root, target: new Target(root), overrides: {}, trust, task };
+  }
   if (target !== undefined && !targetNames.includes(target)) {
     throw new UserError(`There is no target called ${target}. Choose from ${targetNames.join(', ')}.`);
   }
@@ -44,7 +59,7 @@ export function migrationOptions(request: MigrationRequest): SiteOptions {
     from: from.root,
     target: new Target(to),
     overrides,
-    trust: request.trust ?? false,
-    openProposer: openMigrationProposer,
+    trust,
+    task,
   };
 }

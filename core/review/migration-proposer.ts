@@ -1,8 +1,24 @@
 import { openMigration } from '../migrate/migration';
 import { provePage } from '../proof';
-import type { OpenProposer, ProofInput } from './proposer';
+import { mintlifyChecker } from '../qa';
+import type { SiteFiles } from '../qa/types';
+import type { ProofInput, Task } from './proposer';
+import { STATE_FOLDER } from './state-store';
 
-export const openMigrationProposer: OpenProposer = (input) => {
-  const migration = openMigration(input);
-  return Object.assign(migration, { prove: (page: ProofInput) => provePage({ migration, ...page }) });
+export const migrateTask: Task = {
+  name: 'migrate',
+  stateFolder: STATE_FOLDER,
+  movesPages: true,
+  reviewsFixes: false,
+  openProposer(input) {
+    const migration = openMigration(input);
+    return Object.assign(migration, {
+      prove: (page: ProofInput) => provePage({ migration, ...page }),
+      openChecker: (planned: SiteFiles) => mintlifyChecker(planned, input.settings),
+    });
+  },
+  commitSubject(what, { targetName }) {
+    const platform = targetName === 'mdx' ? 'MDX' : targetName.charAt(0).toUpperCase() + targetName.slice(1);
+    return `Migrate ${what} to ${platform}`;
+  },
 };

@@ -3,7 +3,7 @@ import type { PageSummary } from '../api/views';
 import { unreadSummary, type Analysis } from './analysis';
 import type { Page } from './page';
 import type { Pages } from './pages';
-import { isSiteFileId, stateFileOf } from './state-store';
+import { isSiteFileId } from './state-store';
 
 /** The analysis of every page, and which of them are out of date. */
 export class Overview {
@@ -15,6 +15,8 @@ export class Overview {
   private readonly shown = new Map<string, PageSummary>();
   private changed = new Map<string, PageSummary>();
   private removed: string[] = [];
+  /** The target's files as the checks last saw them. */
+  private files?: ReadonlyMap<string, unknown>;
 
   constructor(private readonly pages: Pages) {
     const { site } = pages;
@@ -43,10 +45,13 @@ export class Overview {
     const page = await this.pages.load(id);
     const analysis = this.pages.analyse(page);
     const known = this.inputs.get(id);
+    const earlier = this.analyses.get(id);
     this.analyses.set(id, analysis);
     this.inputs.set(id, this.inputsOf(id));
     this.show(analysis.summary);
     if (known !== undefined && known !== this.inputs.get(id)) this.redoProofsThatUse(page);
+    if (earlier && earlier.outputHash !== analysis.outputHash) this.redoChecksThatUse(page);
+    this.files ??= this.pages.planned.files;
     return [page, analysis];
   }
 
@@ -83,7 +88,31 @@ export class Overview {
     const siteFiles = [...this.shown.keys()].filter(isSiteFileId);
     for (const id of siteFiles) this.due.delete(id);
     this.siteFilesDue = true;
-    return [...this.recheck(site.units.keys()), ...siteFiles];
+    return [...this.recheck(site.units.keys()), ...this.redoChecksOfFiles(), ...siteFiles];
+  }
+
+  /** A file that has come may settle a page's error, and one that has gone may break any page. */
+  private redoChecksOfFiles(): string[] {
+    const before = this.files;
+    if (!before) return [];
+    const now = (this.files = this.pages.planned.files);
+    const anyGone = [...before.keys()].some((path) => !now.has(path));
+    if (!anyGone && now.size === before.size) return [];
+    return this.redo(({ findings }) => anyGone || findings.some(({ severity }) => severity === 'error'));
+  }
+
+  /** Any link may lead through a redirect. */
+  private redoChecksThatUse({ id, proposal }: Page): void {
+    this.redo(({ dependsOn }) => proposal.kind === 'config' || dependsOn.includes(id), id);
+  }
+
+  private redo(isAffected: (analysis: Analysis) => boolean, except?: string): string[] {
+    const { units } = this.pages.site;
+    const ids = [...this.analyses].flatMap(([id, analysis]) =>
+      id !== except && units.has(id) && isAffected(analysis) ? id : [],
+    );
+    for (const id of ids) this.due.add(id);
+    return ids;
   }
 
   /** The proofs of a page take in the snippets that it shows, and the redirects if its address has changed. */
@@ -99,7 +128,7 @@ export class Overview {
     const { site } = this.pages;
     const unit = site.units.get(id);
     const { migrated, migratedHash, manuallyChecked } = site.rowOf(id) ?? {};
-    const files = [stateFileOf(id), this.analyses.get(id)?.summary.targetPath ?? id].map((path) =>
+    const files = [site.store.fileOf(id), this.analyses.get(id)?.summary.targetPath ?? id].map((path) =>
       site.target.hash(path),
     );
     const source = unit && [site.sourceHash(unit), unit.stem, unit.candidates.length > 1];

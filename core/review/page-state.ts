@@ -49,6 +49,18 @@ const comment = z.strictObject({
   at: anchor.optional(),
 });
 
+const fix = z.strictObject({
+  id: z.string(),
+  rule: z.string(),
+  summary: z.string(),
+  risk: z.enum(['safe', 'review']),
+  state: z.enum(['accepted', 'rejected']),
+  /** No other fix on the page made the same edits, so it is known by those alone. */
+  sole: z.boolean().optional(),
+  /** Of an accepted fix: where each edit is in the output, what it replaced, and what the check proposed. */
+  parts: z.array(z.strictObject({ at: anchor, was: z.string(), proposed: z.string() })).optional(),
+});
+
 const written = z.strictObject({
   path: targetPath,
   hash: z.string(),
@@ -73,6 +85,7 @@ const pageState = z.strictObject({
   written: written.optional(),
   decisions: z.record(z.string(), decision).default({}),
   edits: z.array(handEdit).default([]),
+  fixes: z.array(fix).default([]),
   /** After a page is mended in place: text that a person chose, which must not be proposed away again. */
   kept: z.array(z.strictObject({ rule: z.string().optional(), at: anchor })).default([]),
   comments: z.array(comment).default([]),
@@ -82,10 +95,11 @@ export type PageState = z.output<typeof pageState>;
 export type StoredDecision = z.output<typeof decision>;
 export type HandEdit = z.output<typeof handEdit>;
 export type StoredComment = z.output<typeof comment>;
+export type StoredFix = z.output<typeof fix>;
 export type Written = z.output<typeof written>;
 
 export function emptyState(): PageState {
-  return { version: STATE_VERSION, decisions: {}, edits: [], kept: [], comments: [] };
+  return { version: STATE_VERSION, decisions: {}, edits: [], fixes: [], kept: [], comments: [] };
 }
 
 export function parseState(text: string, file: string): PageState {

@@ -10,7 +10,6 @@ import { emptyState, type PageState } from './page-state';
 import type { Unit } from './proposer';
 import { restoreReview, storeReview, type Review } from './review';
 import { stemOf, twinsOf, type Site } from './site';
-import { stateFileOf } from './state-store';
 import { ifReadable } from './target';
 
 /** A page, a snippet or a site file, with all that is known of it now. */
@@ -72,7 +71,7 @@ export async function loadPage(site: Site, id: string, proposal: Proposal, findV
     page = await takeInOutsideEdits(site, page, findVersion);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    const fault = findingOn(page?.state.written?.path ?? stateFileOf(id), 'review-state', 'error', error.message);
+    const fault = findingOn(page?.state.written?.path ?? site.store.fileOf(id), 'review-state', 'error', error.message);
     return { ...(page ?? start(emptyState())), fault };
   }
   if (proposal.failed) return page;

@@ -5,10 +5,10 @@ import { messageOf, UserError } from '../model/errors';
 import type { Proposal } from '../model/proposal';
 import { analyse, type Analysis } from './analysis';
 import { findingOn, loadPage, type Page } from './page';
+import { PlannedSite, type Decided } from './planned-site';
 import type { Unit } from './proposer';
 import { restoreReview } from './review';
 import { Site, type SiteOptions } from './site';
-import { siteFileId, stateFileOf } from './state-store';
 import { ifReadable } from './target';
 import { unchangedProposal } from './unchanged';
 
@@ -18,7 +18,8 @@ const PROPOSALS_KEPT = 200;
 export class Pages {
   site: Site;
   private readonly proposals = new Map<string, Proposal>();
-  private readonly outputs = new WeakMap<Proposal, { stateHash?: string; output: string }>();
+  private readonly outputs = new WeakMap<Proposal, { stateHash?: string; output: string; targetPath: string }>();
+  private plannedSite?: PlannedSite;
   private opened?: Promise<Repository | undefined>;
 
   constructor(private readonly options: SiteOptions) {
@@ -30,6 +31,7 @@ export class Pages {
     this.site = new Site(this.options);
     this.proposals.clear();
     this.opened = undefined;
+    this.plannedSite = undefined;
   }
 
   /** Pages and snippets, then site files. */
@@ -49,21 +51,27 @@ export class Pages {
   }
 
   analyse(page: Page, forced = false): Analysis {
-    return analyse(this.site, page, (id) => this.decidedOutput(id), forced);
+    return analyse(this.site, page, this.planned, forced);
   }
 
-  /** Of a snippet or a site file. The proofs of a great many pages may ask for the same one. */
-  private decidedOutput(sourcePath: string): string | undefined {
-    const id = this.site.units.has(sourcePath) ? sourcePath : siteFileId(sourcePath);
+  get planned(): PlannedSite {
+    return (this.plannedSite ??= new PlannedSite(this.site, (id) => this.decided(id)));
+  }
+
+  /** A page as its stored review has it. The proofs and checks of a great many pages may ask for the same one. */
+  decided(id: string): Decided | undefined {
+    const { site } = this;
     return ifReadable(() => {
       const proposal = this.proposalOf(id);
-      const stateHash = this.site.target.hash(stateFileOf(id));
+      const stateHash = site.target.hash(site.store.fileOf(id));
       let known = this.outputs.get(proposal);
       if (!known || known.stateHash !== stateHash) {
-        known = { stateHash, output: restoreReview(proposal, this.site.store.read(id)).laidOut.output };
+        const { output } = restoreReview(proposal, site.store.read(id)).laidOut;
+        const unit = site.units.get(id);
+        known = { stateHash, output, targetPath: unit ? site.proposer.targetPath(unit, output) : proposal.targetPath };
         this.outputs.set(proposal, known);
       }
-      return known.output;
+      return { proposal, output: known.output, targetPath: known.targetPath };
     });
   }
 

@@ -2,6 +2,9 @@ import type { Migration, MigrationInput, Unit } from '../migrate/types';
 import type { Range } from '../model/change';
 import type { Finding } from '../model/finding';
 import type { Proposal } from '../model/proposal';
+import type { TaskName } from '../model/task';
+import type { Checker } from '../qa';
+import type { SiteFiles } from '../qa/types';
 
 export type { Unit };
 export type ProposerInput = MigrationInput;
@@ -34,10 +37,22 @@ export interface Proposer extends Pick<
   | 'targetPath'
   | 'proposeSiteFiles'
 > {
-  /** What is wrong with a decided output. */
-  checkOutput(targetPath: string, output: string): Finding[];
+  /** The checks, for the target as it will be once all is written. */
+  openChecker(planned: SiteFiles): Checker;
   /** What a decided output has lost. Without it, the proofs read as unknown. */
   prove?(input: ProofInput): Finding[];
 }
 
-export type OpenProposer = (input: ProposerInput) => Proposer;
+/** What a folder is opened for. */
+export interface Task {
+  name: TaskName;
+  /** Each task has its own, because one folder may be the target of several. */
+  stateFolder: string;
+  /** Pages get new places, which a slug map tracks. Otherwise the opened folder is the target, and no file moves. */
+  movesPages: boolean;
+  /** The fixes are what is under review: a page waits for them, and deciding the page decides them. */
+  reviewsFixes: boolean;
+  openProposer(input: ProposerInput): Proposer;
+  /** `what` is a path, or a number of pages. */
+  commitSubject(what: string, proposer: Proposer): string;
+}

@@ -106,5 +106,6 @@ export function rebaseOntoOutput(state: PageState, { draft, laidOut, stranded }:
     if (change && ['pending', 'accepted'].includes(stateOf(draft, change))) return [];
     return [{ rule: change?.rule, at: anchorAt(output.text, output.fromRaw(range)) }];
   });
-  return { ...state, kept, edits: stranded.map(({ edit }) => edit) };
+  const fixes = state.fixes.filter((fix) => fix.state === 'rejected');
+  return { ...state, kept, fixes, edits: stranded.map(({ edit }) => edit) };
 }

@@ -7,8 +7,8 @@ import { parseSlugMap, SLUG_MAP_FILE, targetFiles, type SlugMap, type SlugRow } 
 import { findMoves, type GoneSource } from './moves';
 import { OverlaidFolder } from './overlay';
 import type { PageState } from './page-state';
-import type { OpenProposer, Proposer, ProposerInput, Unit } from './proposer';
-import { idOfStateFile, isSiteFileId, siteFileId, StateStore } from './state-store';
+import type { Proposer, ProposerInput, Task, Unit } from './proposer';
+import { isSiteFileId, siteFileId, StateStore } from './state-store';
 import { ifReadable, type Target } from './target';
 
 export interface SiteOptions {
@@ -17,7 +17,7 @@ export interface SiteOptions {
   /** Command line flags, which win over galley.yaml. */
   overrides: Settings;
   trust: boolean;
-  openProposer: OpenProposer;
+  task: Task;
 }
 
 /** The files that a unit's page may be. */
@@ -39,6 +39,7 @@ function pathOfUrl(url: string): string | undefined {
 export class Site {
   readonly from: Folder;
   readonly target: Target;
+  readonly task: Task;
   readonly store: StateStore;
   readonly settings: Settings;
   readonly proposer: Proposer;
@@ -56,10 +57,11 @@ export class Site {
   constructor(private readonly options: SiteOptions) {
     this.from = new Folder(options.from);
     this.target = options.target;
-    this.store = new StateStore(this.target);
+    this.task = options.task;
+    this.store = new StateStore(this.target, this.task.stateFolder);
     this.settings = { ...readSettings(new Folder(this.target.root)), ...options.overrides };
     this.readSlugMap();
-    for (const id of this.store.files().flatMap((file) => idOfStateFile(file) ?? [])) {
+    for (const id of this.store.files().flatMap((file) => this.store.idOf(file) ?? [])) {
       const state = ifReadable(() => this.store.read(id));
       if (state) this.states.set(id, state);
       if (state?.written) this.writtenHashes.set(state.written.path, state.written.hash);
@@ -104,7 +106,7 @@ export class Site {
 
   /** Reads the file again. Rows of renamed sources take their new path. */
   readSlugMap(): void {
-    const map = parseSlugMap(this.target.text(SLUG_MAP_FILE));
+    const map = parseSlugMap(this.task.movesPages ? this.target.text(SLUG_MAP_FILE) : undefined);
     const listed = new Set(map.rows.map((row) => row.docusaurusFile));
     const renamed = new Map(
       [...this.store.moves].filter(([id]) => !listed.has(id)).map(([id, { path }]) => [path, id]),
@@ -143,7 +145,7 @@ export class Site {
       if (only && !other) mappedPaths.set(id, only);
     }
     const to = new OverlaidFolder(this.target.root, overlay);
-    return this.options.openProposer({
+    return this.task.openProposer({
       from: this.from.root === to.root ? to : this.from,
       to,
       settings: this.settings,

@@ -55,6 +55,7 @@ export function regeneratedSlugMap(site: Site, updates: RowUpdates = new Map()):
 export function saveSlugMap(site: Site, updates?: RowUpdates): boolean {
   // Once a row has its new name, nothing else would tell that the state under the old one belongs to it.
   for (const id of site.store.moves.keys()) site.store.write(id, site.store.read(id), true);
+  if (!site.task.movesPages) return false;
   const map = regeneratedSlugMap(site, updates);
   const text = formatSlugMap(map);
   const changed = text !== site.target.text(SLUG_MAP_FILE);

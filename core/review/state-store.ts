@@ -3,26 +3,25 @@ import { emptyState, formatState, parseState, type PageState } from './page-stat
 import type { Target } from './target';
 
 export const STATE_FOLDER = '.galley';
-const PAGES = `${STATE_FOLDER}/pages/`;
-const SITE = `${STATE_FOLDER}/site/`;
 const SITE_ID = 'site:';
 
 /** A page's id is its source path. A site file, such as docs.json, may have no source. */
 export const siteFileId = (targetPath: string): string => SITE_ID + targetPath;
 export const isSiteFileId = (id: string): boolean => id.startsWith(SITE_ID);
 
-export function stateFileOf(id: string): string {
+export function stateFileOf(id: string, folder = STATE_FOLDER): string {
   const path = isSiteFileId(id) ? id.slice(SITE_ID.length) : id;
   // A source may lie above the opened folder.
   const escaped = path.replaceAll('%', '%25').replace(/(?<=^|\/)\.\.(?=\/)/g, '%2E%2E');
-  return `${isSiteFileId(id) ? SITE : PAGES}${escaped}.json`;
+  return `${folder}/${isSiteFileId(id) ? 'site' : 'pages'}/${escaped}.json`;
 }
 
-export function idOfStateFile(file: string): string | undefined {
-  const folder = [PAGES, SITE].find((prefix) => file.startsWith(prefix));
-  if (!folder || !file.endsWith('.json')) return undefined;
-  const path = file.slice(folder.length, -'.json'.length).replaceAll('%2E%2E', '..').replaceAll('%25', '%');
-  return folder === SITE ? siteFileId(path) : path;
+export function idOfStateFile(file: string, folder = STATE_FOLDER): string | undefined {
+  const site = `${folder}/site/`;
+  const start = [`${folder}/pages/`, site].find((prefix) => file.startsWith(prefix));
+  if (!start || !file.endsWith('.json')) return undefined;
+  const path = file.slice(start.length, -'.json'.length).replaceAll('%2E%2E', '..').replaceAll('%25', '%');
+  return start === site ? siteFileId(path) : path;
 }
 
 export interface Move {
@@ -35,10 +34,21 @@ export class StateStore {
   /** By a renamed source's new path. Its state stays in the old file until something is written. */
   readonly moves = new Map<string, Move>();
 
-  constructor(private readonly target: Target) {}
+  constructor(
+    private readonly target: Target,
+    private readonly folder: string,
+  ) {}
+
+  fileOf(id: string): string {
+    return stateFileOf(id, this.folder);
+  }
+
+  idOf(file: string): string | undefined {
+    return idOfStateFile(file, this.folder);
+  }
 
   files(): string[] {
-    return new Folder(this.target.root).walk(STATE_FOLDER).filter((file) => idOfStateFile(file) !== undefined);
+    return new Folder(this.target.root).walk(this.folder).filter((file) => this.idOf(file) !== undefined);
   }
 
   /** Throws a UserError for a file that cannot be understood. */
@@ -50,16 +60,16 @@ export class StateStore {
   }
 
   write(id: string, state: PageState, durable: boolean): void {
-    const file = stateFileOf(id);
+    const file = this.fileOf(id);
     const text = formatState(state);
     if (text === undefined) this.target.remove(file);
     else if (text !== this.target.text(file)) this.target.write(file, text, durable);
     const move = this.moves.get(id);
-    if (move) this.target.remove(stateFileOf(move.path));
+    if (move) this.target.remove(this.fileOf(move.path));
   }
 
   private readFile(id: string): PageState | undefined {
-    const file = stateFileOf(id);
+    const file = this.fileOf(id);
     const text = this.target.text(file);
     return text === undefined ? undefined : parseState(text, file);
   }

@@ -2,7 +2,6 @@ import { existsSync, readdirSync, statSync, watch, type FSWatcher } from 'node:f
 import { basename, dirname, join } from 'node:path';
 import { isInside } from '../files/folder';
 import type { Site } from './site';
-import { stateFileOf } from './state-store';
 
 /** A checkout or a save comes as a burst of events. */
 const QUIET_MS = 150;
@@ -22,7 +21,7 @@ function subfolders(folder: string): string[] {
 }
 
 /** The folders of pages, those above them and those just inside them. A repo may hold far more than its docs. */
-function foldersToWatch({ from, target, proposer }: Site): Set<string> {
+function foldersToWatch({ from, target, proposer, store }: Site): Set<string> {
   const folders = new Set([from.root]);
   const addAbove = (root: string, path: string): void => {
     for (let at = dirname(join(root, path)); !folders.has(at); at = dirname(at)) {
@@ -33,7 +32,7 @@ function foldersToWatch({ from, target, proposer }: Site): Set<string> {
   for (const { sourcePath, stem } of proposer.units) {
     addAbove(from.root, sourcePath);
     addAbove(target.root, stem);
-    addAbove(target.root, stateFileOf(sourcePath));
+    addAbove(target.root, store.fileOf(sourcePath));
   }
   const all = new Set([...folders].filter(existsSync).flatMap((folder) => [folder, ...subfolders(folder)]));
   let nearest = target.root;

@@ -1,13 +1,15 @@
 import { relative, sep } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import type { ApiEvent, CommitPlan, CommitResult, Progress, WriteReport } from '../api/contract';
+import type { ApiEvent, CommitPlan, CommitResult, ImportReport, Progress, WriteReport } from '../api/contract';
 import { messageOf, UserError } from '../model/errors';
 import type { Finding } from '../model/finding';
+import { CHECKS } from '../qa';
 import type { SlugRow } from '../slug-map';
-import type { Action } from './actions';
 import type { Analysis } from './analysis';
 import { commitWritten, decidedIds, planCommit, writeForCommit } from './commit';
 import { siteFindings } from './deleted';
+import { FeedbackImport } from './feedback-import';
+import type { FixAction } from './fix-actions';
 import { History, replay, type Step } from './history';
 import { withLock } from './lock';
 import { Overview } from './overview';
@@ -16,7 +18,6 @@ import { findingOn, stateToStore, type Page } from './page';
 import { Pages } from './pages';
 import type { Site, SiteOptions } from './site';
 import { saveSlugMap } from './slug-rows';
-import { idOfStateFile } from './state-store';
 import { Watcher } from './watcher';
 import { writePages, type WriteOptions, type WriteResult } from './writer';
 
@@ -78,14 +79,15 @@ export class Workspace {
   }
 
   /** Applies an action to some pages and saves them, as one step of the history. */
-  act(ids: readonly string[], label: string, action: Action, { typing = false } = {}): Promise<Reviewed[]> {
+  act(ids: readonly string[], label: string, action: FixAction, { typing = false } = {}): Promise<Reviewed[]> {
     return this.call(async () => {
       const step: Step = { label, pages: new Map(), typedAt: typing ? performance.now() : undefined };
+      const offersFor = (page: Page): Analysis['offers'] => this.pages.analyse(page).offers;
       try {
         await this.locked(async () => {
           for (const id of ids) {
             const page = await this.pages.load(id);
-            const change = { before: stateToStore(page), after: stateToStore(action(page)) };
+            const change = { before: stateToStore(page), after: stateToStore(action(page, offersFor)) };
             this.site.store.write(id, { ...change.after, sourceHash: page.unit && page.proposal.sourceHash }, true);
             step.pages.set(id, change);
           }
@@ -95,6 +97,13 @@ export class Workspace {
       }
       return this.readEach(ids);
     });
+  }
+
+  async importFeedback(text: string): Promise<ImportReport> {
+    const reading = await this.call(() => new FeedbackImport(this.pages, text));
+    const ids = await this.call(() => reading.writablePages());
+    await this.act(ids, 'Import feedback', (page) => reading.addTo(page));
+    return reading.report;
   }
 
   travel(direction: 'undo' | 'redo'): Promise<Reviewed[]> {
@@ -149,7 +158,9 @@ export class Workspace {
     return this.longCall('write', async (work) => {
       const ids = which === 'all' ? undefined : decidedIds(this.overview.analyses);
       const result = await this.afterWriting(writePages(this.pages, { ...work, ids, force, followDeletions: true }));
-      const causes = [...result.heldBack].flatMap((id) => result.analyses.get(id)?.findings ?? []);
+      const causes = [...result.heldBack]
+        .flatMap((id) => result.analyses.get(id)?.findings ?? [])
+        .filter(({ rule }) => !CHECKS.some(({ id }) => id === rule));
       return { pages: result.pages, files: result.files, findings: [...result.findings, ...causes] };
     });
   }
@@ -225,8 +236,8 @@ export class Workspace {
 
   private updateRow(id: string, update: (page: Page) => Partial<SlugRow>): Promise<Reviewed> {
     return this.call(async () => {
-      if (this.site.units.get(id)?.kind !== 'page')
-        throw new UserError(`${id} is not a page, so it has no row in the slug map.`);
+      if (this.site.units.get(id)?.kind !== 'page' || !this.site.task.movesPages)
+        throw new UserError(`${id} has no row in the slug map.`);
       await this.locked(async () => {
         this.site.readSlugMap();
         saveSlugMap(this.site, new Map([[id, update(await this.pages.load(id))]]));
@@ -264,7 +275,7 @@ export class Workspace {
     const news = paths
       .map((path) => relative(target.root, path).replaceAll(sep, '/'))
       .filter((path) => !target.isOwnWrite(path));
-    const ids = news.flatMap((path) => idOfStateFile(path) ?? []);
+    const ids = news.flatMap((path) => this.site.store.idOf(path) ?? []);
     if (ids.length < news.length) return this.reopen();
     if (hasNewFolders) this.watcher.follow(this.site);
     // Another window may have written in a new folder before it was watched.

@@ -20,8 +20,6 @@ export interface Target {
   /** Whether the site serves a file of this kind, and nothing more. */
   servesFile(path: string): boolean;
   needsMdxExtension(stem: string, output: string): boolean;
-  /** Why an output does not compile, if it does not. */
-  findFault(output: string): OutputFault | undefined;
   anchorsIn(output: string): Set<string>;
   proposeSiteFiles(plan: SitePlan, existing: (targetPath: string) => string | undefined): Proposal[];
   siteFileRules: readonly RuleInfo[];

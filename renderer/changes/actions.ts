@@ -53,7 +53,12 @@ export function editChange(change: ChangeView): void {
     const edit = edits.find(({ output }) => output.end > output.start) ?? edits[0];
     askEditor({ kind: 'edit', range: edit?.output });
   };
+  // A fix has no text in the output until it is accepted.
+  if (change.stage === 'fix' && !change.applied) {
+    const accept = changePage((page) => call('decide', { page, changeIds: [change.id], state: 'accepted' }));
+    void accept.then((done) => done && selectText());
+  }
   // Offsets are only true of text that core has confirmed.
-  if (usePage.getState().typing) void attempt(() => Promise.resolve(selectText()));
+  else if (usePage.getState().typing) void attempt(() => Promise.resolve(selectText()));
   else selectText();
 }

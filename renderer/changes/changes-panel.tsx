@@ -20,6 +20,11 @@ function ChangeRow({ change, line, selected }: { change: ChangeView; line: numbe
         <span className="muted truncate grow" title={change.summary}>
           {change.summary}
         </span>
+        {change.stage === 'fix' && (
+          <Badge tone="accent" title="Offered by a check. It is not in the output until it is accepted">
+            Fix
+          </Badge>
+        )}
         {change.reopened && (
           <Badge tone="accent" title="This was decided, and now proposes something else">
             Reopened

@@ -18,7 +18,8 @@ export function DecisionButtons({ change, compact }: { change: ChangeView; compa
     accepted: 'Take back',
     edited: 'Accept the proposal in place of your edit',
   };
-  const rejectHint = manual ? 'Reject: remove this edit' : 'Reject: keep the source text';
+  const kept = change.stage === 'fix' ? 'do without this fix' : 'keep the source text';
+  const rejectHint = `Reject: ${manual ? 'remove this edit' : kept}`;
   return (
     <span className="decisions" onClick={(event) => event.stopPropagation()}>
       {!manual && (

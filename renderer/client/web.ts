@@ -49,7 +49,7 @@ export function webTransport(): Transport {
       });
     },
     onOpenFolder(listener) {
-      if (launch?.from) listener({ from: launch.from, to: launch.to });
+      if (launch?.from) listener({ from: launch.from, to: launch.to, task: launch.task });
     },
   };
 }

@@ -10,7 +10,7 @@ import {
   stepChange,
   type Verdict,
 } from '../changes/actions';
-import { exportFeedback, startComment } from '../comments/store';
+import { exportFeedback, importFeedback, startComment } from '../comments/store';
 import { startCommit, startWrite } from '../commit/store';
 import { openDialog } from '../dialogs/store';
 import { askEditor } from '../editor/store';
@@ -69,6 +69,7 @@ export const commands = {
     close: { label: 'Close the folder', enabled: hasSite, run: closeWorkspace },
   }),
   ...group('File', {
+    importFeedback: { label: 'Import feedback…', enabled: hasSite, run: importFeedback },
     exportFeedback: {
       label: 'Export feedback',
       accelerator: 'CmdOrCtrl+Shift+E',
@@ -99,7 +100,7 @@ export const commands = {
     showComponents: {
       label: 'Components',
       accelerator: 'CmdOrCtrl+2',
-      enabled: hasSite,
+      enabled: () => useWorkspace.getState().site?.task === 'migrate',
       run: () => showView('components'),
     },
     showSite: { label: 'Site', accelerator: 'CmdOrCtrl+3', enabled: hasSite, run: () => showView('site') },

@@ -29,7 +29,7 @@ function CommentEditor({ comment, onDone }: { comment: CommentView; onDone: () =
 }
 
 export function CommentItem({ comment }: { comment: CommentView }): ReactElement {
-  const { id, line, quote, text, resolved, outdated } = comment;
+  const { id, line, quote, text, resolved, outdated, inPage } = comment;
   const [editing, setEditing] = useState(false);
   const action = { variant: 'quiet', size: 'small' } as const;
   return (
@@ -54,14 +54,20 @@ export function CommentItem({ comment }: { comment: CommentView }): ReactElement
         )}
         {resolved && <Badge tone="good">Resolved</Badge>}
         <code className="muted truncate grow">{quote}</code>
-        <Button
-          {...action}
-          label={resolved ? 'Reopen' : 'Resolve'}
-          icon={resolved ? RotateCcw : Check}
-          onClick={() => resolveComment(id, !resolved)}
-        />
-        <Button {...action} label="Edit comment" icon={Pencil} iconOnly onClick={() => setEditing(true)} />
-        <Button {...action} label="Delete comment" icon={Trash2} iconOnly onClick={() => deleteComment(id)} />
+        {inPage ? (
+          <span className="hint">Written in the page. Delete it there to resolve it.</span>
+        ) : (
+          <>
+            <Button
+              {...action}
+              label={resolved ? 'Reopen' : 'Resolve'}
+              icon={resolved ? RotateCcw : Check}
+              onClick={() => resolveComment(id, !resolved)}
+            />
+            <Button {...action} label="Edit comment" icon={Pencil} iconOnly onClick={() => setEditing(true)} />
+            <Button {...action} label="Delete comment" icon={Trash2} iconOnly onClick={() => deleteComment(id)} />
+          </>
+        )}
       </div>
       {editing ? (
         <CommentEditor comment={comment} onDone={() => setEditing(false)} />

@@ -1,7 +1,10 @@
 import { create } from 'zustand';
+import type { ImportReport } from '../../core/api/contract';
+import { decodeFeedback } from '../../core/api/feedback-text';
 import { call } from '../client/client';
+import { openDialog } from '../dialogs/store';
 import { useEditor } from '../editor/store';
-import { attempt, changePage, showTab } from '../page/store';
+import { attempt, changePage, reloadPage, showTab } from '../page/store';
 import { toast } from '../toasts/store';
 import { plural } from '../ui/words';
 
@@ -51,4 +54,26 @@ export function exportFeedback(): void {
     const { path, comments } = await call('exportFeedback');
     toast('good', `Exported ${plural(comments, 'comment')} to ${path}`);
   });
+}
+
+export function importSummary(file: string, { added, known }: ImportReport): string {
+  const skipped = known > 0 ? ` The review already had ${plural(known, 'other')}.` : '';
+  return `Imported ${plural(added, 'comment')} from ${file}.${skipped}`;
+}
+
+async function importFile(file: File): Promise<void> {
+  const text = decodeFeedback(new Uint8Array(await file.arrayBuffer()), file.name);
+  const report = await call('importFeedback', { text });
+  if (report.unplaced.length > 0) openDialog({ name: 'imported', file: file.name, report });
+  else toast('good', importSummary(file.name, report));
+}
+
+/** The page reads the file itself, so the window and a browser work alike. */
+export function importFeedback(): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.md,.markdown,.txt,text/*' });
+  input.addEventListener('change', () => {
+    const file = input.files?.[0];
+    if (file) void attempt(() => importFile(file)).then(reloadPage);
+  });
+  input.click();
 }

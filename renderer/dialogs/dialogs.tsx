@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
 import { ShortcutsDialog } from '../commands/shortcuts-dialog';
+import { ImportDialog } from '../comments/import-dialog';
 import { CommitDialog } from '../commit/commit-dialog';
 import { WriteDialog } from '../commit/write-dialog';
 import { MappingDialog } from '../components/mapping-dialog';
+import { HelpDialog } from '../findings/help-dialog';
 import { TrustDialog } from '../site/trust';
 import { FolderDialog } from '../welcome/folder-dialog';
 import { useDialogs } from './store';
@@ -18,6 +20,10 @@ export function Dialogs(): ReactElement | undefined {
       return <TrustDialog />;
     case 'shortcuts':
       return <ShortcutsDialog />;
+    case 'checkHelp':
+      return <HelpDialog help={open.help} />;
+    case 'imported':
+      return <ImportDialog file={open.file} report={open.report} />;
     case 'folder':
       return <FolderDialog title={open.title} start={open.start} onChoose={open.onChoose} />;
     case 'mapping':

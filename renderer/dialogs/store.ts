@@ -1,8 +1,10 @@
 import { create } from 'zustand';
-import type { ComponentMapping } from '../../core/api/contract';
+import type { CheckHelp, ComponentMapping, ImportReport } from '../../core/api/contract';
 
 export type OpenDialog =
   | { name: 'commit' | 'write' | 'trust' | 'shortcuts' }
+  | { name: 'checkHelp'; help: CheckHelp }
+  | { name: 'imported'; file: string; report: ImportReport }
   | { name: 'folder'; title: string; start?: string; onChoose: (path: string) => void }
   | { name: 'mapping'; component: string; props: string[]; mapping?: ComponentMapping };
 

@@ -29,8 +29,8 @@ function notesOf(detail: PageDetail, side: Side, findings: Finding[]): Note[] {
   if (side === 'output') {
     for (const { line, message } of detail.conflicts)
       notes.push({ line, label: 'Conflict', text: message, tone: 'bad', tab: 'conflicts' });
-    for (const { line, text, resolved } of detail.comments) {
-      if (line && !resolved) notes.push({ line, label: 'Comment', text, tone: 'accent', tab: 'comments' });
+    for (const { line, text, resolved, inPage } of detail.comments) {
+      if (line && !resolved && !inPage) notes.push({ line, label: 'Comment', text, tone: 'accent', tab: 'comments' });
     }
   }
   for (const { line, message, severity } of findings) {

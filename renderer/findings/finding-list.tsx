@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Finding } from '../../core/model/finding';
 import { StateIcon } from '../ui/indicators';
 import { Message } from '../ui/message';
@@ -14,6 +14,8 @@ interface FindingListProps {
   withFiles?: boolean;
   /** What a click on a finding does, if anything. */
   openerOf?: (finding: Finding) => (() => void) | undefined;
+  /** Shown beside a finding. */
+  actionsOf?: (finding: Finding) => ReactNode;
 }
 
 function FindingText({ finding, withFiles }: { finding: Finding; withFiles?: boolean }): ReactElement {
@@ -31,7 +33,7 @@ function FindingText({ finding, withFiles }: { finding: Finding; withFiles?: boo
   );
 }
 
-export function FindingList({ label, findings, withFiles, openerOf }: FindingListProps): ReactElement {
+export function FindingList({ label, findings, withFiles, openerOf, actionsOf }: FindingListProps): ReactElement {
   const sorted = useMemo(() => worstFirst(findings), [findings]);
   return (
     <VirtualList aria-label={label} items={sorted} rowHeight={52} keyOf={(_, index) => String(index)}>
@@ -39,7 +41,7 @@ export function FindingList({ label, findings, withFiles, openerOf }: FindingLis
         const open = openerOf?.(finding);
         const text = <FindingText finding={finding} withFiles={withFiles} />;
         return (
-          <div role="listitem">
+          <div role="listitem" className="finding-row">
             {open ? (
               <button type="button" className="finding" onClick={open}>
                 {text}
@@ -47,6 +49,7 @@ export function FindingList({ label, findings, withFiles, openerOf }: FindingLis
             ) : (
               <div className="finding">{text}</div>
             )}
+            {actionsOf?.(finding)}
           </div>
         );
       }}

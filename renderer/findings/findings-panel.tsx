@@ -1,11 +1,13 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Finding } from '../../core/model/finding';
+import type { PageDetail } from '../../core/api/contract';
 import { askEditor } from '../editor/store';
 import { Empty } from '../ui/indicators';
+import { FindingActions } from './finding-actions';
 import { FindingList } from './finding-list';
 
-export function FindingsPanel({ findings }: { findings: Finding[] }): ReactElement {
+export function FindingsPanel({ detail }: { detail: PageDetail }): ReactElement {
+  const { findings, changes } = detail;
   if (findings.length === 0)
     return (
       <Empty icon={CircleCheck} title="No findings">
@@ -16,6 +18,7 @@ export function FindingsPanel({ findings }: { findings: Finding[] }): ReactEleme
     <FindingList
       label="Findings"
       findings={findings}
+      actionsOf={({ fixId, check }) => <FindingActions fix={changes.find(({ id }) => id === fixId)} check={check} />}
       openerOf={({ side, line }) =>
         () =>
           askEditor({ kind: 'reveal', side, line })

@@ -12,6 +12,7 @@ import { Button } from '../ui/button';
 import { Empty, Loading } from '../ui/indicators';
 import { Split } from '../ui/split';
 import { Tabs, type Tab } from '../ui/tabs';
+import { useWorkspace } from '../workspace/store';
 import { PageBanners } from './page-banners';
 import { PageHeader } from './page-header';
 import { reloadPage, showTab, usePage, type PanelTab } from './store';
@@ -22,15 +23,21 @@ const Diff = lazy(async () => ({ default: (await import('../editor/diff')).Diff 
 
 function Panels({ detail }: { detail: PageDetail }): ReactElement {
   const tab = usePage((state) => state.tab);
+  const task = useWorkspace((state) => state.site?.task);
   const { summary, findings, conflicts } = detail;
   const tabs: Tab<PanelTab>[] = [
-    { id: 'changes', label: 'Changes', count: summary.counts.changes, content: <ChangesPanel detail={detail} /> },
+    {
+      id: 'changes',
+      label: 'Changes',
+      count: detail.changes.filter(({ decidable }) => decidable).length,
+      content: <ChangesPanel detail={detail} />,
+    },
     {
       id: 'findings',
       label: 'Findings',
       count: findings.length,
       tone: toneOfWorst(findings),
-      content: <FindingsPanel findings={findings} />,
+      content: <FindingsPanel detail={detail} />,
     },
     { id: 'comments', label: 'Comments', count: summary.counts.comments, content: <CommentsPanel detail={detail} /> },
     {
@@ -41,6 +48,8 @@ function Panels({ detail }: { detail: PageDetail }): ReactElement {
       content: <ProofsPanel detail={detail} />,
     },
   ];
+  // The proofs compare a source with what was made of it.
+  if (task === 'check') tabs.pop();
   if (conflicts.length > 0) {
     tabs.push({
       id: 'conflicts',

@@ -25,20 +25,24 @@ export function SiteView({ site }: { site: Site }): ReactElement {
         <p className="muted">What Galley found about the site as a whole: its config, navigation and redirects.</p>
       </header>
       <dl className="card facts">
-        <dt>Source</dt>
+        <dt>{site.task === 'migrate' ? 'Source' : 'Folder'}</dt>
         <dd>
           <code>{site.from}</code> <span className="muted">({site.sourceName})</span>
         </dd>
-        <dt>Target</dt>
-        <dd>
-          <code>{site.to}</code> <span className="muted">({site.targetName})</span>
-        </dd>
-        <dt>Proofs</dt>
-        <dd>
-          {failing > 0
-            ? `${plural(failing, 'page fails', 'pages fail')} a proof`
-            : 'No page that has been read fails a proof'}
-        </dd>
+        {site.task === 'migrate' && (
+          <>
+            <dt>Target</dt>
+            <dd>
+              <code>{site.to}</code> <span className="muted">({site.targetName})</span>
+            </dd>
+            <dt>Proofs</dt>
+            <dd>
+              {failing > 0
+                ? `${plural(failing, 'page fails', 'pages fail')} a proof`
+                : 'No page that has been read fails a proof'}
+            </dd>
+          </>
+        )}
       </dl>
       {site.needsTrust && <TrustOffer />}
       <div className="card list-box">

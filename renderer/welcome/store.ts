@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { FolderInspection, FolderListing, RecentFolder } from '../../core/api/contract';
+import type { FolderInspection, FolderListing, Params, RecentFolder } from '../../core/api/contract';
 import type { StartFolder } from '../../core/api/host';
 import { messageOf } from '../../core/model/errors';
 import { call } from '../client/client';
@@ -67,14 +67,14 @@ export function askForFolder(): void {
 }
 
 /** The command line has already chosen the target, if only by default. */
-export async function openStartFolder({ from, to }: StartFolder): Promise<void> {
+export async function openStartFolder({ from, to, task }: StartFolder): Promise<void> {
   const folder = await inspect(from);
-  if (folder?.source) await openWorkspace({ from, to });
+  if (task === 'check' ? folder?.canCheck : folder?.source) await openWorkspace({ task, from, to });
   else useWelcome.setState({ folder });
 }
 
-export async function startReview(from: string, to: string, target: string): Promise<void> {
-  if (await openWorkspace({ from, to, target })) leaveFolder();
+export async function startReview(params: Params<'open'>): Promise<void> {
+  if (await openWorkspace(params)) leaveFolder();
 }
 
 export function openDropped(file: File): void {

@@ -1,6 +1,7 @@
 import { FolderSearch } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { FolderInspection } from '../../core/api/contract';
+import type { TaskName } from '../../core/model/task';
 import { Button } from '../ui/button';
 import { Choices, TextField } from '../ui/fields';
 import { Badge } from '../ui/indicators';
@@ -12,40 +13,59 @@ const targetWords: Record<string, { label: string; hint: string }> = {
   mdx: { label: 'Plain MDX', hint: 'Pages for any MDX site' },
 };
 
+const tasks: { value: TaskName; label: string; hint: string }[] = [
+  { value: 'migrate', label: 'Migrate', hint: 'Move the pages to another platform' },
+  { value: 'check', label: 'Check in place', hint: 'Find faults, and review their fixes' },
+];
+
 export function TargetForm({ folder }: { folder: FolderInspection }): ReactElement {
   const last = useWelcome((state) => state.recent.find(({ from }) => from === folder.path));
-  const [target, setTarget] = useState(last?.target ?? folder.targets[0]?.name ?? '');
-  const [chosenTo, setTo] = useState(last?.to);
+  const lastMigration = last?.task === 'check' ? undefined : last;
+  const [task, setTask] = useState<TaskName>(folder.source ? (last?.task ?? 'migrate') : 'check');
+  const [target, setTarget] = useState(lastMigration?.target ?? folder.targets[0]?.name ?? '');
+  const [chosenTo, setTo] = useState(lastMigration?.to);
   const to = chosenTo ?? folder.targets.find(({ name }) => name === target)?.defaultTo ?? '';
   return (
     <form
       className="card welcome-card stack"
       onSubmit={(event) => {
         event.preventDefault();
-        void startReview(folder.path, to.trim(), target);
+        void startReview({ task, from: folder.path, ...(task === 'migrate' && { to: to.trim(), target }) });
       }}
     >
       <header>
         <div className="row">
           <h1 className="truncate">{splitPath(folder.path).name}</h1>
-          <Badge tone="accent">{folder.source?.label}</Badge>
+          <Badge tone="accent">{folder.source?.label ?? 'Markdown'}</Badge>
         </div>
         <p className="muted">{folder.path}</p>
       </header>
       <Choices
-        legend="Migrate to"
-        options={folder.targets.map(({ name }) => ({ value: name, label: name, ...targetWords[name] }))}
-        value={target}
-        onChange={setTarget}
+        legend="What to do"
+        options={tasks.filter(({ value }) => folder.source || value !== 'migrate')}
+        value={task}
+        onChange={setTask}
       />
-      <TextField
-        label="Target folder"
-        required
-        value={to}
-        onChange={setTo}
-        hint="A new folder, or a site that already exists, in this repo or another. Your decisions are saved there."
-        action={<Button label="Browse…" onClick={() => chooseFolder('Choose the target folder', folder.path, setTo)} />}
-      />
+      {task === 'migrate' && (
+        <>
+          <Choices
+            legend="Migrate to"
+            options={folder.targets.map(({ name }) => ({ value: name, label: name, ...targetWords[name] }))}
+            value={target}
+            onChange={setTarget}
+          />
+          <TextField
+            label="Target folder"
+            required
+            value={to}
+            onChange={setTo}
+            hint="A new folder, or a site that already exists, in this repo or another. Your decisions are saved there."
+            action={
+              <Button label="Browse…" onClick={() => chooseFolder('Choose the target folder', folder.path, setTo)} />
+            }
+          />
+        </>
+      )}
       <footer className="row">
         <Button label="Back" size="large" onClick={leaveFolder} />
         <Button label="Start review" type="submit" size="large" variant="primary" autoFocus />

@@ -13,7 +13,7 @@ import { NoDocs, TargetForm } from './target-form';
 import './welcome.css';
 
 function RecentRow({ folder }: { folder: RecentFolder }): ReactElement {
-  const { from, to, target, siteName, exists } = folder;
+  const { task, from, to, target, siteName, exists } = folder;
   return (
     <li className="row">
       <button
@@ -21,11 +21,12 @@ function RecentRow({ folder }: { folder: RecentFolder }): ReactElement {
         className="row grow"
         disabled={!exists}
         title={`${from} → ${to}`}
-        onClick={() => void startReview(from, to, target)}
+        onClick={() => void startReview({ task, from, to, target })}
       >
         {exists ? <Folder className="muted" /> : <FolderX className="muted" />}
         <span className="label truncate">{siteName}</span>
         <span className="muted truncate grow">{from}</span>
+        {task === 'check' && <Badge>Check</Badge>}
         {!exists && <Badge>Not found</Badge>}
       </button>
       <Button
@@ -48,7 +49,7 @@ function Start(): ReactElement {
       <header className="hero">
         <img src={icon} alt="" width={64} height={64} />
         <h1>Galley</h1>
-        <p className="muted">Migrate your docs, and see every change before it is committed.</p>
+        <p className="muted">Migrate or check your docs, and see every change before it is committed.</p>
       </header>
       <div className="start-box">
         <div className="row">
@@ -102,7 +103,7 @@ export function Welcome(): ReactElement {
       {/* Hidden, not removed, so that a form keeps what was typed when opening fails. */}
       <div className="welcome-column stack" hidden={busy}>
         {!folder && <Start />}
-        {folder && (folder.source ? <TargetForm key={folder.path} folder={folder} /> : <NoDocs folder={folder} />)}
+        {folder && (folder.canCheck ? <TargetForm key={folder.path} folder={folder} /> : <NoDocs folder={folder} />)}
         {openError && <Notice tone="bad">{openError}</Notice>}
       </div>
     </main>

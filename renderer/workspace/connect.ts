@@ -9,7 +9,13 @@ import { openStartFolder } from '../welcome/store';
 import { receivePages, resumeWorkspace, useWorkspace } from './store';
 
 function followEvents(): void {
-  onEvent('pagesChanged', receivePages);
+  onEvent('pagesChanged', (change) => {
+    receivePages(change);
+    // A change to another page may have made or settled a finding on this one.
+    const { detail, queued } = usePage.getState();
+    const counts = change.pages.find(({ id }) => id === detail?.summary.id)?.counts;
+    if (queued === 0 && counts && JSON.stringify(counts) !== JSON.stringify(detail?.summary.counts)) reloadPage();
+  });
   onEvent('historyChanged', (history) => useHistory.setState(history, true));
   onEvent('progress', (progress) => {
     useWorkspace.setState({ progress: progress.finished ? undefined : progress });

@@ -1,4 +1,4 @@
-import { ArrowRight, GitCommitHorizontal, MessageSquareShare, Redo2, Undo2, X } from 'lucide-react';
+import { ArrowRight, GitCommitHorizontal, Import, MessageSquareShare, Redo2, Undo2, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import icon from '../../resources/icon.svg';
 import { AppMenu } from '../commands/app-menu';
@@ -24,11 +24,19 @@ function Views({ site }: { site: Site }): ReactElement {
   ];
   return (
     <nav className="views" aria-label="Views">
-      {views.map(({ view, label, count, tone }) => (
-        <button key={view} type="button" className="row" aria-current={view === current} onClick={() => showView(view)}>
-          {label} {Boolean(count) && <Badge tone={tone}>{count}</Badge>}
-        </button>
-      ))}
+      {views
+        .filter(({ view }) => view !== 'components' || site.task === 'migrate')
+        .map(({ view, label, count, tone }) => (
+          <button
+            key={view}
+            type="button"
+            className="row"
+            aria-current={view === current}
+            onClick={() => showView(view)}
+          >
+            {label} {Boolean(count) && <Badge tone={tone}>{count}</Badge>}
+          </button>
+        ))}
     </nav>
   );
 }
@@ -79,8 +87,14 @@ export function Header({ site }: { site: Site }): ReactElement {
       <img src={icon} alt="Galley" width={26} height={26} />
       <h1 className="site-name row" title={`${site.from} → ${site.to}`}>
         <span className="truncate">{site.siteName}</span>
-        <ArrowRight className="muted" />
-        <span className="muted truncate">{splitPath(site.to).name}/</span>
+        {site.task === 'migrate' ? (
+          <>
+            <ArrowRight className="muted" />
+            <span className="muted truncate">{splitPath(site.to).name}/</span>
+          </>
+        ) : (
+          <Badge>Checked in place</Badge>
+        )}
       </h1>
       <Views site={site} />
       <ReviewProgress />
@@ -89,6 +103,7 @@ export function Header({ site }: { site: Site }): ReactElement {
         <CommandButton command="undo" detail={undo} icon={Undo2} iconOnly variant="quiet" />
         <CommandButton command="redo" detail={redo} icon={Redo2} iconOnly variant="quiet" />
       </span>
+      <CommandButton command="importFeedback" icon={Import} iconOnly />
       <CommandButton command="exportFeedback" icon={MessageSquareShare} />
       <CommandButton command="commit" icon={GitCommitHorizontal} variant="primary" />
       <AppMenu />

@@ -21,7 +21,7 @@ it('loses nothing in a round trip', () => {
   fc.assert(
     fc.property(path, fc.array(item), (path, comments) => {
       const items = comments.map((comment) => ({ path, ...comment }));
-      expect(parseFeedback(formatFeedback(items))).toEqual({ items, unplaced: [] });
+      expect(parseFeedback(formatFeedback(items))).toMatchObject({ items, unplaced: [] });
     }),
     { seed: 1, numRuns: 2000 },
   );
@@ -48,7 +48,7 @@ it('reads a file that a person typed', () => {
     '  - general: also',
     '    - nested',
   ];
-  expect(parseFeedback(typed.join('\r\n'))).toEqual({
+  expect(parseFeedback(typed.join('\r\n'))).toMatchObject({
     items: [
       { path: 'docs/a.md', line: 4, text: 'too long\nand unclear' },
       { path: 'docs/a.md', line: 5, text: 'bold' },
@@ -65,7 +65,7 @@ it('reads a file that a person typed', () => {
 it('reports each line that it cannot place', () => {
   const text = '- early\n## a.md\nloose prose\n- Line 0: nowhere\n- Line 2: fine\n## gone.md\n- lost';
   const { items, unplaced } = parseFeedback(text, (path) => (path === 'a.md' ? 'a.mdx' : undefined));
-  expect(items).toEqual([{ path: 'a.mdx', line: 2, text: 'fine' }]);
+  expect(items).toEqual([{ path: 'a.mdx', line: 2, text: 'fine', fileLine: expect.any(Number) }]);
   expect(unplaced).toEqual([
     { line: 1, text: 'early', reason: expect.stringContaining('heading') },
     { line: 3, text: 'loose prose', reason: expect.stringContaining('not a bullet') },

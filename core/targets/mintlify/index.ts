@@ -26,7 +26,6 @@ export const mintlify: Target = {
   isReserved: (stem) => RESERVED.test(stem),
   servesFile: (path) => SERVED.test(path),
   needsMdxExtension: (stem, output) => UNPUBLISHED_AS_MD.test(stem) || holdsMdx(output),
-  findFault: (output) => compile(output).fault,
   anchorsIn,
   proposeSiteFiles,
   siteFileRules,

@@ -1,0 +1,64 @@
+// Checking a folder in place. It proposes no change of its own: all that is reviewed are the fixes of the checks.
+import { basename } from 'node:path';
+import { contentHash, MAX_PAGE_BYTES } from '../files/text';
+import { staysInside } from '../files/write';
+import { readFrontmatter } from '../markdown/frontmatter';
+import { UserError } from '../model/errors';
+import { folderChecker } from '../qa';
+import { BASELINE_FILE } from '../qa/baseline';
+import { findingOn } from './page';
+import type { Proposer, ProposerInput, Task, Unit } from './proposer';
+import { stemOf } from './site';
+import { STATE_FOLDER } from './state-store';
+import { ifReadable } from './target';
+import { unchangedProposal } from './unchanged';
+
+/** The configuration that fixes can be made in. */
+const SITE_FILES = ['docs.json', 'mint.json', 'redirects.json'];
+
+function openCheck({ from, settings }: ProposerInput): Proposer {
+  const checker = folderChecker(from);
+  const { site } = checker;
+  const { name, label } = site.platform;
+  const documents = site.documents();
+  if (documents.length === 0) throw new UserError(`${from.root} has no ${label} pages to check.`);
+  const units = documents.filter(staysInside).map((path): Unit => {
+    const { title } = readFrontmatter(site.textOf(path) ?? '')?.data ?? {};
+    const kind = site.kindOf(path);
+    const page = {
+      path,
+      route: stemOf(path),
+      title: typeof title === 'string' ? title : path,
+      draft: false,
+      hidden: false,
+    };
+    return { kind, sourcePath: path, stem: stemOf(path), candidates: [], page: kind === 'page' ? page : undefined };
+  });
+  const siteFiles = name === 'mintlify' ? SITE_FILES.filter((path) => site.textOf(path) !== undefined) : [];
+  const findings = checker.checkSiteFiles().filter(({ file }) => !siteFiles.includes(file));
+  const outside = documents.find((path) => !staysInside(path));
+  if (outside !== undefined) {
+    const message = 'Pages outside the opened folder cannot be fixed from here. Open a folder that holds them too.';
+    findings.push(findingOn(outside, 'outside-folder', 'warning', message));
+  }
+  const places = units.map(({ sourcePath, kind }) => [sourcePath, kind]);
+  return {
+    ...{ sourceName: name, targetName: name, siteName: basename(from.root), needsTrust: false },
+    ...{ units, findings, rules: [] },
+    fingerprint: contentHash(JSON.stringify([settings, places, site.textOf(BASELINE_FILE)])),
+    sourceHash: ({ sourcePath }) => contentHash(ifReadable(() => from.readBytes(sourcePath, MAX_PAGE_BYTES)) ?? ''),
+    propose: ({ kind, sourcePath }) => unchangedProposal(kind, sourcePath, sourcePath, from.readText(sourcePath)),
+    targetPath: ({ sourcePath }) => sourcePath,
+    proposeSiteFiles: () => siteFiles.map((path) => unchangedProposal('config', path, path, from.readText(path))),
+    openChecker: (planned) => folderChecker(from, {}, planned),
+  };
+}
+
+export const checkTask: Task = {
+  name: 'check',
+  stateFolder: `${STATE_FOLDER}/check`,
+  movesPages: false,
+  reviewsFixes: true,
+  openProposer: openCheck,
+  commitSubject: (what) => `Fix ${what}`,
+};

@@ -1,0 +1,117 @@
+// The target as it will be once everything is written, which is what an output is checked against.
+import { posix } from 'node:path';
+import { Folder } from '../files/folder';
+import type { Finding } from '../model/finding';
+import { LineIndex } from '../model/lines';
+import type { Proposal } from '../model/proposal';
+import type { Checker } from '../qa';
+import { imageCase } from '../qa/checks/images/image-case';
+import { imageMissing } from '../qa/checks/images/image-missing';
+import { linkBroken } from '../qa/checks/links/link-broken';
+import { decodePath } from '../sources/common/address';
+import { removableSources } from './deleted';
+import type { Page } from './page';
+import { twinsOf, type Site } from './site';
+import { siteFileId } from './state-store';
+
+export interface Decided {
+  proposal: Proposal;
+  targetPath: string;
+  output: string;
+}
+
+export interface Checked {
+  faults: Finding[];
+  dependsOn: string[];
+}
+
+const MISSING_FILE = new Set([linkBroken.id, imageMissing.id, imageCase.id]);
+const FILE_ADDRESS = /^\/(?!\/)[^\s?#]+\.(?!mdx?\b)\w+(?=$|[?#])/;
+
+export class PlannedSite {
+  private opened?: Checker;
+  private listed?: Map<string, string | undefined>;
+  private allAssets?: Set<string>;
+  /** What the checker has read, by path. */
+  private readonly texts = new Map<string, string | undefined>();
+  /** The ids of what it has read for the page in hand. */
+  private readonly consulted = new Set<string>();
+
+  constructor(
+    private readonly site: Site,
+    private readonly decided: (id: string) => Decided | undefined,
+  ) {}
+
+  /** Every path, with the id of its page or site file if it has one. A page that is yet to be written counts as MDX. */
+  get files(): ReadonlyMap<string, string | undefined> {
+    if (this.listed) return this.listed;
+    const { site } = this;
+    const onDisk = new Folder(site.target.root).walk('.', (path) => posix.basename(path).startsWith('.'));
+    const files = (this.listed = new Map<string, string | undefined>(onDisk.map((path) => [path, undefined])));
+    for (const { targetPath } of removableSources(site)) files.delete(targetPath);
+    for (const [id, unit] of site.units) {
+      const [mdx = '', md = ''] = twinsOf(unit);
+      if (!site.task.movesPages) files.set(id, id);
+      else files.set(files.delete(md) && !files.has(mdx) ? md : mdx, id);
+    }
+    for (const [id, { targetPath }] of site.siteFiles) files.set(targetPath, id);
+    return files;
+  }
+
+  /** The decided output of a snippet or a site file. */
+  outputOf(sourcePath: string): string | undefined {
+    return this.decided(this.site.units.has(sourcePath) ? sourcePath : siteFileId(sourcePath))?.output;
+  }
+
+  check({ id, proposal, targetPath, laidOut: { output } }: Page): Checked {
+    const path = this.listedPath(id, targetPath);
+    this.texts.set(path, output);
+    this.consulted.clear();
+    const faults = this.checker
+      .checkText(path, output)
+      .filter((finding) => !this.isAboutAnAsset(finding, output, proposal))
+      .map(({ usedBy, ...finding }) => ({ ...finding, file: targetPath }));
+    return { faults, dependsOn: [...this.consulted] };
+  }
+
+  private listedPath(id: string, targetPath: string): string {
+    const unit = this.site.units.get(id);
+    return (unit && [targetPath, ...twinsOf(unit)].find((path) => this.files.get(path) === id)) ?? targetPath;
+  }
+
+  private get checker(): Checker {
+    const { site } = this;
+    return (this.opened ??= site.proposer.openChecker({
+      list: () => [...this.files.keys()],
+      read: (path) => {
+        const id = this.files.get(path);
+        if (id !== undefined) this.consulted.add(id);
+        if (!this.texts.has(path)) {
+          const decided = id === undefined ? undefined : this.decided(id);
+          this.texts.set(path, decided && !decided.proposal.failed ? decided.output : site.target.text(path));
+        }
+        return this.texts.get(path);
+      },
+      isSnippet: (path) => site.units.get(this.files.get(path) ?? '')?.kind === 'snippet',
+    }));
+  }
+
+  /** Which files will be copied is known only page by page, so they are not listed. All pages are asked as a last resort. */
+  private isAboutAnAsset(finding: Finding, output: string, { assets }: Proposal): boolean {
+    const { rule, line, column, endLine = line, endColumn = column } = finding;
+    if (!this.site.task.movesPages || !MISSING_FILE.has(rule)) return false;
+    const lines = new LineIndex(output);
+    const address = FILE_ADDRESS.exec(
+      output.slice(lines.offsetAt(line, column), lines.offsetAt(endLine, endColumn)),
+    )?.[0];
+    if (address === undefined) return false;
+    const path = decodePath(address.slice(1));
+    if (assets.some(({ to }) => to === path)) return true;
+    this.allAssets ??= new Set(
+      [...this.site.units.keys(), ...this.site.siteFiles.keys()].flatMap(
+        (id) => this.decided(id)?.proposal.assets.map(({ to }) => to) ?? [],
+      ),
+    );
+    return this.allAssets.has(path);
+  }
+}

@@ -1,0 +1,35 @@
+import type { ReactElement } from 'react';
+import type { CheckHelp } from '../../core/api/contract';
+import { closeDialog } from '../dialogs/store';
+import { Dialog } from '../ui/dialog';
+import { Message } from '../ui/message';
+import { severityLooks } from './look';
+
+function Example({ label, text }: { label: string; text: string }): ReactElement {
+  return (
+    <figure className="stack tight">
+      <figcaption className="label">{label}</figcaption>
+      <pre tabIndex={0}>{text.trimEnd()}</pre>
+    </figure>
+  );
+}
+
+export function HelpDialog({ help }: { help: CheckHelp }): ReactElement {
+  return (
+    <Dialog title={help.title} wide onClose={closeDialog}>
+      <p>
+        <Message text={help.text} />
+      </p>
+      {help.examples.map(({ bad, good }, index) => (
+        <div key={index} className="help-example">
+          <Example label="Reported" text={bad} />
+          <Example label="Not reported" text={good} />
+        </div>
+      ))}
+      <p className="hint">
+        Default level: {severityLooks[help.severity].label.toLowerCase()}. To change it, set <code>{help.id}</code>{' '}
+        under <code>checks</code> in <code>galley.yaml</code>.
+      </p>
+    </Dialog>
+  );
+}
