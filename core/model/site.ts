@@ -56,6 +56,8 @@ export interface SourceSite {
   pages: SourcePage[];
   navigation: NavSection[];
   redirects: SourceRedirect[];
+  /** Entries of the navigation that name no page, and where each is written. */
+  deadEntries?: { file: string; line: number; entry: string }[];
   findings: Finding[];
   /** Set when running the site's own config would tell more than reading it did. */
   needsTrust: boolean;

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import type { Folder } from '../../files/folder';
 import type { Document } from '../../markdown/document';
-import { LineIndex, lineEnd } from '../../model/lines';
+import type { Range } from '../../model/change';
+import { LineIndex } from '../../model/lines';
 import type { NavItem, SourceSite } from '../../model/site';
 import { resolveModuleFile } from '../../script/static-reader';
 import type { Settings } from '../../settings/schema';
@@ -98,17 +99,23 @@ const pathsIn = (item: NavItem): string[] =>
       ? [item.path]
       : [];
 
-function configOf({ findings, navigation, needsTrust }: SourceSite, files: SiteFiles): SiteConfig {
-  const faults = findings
-    .filter(({ severity }) => severity !== 'info')
-    .map(({ file, line, column, message, severity }) => {
-      const text = readOrNothing(files, file) ?? '';
-      const start = new LineIndex(text).offsetAt(line, column);
-      return { path: file, start, end: lineEnd(text, start), message, severity };
-    });
-  const listed =
-    navigation.length > 0 && !needsTrust
-      ? new Set(navigation.flatMap(({ items }) => items.flatMap(pathsIn)))
-      : undefined;
-  return { faults, links: [], redirects: [], deadEntries: [], listed };
+function configOf(site: SourceSite, files: SiteFiles): SiteConfig {
+  const placeOf = (path: string, line: number, words = ''): Range & { path: string } => {
+    const lines = new LineIndex(readOrNothing(files, path) ?? '');
+    const at = words ? lines.lineText(line).indexOf(words) : -1;
+    const start = lines.offsetAt(line, Math.max(at, 0) + 1);
+    return { path, start, end: start + (at < 0 ? lines.lineText(line) : words).length };
+  };
+  // A source's milder findings are about migrating the site, not about the site.
+  const faults = site.findings
+    .filter(({ severity }) => severity === 'error')
+    .map(({ file, line, message }) => ({ ...placeOf(file, line), message }));
+  const dead = new Map(site.deadEntries?.map((each) => [`${each.file} ${each.entry}`, each]));
+  const deadEntries = [...dead.values()].map(({ file, line, entry }) => ({
+    ...placeOf(file, line, entry),
+    value: entry,
+  }));
+  const isKnown = site.navigation.length > 0 && !site.needsTrust;
+  const listed = isKnown ? new Set(site.navigation.flatMap(({ items }) => items.flatMap(pathsIn))) : undefined;
+  return { faults, links: [], redirects: [], deadEntries, listed };
 }

@@ -7,6 +7,17 @@ export interface Guess {
   isCaseOnly: boolean;
 }
 
+const MAX_SWAPS = 300;
+
+/** Two letters typed in the wrong order count as two edits, which is too far for a short name. */
+function withSwap(wanted: string, known: ReadonlyMap<string, string>): string | undefined {
+  for (let at = Math.min(wanted.length, MAX_SWAPS) - 1; at > 0; at--) {
+    const found = known.get(wanted.slice(0, at - 1) + wanted.charAt(at) + wanted.charAt(at - 1) + wanted.slice(at + 1));
+    if (found) return found;
+  }
+  return undefined;
+}
+
 /** Finds the path that a broken one most likely meant. The index is built at the first broken one. */
 export function guesser(candidates: () => readonly string[]): (wanted: string) => Guess | undefined {
   const index = lazy(() => {
@@ -15,7 +26,7 @@ export function guesser(candidates: () => readonly string[]): (wanted: string) =
   });
   return (wanted) => {
     const sameLetters = index().folded.get(wanted.toLowerCase());
-    const found = sameLetters ?? index().nearest.to(wanted);
+    const found = sameLetters ?? withSwap(wanted.toLowerCase(), index().folded) ?? index().nearest.to(wanted);
     return found === undefined || found === wanted ? undefined : { found, isCaseOnly: sameLetters !== undefined };
   };
 }

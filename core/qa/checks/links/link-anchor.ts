@@ -7,9 +7,22 @@ import type { Address, Check, Problem, Resolution, Site } from '../../types';
 import { SETUP_PAGE } from './examples';
 import { missingProblem, resolutionsOf } from './resolutions';
 
-const MAX_DIFFERENCE = 0.4;
+const MAX_DIFFERENCE = 0.17;
 /** The top of any page, text to highlight, and a route of a script. */
 const NEEDS_NO_ANCHOR = /^(top$|$|:~:|[/!])/;
+
+const lettersOf = (id: string): string => id.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+
+/** One with the same letters, as another platform spells it; else a near spelling; else one with words more or fewer. */
+function nearestAnchor(wanted: string, anchors: string[]): string | undefined {
+  const letters = lettersOf(wanted);
+  if (letters === '' || anchors.length === 0) return undefined;
+  const byLetters = new Map(anchors.toReversed().map((anchor) => [lettersOf(anchor), anchor]));
+  const nearest = closest(letters, [...byLetters.keys()]);
+  if (distance(letters, nearest) <= Math.ceil(letters.length * MAX_DIFFERENCE)) return byLetters.get(nearest);
+  const holds = (long: string, short: string): boolean => short.length * 2 >= long.length && long.includes(short);
+  return [...byLetters].find(([other]) => holds(other, letters) || holds(letters, other))?.[1];
+}
 
 function anchorProblem(at: Range, href: string, found: Resolution, site: Site): Problem | undefined {
   if (found.kind !== 'page' || NEEDS_NO_ANCHOR.test(found.fragment)) return undefined;
@@ -17,12 +30,8 @@ function anchorProblem(at: Range, href: string, found: Resolution, site: Site): 
   const wanted = decodePath(found.fragment.split(':~:')[0] ?? '');
   const spellings = [wanted, found.fragment, ...(site.platform.name === 'mintlify' ? [cleanId(wanted)] : [])];
   if (!anchors || spellings.some((spelling) => anchors.has(spelling))) return undefined;
-  const nearest = anchors.size > 0 ? closest(wanted.toLowerCase(), [...anchors]) : undefined;
-  const isNear = nearest !== undefined && distance(wanted.toLowerCase(), nearest) <= wanted.length * MAX_DIFFERENCE;
-  const suggestion =
-    isNear && href.endsWith(`#${found.fragment}`)
-      ? `${href.split('#')[0]?.replaceAll(' ', '%20')}#${asAddress(nearest)}`
-      : undefined;
+  const nearest = href.endsWith(`#${found.fragment}`) ? nearestAnchor(wanted, [...anchors]) : undefined;
+  const suggestion = nearest && `${href.split('#')[0]?.replaceAll(' ', '%20')}#${asAddress(nearest)}`;
   return missingProblem(at, `${found.path} has no anchor #${wanted}`, { suggestion });
 }
 

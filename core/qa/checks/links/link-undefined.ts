@@ -1,8 +1,8 @@
 import { rangeOf } from '../../../markdown/parse';
 import type { Check } from '../../types';
 
-// Not after a word or a bracket, where it is more likely an index, as in `rows[0][1]`.
-const REFERENCE = /(?<![\w\]\\])\[([^[\]\n]{1,200})\]\[([^[\]\n]{0,200})\](?![[(])/g;
+// Not where it is more likely an index, as in `rows[0][1]` or `find()['hits'][0]`.
+const REFERENCE = /(?<![\w\])\\])\[(?!['"\d])([^[\]\n]{1,200})\]\[([^[\]\n]{0,200})\](?![[(])/g;
 
 export const linkUndefined: Check = {
   id: 'link-undefined',

@@ -40,6 +40,7 @@ export function readDocusaurusSite(folder: Folder, options: { trust: boolean }):
     otherUrls,
     markdown: readMarkdownOptions(reading, config),
     findings: reading.findings,
+    deadEntries: reading.deadEntries,
     needsTrust: reading.needsTrust,
   };
 }

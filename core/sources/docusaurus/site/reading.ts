@@ -17,6 +17,7 @@ import {
 /** One reading of a site. Its getters take a setting that matters, and report it when it is unknown. */
 export class Reading {
   readonly findings: Finding[] = [];
+  readonly deadEntries: (Place & { entry: string })[] = [];
   readonly scripts: ScriptReader;
   needsTrust = false;
   private readonly reported = new Set<string>();

@@ -131,7 +131,9 @@ class ItemResolver {
     const doc = this.byId.get(id) ?? this.byId.get(id.replace(`version-${version.name}/`, ''));
     if (doc) return doc.frontmatter.draft === true ? undefined : doc;
     const message = `The sidebar names the doc "${id}", which is not in ${version.dir}. It is left out of the navigation.`;
-    reading.report(reading.placeOf(this.file, id), 'sidebar', 'warning', message);
+    const place = reading.placeOf(this.file, id);
+    reading.report(place, 'sidebar', 'warning', message);
+    reading.deadEntries.push({ ...place, entry: id });
     return undefined;
   }
 
