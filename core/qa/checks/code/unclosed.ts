@@ -4,6 +4,7 @@ import { lineEnd, nextLineStart } from '../../../model/lines';
 import { insertion, removal } from '../../../sources/common/layout';
 import type { Check, CheckedPage } from '../../types';
 import { fixOf } from '../fixes';
+import { perPage } from '../per-page';
 import { fencesOf, type Fence } from './fences';
 
 const SHOWS_MARKDOWN = /^(md|mdx|markdown)$/i;
@@ -15,7 +16,7 @@ export const codeUnclosed: Check = {
   title: 'Unclosed code block',
   severity: 'error',
   help: {
-    text: 'A fence that is never closed turns what follows into code. The fix closes it, and is for review where Galley has to guess at the end of the code.',
+    text: 'A fence that is never closed turns what follows into code. Where nothing but its code follows, it is a warning. The fix closes it, and is for review where Galley has to guess at the end of the code.',
     examples: [
       { bad: '```bash\nnpm install\n', good: '```bash\nnpm install\n```\n' },
       {
@@ -39,16 +40,24 @@ export const codeUnclosed: Check = {
       } else {
         const endsWithContainer = fence.ending === 'unclosed' && page.text.slice(fence.end).trim() !== '';
         const message = `This code block is never closed. Add ${marks} after its last line.`;
-        report({ ...opener, message, fix: closingFix(page, fence), ...(endsWithContainer && { severity: 'warning' }) });
+        const fix = closingFix(page, fence);
+        const holdsCloser = node.value.match(/<\/[\w.-]*>/g)?.some((tag) => awaitedClosers(page).has(tag));
+        const swallowsNothing = !holdsCloser && (endsWithContainer || fix.risk === 'safe');
+        report({ ...opener, message, fix, ...(swallowsNothing && { severity: 'warning' }) });
       }
     }
   },
 };
 
+const awaitedClosers = perPage(
+  ({ document }) =>
+    new Set(document.elements.flatMap(({ name, ending }) => (ending === 'unclosed' ? `</${name}>` : []))),
+);
+
 /** Closes the block before the first line that reads as the page again. */
 function closingFix(page: CheckedPage, fence: Fence): Fix {
-  const { text, document } = page;
-  const closers = new Set(document.elements.flatMap(({ name, ending }) => (ending === 'unclosed' ? `</${name}>` : [])));
+  const { text } = page;
+  const closers = awaitedClosers(page);
   const limit = fence.innerOpener ?? fence.end;
   let end = fence.opener.end;
   let isSure = fence.innerOpener === undefined && text.slice(fence.end).trim() === '';
@@ -59,7 +68,8 @@ function closingFix(page: CheckedPage, fence: Fence): Fix {
       .replace(/^[\s>]+/, '')
       .trimEnd();
     // Whatever follows an empty line may be prose, and a shorter fence may be a mistyped closer.
-    if ((followsBlank && line !== '') || closers.has(line) || /(``|~~~)$/.test(line)) isSure = false;
+    if ((followsBlank && line !== '') || closers.has(/<\/[\w.-]*>/.exec(line)?.[0] ?? '') || /``|~~~/.test(line))
+      isSure = false;
     if (closers.has(line) || (followsBlank && PROSE.test(line))) break;
     followsBlank = line === '';
     if (line !== '') end = lineEnd(text, at);

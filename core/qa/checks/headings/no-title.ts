@@ -19,8 +19,8 @@ export const titleMissing: Check = {
   run(page, report) {
     const { platform, document } = page;
     if ((platform.syntax && !document.frontmatter) || hasH1(document) || !lacksEntry(page, 'title')) return;
-    // The H1 may be in a file that the page shows.
-    if (!platform.syntax && showsSnippets(document)) return;
+    // Elsewhere, the H1 may be in a file that the page shows, and a name that starts with `_` marks a partial.
+    if (!platform.syntax && (showsSnippets(document) || /(^|\/)_/.test(page.path))) return;
     const message = `The page has no title. Add \`title\` to its frontmatter${platform.syntax ? '' : ', or an H1'}.`;
     report({ ...firstLine(page), message, fix: titleFix(page) });
   },

@@ -12,6 +12,7 @@ import type { Check, CheckedPage, Problem } from '../../types';
 import { fixOf, quoted } from '../fixes';
 import { documentIn } from '../per-page';
 import { isStrictMdx } from './fault';
+import { isLeftoverBrace } from './leftover';
 import { declaredNames } from './names';
 
 const VARIABLE = /^\{\{\s*(\w+)\s*\}\}$/;
@@ -35,7 +36,8 @@ export const expression: Check = {
     if (!isStrictMdx(document)) return;
     const declared = declaredNames(document);
     for (const braces of document.expressions) {
-      if (platform.syntax && VARIABLE.test(text.slice(braces.start, braces.end))) continue;
+      const isVariable = VARIABLE.test(text.slice(braces.start, braces.end));
+      if (platform.syntax && (isVariable || isLeftoverBrace(text, braces.start))) continue;
       const problem = judgeBraces(page, braces, declared);
       if (problem) report(problem);
     }

@@ -1,7 +1,7 @@
 import { elementAround, readDocument, type Document } from '../../../markdown/document';
 import { rangeOf } from '../../../markdown/parse';
 import type { Range } from '../../../model/change';
-import { lineEnd } from '../../../model/lines';
+import { lineEnd, lineStart } from '../../../model/lines';
 import { blockRemoval } from '../../../sources/common/layout';
 import { findDirectives } from '../../../sources/docusaurus/directives';
 import { pairMarkers, proposeDirective } from '../../../sources/docusaurus/rules/admonitions';
@@ -9,7 +9,8 @@ import type { Check, CheckedPage, Report } from '../../types';
 import { fencesOf } from '../code/fences';
 import { fixByRule, fixOf } from '../fixes';
 
-export const TEMPLATE_TAG = /\{%-?\s*(\w[\w-]*)(?:[^%\n]|%(?!\\?\}))*(?:%\\?\})?/g;
+const LOOK_AROUND = 200;
+const TEMPLATE_TAG = /\{%-?\s*(\w[\w-]*)(?:[^%\n]|%(?!\\?\}))*(?:%\\?\})?/g;
 
 const FOREIGN: [pattern: RegExp, what: string][] = [
   [/:{3,}(?:note|tip|info|warning|danger|caution|important|success|secondary)\b/gi, 'a Docusaurus admonition'],
@@ -55,6 +56,13 @@ export const leftover: Check = {
     }
   },
 };
+
+/** Whether a brace is part of what this check reports, which escaping it would only hide. */
+export function isLeftoverBrace(text: string, at: number): boolean {
+  const before = text.slice(Math.max(0, at - LOOK_AROUND), at);
+  const isDirective = text[at] === '{' && /:::\w+(\[.*\])?$/.test(before.slice(lineStart(before, before.length)));
+  return isDirective || text.slice(at, at + LOOK_AROUND).search(TEMPLATE_TAG) === 0;
+}
 
 function isShownAsCode(document: Document, offset: number): boolean {
   let element = elementAround(document, offset);

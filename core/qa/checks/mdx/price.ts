@@ -29,8 +29,8 @@ export const price: Check = {
       if (!twoPrices && !opensAnother && !followsAmounts) return;
       const signs = twoPrices || followsAmounts || /^[A-Z\d]/.test(after) ? [start, end - 1] : [start];
       const edits = signs.map((at) => insertion(at, '\\'));
-      // A sign inside backticks would keep its backslash.
-      const isSure = (twoPrices || followsAmounts) && !inner.includes('`');
+      // A sign inside backticks would keep its backslash, and a tag or braces between the signs would come alive.
+      const isSure = (twoPrices || followsAmounts) && !/[`<{]/.test(inner);
       const fix = fixOf(page, 'Escape the dollar signs', edits, isSure ? 'safe' : 'review');
       report({
         start,

@@ -1,10 +1,11 @@
 import type { Element } from '../../../markdown/elements';
+import { rangeOf, type Nodes } from '../../../markdown/parse';
 import { positionOf } from '../../../sources/common/position';
 import { renameTags } from '../../../sources/common/tag-edits';
 import type { Check } from '../../types';
 import { fixOf } from '../fixes';
 import { perPage } from '../per-page';
-import { bodyFault } from './fault';
+import { isStrictMdx } from './fault';
 
 export const splitTag: Check = {
   id: 'mdx-split-tag',
@@ -26,23 +27,35 @@ export const splitTag: Check = {
       // Moving a tag into or out of a list item changes what the item holds.
       const staysPut =
         positionOf(document, open).containers.at(-1) === positionOf(document, element.close ?? open).containers.at(-1);
+      const startsBlock = /^[ \t]*([-*+>]|#+|\d+[.)])[ \t]/.test(page.text.slice(open.end, open.end + 20));
       const edits = renameTags(document, element, name);
-      const fix = fixOf(page, `Put the tags of <${name}> on their own lines`, edits, staysPut ? 'safe' : 'review');
+      const fix = fixOf(
+        page,
+        `Put the tags of <${name}> on their own lines`,
+        edits,
+        staysPut && !startsBlock ? 'safe' : 'review',
+      );
       const message = `<${name}> and </${name}> are in different blocks. Put each on its own line, at the same indent.`;
       report({ start: open.start, end: open.end, message, fix: fix.edits.length > 0 ? fix : undefined });
     }
   },
 };
 
+/** The fast parser lets many of these pass, so they are judged by position whether or not it failed. */
 export const splitElements = perPage((page): Element[] => {
   const { document } = page;
   // With a tag missing, the others may be paired wrongly.
   const isPaired =
     document.unmatchedCloses.length === 0 && document.elements.every(({ ending }) => ending !== 'unclosed');
-  if (!bodyFault(page) || !isPaired) return [];
+  if (!isStrictMdx(document) || !isPaired) return [];
+  // A bare URL runs on into the mask of the tag that ends it.
+  const isMarkup = (node: Nodes): boolean => node.type !== 'link' || page.text[rangeOf(node).start] === '[';
   return document.elements.filter(({ open, close, name }) => {
     if (!close || name === 'script' || name === 'style') return false;
     const [from, to] = [positionOf(document, open), positionOf(document, close)];
-    return from.inlines.at(-1) !== to.inlines.at(-1) || from.containers.at(-1) !== to.containers.at(-1);
+    return (
+      from.inlines.findLast(isMarkup) !== to.inlines.findLast(isMarkup) ||
+      from.containers.at(-1) !== to.containers.at(-1)
+    );
   });
 });

@@ -1,17 +1,17 @@
 import { rangeOf } from '../../../markdown/parse';
-import { lineEnd, lineStart } from '../../../model/lines';
+import { lineEnd } from '../../../model/lines';
 import { positionOf } from '../../../sources/common/position';
 import { escapeAt } from '../../../sources/common/rules/stray-characters';
 import type { Check, CheckedPage, Problem } from '../../types';
 import { fixOf } from '../fixes';
 import { bodyFault } from './fault';
-import { TEMPLATE_TAG } from './leftover';
+import { isLeftoverBrace } from './leftover';
 
 const BROKEN_SCRIPT =
   /^(import\s.*(\bfrom\b|[{*'"])|import\s*[{*]|export\s*(const|let|var|function|default|class|async|[{*]))/;
 const BROKEN_TAG = /^<([A-Za-z][\w.-]*)(\s+[\w:-]+=|\s*$)/;
 const BROKEN_COMMENT = /^(<!--|\{\s*\/\*)/;
-const LOOK_AROUND = 200;
+const LOOK_AHEAD = 200;
 
 export const strayCharacter: Check = {
   id: 'mdx-stray-character',
@@ -29,7 +29,7 @@ export const strayCharacter: Check = {
     const { document, text } = page;
     const byBlock = new Map<number, number[]>();
     for (const start of document.strays) {
-      if (page.platform.syntax && isLeftover(text, start)) continue;
+      if (page.platform.syntax && isLeftoverBrace(text, start)) continue;
       const { block } = positionOf(document, { start, end: start + 1 });
       const key = block ? rangeOf(block).start : start;
       if (!byBlock.has(key)) byBlock.set(key, []);
@@ -39,18 +39,11 @@ export const strayCharacter: Check = {
   },
 };
 
-/** Escaping another platform's syntax would only hide it. */
-function isLeftover(text: string, at: number): boolean {
-  const before = text.slice(Math.max(0, at - LOOK_AROUND), at);
-  const isDirective = text[at] === '{' && /:::\w+(\[.*\])?$/.test(before.slice(lineStart(before, before.length)));
-  return isDirective || text.slice(at, at + LOOK_AROUND).search(TEMPLATE_TAG) === 0;
-}
-
 /** The strays of one paragraph make sense only together. */
 function problemOf(page: CheckedPage, offsets: number[]): Problem {
   const { text } = page;
   const lineFrom = (at: number): string => {
-    const ahead = text.slice(at, at + LOOK_AROUND);
+    const ahead = text.slice(at, at + LOOK_AHEAD);
     return ahead.slice(0, lineEnd(ahead, 0));
   };
   for (const start of offsets) {

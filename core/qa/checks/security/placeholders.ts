@@ -1,7 +1,7 @@
 const STAND_IN =
   /example|sample|placeholder|your|dummy|fake|redacted|change_?me|replace|insert|x{4}|\*{3}|\.{3}|…|0{8}/i;
 const VARIABLE = /[<>{}[\]]|^[$%@]\(?[A-Za-z_]+\)?%?$|^\$[A-Z_\d]+$/;
-const WORDY = /pass|secret|token|test|demo|admin|key|p[a@4]ssw|foo|here|hunter2|qwerty/i;
+const WORDY = /pass|secret|token|test|demo|admin|key|p[a@4][s$5]{2}w|foo|here|hunter2|qwerty/i;
 const MIN_DISTINCT = 6;
 
 /** The share of characters that repeat or count on from the one before, as in `aaaa` or `1234abcd`. */
@@ -31,7 +31,13 @@ export function isPlaceholder(value: string): boolean {
 
 /** For a value with no known form: whether it looks made by a machine, or chosen to be hard to guess. */
 export function looksReal(value: string): boolean {
-  if (WORDY.test(value) || shareInRuns(value) > 0.35 || !/\d/.test(value) || !/[a-z]/i.test(value)) return false;
+  if (
+    WORDY.test(value.replace(/%[\dA-F]{2}/g, '')) ||
+    shareInRuns(value) > 0.35 ||
+    !/\d/.test(value.replace(/^0x/, '')) ||
+    !/[a-z]/i.test(value)
+  )
+    return false;
   const isCode = /^[A-Za-z_]\w*(\.[A-Za-z_]\w*)+$|\w\(|^(https?:|\.{0,2}\/)|^[a-z]+\d*([_-][a-z]+\d*|[_-]\d+)+$/i.test(
     value,
   );
