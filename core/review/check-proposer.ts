@@ -6,6 +6,7 @@ import { readFrontmatter } from '../markdown/frontmatter';
 import { UserError } from '../model/errors';
 import { folderChecker } from '../qa';
 import { BASELINE_FILE } from '../qa/baseline';
+import { isExport } from './feedback';
 import { findingOn } from './page';
 import type { Proposer, ProposerInput, Task, Unit } from './proposer';
 import { stemOf } from './site';
@@ -20,7 +21,8 @@ function openCheck({ from, settings }: ProposerInput): Proposer {
   const checker = folderChecker(from);
   const { site } = checker;
   const { name, label } = site.platform;
-  const documents = site.documents();
+  const hashOf = (path: string): string => contentHash(ifReadable(() => from.readBytes(path, MAX_PAGE_BYTES)) ?? '');
+  const documents = site.documents().filter((path) => !isExport(path, hashOf));
   if (documents.length === 0) throw new UserError(`${from.root} has no ${label} pages to check.`);
   const units = documents.filter(staysInside).map((path): Unit => {
     const { title } = readFrontmatter(site.textOf(path) ?? '')?.data ?? {};
@@ -46,7 +48,7 @@ function openCheck({ from, settings }: ProposerInput): Proposer {
     ...{ sourceName: name, targetName: name, siteName: basename(from.root), needsTrust: false },
     ...{ units, findings, rules: [] },
     fingerprint: contentHash(JSON.stringify([settings, places, site.textOf(BASELINE_FILE)])),
-    sourceHash: ({ sourcePath }) => contentHash(ifReadable(() => from.readBytes(sourcePath, MAX_PAGE_BYTES)) ?? ''),
+    sourceHash: ({ sourcePath }) => hashOf(sourcePath),
     propose: ({ kind, sourcePath }) => unchangedProposal(kind, sourcePath, sourcePath, from.readText(sourcePath)),
     targetPath: ({ sourcePath }) => sourcePath,
     proposeSiteFiles: () => siteFiles.map((path) => unchangedProposal('config', path, path, from.readText(path))),

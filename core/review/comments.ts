@@ -36,12 +36,12 @@ export function placeComments(output: string, comments: readonly StoredComment[]
 
 function notesIn(output: string): CommentView[] {
   // Few pages have one, and the rest are spared a parse.
-  if (!/FIXME|TODO/i.test(output)) return [];
+  if (!/FIXME|TODO/.test(output)) return [];
   try {
     const lines = new LineIndex(output);
     const notes = findNotes(readDocument(output, STRICT_MDX)).filter(({ kind }) => kind !== 'MIGRATE');
-    return notes.map(({ kind, text, start }) => ({
-      id: `note:${start}`,
+    return notes.map(({ kind, text, start }, index) => ({
+      id: `note:${index}`,
       text: `${kind}: ${text}`.trim(),
       line: lines.positionAt(start).line,
       resolved: false,

@@ -20,6 +20,10 @@ export function feedbackOf(pages: Iterable<{ path: string; comments: CommentView
   return { text: formatFeedback(items), comments: items.length };
 }
 
+/** Whether a file of the target is one that `saveFeedback` wrote. */
+export const isExport = (path: string, hashOf: (path: string) => string): boolean =>
+  /^feedback(-\d+)?\.md$/.test(path) && recallBase(hashOf(path)) !== undefined;
+
 /** Writes `feedback.md` in the target, and gives its path. A file or a page of that name that is not an export stays. */
 export function saveFeedback(site: Site, text: string): string {
   for (let copy = 1; ; copy++) {

@@ -30,7 +30,8 @@ function followEvents(): void {
   });
   usePage.subscribe(({ detail }, { detail: before }) => {
     const moved = detail && before?.summary.id === detail.summary.id && before.source !== detail.source;
-    if (moved && detail.summary.kind !== 'config')
+    // A page that is written in place becomes its own output, which is no news.
+    if (moved && detail.source !== before.output && detail.summary.kind !== 'config')
       toast('accent', `${pathOf(detail.summary)} changed on disk, and was read again.`);
   });
 }

@@ -17,8 +17,14 @@ describe('migrate', () => {
     const { decide, page } = await openSite(root);
     await decide(INTRO, ':::note', 'rejected');
     const { status, stdout } = galley(root, 'migrate', '--all', '--json');
-    expect(status).toBe(0);
     const result = JSON.parse(stdout);
+    // The rejected change leaves its `:::note` in the output.
+    expect(status).toBe(1);
+    expect(result.findings[0]).toMatchObject({
+      rule: 'mdx-leftover-syntax',
+      file: 'docs/intro.mdx',
+      severity: 'error',
+    });
     expect(Object.keys(result)).toEqual(['pages', 'changes', 'findings']);
     expect(result.pages).toEqual({ total: 2, written: 2, skipped: 0, failed: 0 });
     expect(read(root, 'mintlify/docs/intro.mdx')).toMatch(/<Tip>[^]*:::note/);
