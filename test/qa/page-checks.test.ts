@@ -17,6 +17,7 @@ describe('one fault gives one finding', () => {
     ['A List<String> of names.', 'mdx-unclosed-tag', '<String>'],
     ['Text\n\n</div>', 'mdx-unclosed-tag', '</div>'],
     ['<Card title="a" cols={>\nText\n</Card>', 'mdx-stray-character', '<Card title="a" cols={>'],
+    ['<Card cols={} />', 'mdx-stray-character', '<Card cols={} />'],
     ['From <1 to <5.', 'mdx-stray-character', '<'],
     ['import Intro from', 'mdx-stray-character', 'import Intro from'],
     ['<Note>\n- One\n  </Note>', 'mdx-split-tag', '<Note>'],
@@ -28,6 +29,7 @@ describe('one fault gives one finding', () => {
     ['<figure>\n<center>Text</center>\n</figure>', 'mdx-dropped-tag', '<figure>'],
     ['import Chart from "chart";\n\n<Chart />', 'mdx-unresolved-import', '"chart"'],
     ['<img alt="a" src={require("./a.png")} />', 'mdx-expression', '{require("./a.png")}'],
+    ['This is {{app-name}}.', 'mdx-undefined-variable', '{{app-name}}'],
     ['It matches a{2,3}.', 'mdx-expression', '{2,3}'],
     ['Set $HOME and $PATH.', 'mdx-price-as-math', '$HOME and $'],
     ['<a href=" Java\tScript:go()">Go</a>', 'security-javascript-link', 'href=" Java\tScript:go()"'],
@@ -64,7 +66,11 @@ test.each([
 ])('%j has no finding', (body) => expect(findingsOfBody(`${body}\n`)).toEqual([]));
 
 test('the variables of docs.json, a snippet’s props and its page’s imports are defined', () => {
-  expect(findingsOfBody('This is {{release}}.\n', { 'docs.json': '{"variables":{"release":"2"}}' })).toEqual([]);
+  expect(
+    findingsOfBody('This is {{release}} of {{app-name}}.\n', {
+      'docs.json': '{"variables":{"release":"2","app-name":"A"}}',
+    }),
+  ).toEqual([]);
   const files = {
     'page.mdx': `${HEAD}import Part from "/snippets/part.mdx";\nimport { Chart } from "/snippets/chart.jsx";\n\n<Part />\n`,
     'snippets/chart.jsx': 'export const Chart = () => <b>a</b>;\n',

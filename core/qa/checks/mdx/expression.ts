@@ -1,4 +1,3 @@
-import { parse } from 'jsonc-parser';
 import type { Braces } from '../../../markdown/braces';
 import type { Document } from '../../../markdown/document';
 import { freeNames, type Expression } from '../../../markdown/javascript';
@@ -10,12 +9,11 @@ import { propEdits } from '../../../sources/docusaurus/rules/snippet-props';
 import { JS_GLOBALS } from '../../../sources/docusaurus/scope';
 import type { Check, CheckedPage, Problem } from '../../types';
 import { fixOf, quoted } from '../fixes';
-import { documentIn } from '../per-page';
 import { isStrictMdx } from './fault';
 import { isLeftoverBrace } from './leftover';
 import { declaredNames } from './names';
+import { opensVariable } from './variable';
 
-const VARIABLE = /^\{\{\s*(\w+)\s*\}\}$/;
 /** What Mintlify gives a page's code, such as the reader who is signed in. */
 const MINTLIFY_NAMES = new Set(['user', 'props']);
 
@@ -24,11 +22,10 @@ export const expression: Check = {
   title: 'Braces that run as code',
   severity: 'error',
   help: {
-    text: 'MDX runs what is in braces, so `{id}` shows nothing unless the page defines `id`. Braces in code are fine, and so are a snippet’s props and the `{{variables}}` of `docs.json`. The fix escapes the braces.',
+    text: 'MDX runs what is in braces, so `{id}` shows nothing unless the page defines `id`. Braces in code are fine, and so are a snippet’s props. The fix escapes the braces.',
     examples: [
       { bad: 'Call /users/{id} to read one.\n', good: 'Call `/users/{id}` to read one.\n' },
       { bad: 'Hello, {props.name}.\n', good: 'Hello, {name}.\n', path: 'snippets/hello.mdx' },
-      { bad: 'This is {{release}}.\n', good: 'This is \\{\\{release}}.\n' },
     ],
   },
   run(page, report) {
@@ -36,8 +33,7 @@ export const expression: Check = {
     if (!isStrictMdx(document)) return;
     const declared = declaredNames(document);
     for (const braces of document.expressions) {
-      const isVariable = VARIABLE.test(text.slice(braces.start, braces.end));
-      if (platform.syntax && (isVariable || isLeftoverBrace(text, braces.start))) continue;
+      if (platform.syntax && (opensVariable(text, braces.start) || isLeftoverBrace(text, braces.start))) continue;
       const problem = judgeBraces(page, braces, declared);
       if (problem) report(problem);
     }
@@ -45,18 +41,6 @@ export const expression: Check = {
       const [name] = node ? undefinedIn(page, node, declared) : [];
       if (node && name)
         report(propsProblem(page, node, valueRange, name) ?? { ...valueRange, message: undefinedMessage(name) });
-    }
-  },
-  runInSite({ path }, site, report) {
-    const document =
-      site.platform.syntax && /\{\{\s*\w+\s*\}\}/.test(site.textOf(path) ?? '') && documentIn(site, path);
-    if (!document) return;
-    const { variables } = (parse(site.textOf('docs.json') ?? '') ?? {}) as { variables?: object };
-    for (const { start, end } of document.expressions) {
-      const name = VARIABLE.exec(document.text.slice(start, end))?.[1];
-      if (!name || (variables && (name in Object(variables) || '$ref' in Object(variables)))) continue;
-      const message = `{{${name}}} is not among the variables of docs.json, so it runs as code. Define it, or use backticks.`;
-      report({ start, end, message, fix: escapeFix(document, { start, end }, 'review') });
     }
   },
 };

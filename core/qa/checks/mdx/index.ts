@@ -16,6 +16,7 @@ import { unclosedTag } from './unclosed-tag';
 import { unknownComponent } from './unknown-component';
 import { unquotedAttribute } from './unquoted-attribute';
 import { unresolvedImport } from './unresolved-import';
+import { variable } from './variable';
 
 export const mdxChecks: Check[] = [
   mdxSyntax,
@@ -31,6 +32,7 @@ export const mdxChecks: Check[] = [
   unresolvedImport,
   themeImport,
   expression,
+  variable,
   price,
   leftover,
   emptyLink,

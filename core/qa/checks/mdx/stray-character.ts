@@ -4,13 +4,16 @@ import { positionOf } from '../../../sources/common/position';
 import { escapeAt } from '../../../sources/common/rules/stray-characters';
 import type { Check, CheckedPage, Problem } from '../../types';
 import { fixOf } from '../fixes';
-import { bodyFault } from './fault';
+import { bodyFault, isStrictMdx } from './fault';
 import { isLeftoverBrace } from './leftover';
+import { opensVariable } from './variable';
 
 const BROKEN_SCRIPT =
   /^(import\s.*(\bfrom\b|[{*'"])|import\s*[{*]|export\s*(const|let|var|function|default|class|async|[{*]))/;
 const BROKEN_TAG = /^<([A-Za-z][\w.-]*)(\s+[\w:-]+=|\s*$)/;
 const BROKEN_COMMENT = /^(<!--|\{\s*\/\*)/;
+// MDX refuses `prop={}`, though the fast parser does not.
+const EMPTY_PROP = /^<\w[^<>]*=\{\s*\}/;
 const LOOK_AHEAD = 200;
 
 export const strayCharacter: Check = {
@@ -25,11 +28,12 @@ export const strayCharacter: Check = {
     ],
   },
   run(page, report) {
-    if (!bodyFault(page)) return;
     const { document, text } = page;
+    const hasEmptyProp = (at: number): boolean => EMPTY_PROP.test(text.slice(at, at + LOOK_AHEAD));
+    if (!bodyFault(page) && !(isStrictMdx(document) && document.strays.some(hasEmptyProp))) return;
     const byBlock = new Map<number, number[]>();
     for (const start of document.strays) {
-      if (page.platform.syntax && isLeftoverBrace(text, start)) continue;
+      if (page.platform.syntax && (isLeftoverBrace(text, start) || opensVariable(text, start))) continue;
       const { block } = positionOf(document, { start, end: start + 1 });
       const key = block ? rangeOf(block).start : start;
       if (!byBlock.has(key)) byBlock.set(key, []);

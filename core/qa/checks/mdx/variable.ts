@@ -1,0 +1,48 @@
+import { parse } from 'jsonc-parser';
+import { textEdits } from '../../../sources/common/rules/unpaired-tags';
+import type { Check } from '../../types';
+import { fixOf } from '../fixes';
+import { documentIn } from '../per-page';
+
+const VARIABLE = /\{\{\s*([\w-]+)\s*\}\}/y;
+
+function variableAt(text: string, offset: number): RegExpExecArray | null {
+  VARIABLE.lastIndex = offset;
+  return VARIABLE.exec(text);
+}
+
+/** Whether a brace is one of the two that open a variable. */
+export const opensVariable = (text: string, offset: number): boolean =>
+  !!(variableAt(text, offset) ?? variableAt(text, offset - 1));
+
+export const variable: Check = {
+  id: 'mdx-undefined-variable',
+  title: 'Undefined variable',
+  severity: 'error',
+  help: {
+    text: 'Mintlify fills in `{{name}}` from the `variables` of `docs.json`. Any other runs as code. The fix escapes the braces, for review.',
+    examples: [
+      {
+        bad: 'This is {{relaese}}.\n',
+        good: 'This is {{release}}.\n',
+        files: { 'docs.json': '{ "variables": { "release": "2.0" } }' },
+      },
+    ],
+  },
+  runInSite({ path }, site, report) {
+    const text = site.textOf(path) ?? '';
+    const document = site.platform.syntax && new RegExp(VARIABLE.source).test(text) && documentIn(site, path);
+    if (!document) return;
+    const defined = Object.keys(
+      (parse(site.textOf('docs.json') ?? '') as { variables?: object } | null)?.variables ?? {},
+    );
+    if (defined.includes('$ref')) return;
+    for (const start of [...document.expressions.map((braces) => braces.start), ...document.strays]) {
+      const [written, name = ''] = variableAt(text, start) ?? [];
+      if (!written || defined.includes(name)) continue;
+      const range = { start, end: start + written.length };
+      const message = `${written} is not among the variables of docs.json, so it runs as an expression. Define it, or use backticks.`;
+      report({ ...range, message, fix: fixOf(document, 'Show the braces as text', textEdits(text, range), 'review') });
+    }
+  },
+};
