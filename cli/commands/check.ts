@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { Folder, repositoryRoot } from '../../core/files/folder';
 import { writeInside } from '../../core/files/write';
+import { detectSource } from '../../core/migrate/platforms';
 import { UserError } from '../../core/model/errors';
 import type { Finding } from '../../core/model/finding';
 import { checkNamed, CHECKS, folderChecker, type Checker } from '../../core/qa';
@@ -42,12 +43,25 @@ export async function runCheck(dir = '.', options: CheckOptions): Promise<void> 
   if (checker.site.documents().length === 0 && checker.site.platform.name === 'markdown')
     throw new UserError(`There are no Markdown files in ${dir}. Name the folder that holds the docs.`);
 
+  if (checker.site.platform.name === 'markdown') pointToSite(folder, checker.site.files.list());
   if (options.fix) fix(checker, folder);
   if (options.external) await findDeadLinks(checker.site);
   if (options.updateBaseline) updateBaseline(checker, folder, options.baseline || undefined);
   const findings = options.updateBaseline ? [] : checker.checkAll();
   setExitCode(findings);
   report(findings, checker, folder, options.format);
+}
+
+/** A part of a site, or a repository around one, would pass checks that the site itself fails. */
+function pointToSite(folder: Folder, paths: readonly string[]): void {
+  const around: string[] = [];
+  const top = repositoryRoot(folder.root) ?? folder.root;
+  for (let at = folder.root; at !== top; at = dirname(at)) around.push(dirname(at));
+  const within = paths.filter((path) => basename(path) === 'docs.json').map((path) => dirname(folder.absolute(path)));
+  const site = [...around, ...within].find((root) => detectSource(new Folder(root)));
+  if (site === undefined) return;
+  const name = relative('.', site).replaceAll(sep, '/') || '.';
+  say(`This folder is read as plain Markdown. To use its platform's rules, run: galley check ${name}`);
 }
 
 /** Undefined leaves it to the folder's own file. */

@@ -151,7 +151,7 @@ export interface SiteModel {
   kindOf(path: string): FileKind;
   /** The Markdown files that a file shows inside itself. */
   includesOf(path: string, text: string): string[];
-  /** The file that an import names, if the site has it. */
+  /** The file that an import names, if the site has it or its build makes it. */
   resolveImport(specifier: string, from: string): string | undefined;
   /** `page` shows the file `from`, and differs from it for a snippet. */
   resolve(address: Pick<Address, 'href' | 'usage' | 'form'>, from: string, page: string): Resolution;

@@ -40,6 +40,12 @@ describe('galley check', { timeout: 60_000 }, () => {
       expect(await check(root)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
   });
 
+  it('points from a part of a site to the whole', async () => {
+    const cwd = tempRepository({ 'site/docs.json': docsJson(), 'site/guide/a.mdx': page() });
+    for (const dir of ['site/guide', '.'])
+      expect((await runGalley(['check', dir], { cwd })).stderr).toContain('galley check site\n');
+  });
+
   it('reports a page that is not text, and goes on', async () => {
     expect(await errors(site('[a](/gone)', { 'b.mdx': Buffer.from([0xe9, 0x41]) }))).toEqual([
       '1 file-unreadable',

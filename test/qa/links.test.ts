@@ -118,6 +118,8 @@ it('judges a Docusaurus site by its own routes and heading ids', () => {
     'docusaurus.config.js': DOCUSAURUS_CONFIG.replace('{}', "{ docs: { sidebarPath: './sidebars.js' } }"),
     'sidebars.js': "module.exports = { docs: [\n'setup', 'intro',\n'gone'] };",
     'static/img/a.png': '',
+    '.gitignore': 'made/\n',
+    'docs/table.md': page("import Table from '../made/table.mdx';\n\n<Table />"),
     'docs/01-setup.md': page('## v1.2'),
     'docs/intro.md': page(
       ':::tip\n[a](./01-setup.md#v12) [b](/docs/setup) ![c](/img/a.png)\n:::\n\n[d](setup#v1-2)\n[e](./02-setup.md)\n![f](/img/A.png)',

@@ -24,6 +24,12 @@ export const taggedAnchors = ({ tags }: Document): string[] =>
 export const pathFrom = (path: string, from: string): string =>
   posix.join(path.startsWith('/') ? '.' : posix.dirname(from), path);
 
+/** Says whether the `.gitignore` at the top of the folder names a path. */
+export function gitIgnores(files: SiteFiles): (path: string) => boolean {
+  const rules = lazy(() => ignore().add(readOrNothing(files, '.gitignore') ?? ''));
+  return (path) => ignore.isPathValid(path) && rules().ignores(path);
+}
+
 const platform: Platform = {
   name: 'markdown',
   label: 'Markdown',
@@ -47,10 +53,8 @@ const platform: Platform = {
 
 /** A folder of no known platform. Links name files, and headings have ids, as on GitHub. */
 export function markdownSite(folder: Folder, files: SiteFiles): SiteModel {
-  const documents = lazy(() => {
-    const ignored = ignore().add(readOrNothing(files, '.gitignore') ?? '');
-    return files.list().filter((path) => MARKDOWN.test(path) && !ignored.ignores(path));
-  });
+  const isIgnored = gitIgnores(files);
+  const documents = lazy(() => files.list().filter((path) => MARKDOWN.test(path) && !isIgnored(path)));
   const guess = guesser(() => files.list());
   return {
     platform,

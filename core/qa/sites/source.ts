@@ -12,7 +12,7 @@ import { importsOf } from '../references';
 import { readOrNothing } from '../site';
 import type { Resolution, SiteConfig, SiteFiles, SiteModel } from '../types';
 import { lazy } from './files';
-import { pathFrom, taggedAnchors } from './markdown';
+import { gitIgnores, pathFrom, taggedAnchors } from './markdown';
 import { fragmentOf } from './mintlify-addresses';
 import { asAddress, guesser, relativeAddress } from './suggest';
 
@@ -28,12 +28,22 @@ export function sourceSite(source: Source, folder: Folder, settings: Settings, f
   const opened = source.open(folder, { trust: false, settings });
   const pages = new Map(opened.site.pages.map((page) => [page.path, page]));
   const published = opened.site.pages.filter(({ draft }) => !draft);
-  const documents = lazy(() => {
+  const survey = lazy(() => {
     const paths = new Set(published.filter(({ generated }) => generated === undefined).map(({ path }) => path));
-    for (const path of paths)
-      for (const file of opened.includesOf(path, readOrNothing(files, path) ?? '')) paths.add(file);
-    return [...paths];
+    const included = new Set<string>();
+    for (const path of paths) {
+      for (const file of opened.includesOf(path, readOrNothing(files, path) ?? '')) {
+        paths.add(file);
+        included.add(file);
+      }
+    }
+    return { documents: [...paths], included };
   });
+  const config = lazy(() => configOf(opened.site, files));
+  // Some sites publish their partials by accident, with no way to reach them.
+  const isSnippet = (path: string): boolean =>
+    !pages.has(path) || (survey().included.has(path) && config().listed?.has(path) === false);
+  const isIgnored = gitIgnores(files);
   const guessUrl = guesser(() => published.flatMap(({ url }) => url ?? []));
   const guessFile = guesser(() => files.list());
   const servedAt = (path: string): string[] => {
@@ -73,14 +83,16 @@ export function sourceSite(source: Source, folder: Folder, settings: Settings, f
           : [...opened.headingIds(document).flatMap((id) => id ?? []), ...taggedAnchors(document)],
     },
     files,
-    documents,
-    config: lazy(() => configOf(opened.site, files)),
-    kindOf: (path) => (pages.has(path) ? 'page' : 'snippet'),
+    documents: () => survey().documents,
+    config,
+    kindOf: (path) => (isSnippet(path) ? 'snippet' : 'page'),
     includesOf: (path, text) => opened.includesOf(path, text),
-    resolveImport: (specifier, from) =>
-      opened.resolveImport
-        ? opened.resolveImport(specifier, from)
-        : resolveModuleFile(folder, pathFrom(specifier, from)),
+    resolveImport(specifier, from) {
+      const path = pathFrom(specifier.replace(/^@\w+/, ''), from);
+      const found = opened.resolveImport ? opened.resolveImport(specifier, from) : resolveModuleFile(folder, path);
+      // A file that git ignores is made by the build.
+      return found ?? (isIgnored(path) ? path : undefined);
+    },
     resolve({ href, usage }, from, page) {
       if (href.startsWith('#')) return { kind: 'page', path: page, fragment: href.slice(1) };
       const found = opened.resolve(href, usage, { path: from, page: pages.get(page) });
