@@ -62,7 +62,8 @@ function judgeBraces(page: CheckedPage, { start, end, node }: Braces, declared: 
   }
   // These run without an error, but lose their braces or more: `a{2,3}` shows as `a3`.
   const isText = node ? /^(Sequence|Object)Expression$|^NumericLiteral$/.test(node.type) : /^\{\s*\}$/.test(written);
-  if (!isText) return undefined;
+  const isPropOfMistypedTag = text[start - 1] === '=' && document.strays.length > 0;
+  if (!isText || isPropOfMistypedTag) return undefined;
   const message = `${quoted(written)} runs as an expression, and does not show as written. Escape the braces, or use backticks.`;
   return { ...range, message, fix: escapeFix(document, range, 'review'), severity: 'warning' };
 }
