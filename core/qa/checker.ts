@@ -2,7 +2,6 @@ import type { Finding } from '../model/finding';
 import type { Level } from '../settings/schema';
 import { withoutKnown, type Baseline } from './baseline';
 import { CHECKS } from './checks';
-import { resolutionsOf } from './checks/links/resolutions';
 import { readFacts } from './facts';
 import { toFindings, type Keyed, type RuleProblem } from './findings';
 import { SecretMask } from './mask';
@@ -24,7 +23,6 @@ export class Checker {
   private readonly cache: FactsCache = new Map();
   /** Texts that stand in for files. */
   private readonly drafts = new Map<string, string>();
-  private readonly dependencies = new Map<string, string[]>();
   private readonly files: SiteFiles;
   private model: SiteModel;
   private linked?: Site;
@@ -67,16 +65,10 @@ export class Checker {
     this.setDraft(path, text);
     try {
       const problems = isMarkdown(path) ? this.problemsOf(path) : this.siteProblems().get(path);
-      if (isMarkdown(path)) this.dependencies.set(path, this.consultedFor(path));
       return this.newOf(path, problems ?? []);
     } finally {
       this.setDraft(path, before);
     }
-  }
-
-  /** The other files whose text the last `checkText` of this path depended on: snippets, and pages that it links into. */
-  dependenciesOf(path: string): string[] {
-    return this.dependencies.get(path) ?? [];
   }
 
   /** What the configuration gets wrong: navigation, redirects, and pages that it leaves out. */
@@ -107,15 +99,6 @@ export class Checker {
     const all = this.siteProblems();
     for (const path of this.site.documents()) all.set(path, [...this.problemsOf(path), ...(all.get(path) ?? [])]);
     return [...all].sort(([a], [b]) => (a < b ? -1 : 1));
-  }
-
-  private consultedFor(path: string): string[] {
-    const facts = this.site.factsOf(path);
-    const linked = (facts ? resolutionsOf(facts, this.site) : []).flatMap(({ found }) =>
-      found.kind === 'page' && found.fragment !== '' ? [found.path] : [],
-    );
-    const consulted = new Set([...linked, ...this.site.includesOf(path, this.site.textOf(path) ?? '')]);
-    return [...consulted].filter((other) => other !== path);
   }
 
   private problemsOf(path: string): RuleProblem[] {
