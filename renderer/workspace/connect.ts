@@ -59,12 +59,17 @@ export function connect(): void {
   });
   void latest.then(() => useWorkspace.setState({ starting: false }));
 
+  // Work that was waited for may queue a reload of the page, which must not hold the window a second time.
+  let waited = false;
   addEventListener('beforeunload', (event) => {
     const { typing, queued } = usePage.getState();
     // A browser asks before it leaves, so only typing is worth it there. A window waits, and closes by itself.
-    const mustWait = typing || (desktop && queued > 0);
+    const mustWait = typing || (desktop && queued > 0 && !waited);
     if (!mustWait) return;
     event.preventDefault();
-    void saveTyping().then((saved) => saved && desktop && close());
+    void saveTyping().then((saved) => {
+      waited = saved;
+      if (saved && desktop) close();
+    });
   });
 }
