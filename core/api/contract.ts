@@ -3,6 +3,8 @@
 // several lines (a hook's output). One named `CancelledError` follows `cancel`, and needs no message.
 import type { z } from 'zod';
 import type { paramSchemas } from './params';
+import type { OverviewView, SearchResult } from './queue-views';
+import type { BulkResult, RulesView, SamplesView } from './rule-views';
 import type {
   CheckHelp,
   CommitPlan,
@@ -20,6 +22,8 @@ import type {
   WriteReport,
 } from './views';
 
+export type * from './queue-views';
+export type * from './rule-views';
 export type * from './views';
 
 /** What each method gives back. `params.ts` has what it takes. */
@@ -54,9 +58,29 @@ export interface Results {
    * on, nothing is applied, and `page` is what the editor must show.
    */
   typeInOutput: { applied: boolean; page: PageDetail };
-  /** One stack holds decisions, typing and comments, of all pages. Gives the page that changed, if any did. */
+  /** One stack holds decisions, typing and comments, of all pages. Gives the page that changed, or null after a bulk step. */
   undo: PageDetail | null;
   redo: PageDetail | null;
+
+  /** Answers at once, with the pages that have been analysed. */
+  rules: RulesView;
+  /** One sample for each group of identical changes. */
+  ruleSamples: SamplesView;
+  // A bulk action waits for analysis, and is one step of the history. It, and its undo, name their pages in `diskChanged`.
+  /**
+   * Each filter narrows the rule's changes. `accepted` and `rejected` decide those still pending, or, when `groups` or
+   * `changes` name them, all but the edited ones. `pending` reopens all but the edited ones, and withdraws a standing
+   * decision on the same rule and folder. `standing` makes one, and goes with no filter but `folder` and `risk`.
+   */
+  decideRule: BulkResult;
+  /** `decidePage` for many. */
+  decidePages: BulkResult;
+  /** Also settles pages with nothing to decide. Leaves out pages that fail a proof. */
+  acceptSafe: BulkResult;
+  /** Changes that only this decision covered are pending again. */
+  withdrawStanding: BulkResult;
+  search: SearchResult;
+  overview: OverviewView;
 
   /** With no `line`, the comment is about the page. */
   addComment: PageDetail;

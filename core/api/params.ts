@@ -8,6 +8,9 @@ const id = z.string().min(1);
 const offset = z.int().nonnegative();
 const commentText = z.string().trim().min(1, 'A comment needs some text');
 const verdict = z.enum(['accepted', 'rejected', 'pending']);
+/** Of source paths. */
+const subfolder = z.string().optional();
+const risk = z.enum(['safe', 'review']).optional();
 const edit = z
   .strictObject({ start: offset, end: offset, text: z.string() })
   .refine(({ start, end }) => start <= end, 'An edit cannot end before it starts');
@@ -38,6 +41,31 @@ export const paramSchemas = {
   typeInOutput: z.strictObject({ page: id, revision: z.int(), edits: z.array(edit).min(1) }),
   undo: nothing,
   redo: nothing,
+
+  rules: z.strictObject({ folder: subfolder }),
+  ruleSamples: z.strictObject({
+    rule: id,
+    folder: subfolder,
+    risk,
+    state: z.enum(['pending', 'accepted', 'rejected', 'edited']).optional(),
+    offset: offset.default(0),
+    limit: z.int().min(1).max(50).default(10),
+  }),
+  decideRule: z.strictObject({
+    rule: id,
+    state: verdict,
+    folder: subfolder,
+    risk,
+    pages: z.array(id).optional(),
+    groups: z.array(id).optional(),
+    changes: z.array(z.strictObject({ page: id, changeId: id })).optional(),
+    standing: z.boolean().optional(),
+  }),
+  decidePages: z.strictObject({ pages: z.array(id).min(1), state: verdict }),
+  acceptSafe: z.strictObject({ folder: subfolder }),
+  withdrawStanding: z.strictObject({ rule: id, folder: subfolder }),
+  search: z.strictObject({ query: z.string().trim().min(1) }),
+  overview: nothing,
 
   addComment: z.strictObject({ page: id, line: z.int().positive().optional(), text: commentText }),
   editComment: z.strictObject({ page: id, commentId: id, text: commentText }),

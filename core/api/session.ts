@@ -33,7 +33,17 @@ export type LobbyMethod =
   | 'workspace'
   | 'checkHelp';
 
-export type SessionHandlers = Handlers<Exclude<Method, LobbyMethod>>;
+export type BulkMethod =
+  | 'rules'
+  | 'ruleSamples'
+  | 'decideRule'
+  | 'decidePages'
+  | 'acceptSafe'
+  | 'withdrawStanding'
+  | 'search'
+  | 'overview';
+
+export type SessionHandlers = Handlers<Exclude<Method, LobbyMethod | BulkMethod>>;
 
 const VERBS = { accepted: 'Accept', rejected: 'Reject', pending: 'Reopen' };
 

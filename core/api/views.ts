@@ -5,6 +5,7 @@ import type { Finding, Severity } from '../model/finding';
 import type { ProposalKind } from '../model/proposal';
 import type { TaskName } from '../model/task';
 import type { ComponentMapping } from '../settings/schema';
+import type { PageRisk } from './queue-views';
 
 export type { ComponentMapping };
 
@@ -97,6 +98,9 @@ export interface PageSummary {
   /** Absent for a snippet or a site file, which have no row in the slug map. */
   checked?: boolean;
   changedSinceChecked: boolean;
+  risk: PageRisk;
+  /** The ids of the rules of its changes and findings. */
+  rules: string[];
 }
 
 export type DecisionState = 'pending' | 'accepted' | 'rejected' | 'edited';
@@ -124,6 +128,8 @@ export interface ChangeView {
   applied: boolean;
   /** It was decided, and has since come to propose something else. */
   reopened: boolean;
+  /** Its state comes from a standing decision on its rule. */
+  standing?: boolean;
   edits: EditView[];
 }
 

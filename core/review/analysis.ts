@@ -15,6 +15,7 @@ import { findingOn, isForbiddenSource, isWritten, migratedByHand, type Page } fr
 import type { Checked, PlannedSite } from './planned-site';
 import type { Unit } from './proposer';
 import { pendingChanges } from './review';
+import { riskOf } from './risk';
 import { stemOf, twinsOf, type Site } from './site';
 import { standingOf } from './standing';
 
@@ -67,6 +68,8 @@ export function unreadSummary(site: Site, unit: Unit): PageSummary {
     written: false,
     checked: kind === 'page' && site.task.movesPages ? (site.rowOf(sourcePath)?.manuallyChecked ?? false) : undefined,
     changedSinceChecked: false,
+    risk: { score: 0, reasons: [] },
+    rules: [],
   };
 }
 
@@ -157,7 +160,7 @@ export function analyse(site: Site, page: Page, planned: PlannedSite, forced: bo
   const counts = countsOf(page, counted, findings, comments);
   const touched = !page.inPlace || state.written !== undefined || output !== proposal.source;
   const checkedAt = state.checkedAt ?? row?.migratedHash;
-  const summary: PageSummary = {
+  const facts: Omit<PageSummary, 'risk'> = {
     id,
     kind: proposal.kind,
     title: unit?.page?.title ?? (unit ? id : targetPath),
@@ -170,7 +173,9 @@ export function analyse(site: Site, page: Page, planned: PlannedSite, forced: bo
     written: !proposal.failed && !page.fault && isWritten(site, page),
     checked: unit?.kind === 'page' && site.task.movesPages ? (row?.manuallyChecked ?? false) : undefined,
     changedSinceChecked: !!row?.manuallyChecked && !!checkedAt && checkedAt !== proposal.sourceHash,
+    rules: [...new Set([...proposal.changes.filter(({ follows }) => !follows), ...findings].map(({ rule }) => rule))],
   };
+  const summary = { ...facts, risk: riskOf(facts) };
   const places = [
     ...(unit ? twinsOf(unit).filter((path) => site.target.has(path)) : []),
     state.written?.path ?? targetPath,
