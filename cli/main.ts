@@ -36,7 +36,7 @@ withFolders(program.command('migrate'))
   .action(async (paths, options) => (await import('./commands/migrate')).runMigrate(paths, options));
 
 withFolders(program.command('slug-map'))
-  .description('regenerate slug-map.csv')
+  .description('regenerate slug-map.csv, and resolve git conflicts in it, the navigation and the redirects')
   .option('--new-base <url>', 'the address of the new site, for the new_url column')
   .action(async (options) => (await import('./commands/slug-map')).runSlugMap(options));
 
@@ -44,6 +44,12 @@ withFolders(program.command('status'))
   .description('say what is undecided, stale, failing or unchecked')
   .option('--json', 'print the result as JSON')
   .action(async (options) => (await import('./commands/status')).runStatus(options));
+
+withFolders(program.command('report'))
+  .description('write progress, proofs, open findings and comments as one HTML file')
+  .argument('[file]', 'where to write it (default: .galley/report.html in the target)')
+  .option('--check', 'report on the review of `galley review --check`')
+  .action(async (file, options) => (await import('./commands/report')).runReport(file, options));
 
 program
   .command('check')
@@ -64,6 +70,7 @@ const feedback = program.command('feedback').description("work with reviewers' c
 withFolders(feedback.command('export'))
   .description('write the open comments as Markdown')
   .argument('[file]', 'where to write them (default: standard output)')
+  .option('--resolved', 'include the resolved comments, marked as such')
   .option('--check', 'the comments made in `galley review --check`')
   .action(async (file, options) => (await import('./commands/feedback')).runFeedbackExport(file, options));
 withFolders(feedback.command('import'))

@@ -12,10 +12,10 @@ import type { Pages } from '../../core/review/pages';
 import { count, findingLines, print, setExitCode } from '../output';
 import { openPages, type FolderOptions } from '../site';
 
-type FeedbackOptions = FolderOptions & { check?: boolean };
+type FeedbackOptions = FolderOptions & { check?: boolean; resolved?: boolean };
 
-const openReview = ({ check, ...folders }: FeedbackOptions): Pages =>
-  openPages({ ...folders, task: check ? 'check' : 'migrate' });
+const openReview = ({ check, from, to }: FeedbackOptions): Pages =>
+  openPages({ from, to, task: check ? 'check' : 'migrate' });
 
 export async function runFeedbackExport(file: string | undefined, options: FeedbackOptions): Promise<void> {
   const pages = openReview(options);
@@ -24,17 +24,18 @@ export async function runFeedbackExport(file: string | undefined, options: Feedb
     const page = await pages.load(id);
     read.push({ path: page.targetPath, comments: commentsOf(page), fault: page.fault });
   }
-  const { text, comments } = feedbackOf(read);
+  const { text, comments } = feedbackOf(read, { withResolved: options.resolved });
+  const total = count(comments, options.resolved ? 'comment' : 'open comment');
   // Comments in a state file that cannot be read are missing from the export.
   const faults = read.flatMap(({ fault }) => fault ?? []);
   for (const line of findingLines(faults)) console.error(line);
   setExitCode(faults);
   if (file === undefined) {
     process.stdout.write(text);
-    console.error(`${count(comments, 'open comment')}.`);
+    console.error(`${total}.`);
   } else {
     writeInside(dirname(resolve(file)), basename(file), text);
-    print([`${count(comments, 'open comment')} written to ${file}.`]);
+    print([`${total} written to ${file}.`]);
   }
 }
 
@@ -43,7 +44,7 @@ export async function runFeedbackImport(file: string, options: FeedbackOptions):
   const text = decodeFeedback(readFileSync(file), file);
   const pages = openReview(options);
   const { store, target } = pages.site;
-  const reading = new FeedbackImport(pages, text);
+  const reading = new FeedbackImport(pages, text, file);
   await withLock(target.root, async () => {
     for (const id of await reading.writablePages()) {
       const page = reading.addTo(await pages.load(id));

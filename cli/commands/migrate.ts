@@ -7,6 +7,7 @@ import type { Site } from '../../core/review/site';
 import { findingsOf } from '../../core/review/status';
 import { realPath } from '../../core/review/target';
 import { writePages, type WriteOptions } from '../../core/review/writer';
+import { settleMerge } from '../merge';
 import { needsAPerson } from '../needs';
 import { count, findingLines, print, printable, printJson, progressLine, setExitCode, sortFindings } from '../output';
 import { openPages, type FolderOptions } from '../site';
@@ -49,6 +50,7 @@ export async function runMigrate(paths: string[], options: MigrateOptions): Prom
   const { all = false, dryRun, force, json } = options;
   if (all === paths.length > 0) throw new UserError('Name the pages to migrate, or pass --all, but not both.');
   const pages = openPages(options);
+  if (!dryRun) await settleMerge(pages);
   const { site } = pages;
   const aboutSite = siteFindings(site);
   const result = await writePages(pages, {

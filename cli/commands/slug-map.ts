@@ -3,6 +3,7 @@ import { withLock } from '../../core/review/lock';
 import { saveSlugMap } from '../../core/review/slug-rows';
 import { SLUG_MAP_FILE } from '../../core/slug-map';
 import { STATUSES } from '../../core/slug-map/row';
+import { settleMerge } from '../merge';
 import { count, findingLines, print, setExitCode } from '../output';
 import { openPages, type FolderOptions } from '../site';
 
@@ -10,7 +11,9 @@ export async function runSlugMap({ newBase, ...folders }: FolderOptions & { newB
   if (newBase !== undefined && !(/^https?:\/\//i.test(newBase) && URL.canParse(newBase))) {
     throw new UserError(`--new-base must be an address such as https://docs.example.com, and ${newBase} is not.`);
   }
-  const { site } = openPages({ ...folders, newSiteUrl: newBase });
+  const pages = openPages({ ...folders, newSiteUrl: newBase });
+  await settleMerge(pages);
+  const { site } = pages;
   const changed = await withLock(site.target.root, () => saveSlugMap(site));
   const { rows, findings } = site.slugMap;
   const tally = STATUSES.map((status) => `${rows.filter((row) => row.status === status).length} ${status}`);

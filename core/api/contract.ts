@@ -3,8 +3,10 @@
 // several lines (a hook's output). One named `CancelledError` follows `cancel`, and needs no message.
 import type { z } from 'zod';
 import type { paramSchemas } from './params';
+import type { PagePreview } from './preview';
 import type { OverviewView, SearchResult } from './queue-views';
 import type { BulkResult, RulesView, SamplesView } from './rule-views';
+import type { TeamResults } from './team-views';
 import type {
   CheckHelp,
   CommitPlan,
@@ -27,7 +29,7 @@ export type * from './rule-views';
 export type * from './views';
 
 /** What each method gives back. `params.ts` has what it takes. */
-export interface Results {
+export interface Results extends TeamResults {
   /** Looks at a folder without opening it. */
   inspectFolder: FolderInspection;
   /** The subfolders of a folder, or of the current one, for a UI with no native dialog. */
@@ -47,6 +49,9 @@ export interface Results {
   checkHelp: CheckHelp;
 
   page: PageDetail;
+  preview: PagePreview;
+  /** A data URL, for an image's id in a preview. */
+  previewImage: string;
   /** A fix is decided like any change, by its id. */
   decide: PageDetail;
   /** `accepted` and `rejected` decide the changes still pending. `pending` reopens all but the edited ones. */

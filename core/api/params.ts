@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { TASK_NAMES } from '../model/task';
 import { componentMappingSchema } from '../settings/schema';
+import { teamParams } from './team-params';
 
 const nothing = z.strictObject({}).optional();
 const folder = z.string().min(1);
@@ -17,6 +18,7 @@ const edit = z
 
 /** What each method takes. `page` is a `PageSummary.id`. */
 export const paramSchemas = {
+  ...teamParams,
   inspectFolder: z.strictObject({ path: folder }),
   listFolders: z.strictObject({ path: folder.optional() }),
   recentFolders: nothing,
@@ -35,6 +37,8 @@ export const paramSchemas = {
   checkHelp: z.strictObject({ rule: id }),
 
   page: z.strictObject({ page: id }),
+  preview: z.strictObject({ page: id }),
+  previewImage: z.strictObject({ id }),
   decide: z.strictObject({ page: id, changeIds: z.array(id).min(1), state: verdict }),
   decidePage: z.strictObject({ page: id, state: verdict }),
   editChange: z.strictObject({ page: id, changeId: id, texts: z.array(z.string()).min(1) }),

@@ -13,9 +13,14 @@ import type { Page } from '../review/page';
 import { unknownComponentsOf } from '../review/status';
 import type { Reviewed, Workspace } from '../review/workspace';
 import { saveComponentMapping } from '../settings/file';
+import { bulkHandlers } from './bulk-handlers';
 import type { ComponentsView, Method, PageDetail, Results } from './contract';
 import { pageDetail } from './detail';
 import type { paramSchemas } from './params';
+import { queueHandlers } from './queue-handlers';
+import { ruleHandlers } from './rule-handlers';
+import { teamHandlers } from './team-handlers';
+import { previewHandlers } from './preview-handlers';
 
 export type Handlers<M extends Method> = {
   [Name in M]: (params: z.output<(typeof paramSchemas)[Name]>) => Results[Name] | Promise<Results[Name]>;
@@ -33,19 +38,9 @@ export type LobbyMethod =
   | 'workspace'
   | 'checkHelp';
 
-export type BulkMethod =
-  | 'rules'
-  | 'ruleSamples'
-  | 'decideRule'
-  | 'decidePages'
-  | 'acceptSafe'
-  | 'withdrawStanding'
-  | 'search'
-  | 'overview';
+export type SessionHandlers = Handlers<Exclude<Method, LobbyMethod>>;
 
-export type SessionHandlers = Handlers<Exclude<Method, LobbyMethod | BulkMethod>>;
-
-const VERBS = { accepted: 'Accept', rejected: 'Reject', pending: 'Reopen' };
+const { VERBS } = actions;
 
 const inOrder =
   (...steps: FixAction[]): FixAction =>
@@ -76,6 +71,12 @@ export function sessionHandlers(workspace: Workspace): SessionHandlers {
   });
 
   return {
+    ...previewHandlers(workspace),
+    ...ruleHandlers(workspace),
+    ...bulkHandlers(workspace),
+    ...queueHandlers(workspace),
+    ...teamHandlers(workspace),
+
     page: async ({ page }) => detail(await workspace.page(page)),
     decide: ({ page, changeIds, state }) => {
       const fixes = changeIds.filter(isFixId).map((id) => decideFix(id, state));
@@ -85,7 +86,9 @@ export function sessionHandlers(workspace: Workspace): SessionHandlers {
     },
     decidePage: ({ page, state }) => {
       const fixes = workspace.site.task.reviewsFixes ? [decideAllFixes(state)] : [];
-      return act(page, `${VERBS[state]} page`, inOrder(...fixes, actions.decidePage(state)));
+      const shown = workspace.overview.analyses.get(page)?.changes ?? [];
+      const pending = shown.flatMap((brief) => (brief.state === 'pending' && brief.heldBack ? brief.id : []));
+      return act(page, `${VERBS[state]} page`, inOrder(...fixes, actions.decidePage(state, pending)));
     },
     editChange: ({ page, changeId, texts }) =>
       isFixId(changeId)

@@ -98,6 +98,8 @@ export interface PageSummary {
   /** Absent for a snippet or a site file, which have no row in the slug map. */
   checked?: boolean;
   changedSinceChecked: boolean;
+  /** It was decided or checked, and its source has changed since. It is undecided until someone has looked. */
+  changedSinceSeen?: boolean;
   risk: PageRisk;
   /** The ids of the rules of its changes and findings. */
   rules: string[];

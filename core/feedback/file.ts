@@ -48,6 +48,14 @@ export function readOutdated(written: string): { text: string; quote?: string } 
   return note ? { text: written.slice(0, note.index), quote: note[1] } : { text: written };
 }
 
+const RESOLVED = ' (resolved in Galley)';
+
+export const writeResolved = (text: string, resolved: boolean): string => (resolved ? text + RESOLVED : text);
+
+export function readResolved(written: string): { text: string; resolved?: true } {
+  return written.endsWith(RESOLVED) ? { text: written.slice(0, -RESOLVED.length), resolved: true } : { text: written };
+}
+
 /** Pages come in the order of their first comment. A comment's later lines are indented under its bullet. */
 export function formatFeedback(items: readonly FeedbackItem[]): string {
   const pages = new Map<string, string>();

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { refuseConflict } from '../model/conflict-markers';
 import { UserError } from '../model/errors';
 
 export const BASELINE_FILE = '.galley-baseline.json';
@@ -14,6 +15,7 @@ export type Baseline = ReadonlyMap<string, readonly string[]>;
 
 export function parseBaseline(text: string | undefined, name = BASELINE_FILE): Baseline {
   if (text === undefined) return new Map();
+  refuseConflict(text, name);
   try {
     return new Map(Object.entries(baselineSchema.parse(JSON.parse(text.replace(/^\uFEFF/, ''))).files));
   } catch {

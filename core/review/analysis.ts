@@ -1,27 +1,35 @@
-import type { CommentView, DecisionState, PageCounts, PageState, PageSummary, ProofState } from '../api/views';
+import type { CommentView, PageCounts, PageState, PageSummary, ProofState } from '../api/views';
 import { isApplied } from '../model/apply';
 import { messageOf } from '../model/errors';
-import type { Risk } from '../model/change';
 import type { Finding } from '../model/finding';
 import { allChanges } from '../model/fold';
 import { fingerprint } from '../model/hash';
 import type { AssetCopy, UnknownComponentUse } from '../model/proposal';
 import { SLUG_MAP_FILE } from '../slug-map';
+import { briefsOf, countChanges, heldToProofs, type Brief } from './briefs';
 import { commentsOf } from './comments';
 import { fixOffers, type FixOffer } from './fix-offers';
-import { isEdited } from './fixes';
+import { unseenSince } from './last-look';
 import { mergeFindings } from './merge-findings';
 import { findingOn, isForbiddenSource, isWritten, migratedByHand, type Page } from './page';
+import { isPlainState } from './page-state';
 import type { Checked, PlannedSite } from './planned-site';
 import type { Unit } from './proposer';
-import { pendingChanges } from './review';
 import { riskOf } from './risk';
+import { maskFindings } from './secrets';
 import { stemOf, twinsOf, type Site } from './site';
-import { standingOf } from './standing';
 
-/** What is kept in memory for every page: all but its text and its changes. */
+/** What is kept in memory for every page: all but its text. */
 export interface Analysis {
   summary: PageSummary;
+  sourceHash: string;
+  changes: Brief[];
+  /** It has no change to decide, so it waits to be accepted as a whole. */
+  isDecidedWhole: boolean;
+  /** Nothing but decisions bears on how it stands, so it can be decided without being read again. */
+  plain: boolean;
+  /** What the output has that the source has not, for a search. */
+  addedText: string;
   findings: Finding[];
   offers: FixOffer[];
   /** The ids of the other files that its findings depend on. */
@@ -37,20 +45,7 @@ export interface Analysis {
   touched: boolean;
 }
 
-const NO_COUNTS: PageCounts = {
-  changes: 0,
-  pending: 0,
-  accepted: 0,
-  rejected: 0,
-  edited: 0,
-  safe: 0,
-  review: 0,
-  pendingReview: 0,
-  errors: 0,
-  warnings: 0,
-  comments: 0,
-  conflicts: 0,
-};
+const NO_COUNTS: PageCounts = { ...countChanges([]), errors: 0, warnings: 0, comments: 0, conflicts: 0 };
 
 /** A page as the list shows it before it has been read. */
 export function unreadSummary(site: Site, unit: Unit): PageSummary {
@@ -95,32 +90,33 @@ function handMigratedFinding(page: Page): Finding {
   return findingOn(page.targetPath, 'migrated-by-hand', 'warning', message);
 }
 
-function stateOfPage(page: Page, counts: PageCounts, kept: boolean, touched: boolean): PageState {
+export const failsAProof = ({ proofs }: Pick<PageSummary, 'proofs'>): boolean =>
+  proofs.content === 'failed' || proofs.addresses === 'failed';
+
+/** Of a page that has no other trouble. */
+export function progressOf(
+  { pending }: PageCounts,
+  { isDecidedWhole, sourceHash }: Pick<Analysis, 'isDecidedWhole' | 'sourceHash'>,
+  { decidedAt }: Page['state'],
+): PageState {
+  return pending > 0 || (isDecidedWhole && decidedAt !== sourceHash) ? 'undecided' : 'decided';
+}
+
+function troubleOf(page: Page, kept: boolean, unseen: boolean): PageState | undefined {
   if (page.fault || page.proposal.failed) return 'failed';
   if (kept) return 'kept';
   if (page.conflicts.length > 0 || isAmbiguous(page)) return 'conflict';
-  if (counts.pending > 0 || pendingChanges(page.draft).length > 0) return 'undecided';
-  const nothingToDecide =
-    page.draft.changes.every((change) => change.follows) && !(page.inPlace && page.state.fixes.length > 0);
-  return nothingToDecide && touched && page.state.decidedAt !== page.proposal.sourceHash ? 'undecided' : 'decided';
+  return unseen ? 'undecided' : undefined;
 }
 
-function countsOf(page: Page, offers: FixOffer[], findings: Finding[], comments: CommentView[]): PageCounts {
-  const counts = { ...NO_COUNTS, conflicts: page.conflicts.length };
-  const count = (state: DecisionState, risk: Risk): void => {
-    counts.changes++;
-    counts[state]++;
-    counts[risk]++;
-    if (state === 'pending' && risk === 'review') counts.pendingReview++;
+function countsOf(page: Page, changes: Brief[], findings: Finding[], comments: CommentView[]): PageCounts {
+  return {
+    ...countChanges(changes),
+    errors: findings.filter(({ severity }) => severity === 'error').length,
+    warnings: findings.filter(({ severity }) => severity === 'warning').length,
+    comments: comments.filter(({ resolved }) => !resolved).length,
+    conflicts: page.conflicts.length,
   };
-  const { changes, fixes } = standingOf(page);
-  for (const { change, state } of changes) if (!change.follows || state === 'edited') count(state, change.risk);
-  for (const { record } of fixes) count(isEdited(record) ? 'edited' : 'accepted', record.risk);
-  for (const { rejectedAs, risk } of offers) count(rejectedAs ? 'rejected' : 'pending', risk);
-  counts.errors = findings.filter(({ severity }) => severity === 'error').length;
-  counts.warnings = findings.filter(({ severity }) => severity === 'warning').length;
-  counts.comments = comments.filter(({ resolved }) => !resolved).length;
-  return counts;
 }
 
 /** The faults of the decided output, and what it has lost. `lost` is absent where nothing was proved. */
@@ -147,18 +143,26 @@ export function analyse(site: Site, page: Page, planned: PlannedSite, forced: bo
   const byHand = forced ? undefined : migratedByHand(site, page);
   const { faults = [], dependsOn = [], lost } = proposal.failed || byHand ? {} : check(site, page, planned);
   const offers = fixOffers(output, faults, state.fixes);
-  const findings = [
+  const found = [
     ...reviewFindings(page),
     ...(byHand === 'unhashed' ? [handMigratedFinding(page)] : []),
     ...(byHand ? [] : mergeFindings(page, faults, offers, site.settings)),
     ...(lost ?? []),
   ];
+  const findings = proposal.findings.length > 0 || lost?.length ? maskFindings(found, proposal.source) : found;
   const proof = (rule: string): ProofState =>
     lost === undefined ? 'unknown' : lost.some((finding) => finding.rule === rule) ? 'failed' : 'passed';
   const comments = commentsOf(page);
   const counted = offers.filter(({ rejectedAs }) => rejectedAs !== undefined || site.task.reviewsFixes);
-  const counts = countsOf(page, counted, findings, comments);
+  const proofs = { content: proof('content-lost'), addresses: proof('address-lost') };
+  const changes = briefsOf(page, counted).map((brief) => heldToProofs(brief, failsAProof({ proofs })));
+  const counts = countsOf(page, changes, findings, comments);
   const touched = !page.inPlace || state.written !== undefined || output !== proposal.source;
+  const changedSinceSeen = !byHand && unseenSince(site, page) !== undefined;
+  const { sourceHash } = proposal;
+  const isDecidedWhole =
+    touched && page.draft.changes.every(({ follows }) => follows) && !(page.inPlace && state.fixes.length > 0);
+  const trouble = troubleOf(page, byHand !== undefined, changedSinceSeen);
   const checkedAt = state.checkedAt ?? row?.migratedHash;
   const facts: Omit<PageSummary, 'risk'> = {
     id,
@@ -166,14 +170,15 @@ export function analyse(site: Site, page: Page, planned: PlannedSite, forced: bo
     title: unit?.page?.title ?? (unit ? id : targetPath),
     sourcePath: unit?.sourcePath ?? targetPath,
     targetPath,
-    state: stateOfPage(page, counts, byHand !== undefined, touched),
+    state: trouble ?? progressOf(counts, { isDecidedWhole, sourceHash }, state),
     counts,
-    proofs: { content: proof('content-lost'), addresses: proof('address-lost') },
+    proofs,
     stale: !!row?.migrated && row.migratedHash !== '' && row.migratedHash !== proposal.sourceHash,
     written: !proposal.failed && !page.fault && isWritten(site, page),
     checked: unit?.kind === 'page' && site.task.movesPages ? (row?.manuallyChecked ?? false) : undefined,
+    changedSinceSeen,
     changedSinceChecked: !!row?.manuallyChecked && !!checkedAt && checkedAt !== proposal.sourceHash,
-    rules: [...new Set([...proposal.changes.filter(({ follows }) => !follows), ...findings].map(({ rule }) => rule))],
+    rules: [...new Set([...changes, ...findings].map(({ rule }) => rule))],
   };
   const summary = { ...facts, risk: riskOf(facts) };
   const places = [
@@ -190,6 +195,11 @@ export function analyse(site: Site, page: Page, planned: PlannedSite, forced: bo
   const { unknownComponents, snippets, assets } = proposal;
   return {
     summary,
+    sourceHash,
+    changes,
+    isDecidedWhole,
+    plain: !!unit && !trouble && !page.outside && isPlainState(state) && changes.every(({ outputs }) => outputs),
+    addedText: page.laidOut.placed.map(({ output: { start, end } }) => output.slice(start, end)).join('\n'),
     findings,
     offers,
     dependsOn,

@@ -15,8 +15,13 @@ import type { StoredComment } from './page-state';
 /** A line that shares this much of its words with the one that was commented on is that line, reworded. */
 const REWORDED = 0.7;
 
-export function anchorLine(output: string, offset: number): Anchor {
-  return anchorAt(output, { start: lineStart(output, offset), end: lineEnd(output, offset) });
+/** `firstLine` is where the comment was made, which tells an import whether it has moved. */
+export function anchorLine(
+  output: string,
+  offset: number,
+  firstLine = new LineIndex(output).positionAt(offset).line,
+): NonNullable<StoredComment['at']> {
+  return { ...anchorAt(output, { start: lineStart(output, offset), end: lineEnd(output, offset) }), firstLine };
 }
 
 function findLine(output: string, at: Anchor): number | undefined {
@@ -84,6 +89,6 @@ export function carryComments(comments: StoredComment[], before: string, after: 
   return comments.map((comment) => {
     const offset = comment.at && findLine(before, comment.at);
     const carried = offset === undefined ? undefined : carry(offset);
-    return carried === undefined ? comment : { ...comment, at: anchorLine(after, carried) };
+    return carried === undefined ? comment : { ...comment, at: anchorLine(after, carried, comment.at?.firstLine) };
   });
 }

@@ -1,7 +1,8 @@
 // Turns a feedback file into comments. Importing one twice, or importing Galley's own export, adds nothing.
 import { posix } from 'node:path';
 import type { CommentView, ImportReport } from '../api/views';
-import { parseFeedback, readOutdated, type ReadItem } from '../feedback/file';
+import { parseFeedback, readOutdated, readResolved, type ReadItem } from '../feedback/file';
+import { refuseConflict } from '../model/conflict-markers';
 import { toEditorText } from '../model/editor-text';
 import { fingerprint } from '../model/hash';
 import { LineIndex } from '../model/lines';
@@ -44,6 +45,49 @@ function pageFinder(pages: Pages): (path: string) => string | undefined {
   return (path) => (known.has(path) ? known : known.set(path, find(path))).get(path);
 }
 
+interface Incoming {
+  /** Knows an imported comment again after it has been moved or edited. */
+  id: string;
+  item: ReadItem;
+  text: string;
+  resolved?: true;
+}
+
+function identify(items: ReadItem[]): Incoming[] {
+  const copies = new Map<string, number>();
+  return items.map((item) => {
+    const read = readResolved(item.text);
+    const key = `${item.line}\0${read.text}`;
+    copies.set(key, (copies.get(key) ?? 0) + 1);
+    return { ...read, item, id: fingerprint(`${key}\0${copies.get(key)}`).slice(0, 8) };
+  });
+}
+
+/** Each comment of the review accounts for one of the file's, the surest matches first. */
+function withoutKnown(incoming: Incoming[], page: Page): Incoming[] {
+  const firstLines = new Map(page.state.comments.map(({ id, at }) => [id, at?.firstLine]));
+  const matches: ((read: Incoming, comment: CommentView) => boolean)[] = [
+    ({ id }, comment) => comment.id === id,
+    ({ text, item }, comment) => feedbackText(comment) === text && (comment.line === item.line || !!comment.inPage),
+    // Its line has moved, or gone, since the file was written. The same words on a line that stayed are another comment.
+    ({ text, item }, comment) =>
+      comment.text === readOutdated(text).text &&
+      comment.quote !== undefined &&
+      (item.line === undefined
+        ? readOutdated(text).quote === comment.quote.trim()
+        : comment.line !== firstLines.get(comment.id)),
+  ];
+  const unmatched = new Set(commentsOf(page));
+  return matches.reduce(
+    (left, isSame) =>
+      left.filter((read) => {
+        const same = [...unmatched].find((comment) => isSame(read, comment));
+        return !same || !unmatched.delete(same);
+      }),
+    incoming,
+  );
+}
+
 /** One reading of a feedback file. `report` is whole once `addTo` has had each of `writablePages`. */
 export class FeedbackImport {
   readonly report: ImportReport;
@@ -52,7 +96,9 @@ export class FeedbackImport {
   constructor(
     private readonly pages: Pages,
     text: string,
+    name = 'The feedback file',
   ) {
+    refuseConflict(text, name);
     const { items, unplaced } = parseFeedback(text, pageFinder(pages));
     for (const item of items) this.items.set(item.path, [...(this.items.get(item.path) ?? []), item]);
     this.report = { added: 0, known: 0, unplaced };
@@ -72,34 +118,20 @@ export class FeedbackImport {
   addTo(page: Page): Page {
     const output = toEditorText(page.laidOut.output);
     const lines = new LineIndex(output);
-    const unmatched = new Set(commentsOf(page));
-    const copies = new Map<string, number>();
-    const added: StoredComment[] = [];
-    for (const item of this.items.get(page.id) ?? []) {
-      const { line, text } = item;
-      const key = `${line}\0${text}`;
-      copies.set(key, (copies.get(key) ?? 0) + 1);
-      // The id knows a comment again after it has been moved or edited.
-      const id = fingerprint(`${key}\0${copies.get(key)}`).slice(0, 8);
-      const isSame = (comment: CommentView): boolean =>
-        feedbackText(comment) === text && (comment.line === line || comment.inPage === true);
-      const same = [...unmatched].find((comment) => comment.id === id) ?? [...unmatched].find(isSame);
-      if (same) {
-        unmatched.delete(same);
-        this.report.known++;
-      } else if (line === undefined) {
+    const incoming = identify(this.items.get(page.id) ?? []);
+    const unknown = withoutKnown(incoming, page);
+    const added = unknown.map(({ id, item, text, resolved }): StoredComment => {
+      const { line } = item;
+      if (line === undefined) {
         const { text: words, quote } = readOutdated(text);
-        added.push({
-          id,
-          text: words,
-          at: quote === undefined ? undefined : { before: '\n', text: quote, after: '\n' },
-        });
-      } else if (line <= lines.count) added.push({ id, text, at: anchorLine(output, lines.offsetAt(line)) });
-      else {
-        added.push({ id, text: `${text} (about line ${line})` });
-        this.refuse(item, `${page.targetPath} has no line ${line}, so it is kept as a comment on the page.`);
+        const at = quote === undefined ? undefined : { before: '\n', text: quote, after: '\n' };
+        return { id, text: words, resolved, at };
       }
-    }
+      if (line <= lines.count) return { id, text, resolved, at: anchorLine(output, lines.offsetAt(line)) };
+      this.refuse(item, `${page.targetPath} has no line ${line}, so it is kept as a comment on the page.`);
+      return { id, text: `${text} (about line ${line})`, resolved };
+    });
+    this.report.known += incoming.length - unknown.length;
     this.report.added += added.length;
     return { ...page, state: { ...page.state, comments: [...page.state.comments, ...added] } };
   }

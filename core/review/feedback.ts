@@ -1,5 +1,5 @@
 import type { CommentView } from '../api/views';
-import { formatFeedback, writeOutdated, type FeedbackItem } from '../feedback/file';
+import { formatFeedback, writeOutdated, writeResolved, type FeedbackItem } from '../feedback/file';
 import { recallBase, rememberBase } from './bases';
 import type { Site } from './site';
 
@@ -7,15 +7,22 @@ export const feedbackText = ({ text, outdated, quote = '' }: CommentView): strin
   outdated ? writeOutdated(text, quote) : text;
 
 /** The open comments, by page and line. */
-export function feedbackOf(pages: Iterable<{ path: string; comments: CommentView[] }>): {
+export function feedbackOf(
+  pages: Iterable<{ path: string; comments: CommentView[] }>,
+  { withResolved = false } = {},
+): {
   text: string;
   comments: number;
 } {
   const items = [...pages].flatMap(({ path, comments }) =>
     comments
-      .filter(({ resolved }) => !resolved)
+      .filter(({ resolved }) => withResolved || !resolved)
       .sort((a, b) => (a.line ?? 0) - (b.line ?? 0))
-      .map((comment): FeedbackItem => ({ path, line: comment.line, text: feedbackText(comment) })),
+      .map((comment): FeedbackItem => ({
+        path,
+        line: comment.line,
+        text: writeResolved(feedbackText(comment), comment.resolved),
+      })),
   );
   return { text: formatFeedback(items), comments: items.length };
 }

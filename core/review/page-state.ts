@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { staysInside } from '../files/write';
+import { refuseConflict } from '../model/conflict-markers';
 import { messageOf, UserError } from '../model/errors';
 
 export const STATE_VERSION = 1;
@@ -16,7 +17,8 @@ const anchor = z.strictObject({
 
 const decision = z.strictObject({
   rule: z.string(),
-  state: z.enum(['accepted', 'rejected']),
+  /** `pending` holds a change open against a standing decision. */
+  state: z.enum(['accepted', 'rejected', 'pending']),
   /** A fingerprint of the output that was approved. */
   output: z.string(),
   /** No other change on the page had this construct, so it is known by that alone. */
@@ -46,7 +48,7 @@ const comment = z.strictObject({
   text: z.string(),
   resolved: z.boolean().optional(),
   /** A line of the output. */
-  at: anchor.optional(),
+  at: anchor.extend({ firstLine: z.int().optional() }).optional(),
 });
 
 const fix = z.strictObject({
@@ -102,9 +104,13 @@ export function emptyState(): PageState {
   return { version: STATE_VERSION, decisions: {}, edits: [], fixes: [], kept: [], comments: [] };
 }
 
+/** Nothing in it is tied to a place in the page's text. */
+export const isPlainState = ({ edits, fixes, kept, comments }: PageState): boolean =>
+  edits.length + fixes.length + kept.length === 0 && comments.every(({ at }) => !at);
+
 export function parseState(text: string, file: string): PageState {
   const refuse = (problem: string): UserError => new UserError(`${file} ${problem} Galley will not overwrite it.`);
-  if (/^(<{7}|>{7})( |\r?$)/m.test(text)) throw refuse('holds git conflict markers. Resolve them, or keep one side.');
+  refuseConflict(text, file);
   let data: unknown;
   try {
     data = JSON.parse(text.replace(/^\uFEFF/, ''));

@@ -5,6 +5,8 @@ import type { Finding } from '../model/finding';
 import type { Proposal } from '../model/proposal';
 import { recallBase, rememberBase } from './bases';
 import { conflictsOf, type Conflict } from './conflicts';
+import { withLook } from './last-look';
+import { refuseMarkers, regenerated } from './merged-files';
 import { mergeOutsideEdits, nextBase, type OutsideMerge } from './outside-edits';
 import { emptyState, type PageState } from './page-state';
 import type { Unit } from './proposer';
@@ -47,6 +49,9 @@ async function takeInOutsideEdits(site: Site, page: Page, findVersion: FindVersi
   const disk = decodeText(bytes, written.path);
   // Git may have checked the file out with other line ends.
   if (contentHash(toEditorText(disk)) === written.hash) return page;
+  refuseMarkers(page, disk, written.path);
+  // Git has merged two branches' additions to a site file.
+  if (toEditorText(disk) === regenerated(site, page)) return page;
   const { output } = page.laidOut;
   const base =
     contentHash(output) === written.hash
@@ -62,7 +67,7 @@ export async function loadPage(site: Site, id: string, proposal: Proposal, findV
   const unit = site.units.get(id);
   const inPlace = unit ? site.isInPlace(unit) : proposal.source !== '';
   const start = (state: PageState): Page => {
-    const review = restoreReview(proposal, state);
+    const review = restoreReview(proposal, state, site.rulings.on(id));
     return { ...review, id, unit, proposal, state, inPlace, targetPath: proposal.targetPath, conflicts: [] };
   };
   let page: Page | undefined;
@@ -83,7 +88,7 @@ export async function loadPage(site: Site, id: string, proposal: Proposal, findV
 export function stateToStore(page: Page): PageState {
   if (page.fault) throw new UserError(page.fault.message);
   if (page.proposal.failed) return page.state;
-  const state = storeReview(page.state, page);
+  const state = withLook(page, storeReview(page.state, page));
   const base = page.outside && nextBase(page.outside);
   return state.written && base !== undefined
     ? { ...state, written: { ...state.written, hash: rememberBase(base) } }

@@ -1,6 +1,7 @@
 import { Folder } from '../files/folder';
 import { emptyState, formatState, parseState, type PageState } from './page-state';
 import type { Target } from './target';
+import { ownerOf, saveRecord, withRecord } from './write-records';
 
 export const STATE_FOLDER = '.galley';
 const SITE_ID = 'site:';
@@ -44,7 +45,7 @@ export class StateStore {
   }
 
   idOf(file: string): string | undefined {
-    return idOfStateFile(file, this.folder);
+    return idOfStateFile(ownerOf(file), this.folder);
   }
 
   files(): string[] {
@@ -61,7 +62,7 @@ export class StateStore {
 
   write(id: string, state: PageState, durable: boolean): void {
     const file = this.fileOf(id);
-    const text = formatState(state);
+    const text = formatState(isSiteFileId(id) ? saveRecord(this.target, file, state, durable) : state);
     if (text === undefined) this.target.remove(file);
     else if (text !== this.target.text(file)) this.target.write(file, text, durable);
     const move = this.moves.get(id);
@@ -71,6 +72,6 @@ export class StateStore {
   private readFile(id: string): PageState | undefined {
     const file = this.fileOf(id);
     const text = this.target.text(file);
-    return text === undefined ? undefined : parseState(text, file);
+    return text === undefined ? undefined : withRecord(this.target, file, parseState(text, file));
   }
 }

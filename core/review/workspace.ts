@@ -1,23 +1,26 @@
-import { relative, sep } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import type { ApiEvent, CommitPlan, CommitResult, ImportReport, Progress, WriteReport } from '../api/contract';
 import { messageOf, UserError } from '../model/errors';
 import type { Finding } from '../model/finding';
 import { CHECKS } from '../qa';
 import type { SlugRow } from '../slug-map';
+import { Analyser, type Reporter } from './analyser';
 import type { Analysis } from './analysis';
 import { commitWritten, decidedIds, planCommit, writeForCommit } from './commit';
 import { siteFindings } from './deleted';
+import { changedStates } from './disk-news';
+import { Editing } from './editing';
 import { FeedbackImport } from './feedback-import';
 import type { FixAction } from './fix-actions';
-import { History, replay, type Step } from './history';
+import type { History } from './history';
+import { withTick } from './last-look';
 import { withLock } from './lock';
 import { Overview } from './overview';
-import { pacer, Queue, SLICE_MS } from './pace';
-import { findingOn, stateToStore, type Page } from './page';
+import { pacer, Queue } from './pace';
+import { findingOn, type Page } from './page';
 import { Pages } from './pages';
 import type { Site, SiteOptions } from './site';
 import { saveSlugMap } from './slug-rows';
+import { Upkeep } from './upkeep';
 import { Watcher } from './watcher';
 import { writePages, type WriteOptions, type WriteResult } from './writer';
 
@@ -28,13 +31,15 @@ type LongWork = Pick<WriteOptions, 'signal' | 'onProgress'>;
 
 /** One open site. Calls run one at a time, and analysis goes on in the gaps between them. */
 export class Workspace {
-  readonly history = new History();
+  readonly history: History;
   readonly overview: Overview;
   private readonly pages: Pages;
+  private readonly editing: Editing;
+  private readonly analyser: Analyser;
+  private readonly upkeep: Upkeep;
   private readonly queue = new Queue();
   private readonly watcher = new Watcher(() => this.inBackground(() => this.takeInChanges()));
   private abort = new AbortController();
-  private analysing = false;
   /** Analysis was cancelled, and waits until something changes. */
   private paused = false;
   private closed = false;
@@ -47,6 +52,10 @@ export class Workspace {
   ) {
     this.pages = new Pages(options);
     this.overview = new Overview(this.pages);
+    this.editing = new Editing(this.pages, this.overview);
+    this.history = this.editing.history;
+    this.analyser = new Analyser(this.overview, this.queue);
+    this.upkeep = new Upkeep(this.pages, this.queue, (error) => this.showTrouble(error));
   }
 
   get site(): Site {
@@ -59,7 +68,7 @@ export class Workspace {
 
   start(): void {
     this.inBackground(() => this.watcher.follow(this.site));
-    void this.analyse();
+    this.analyse();
   }
 
   cancel(): void {
@@ -72,6 +81,7 @@ export class Workspace {
     this.closed = true;
     this.cancel();
     await this.queue.run(() => this.watcher.close());
+    await this.upkeep.finished;
   }
 
   page(id: string): Promise<Reviewed> {
@@ -80,22 +90,18 @@ export class Workspace {
 
   /** Applies an action to some pages and saves them, as one step of the history. */
   act(ids: readonly string[], label: string, action: FixAction, { typing = false } = {}): Promise<Reviewed[]> {
-    return this.call(async () => {
-      const step: Step = { label, pages: new Map(), typedAt: typing ? performance.now() : undefined };
-      const offersFor = (page: Page): Analysis['offers'] => this.pages.analyse(page).offers;
-      try {
-        await this.locked(async () => {
-          for (const id of ids) {
-            const page = await this.pages.load(id);
-            const change = { before: stateToStore(page), after: stateToStore(action(page, offersFor)) };
-            this.site.store.write(id, { ...change.after, sourceHash: page.unit && page.proposal.sourceHash }, true);
-            step.pages.set(id, change);
-          }
-        });
-      } finally {
-        this.history.record(step);
-      }
+    return this.edit(async () => {
+      await this.editing.act(ids, label, action, typing);
       return this.readEach(ids);
+    });
+  }
+
+  decideMany(...request: Parameters<Editing['decideMany']>): ReturnType<Editing['decideMany']> {
+    return this.edit(async () => {
+      const result = await this.editing.decideMany(...request);
+      this.announce(result.ids);
+      this.upkeep.rememberSources(result.ids.flatMap((id) => this.overview.analyses.get(id) ?? []));
+      return result;
     });
   }
 
@@ -106,22 +112,19 @@ export class Workspace {
     return reading.report;
   }
 
+  /** Gives the pages of the step, unless it was a bulk one. */
   travel(direction: 'undo' | 'redo'): Promise<Reviewed[]> {
-    return this.call(async () => {
-      const ids = await this.history.travel(direction, (changes) =>
-        this.locked(async () => {
-          for (const [id, change] of changes)
-            this.site.store.write(id, replay(stateToStore(await this.pages.load(id)), change), true);
-        }),
-      );
-      return this.readEach(ids);
+    return this.edit(async () => {
+      const { ids, isBulk } = await this.editing.travel(direction);
+      if (isBulk) this.announce(ids);
+      return isBulk ? [] : this.readEach(ids);
     });
   }
 
   setChecked(id: string, checked: boolean): Promise<Reviewed> {
-    return this.updateRow(id, ({ state, fault, proposal }) => {
-      if (fault) throw new UserError(fault.message);
-      this.site.store.write(id, { ...state, checkedAt: checked ? proposal.sourceHash : undefined }, true);
+    return this.updateRow(id, (page) => {
+      if (page.fault) throw new UserError(page.fault.message);
+      this.site.store.write(id, withTick(page, checked), true);
       return { manuallyChecked: checked, unclear: { ...this.site.rowOf(id)?.unclear, manuallyChecked: undefined } };
     });
   }
@@ -137,18 +140,18 @@ export class Workspace {
   }
 
   /** Changes a file that proposals depend on, and redoes them. */
-  changeSettings(save: (site: Site) => void): Promise<void> {
+  changeSettings(save: (site: Site) => unknown): Promise<void> {
     return this.call(async () => {
       await this.locked(() => save(this.site));
       this.reopen();
     });
   }
 
-  /** Waits for every page to be analysed, letting other calls through meanwhile. */
-  async allAnalyses(): Promise<Analysis[]> {
+  /** Waits for every page to be analysed, letting other calls through meanwhile. With `any`, an earlier analysis will do. */
+  async allAnalyses(age: 'fresh' | 'any' = 'fresh'): Promise<Analysis[]> {
     const pause = pacer(this.abort.signal);
-    while (this.overview.remaining > 0) {
-      await this.call(() => this.analyseSlice());
+    while (age === 'fresh' ? this.overview.remaining > 0 : !this.overview.isComplete) {
+      await this.call(() => this.analyser.slice());
       await pause();
     }
     return this.overview.summaries.flatMap(({ id }) => this.overview.analyses.get(id) ?? []);
@@ -174,7 +177,7 @@ export class Workspace {
       const { findings } = await this.afterWriting(writeForCommit(this.pages, this.overview.analyses, work));
       const errors = findings.filter(({ severity }) => severity === 'error');
       if (errors.length > 0) throw new UserError(errors.map(({ file, message }) => `${file}: ${message}`).join('\n'));
-      await this.analyseRest(work.signal);
+      await this.analyser.rest(work.signal);
       return commitWritten(this.pages, this.overview.analyses, request);
     });
   }
@@ -192,8 +195,16 @@ export class Workspace {
         this.tellNews();
         if (JSON.stringify(this.history.view) !== history)
           this.emit({ name: 'historyChanged', payload: this.history.view });
-        if (this.overview.remaining > 0 && !this.paused) void this.analyse();
+        if (this.overview.remaining > 0 && !this.paused) this.analyse();
       }
+    });
+  }
+
+  private edit<T>(task: () => Promise<T>): Promise<T> {
+    return this.call(async () => {
+      const result = await task();
+      await this.upkeep.followJournal();
+      return result;
     });
   }
 
@@ -203,8 +214,9 @@ export class Workspace {
     const progress = this.reporter(task, task === 'analyse' ? 'Reading pages' : 'Writing pages');
     return this.call(async () => {
       try {
+        await this.upkeep.applyJournal();
         this.reopen();
-        await this.analyseRest(signal, progress);
+        await this.analyser.rest(signal, progress);
         return await work({ signal, onProgress: progress });
       } finally {
         progress(0, 0, true);
@@ -212,7 +224,7 @@ export class Workspace {
     });
   }
 
-  private reporter(task: Progress['task'], message: string): (done: number, total: number, finished?: boolean) => void {
+  private reporter(task: Progress['task'], message: string): Reporter {
     let last = -Infinity;
     return (done, total, finished = false) => {
       if (!finished && performance.now() - last < NEWS_EVERY_MS) return;
@@ -270,16 +282,9 @@ export class Workspace {
   }
 
   private takeInChanges(): void {
-    const { target } = this.site;
-    const { paths, hasNewFolders } = this.watcher.takeChanges();
-    const news = paths
-      .map((path) => relative(target.root, path).replaceAll(sep, '/'))
-      .filter((path) => !target.isOwnWrite(path));
-    const ids = news.flatMap((path) => this.site.store.idOf(path) ?? []);
-    if (ids.length < news.length) return this.reopen();
-    if (hasNewFolders) this.watcher.follow(this.site);
-    // Another window may have written in a new folder before it was watched.
-    const changed = this.overview.recheck(hasNewFolders ? this.site.units.keys() : ids);
+    const ids = changedStates(this.site, this.watcher);
+    if (!ids) return this.reopen();
+    const changed = this.overview.recheck(ids);
     if (changed.length > 0) this.announce(changed);
   }
 
@@ -293,40 +298,10 @@ export class Workspace {
     this.announce([]);
   }
 
-  private async analyseSlice(): Promise<void> {
-    const until = performance.now() + SLICE_MS;
-    do await this.overview.readNext();
-    while (this.overview.remaining > 0 && performance.now() < until);
-  }
-
-  private async analyseRest(signal?: AbortSignal, onProgress?: LongWork['onProgress']): Promise<void> {
-    const pause = pacer(signal);
-    const total = this.overview.remaining;
-    while (this.overview.remaining > 0) {
-      await this.overview.readNext();
-      onProgress?.(Math.max(0, total - this.overview.remaining), total);
-      await pause();
-    }
-  }
-
-  private async analyse(): Promise<void> {
-    if (this.analysing || this.closed) return;
-    this.analysing = true;
-    const { signal } = this.abort;
-    const progress = this.reporter('analyse', 'Reading pages');
-    let total = 0;
-    try {
-      await setImmediate();
-      while (this.overview.remaining > 0 && !signal.aborted) {
-        total = Math.max(total, this.overview.remaining);
-        progress(total - this.overview.remaining, total);
-        await this.queue.run(() => this.analyseSlice());
-        await setImmediate();
-      }
-    } catch (error) {
-      this.showTrouble(error);
-    }
-    this.analysing = false;
-    progress(total - this.overview.remaining, total, true);
+  private analyse(): void {
+    if (this.closed) return;
+    this.analyser
+      .inBackground(this.abort.signal, this.reporter('analyse', 'Reading pages'))
+      .catch((error: unknown) => this.showTrouble(error));
   }
 }

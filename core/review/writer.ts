@@ -68,6 +68,8 @@ class Writer {
     const { site, options, result } = this;
     const pause = pacer(options.signal);
     site.readSlugMap();
+    site.rulings.read();
+    if (!options.preview) await site.target.journal.apply((step) => step());
     try {
       const ids = new Set(options.ids ?? site.units.keys());
       for (const id of ids) {
@@ -199,12 +201,12 @@ class Writer {
         removed,
       };
       const stored = { ...stateToStore(page), written };
+      rememberBase(output);
       if (inPlace) {
         const decidedAt = summary.state === 'decided' ? hash : undefined;
         const checkedAt = stored.checkedAt === proposal.sourceHash ? hash : stored.checkedAt;
         site.store.write(id, { ...rebaseOntoOutput(stored, page), decidedAt, checkedAt }, true);
       } else {
-        rememberBase(output);
         // What a person did must outlast a power cut. The bare record of a write can be made again.
         site.store.write(
           id,

@@ -1,8 +1,9 @@
 import Papa from 'papaparse';
-import { mergeSides, splitSides } from './conflicts';
+import { splitSides } from '../git/sides';
+import { mergeSides } from './conflicts';
 import { defaultDialect, guardFormula, unguardFormula, type Column, type Dialect } from './dialect';
 import { readSlugMap, type SlugMap } from './read';
-import { blankRow, isFlag, type SlugEntry, type SlugRow } from './row';
+import { blankRow, isFlag, SLUG_MAP_FILE, type SlugEntry, type SlugRow } from './row';
 
 export { isUpToDate, SLUG_MAP_FILE, statusFor, targetFiles } from './row';
 export type { SlugEntry, SlugRow, SlugStatus } from './row';
@@ -10,7 +11,7 @@ export type { SlugMap };
 
 /** Throws a UserError for a file that could not be written back without losing something. */
 export function parseSlugMap(text: string | undefined): SlugMap {
-  const sides = splitSides(text ?? '');
+  const sides = splitSides(text ?? '', SLUG_MAP_FILE);
   return sides ? mergeSides(sides) : readSlugMap(text ?? '');
 }
 

@@ -2,8 +2,10 @@ import { posix } from 'node:path';
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { contentHash } from '../../../files/text';
 import type { Change, Risk } from '../../../model/change';
+import { conflictLine } from '../../../model/conflict-markers';
 import type { Severity } from '../../../model/finding';
 import { fingerprint } from '../../../model/hash';
+import { LineIndex } from '../../../model/lines';
 import type { Proposal } from '../../../model/proposal';
 
 /** What a change is, less its edits. Its id comes from `key`, so that it outlives changes to the rest of the site. */
@@ -87,6 +89,8 @@ export class ConfigFile {
   /** The top of the file's JSON. A file that is not valid is marked as failed. */
   root(): JsonPart | undefined {
     if (!this.tree && !this.proposal.failed) {
+      const marker = conflictLine(this.text);
+      if (marker) return this.fail('holds git conflict markers', new LineIndex(this.text).offsetAt(marker));
       const errors: ParseError[] = [];
       const tree = parseTree(this.text.replace(/^\uFEFF/, ' '), errors, { disallowComments: true });
       if (errors[0]) return this.fail(`is not valid JSON (${printParseErrorCode(errors[0].error)})`, errors[0].offset);

@@ -1,0 +1,48 @@
+import type { ReportData } from './data';
+import { Markup, markup } from './html';
+import { blockers, blockersOf, comments, counted, findings, folders, progress, proofs } from './sections';
+import { STYLE } from './style';
+
+const SECTIONS: [id: string, title: string, body: (data: ReportData) => Markup][] = [
+  ['progress', 'Progress', progress],
+  ['proofs', 'Proofs', proofs],
+  ['blockers', 'What blocks launch', blockers],
+  ['findings', 'Open findings', findings],
+  ['comments', 'Comments', comments],
+  ['pages', 'Pages by folder', folders],
+];
+
+const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+
+function verdict(data: ReportData): Markup {
+  const causes = blockersOf(data).map(([cause, paths]) => `${cause.toLowerCase()} (${counted(paths.length, 'file')})`);
+  return causes.length === 0
+    ? markup`<p class="verdict good">✓ Nothing blocks launch.</p>`
+    : markup`<p class="verdict warning">▲ Not ready to launch: ${causes.join(', ')}.</p>`;
+}
+
+export function reportPage(data: ReportData, now: Date): string {
+  const { siteName, migration } = data;
+  const task = migration ? `${capitalised(migration.from)} to ${capitalised(migration.to)}` : 'Checked in place';
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${siteName}: review report</title>
+<style>${new Markup(STYLE)}</style>
+</head>
+<body>
+<header>
+<h1>${siteName}</h1>
+<p class="muted">Galley review report · ${task} · ${now.toISOString().slice(0, 16).replace('T', ' ')} UTC</p>
+${verdict(data)}
+<nav>${SECTIONS.map(([id, title]) => markup`<a href="#${id}">${title}</a>`)}</nav>
+</header>
+<main>
+${SECTIONS.map(([id, title, body]) => markup`<section id="${id}"><h2>${title}</h2>\n${body(data)}</section>\n`)}</main>
+</body>
+</html>
+`.source;
+}

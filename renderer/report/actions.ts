@@ -1,0 +1,15 @@
+import { call } from '../client/client';
+import { attempt } from '../page/store';
+import { toast } from '../toasts/store';
+import { plural } from '../ui/words';
+
+export function exportReport(): void {
+  void attempt(async () => toast('good', `Saved the report as ${(await call('exportReport')).path}`));
+}
+
+export function exportAllFeedback(): void {
+  void attempt(async () => {
+    const { path, comments } = await call('exportAllFeedback');
+    toast('good', `Exported ${plural(comments, 'comment')}, open and resolved, to ${path}`);
+  });
+}
