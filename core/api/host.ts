@@ -31,7 +31,7 @@ export interface StartFolder {
   task?: TaskName;
 }
 
-export const MENUS = ['File', 'Edit', 'View', 'Go', 'Review', 'Help'] as const;
+export const MENUS = ['File', 'Edit', 'View', 'Go', 'Review', 'Rules', 'Help'] as const;
 
 export interface MenuCommand {
   id: string;

@@ -28,3 +28,7 @@ export function listedChanges({ changes, source }: PageDetail): ChangeView[] {
 export function lookOf(change: ChangeView): Look {
   return looks[standingOf(change)];
 }
+
+export function isWaiting({ decidable, state }: ChangeView): boolean {
+  return decidable && state === 'pending';
+}

@@ -4,6 +4,7 @@ import { useDialogs } from '../dialogs/store';
 import { useHistory } from '../page/history';
 import { usePage } from '../page/store';
 import { usePages } from '../pages/store';
+import { useRules } from '../rules/store';
 import { useWorkspace } from '../workspace/store';
 import { describeKeys, matchesKeys } from './keys';
 import { commands, type CommandId } from './table';
@@ -12,14 +13,14 @@ const mac = navigator.userAgent.includes('Macintosh');
 
 export const commandIds = Object.keys(commands) as CommandId[];
 
-const isEnabled = (id: CommandId): boolean => commands[id].enabled?.() ?? true;
+export const isEnabled = (id: CommandId): boolean => commands[id].enabled?.() ?? true;
 const isHistory = (id: CommandId): boolean => id === 'undo' || id === 'redo';
 const focusIsIn = (selector: string): boolean => Boolean(document.activeElement?.closest(selector));
 /** Monaco's own input area is no such field: its undo is core's. */
 const inTextField = (): boolean => focusIsIn('textarea:not(.inputarea), input:not([type=checkbox], [type=radio])');
 
 function onAnyChange(listener: () => void): () => void {
-  const unsubscribes = [useWorkspace, usePages, usePage, useHistory, useDialogs].map((store) =>
+  const unsubscribes = [useWorkspace, usePages, usePage, useRules, useHistory, useDialogs].map((store) =>
     store.subscribe(listener),
   );
   return () => unsubscribes.forEach((unsubscribe) => unsubscribe());
@@ -42,17 +43,32 @@ function dispatch(id: CommandId): void {
     commands[id].run();
 }
 
-function onKeyDown(event: KeyboardEvent): void {
-  if (event.isComposing) return;
+/** Whether the key press is meant for what has the focus. */
+function belongsToFocus(event: KeyboardEvent): boolean {
+  if (event.isComposing) return true;
+  // With Enter, the command key sends a comment or a form.
+  if (event.key === 'Enter') return inTextField() || focusIsIn('dialog');
   const isText = !event.ctrlKey && !event.metaKey;
-  if (isText && (inTextField() || focusIsIn('.monaco-editor, select, dialog, [role=menu]'))) return;
-  const id = commandIds.find((id) =>
+  return isText && (inTextField() || focusIsIn('.monaco-editor, select, dialog, [role=menu]'));
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.key === 'Escape' && focusIsIn('input, select') && !focusIsIn('dialog, .monaco-editor')) {
+    // A search field would clear itself too.
+    event.preventDefault();
+    return (document.activeElement as HTMLElement).blur();
+  }
+  if (belongsToFocus(event)) return;
+  const matching = commandIds.filter((id) =>
     [commands[id].accelerator, commands[id].alias].some((keys) => keys && matchesKeys(keys, event, mac)),
   );
+  // One key may serve a command in each view.
+  const id = matching.find(isEnabled) ?? matching[0];
   if (!id) return;
   event.preventDefault();
   event.stopPropagation();
-  dispatch(id);
+  // A held key may move, but must not decide what nobody has seen.
+  if (!event.repeat || /^(next|previous|undo|redo)/.test(id)) dispatch(id);
 }
 
 function keepNativeMenu(bridge: NonNullable<typeof desktop>): void {

@@ -30,8 +30,9 @@ function Composer({ pageId }: { pageId: string }): ReactElement {
         value={text}
         onChange={(event) => setDraft(pageId, event.target.value)}
         onKeyDown={(event) => {
-          if (event.key === 'Enter' && (event.metaKey || event.ctrlKey)) void addComment(pageId);
-          if (event.key === 'Escape') event.currentTarget.blur();
+          const sends = event.key === 'Enter' && (event.metaKey || event.ctrlKey);
+          if (sends) void addComment(pageId);
+          if (sends || event.key === 'Escape') event.currentTarget.blur();
         }}
       />
       <div className="row">

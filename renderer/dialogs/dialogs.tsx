@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { PaletteDialog } from '../commands/palette-dialog';
 import { ShortcutsDialog } from '../commands/shortcuts-dialog';
 import { ImportDialog } from '../comments/import-dialog';
 import { CommitDialog } from '../commit/commit-dialog';
@@ -20,6 +21,8 @@ export function Dialogs(): ReactElement | undefined {
       return <TrustDialog />;
     case 'shortcuts':
       return <ShortcutsDialog />;
+    case 'palette':
+      return <PaletteDialog />;
     case 'checkHelp':
       return <HelpDialog help={open.help} />;
     case 'imported':

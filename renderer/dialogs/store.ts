@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { CheckHelp, ComponentMapping, ImportReport } from '../../core/api/contract';
 
 export type OpenDialog =
-  | { name: 'commit' | 'write' | 'trust' | 'shortcuts' }
+  | { name: 'commit' | 'write' | 'trust' | 'shortcuts' | 'palette' }
   | { name: 'checkHelp'; help: CheckHelp }
   | { name: 'imported'; file: string; report: ImportReport }
   | { name: 'folder'; title: string; start?: string; onChoose: (path: string) => void }

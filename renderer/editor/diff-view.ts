@@ -1,12 +1,13 @@
 import { createStore } from 'zustand';
 import type { PageDetail } from '../../core/api/contract';
 import { byPosition } from '../../core/model/apply';
-import { isEditable, selectChangeAt } from '../changes/actions';
+import { isEditable, selectChangeAt, selectedChange } from '../changes/actions';
 import { listedChanges } from '../changes/look';
 import { startComment } from '../comments/store';
 import { typeInOutput, usePage } from '../page/store';
 import { editsBetween } from '../page/text-edits';
 import { ChangeMarks } from './change-marks';
+import { foldOptions, unfoldNotes } from './folds';
 import { languageOf } from './languages';
 import { LineNotes } from './line-notes';
 import { monaco, rangeOf } from './monaco';
@@ -34,6 +35,10 @@ export class DiffView {
   private viewModel: monaco.editor.IDiffEditorViewModel | null = null;
   private pageId?: string;
   private writing = false;
+  /** True until the first diff of a page is drawn. */
+  private fresh = false;
+  /** A page with no difference would fold away whole. */
+  private differs = false;
   private frame = 0;
 
   constructor(host: HTMLElement) {
@@ -46,14 +51,21 @@ export class DiffView {
     for (const side of SIDES) this.listenToPane(side, host);
     this.listenToOutput();
     this.offerComments();
-    this.setReadOnly(false);
+    this.setOptions();
+    this.diff.onDidUpdateDiff(() => queueMicrotask(() => this.afterDiff()));
 
     this.unsubscribes = [
       usePage.subscribe((now, before) => {
         if (now.detail !== before.detail || now.text !== before.text || now.changeId !== before.changeId)
           this.showPage();
       }),
-      useEditor.subscribe(() => this.takeRequest()),
+      useEditor.subscribe((now, before) => {
+        if (now.folded !== before.folded) {
+          this.setOptions();
+          this.afterDiff();
+        }
+        this.takeRequest();
+      }),
     ];
     this.showPage();
     this.takeRequest();
@@ -77,6 +89,7 @@ export class DiffView {
     pane.onDidChangeCursorPosition(({ position, source }) => {
       if (side === 'output') useEditor.setState({ cursorLine: position.lineNumber });
       const byHand = source === 'mouse' || source === 'keyboard';
+      if (byHand) this.fresh = false;
       if (byHand && !usePage.getState().typing) selectChangeAt(side, pane.getModel()?.getOffsetAt(position) ?? 0);
     });
     // Tab indents, so Escape is the keyboard's way out.
@@ -118,8 +131,20 @@ export class DiffView {
   }
 
   /** Monaco drops the panes' labels when it starts, and on any update that does not repeat them. */
-  private setReadOnly(readOnly: boolean): void {
-    this.diff.updateOptions({ readOnly, ...paneLabels });
+  private setOptions(): void {
+    const { detail } = usePage.getState();
+    const hideUnchangedRegions = { ...foldOptions, enabled: this.differs && useEditor.getState().folded };
+    this.diff.updateOptions({ readOnly: detail && !isEditable(detail), hideUnchangedRegions, ...paneLabels });
+  }
+
+  private afterDiff(): void {
+    const { detail, typing } = usePage.getState();
+    if (!detail || !this.viewModel || typing || !this.diff.getLineChanges()) return;
+    unfoldNotes(this.viewModel, detail);
+    this.measureSoon();
+    const range = this.fresh && selectedChange()?.edits[0]?.output;
+    this.fresh = false;
+    if (range) this.carryOut({ kind: 'show', range });
   }
 
   private measureSoon(): void {
@@ -142,7 +167,7 @@ export class DiffView {
     this.write('source', detail.source);
     this.write('output', text);
     const readOnly = !isEditable(detail);
-    if (readOnly !== this.panes.output.getOption(monaco.editor.EditorOption.readOnly)) this.setReadOnly(readOnly);
+    if (readOnly !== this.panes.output.getOption(monaco.editor.EditorOption.readOnly)) this.setOptions();
     if (text !== detail.output) return;
     for (const side of SIDES) {
       this.marks[side].show(listedChanges(detail), changeId);
@@ -163,7 +188,10 @@ export class DiffView {
       return model;
     };
     this.pageId = summary.id;
+    this.fresh = true;
+    this.differs = source !== text;
     this.setModels({ original: modelOf(source, summary.sourcePath), modified: modelOf(text, summary.targetPath) });
+    this.setOptions();
     useEditor.setState({ cursorLine: 1 });
   }
 
@@ -192,6 +220,7 @@ export class DiffView {
     const { request } = useEditor.getState();
     if (!request) return;
     useEditor.setState({ request: undefined });
+    this.fresh = false;
     this.carryOut(request);
   }
 

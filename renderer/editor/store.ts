@@ -1,5 +1,7 @@
 import { create } from 'zustand';
+import { persist } from 'zustand/middleware';
 import type { Range } from '../../core/model/change';
+import { showMode, usePage } from '../page/store';
 
 export type Side = 'source' | 'output';
 
@@ -9,12 +11,25 @@ export type EditorRequest =
 
 interface EditorState {
   cursorLine: number;
+  /** Whether long runs of unchanged lines are folded. */
+  folded: boolean;
   /** Cleared by the diff once it is carried out. */
   request?: EditorRequest;
 }
 
-export const useEditor = create<EditorState>(() => ({ cursorLine: 1 }));
+export const useEditor = create<EditorState>()(
+  persist((): EditorState => ({ cursorLine: 1, folded: true }), {
+    name: 'galley.editor',
+    partialize: ({ folded }) => ({ folded }),
+  }),
+);
 
 export function askEditor(request: EditorRequest): void {
-  useEditor.setState({ request });
+  // Only the diff can edit, or show a line. Stepping through changes leaves the preview up.
+  if (request.kind !== 'show') showMode('diff');
+  if (usePage.getState().mode === 'diff') useEditor.setState({ request });
+}
+
+export function toggleFolding(): void {
+  useEditor.setState(({ folded }) => ({ folded: !folded }));
 }

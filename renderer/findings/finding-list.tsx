@@ -12,6 +12,8 @@ interface FindingListProps {
   findings: readonly Finding[];
   /** Set where the findings are of more than one file. */
   withFiles?: boolean;
+  /** Of the findings, worst first: the one to mark and keep in view. */
+  activeIndex?: number;
   /** What a click on a finding does, if anything. */
   openerOf?: (finding: Finding) => (() => void) | undefined;
   /** Shown beside a finding. */
@@ -33,15 +35,28 @@ function FindingText({ finding, withFiles }: { finding: Finding; withFiles?: boo
   );
 }
 
-export function FindingList({ label, findings, withFiles, openerOf, actionsOf }: FindingListProps): ReactElement {
+export function FindingList({
+  label,
+  findings,
+  withFiles,
+  activeIndex,
+  openerOf,
+  actionsOf,
+}: FindingListProps): ReactElement {
   const sorted = useMemo(() => worstFirst(findings), [findings]);
   return (
-    <VirtualList aria-label={label} items={sorted} rowHeight={52} keyOf={(_, index) => String(index)}>
-      {(finding) => {
+    <VirtualList
+      aria-label={label}
+      items={sorted}
+      rowHeight={52}
+      activeIndex={activeIndex}
+      keyOf={(_, index) => String(index)}
+    >
+      {(finding, index) => {
         const open = openerOf?.(finding);
         const text = <FindingText finding={finding} withFiles={withFiles} />;
         return (
-          <div role="listitem" className="finding-row">
+          <div role="listitem" className="finding-row" aria-current={index === activeIndex}>
             {open ? (
               <button type="button" className="finding" onClick={open}>
                 {text}

@@ -2,12 +2,14 @@ import { CircleCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { PageDetail } from '../../core/api/contract';
 import { askEditor } from '../editor/store';
+import { usePage } from '../page/store';
 import { Empty } from '../ui/indicators';
 import { FindingActions } from './finding-actions';
 import { FindingList } from './finding-list';
 
 export function FindingsPanel({ detail }: { detail: PageDetail }): ReactElement {
   const { findings, changes } = detail;
+  const findingIndex = usePage((state) => state.findingIndex);
   if (findings.length === 0)
     return (
       <Empty icon={CircleCheck} title="No findings">
@@ -18,6 +20,7 @@ export function FindingsPanel({ detail }: { detail: PageDetail }): ReactElement 
     <FindingList
       label="Findings"
       findings={findings}
+      activeIndex={findingIndex}
       actionsOf={({ fixId, check }) => <FindingActions fix={changes.find(({ id }) => id === fixId)} check={check} />}
       openerOf={({ side, line }) =>
         () =>

@@ -3,6 +3,7 @@ import type { HistoryView } from '../../core/api/contract';
 import { selectChange } from '../changes/actions';
 import { call } from '../client/client';
 import { usePages } from '../pages/store';
+import { toast } from '../toasts/store';
 import { attempt, show, usePage } from './store';
 
 export const useHistory = create<HistoryView>(() => ({}));
@@ -10,8 +11,10 @@ export const useHistory = create<HistoryView>(() => ({}));
 /** Goes to the page that changed, and to the change when it was a single one. */
 export function stepHistory(direction: 'undo' | 'redo'): void {
   void attempt(async () => {
+    const label = useHistory.getState()[direction];
     const detail = await call(direction);
-    if (!detail) return;
+    // A bulk step has no one page to show.
+    if (!detail) return label && toast('neutral', `${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`, 'bulk');
     const before = new Map(usePage.getState().detail?.changes.map(({ id, state }) => [id, state]));
     usePages.setState({ selectedId: detail.summary.id });
     await show(detail);

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { PageDetail } from '../../core/api/contract';
 import { TargetChoice } from '../conflicts/target-choice';
+import { SinceBanner } from '../since/since-banner';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/indicators';
 import { plural } from '../ui/words';
@@ -45,7 +46,8 @@ export function PageBanners({ detail }: { detail: PageDetail }): ReactElement {
           which to keep.
         </Notice>
       )}
-      {summary.checked && summary.changedSinceChecked && (
+      <SinceBanner summary={summary} />
+      {summary.checked && summary.changedSinceChecked && !summary.changedSinceSeen && (
         <Notice banner tone="warn">
           <strong>The source changed since it was checked.</strong> Look at the page again, then clear and tick
           “Manually checked”.

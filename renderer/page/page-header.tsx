@@ -1,4 +1,4 @@
-import { ArrowRight, Check, Pencil, RotateCcw, X } from 'lucide-react';
+import { ArrowRight, Check, ExternalLink, Pencil, RotateCcw, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { PageSummary } from '../../core/api/contract';
 import { CommandButton } from '../commands/command-button';
@@ -6,18 +6,26 @@ import { lookOfPage } from '../pages/look';
 import { pathOf } from '../pages/store';
 import { Checkbox } from '../ui/fields';
 import { Badge } from '../ui/indicators';
-import { setChecked } from './store';
+import { Segments } from '../ui/segments';
+import { webAddress } from './addresses';
+import { setChecked, showMode, usePage } from './store';
+
+const modes = [
+  { value: 'diff', label: 'Diff' },
+  { value: 'preview', label: 'Preview' },
+] as const;
 
 export function PageHeader({ summary }: { summary: PageSummary }): ReactElement {
   const { tone, icon, label } = lookOfPage(summary);
   const decided = summary.state === 'decided';
+  const mode = usePage((state) => state.mode);
   return (
     <div className="page-header row">
       <div className="row grow">
         <h2 className="truncate" title={summary.title}>
           {summary.title || pathOf(summary)}
         </h2>
-        <Badge tone={tone} icon={icon}>
+        <Badge tone={tone} icon={icon} title={summary.risk.reasons.join('\n')}>
           {label}
         </Badge>
         {summary.kind === 'snippet' && <Badge>Snippet</Badge>}
@@ -27,16 +35,37 @@ export function PageHeader({ summary }: { summary: PageSummary }): ReactElement 
           </Badge>
         )}
       </div>
+      <Segments label="Show as" options={modes} value={mode} onChange={showMode} />
       {summary.checked !== undefined && (
-        <Checkbox
-          label="Manually checked"
-          title="Recorded in the manually_checked column of slug-map.csv"
-          checked={summary.checked}
-          onChange={(checked) => void setChecked(checked)}
-        />
+        <div className="row page-addresses">
+          <CommandButton
+            command="openOldUrl"
+            label="Old"
+            aria-label="Open the old page"
+            detail={webAddress('oldUrl')}
+            icon={ExternalLink}
+            variant="quiet"
+            size="small"
+          />
+          <CommandButton
+            command="openNewUrl"
+            label="New"
+            aria-label="Open the new page"
+            detail={webAddress('newUrl')}
+            icon={ExternalLink}
+            variant="quiet"
+            size="small"
+          />
+          <Checkbox
+            label="Manually checked"
+            title="Recorded in the manually_checked column of slug-map.csv"
+            checked={summary.checked}
+            onChange={(checked) => void setChecked(checked)}
+          />
+        </div>
       )}
       <div className="row page-actions">
-        <CommandButton command="editPage" icon={Pencil} variant="quiet" />
+        <CommandButton command="editPage" icon={Pencil} iconOnly variant="quiet" />
         {/* Each pair is one button, so the focus stays on it when the page is decided. */}
         {decided ? (
           <CommandButton command="reopenPage" icon={RotateCcw} />

@@ -20,6 +20,7 @@ import './page.css';
 
 // Monaco is most of the bundle, and the welcome screen and the page list need none of it.
 const Diff = lazy(async () => ({ default: (await import('../editor/diff')).Diff }));
+const Preview = lazy(async () => ({ default: (await import('../preview/preview')).Preview }));
 
 function Panels({ detail }: { detail: PageDetail }): ReactElement {
   const tab = usePage((state) => state.tab);
@@ -94,6 +95,7 @@ function NoPage(): ReactElement {
 export function PageView(): ReactElement {
   const detail = usePage((state) => state.detail);
   const selectedId = usePages((state) => state.selectedId);
+  const mode = usePage((state) => state.mode);
   if (!detail)
     return (
       <div className="fill">
@@ -106,8 +108,8 @@ export function PageView(): ReactElement {
       <PageBanners detail={detail} />
       <Split name="panel" side="bottom" size="29%" minSize={41} aside={<Panels detail={detail} />}>
         <div className="fill">
-          <Suspense fallback={<Loading label="Loading the editor…" />}>
-            <Diff summary={detail.summary} />
+          <Suspense fallback={<Loading label="Loading…" />}>
+            {mode === 'preview' ? <Preview /> : <Diff summary={detail.summary} />}
           </Suspense>
         </div>
       </Split>

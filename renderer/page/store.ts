@@ -1,15 +1,18 @@
 // The page on screen. Calls that read or change it go through one queue, and each first delivers any typing,
 // so that core sees what the reviewer did in the order that they did it.
 import { create } from 'zustand';
-import type { PageDetail } from '../../core/api/contract';
+import type { ChangeView, PageDetail } from '../../core/api/contract';
 import type { Edit } from '../../core/model/change';
 import { messageOf } from '../../core/model/errors';
+import { isWaiting } from '../changes/look';
 import { call } from '../client/client';
 import { updatePages, usePages } from '../pages/store';
 import { toastError } from '../toasts/store';
 import { Draft } from './draft';
 
 export type PanelTab = 'changes' | 'findings' | 'comments' | 'proofs' | 'conflicts';
+
+export type PageMode = 'diff' | 'preview';
 
 interface PageState {
   detail?: PageDetail;
@@ -22,12 +25,15 @@ interface PageState {
   typing: boolean;
   queued: number;
   tab: PanelTab;
+  mode: PageMode;
   changeId?: string;
+  /** Of the findings, worst first: the one last stepped to. */
+  findingIndex?: number;
 }
 
 const TYPING_PAUSE_MS = 200;
 
-export const usePage = create<PageState>(() => ({ text: '', typing: false, queued: 0, tab: 'changes' }));
+export const usePage = create<PageState>(() => ({ text: '', typing: false, queued: 0, tab: 'changes', mode: 'diff' }));
 
 let draft = new Draft('');
 let queue: Promise<unknown> = Promise.resolve();
@@ -94,10 +100,15 @@ export async function show(detail: PageDetail): Promise<void> {
   } else {
     await deliverTyping();
     draft = new Draft(detail.output);
-    usePage.setState({ changeId: undefined, tab: openingTab(detail, tab) });
+    usePage.setState({ changeId: firstToDecide(detail)?.id, findingIndex: undefined, tab: openingTab(detail, tab) });
   }
   usePage.setState({ loadError: undefined });
   publish(detail);
+}
+
+function firstToDecide({ changes }: PageDetail): ChangeView | undefined {
+  const pending = changes.filter(isWaiting);
+  return pending.find(({ risk }) => risk === 'review') ?? pending[0];
 }
 
 function openingTab(detail: PageDetail, tab: PanelTab): PanelTab {
@@ -132,6 +143,12 @@ export function selectPage(page: string): Promise<boolean> {
   });
 }
 
+/** Like `selectPage`, for work that already has its turn. */
+export async function turnToPage(page: string): Promise<void> {
+  usePages.setState({ selectedId: page });
+  await show(await call('page', { page }));
+}
+
 export function reloadPage(): void {
   const { selectedId } = usePages.getState();
   if (selectedId !== undefined) void selectPage(selectedId);
@@ -156,11 +173,15 @@ export function discardTyping(): void {
 
 export function clearPage(): void {
   draft = new Draft('');
-  usePage.setState({ ...usePage.getInitialState(), queued: usePage.getState().queued }, true);
+  usePage.setState(({ queued, mode }) => ({ ...usePage.getInitialState(), queued, mode }), true);
 }
 
 export function showTab(tab: PanelTab): void {
   usePage.setState({ tab });
+}
+
+export function showMode(mode: PageMode): void {
+  usePage.setState({ mode });
 }
 
 export async function setChecked(checked: boolean): Promise<void> {

@@ -1,4 +1,4 @@
-import { Circle, CircleCheck, CircleDashed, CircleDot, CircleX, GitMerge, Lock } from 'lucide-react';
+import { Circle, CircleCheck, CircleDashed, CircleDot, CircleX, GitMerge, Lock, RefreshCw } from 'lucide-react';
 import type { PageState, PageSummary } from '../../core/api/contract';
 import type { Look } from '../ui/indicators';
 
@@ -11,7 +11,9 @@ const looks: Record<PageState, Look> = {
   kept: { icon: Lock, tone: 'neutral', label: 'Migrated by hand' },
 };
 
-export function lookOfPage({ state, counts }: PageSummary): Look {
+export function lookOfPage({ state, counts, changedSinceSeen }: PageSummary): Look {
+  if (state === 'undecided' && changedSinceSeen)
+    return { icon: RefreshCw, tone: 'warn', label: 'Changed since last look' };
   const started = state === 'undecided' && counts.pending < counts.changes;
   return started ? { icon: CircleDot, tone: 'accent', label: 'Partly decided' } : looks[state];
 }

@@ -1,135 +1,91 @@
-import { BadgeAlert, BadgeCheck, Eye, MessageSquare, Search, SearchX, X } from 'lucide-react';
-import { memo, useMemo, type KeyboardEvent, type ReactElement } from 'react';
-import type { PageSummary } from '../../core/api/contract';
+import { Check, SearchX, X } from 'lucide-react';
+import { useMemo, type KeyboardEvent, type ReactElement } from 'react';
+import { CommandButton } from '../commands/command-button';
+import { askEditor } from '../editor/store';
 import { selectPage } from '../page/store';
 import { Button } from '../ui/button';
-import { Badge, Empty, StateIcon } from '../ui/indicators';
+import { Empty } from '../ui/indicators';
+import { stepOfKey } from '../ui/list-keys';
+import { Segments } from '../ui/segments';
 import { VirtualList } from '../ui/virtual-list';
-import { plural, splitPath } from '../ui/words';
-import { lookOfPage } from './look';
-import { matchingPages, pageAfter, pathOf, setQuery, usePages } from './store';
+import { plural } from '../ui/words';
+import { setFilters } from './actions';
+import { FilterBar } from './filter-bar';
+import { isNamedBy } from './filters';
+import { PageRow } from './page-row';
+import { listedPages, pageAfter, rankPages, usePages } from './store';
 import './pages.css';
 
-export const PAGE_FILTER_ID = 'page-filter';
-
-const STEPS: Record<string, number> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 10,
-  PageUp: -10,
-  End: Infinity,
-  Home: -Infinity,
-};
+const LIST_ID = 'page-queue';
+const orders = [
+  { value: 'risk', label: 'Riskiest' },
+  { value: 'path', label: 'Path' },
+] as const;
 
 function moveSelection(event: KeyboardEvent): void {
-  const step = STEPS[event.key];
+  const step = stepOfKey(event);
   const page = step && pageAfter(step);
   if (!page) return;
   event.preventDefault();
   void selectPage(page.id);
 }
 
-function describe(page: PageSummary): string {
-  const { pending, pendingReview, errors, comments } = page.counts;
-  const facts = [
-    pathOf(page),
-    lookOfPage(page).label,
-    pending && `${pending} pending`,
-    pendingReview && `${pendingReview} to review`,
-    errors && plural(errors, 'error'),
-    comments && plural(comments, 'comment'),
-    page.checked && (page.changedSinceChecked ? 'changed since it was checked' : 'manually checked'),
-  ];
-  return facts.filter(Boolean).join(', ');
+/** Enter opens a result at the text that was found, and hands the keys back to the review. */
+function onSearchKey(event: KeyboardEvent): void {
+  if (event.key.startsWith('Arrow')) moveSelection(event);
+  if (event.key !== 'Enter') return;
+  const state = usePages.getState();
+  const listed = listedPages(state);
+  const page = listed.find(({ id }) => id === state.selectedId) ?? listed[0];
+  if (!page) return;
+  const line = state.found.get(page.id)?.line;
+  void selectPage(page.id).then(() => line && askEditor({ kind: 'reveal', side: 'source', line }));
+  document.getElementById(LIST_ID)?.focus();
 }
 
-const PageRow = memo(function PageRow(props: {
-  page: PageSummary;
-  index: number;
-  total: number;
-  selected: boolean;
-}): ReactElement {
-  const { page, index, total, selected } = props;
-  const { folder, name } = splitPath(pathOf(page));
-  const { pending, pendingReview, errors, comments } = page.counts;
-  const description = describe(page);
+function PickBar({ count, rule }: { count: number; rule?: string }): ReactElement {
   return (
-    <div
-      id={`page-${index}`}
-      className="page-row row"
-      role="option"
-
-      title={description}
-      aria-selected={selected}
-      aria-posinset={index + 1}
-      aria-setsize={total}
-      onClick={() => void selectPage(page.id)}
-    >
-      <span className="visually-hidden">{description}</span>
-      <span className="row" aria-hidden>
-        <StateIcon {...lookOfPage(page)} />
-      </span>
-      <div className="grow" aria-hidden>
-        <div className="truncate label">{name}</div>
-        <div className="truncate page-folder">
-          <bdi>{page.kind === 'config' ? 'Site file' : folder.slice(0, -1) || page.title}</bdi>
-        </div>
+    <div className="pick-bar stack tight" role="group" aria-label="Selected pages">
+      <div className="row">
+        <strong className="grow">{plural(count, 'page')} selected</strong>
+        <CommandButton command="clearPick" icon={X} iconOnly variant="quiet" size="small" />
       </div>
-      <span className="page-counts" aria-hidden>
-        {page.checked &&
-          (page.changedSinceChecked ? (
-            <BadgeAlert className="toned" data-tone="warn" />
-          ) : (
-            <BadgeCheck className="toned" data-tone="good" />
-          ))}
-        {comments > 0 && <MessageSquare className="muted" />}
-        {errors > 0 && (
-          <Badge tone="bad" icon={X}>
-            {errors}
-          </Badge>
-        )}
-        {pendingReview > 0 && (
-          <Badge tone="warn" icon={Eye}>
-            {pendingReview}
-          </Badge>
-        )}
-        {pending > 0 && <span className="page-pending">{pending}</span>}
+      <span className="hint">
+        {rule ? 'Decides the filtered rule’s pending changes.' : 'Decides all their pending changes.'}
       </span>
+      <div className="row">
+        <CommandButton command="acceptPicked" label="Accept" icon={Check} size="small" />
+        <CommandButton command="rejectPicked" label="Reject" icon={X} size="small" />
+        <CommandButton command="pickListed" label="Select all" variant="quiet" size="small" />
+      </div>
     </div>
   );
-});
+}
 
 export function PageList(): ReactElement {
-  const { pages, query, selectedId } = usePages();
-  const listed = useMemo(() => matchingPages(pages, query), [pages, query]);
+  const { pages, filters, found, order, picked, selectedId } = usePages();
+  const listed = useMemo(() => listedPages({ pages, filters, found }), [pages, filters, found]);
   const selected = listed.findIndex(({ id }) => id === selectedId);
   return (
     <aside className="page-list fill" aria-label="Page list">
-      <div className="page-filter">
-        <Search className="muted" />
-        <input
-          id={PAGE_FILTER_ID}
-          className="input"
-          type="search"
-          aria-label="Filter pages"
-          placeholder="Filter pages"
-          spellCheck={false}
-          value={query}
-          onChange={(event) => setQuery(event.target.value)}
-          onKeyDown={(event) => {
-            if (event.key.startsWith('Arrow')) moveSelection(event);
-            if (event.key === 'Enter' && listed[0]) void selectPage(listed[0].id);
-          }}
-        />
+      <FilterBar onSearchKey={onSearchKey} />
+      <div className="list-heading row">
+        <span className="hint truncate grow" role="status" aria-label="Pages listed">
+          {listed.length < pages.length
+            ? `${listed.length.toLocaleString('en')} of ${pages.length.toLocaleString('en')}`
+            : plural(pages.length, 'page')}
+        </span>
+        <Segments label="Order" options={orders} value={order} onChange={rankPages} />
       </div>
-      {listed.length === 0 && query ? (
+      {listed.length === 0 && pages.length > 0 ? (
         <Empty
           icon={SearchX}
           title="No page matches"
-          action={<Button label="Clear the filter" onClick={() => setQuery('')} />}
+          action={<Button label="Clear the filters" onClick={() => setFilters({})} />}
         />
       ) : (
         <VirtualList
+          id={LIST_ID}
           role="listbox"
           aria-label="Pages"
           aria-activedescendant={selected < 0 ? undefined : `page-${selected}`}
@@ -139,9 +95,19 @@ export function PageList(): ReactElement {
           keyOf={({ id }) => id}
           onKeyDown={moveSelection}
         >
-          {(page, index) => <PageRow page={page} index={index} total={listed.length} selected={index === selected} />}
+          {(page, index) => (
+            <PageRow
+              page={page}
+              index={index}
+              total={listed.length}
+              selected={index === selected}
+              picked={picked.has(page.id)}
+              excerpt={isNamedBy(page, filters.query ?? '') ? undefined : found.get(page.id)?.excerpt}
+            />
+          )}
         </VirtualList>
       )}
+      {picked.size > 0 && <PickBar count={picked.size} rule={filters.rule} />}
     </aside>
   );
 }

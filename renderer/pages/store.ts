@@ -1,31 +1,52 @@
 import { create } from 'zustand';
-import type { Events, PageSummary } from '../../core/api/contract';
+import type { Events, PageSummary, SearchResult } from '../../core/api/contract';
+import { pathOf, testOf, waits, type Filters } from './filters';
+
+export { pathOf };
+
+export type Order = 'risk' | 'path';
+export type Match = SearchResult['matches'][number];
 
 interface PagesState {
-  /** In the order of the list. */
+  /** In the order of the queue. A decision does not move a page: only `rankPages` does. */
   pages: PageSummary[];
-  query: string;
+  order: Order;
+  filters: Filters;
+  filtersShown: boolean;
+  /** The pages whose text holds the query. */
+  found: ReadonlyMap<string, Match>;
   selectedId?: string;
+  /** Picked for a bulk action. */
+  picked: ReadonlySet<string>;
 }
 
-export const usePages = create<PagesState>(() => ({ pages: [], query: '' }));
+export const usePages = create<PagesState>(() => ({
+  pages: [],
+  order: 'risk',
+  filters: {},
+  filtersShown: false,
+  found: new Map(),
+  picked: new Set(),
+}));
 
 const KIND_ORDER = ['page', 'snippet', 'config'];
 const collator = new Intl.Collator('en', { numeric: true });
 
-/** A site file has no source, so it goes by its target. */
-export function pathOf(page: PageSummary): string {
-  return page.sourcePath || page.targetPath;
-}
-
-function inListOrder(pages: PageSummary[]): PageSummary[] {
+function inListOrder(pages: PageSummary[], order = usePages.getState().order): PageSummary[] {
   return pages.toSorted(
-    (a, b) => KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) || collator.compare(pathOf(a), pathOf(b)),
+    (a, b) =>
+      (order === 'risk' && (Number(waits(b)) - Number(waits(a)) || b.risk.score - a.risk.score)) ||
+      KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) ||
+      collator.compare(pathOf(a), pathOf(b)),
   );
 }
 
 export function setPages(pages: PageSummary[]): void {
   usePages.setState({ pages: inListOrder(pages) });
+}
+
+export function rankPages(order = usePages.getState().order): void {
+  usePages.setState(({ pages }) => ({ order, pages: inListOrder(pages, order) }));
 }
 
 export function updatePages({ pages, removed }: Events['pagesChanged']): void {
@@ -36,32 +57,33 @@ export function updatePages({ pages, removed }: Events['pagesChanged']): void {
   usePages.setState({ pages: known ? [...byId.values()] : inListOrder([...byId.values()]) });
 }
 
-export function setQuery(query: string): void {
-  usePages.setState({ query });
-}
-
-export function matchingPages(pages: PageSummary[], query: string): PageSummary[] {
-  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
-  if (words.length === 0) return pages;
-  return pages.filter((page) => {
-    const text = `${page.sourcePath} ${page.targetPath} ${page.title}`.toLowerCase();
-    return words.every((word) => text.includes(word));
-  });
+export function listedPages({ pages, filters, found }: Pick<PagesState, 'pages' | 'filters' | 'found'>): PageSummary[] {
+  return pages.filter(testOf(filters, found));
 }
 
 /** The listed page `step` rows from the selected one, stopping at either end. */
 export function pageAfter(step: number): PageSummary | undefined {
-  const { pages, query, selectedId } = usePages.getState();
-  const listed = matchingPages(pages, query);
-  const index = listed.findIndex((page) => page.id === selectedId) + step;
-  return listed[Math.max(0, Math.min(index, listed.length - 1))];
+  const state = usePages.getState();
+  const listed = listedPages(state);
+  const at = listed.findIndex((page) => page.id === state.selectedId);
+  // A decision can take the selected page out of the list, which then goes on from its place.
+  if (at < 0 && Math.abs(step) === 1) return nextListed(state, () => true, step);
+  return listed[Math.max(0, Math.min(at + step, listed.length - 1))];
 }
 
-/** The next page that still needs a decision, going round the list. */
-export function nextUndecided({ pages, selectedId }: PagesState): PageSummary | undefined {
+/** The nearest other listed page that is `wanted`, going round the list in the direction of `step`. */
+export function nextListed(
+  state: PagesState,
+  wanted: (page: PageSummary) => boolean,
+  step = 1,
+): PageSummary | undefined {
+  const { pages, filters, found, selectedId } = state;
   const at = pages.findIndex((page) => page.id === selectedId);
-  const waits = (page: PageSummary): boolean => page.state === 'undecided' || page.state === 'conflict';
-  return (
-    pages.find((page, index) => index > at && waits(page)) ?? pages.find((page, index) => index < at && waits(page))
-  );
+  const others = [...pages.slice(at + 1), ...pages.slice(0, Math.max(at, 0))];
+  const isListed = testOf(filters, found);
+  return (step > 0 ? others : others.reverse()).find((page) => wanted(page) && isListed(page));
+}
+
+export function nextUndecided(state: PagesState): PageSummary | undefined {
+  return nextListed(state, waits);
 }

@@ -6,7 +6,7 @@ import { Button } from '../ui/button';
 import { Badge, type Look } from '../ui/indicators';
 import './proofs.css';
 
-const looks: Record<ProofState, Look> = {
+export const proofLooks: Record<ProofState, Look> = {
   passed: { icon: ShieldCheck, tone: 'good', label: 'Passed' },
   failed: { icon: ShieldX, tone: 'bad', label: 'Failed' },
   unknown: { icon: CircleDashed, tone: 'neutral', label: 'Not run' },
@@ -35,7 +35,7 @@ function Proof(props: {
   children?: ReactNode;
 }): ReactElement {
   const { title, state, words, children } = props;
-  const { icon, tone, label } = looks[state];
+  const { icon, tone, label } = proofLooks[state];
   return (
     <section className="proof stack tight" aria-label={title}>
       <div className="row">

@@ -6,6 +6,7 @@ interface Toast {
   id: number;
   tone: Tone;
   message: string;
+  topic: string;
 }
 
 const SHOWN_FOR_MS = 6000;
@@ -18,11 +19,11 @@ export function dismissToast(id: number): void {
   useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((toast) => toast.id !== id) }));
 }
 
-/** An error stays until it is dismissed. */
-export function toast(tone: Tone, message: string): void {
+/** An error stays until it is dismissed. A toast replaces the last one on its `topic`. */
+export function toast(tone: Tone, message: string, topic = message): void {
   const id = ++lastId;
   useToasts.setState(({ toasts }) => ({
-    toasts: [...toasts.filter((shown) => shown.message !== message), { id, tone, message }].slice(-MOST_SHOWN),
+    toasts: [...toasts.filter((shown) => shown.topic !== topic), { id, tone, message, topic }].slice(-MOST_SHOWN),
   }));
   if (tone !== 'bad') setTimeout(() => dismissToast(id), SHOWN_FOR_MS);
 }

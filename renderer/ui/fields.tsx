@@ -77,3 +77,33 @@ export function Choices<Value extends string>({ legend, options, value, onChange
     </fieldset>
   );
 }
+
+interface SelectProps extends Omit<ComponentProps<'select'>, 'onChange' | 'className' | 'value'> {
+  label: string;
+  /** Names the choice of nothing. */
+  any: string;
+  options: readonly { value: string; label: string }[];
+  value?: string;
+  onChange: (value?: string) => void;
+}
+
+export function Select({ label, any, options, value = '', onChange, ...select }: SelectProps): ReactElement {
+  const known = value === '' || options.some((option) => option.value === value);
+  return (
+    <select
+      className="input"
+      aria-label={label}
+      value={value}
+      onChange={(event) => onChange(event.target.value || undefined)}
+      {...select}
+    >
+      <option value="">{any}</option>
+      {!known && <option>{value}</option>}
+      {options.map((option) => (
+        <option key={option.value} value={option.value}>
+          {option.label}
+        </option>
+      ))}
+    </select>
+  );
+}

@@ -6,7 +6,8 @@ import { reloadPage, saveTyping, usePage } from '../page/store';
 import { pathOf, usePages } from '../pages/store';
 import { toast } from '../toasts/store';
 import { openStartFolder } from '../welcome/store';
-import { receivePages, resumeWorkspace, useWorkspace } from './store';
+import { keepPlace, lastSite } from './place';
+import { finishReading, noteActivity, openWorkspace, receivePages, resumeWorkspace, useWorkspace } from './store';
 
 function followEvents(): void {
   onEvent('pagesChanged', (change) => {
@@ -19,7 +20,7 @@ function followEvents(): void {
   onEvent('historyChanged', (history) => useHistory.setState(history, true));
   onEvent('progress', (progress) => {
     useWorkspace.setState({ progress: progress.finished ? undefined : progress });
-    if (progress.finished && progress.task === 'analyse' && useWorkspace.getState().site) void loadComponents();
+    if (progress.finished && progress.task === 'analyse' && useWorkspace.getState().site) finishReading();
   });
   onEvent('diskChanged', ({ pageIds, findings }) => {
     const { site } = useWorkspace.getState();
@@ -48,13 +49,20 @@ async function recover(): Promise<void> {
 /** Ties the stores to core and to the host, and shows what was open or asked for. */
 export function connect(): void {
   followEvents();
+  keepPlace();
+  for (const name of ['keydown', 'pointerdown', 'input']) addEventListener(name, noteActivity, true);
   transport.onConnection((connection) => {
     useWorkspace.setState({ disconnected: connection === 'lost' });
     if (connection === 'restarted') void recover();
   });
 
-  let latest: Promise<unknown> = resumeWorkspace();
+  let folderNamed = false;
+  let latest: Promise<unknown> = resumeWorkspace().then((resumed) => {
+    const last = lastSite();
+    return !resumed && !folderNamed && last && openWorkspace(last);
+  });
   transport.onOpenFolder((folder) => {
+    folderNamed = true;
     latest = latest.then(() => openStartFolder(folder));
   });
   void latest.then(() => useWorkspace.setState({ starting: false }));

@@ -1,4 +1,4 @@
-import { ArrowRight, GitCommitHorizontal, Import, MessageSquareShare, Redo2, Undo2, X } from 'lucide-react';
+import { ArrowRight, Command, GitCommitHorizontal, Import, MessageSquareShare, Redo2, Undo2, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import icon from '../../resources/icon.svg';
 import { AppMenu } from '../commands/app-menu';
@@ -19,6 +19,8 @@ function Views({ site }: { site: Site }): ReactElement {
   const unknown = useComponents((state) => state.view?.unknown.length);
   const views: { view: View; label: string; count?: number; tone?: Tone }[] = [
     { view: 'pages', label: 'Pages' },
+    { view: 'rules', label: 'Rules' },
+    { view: 'overview', label: 'Overview' },
     { view: 'components', label: 'Components', count: unknown, tone: 'warn' },
     { view: 'site', label: 'Site', count: site.findings.length, tone: toneOfWorst(site.findings) },
   ];
@@ -104,7 +106,8 @@ export function Header({ site }: { site: Site }): ReactElement {
         <CommandButton command="redo" detail={redo} icon={Redo2} iconOnly variant="quiet" />
       </span>
       <CommandButton command="importFeedback" icon={Import} iconOnly />
-      <CommandButton command="exportFeedback" icon={MessageSquareShare} />
+      <CommandButton command="exportFeedback" icon={MessageSquareShare} iconOnly />
+      <CommandButton command="palette" icon={Command} iconOnly />
       <CommandButton command="commit" icon={GitCommitHorizontal} variant="primary" />
       <AppMenu />
     </header>

@@ -5,13 +5,17 @@ import { call, wasCancelled } from '../client/client';
 import { useComments } from '../comments/store';
 import { loadComponents, useComponents } from '../components/store';
 import { closeDialog } from '../dialogs/store';
+import { useOverview } from '../overview/store';
 import { useHistory } from '../page/history';
 import { attempt, clearPage, selectPage } from '../page/store';
-import { setPages, updatePages, usePages } from '../pages/store';
+import { startQueue } from '../pages/actions';
+import { listedPages, rankPages, setPages, updatePages, usePages } from '../pages/store';
+import { useRules } from '../rules/store';
 import { toastError } from '../toasts/store';
+import { forgetLastSite, restorePlace } from './place';
 
 export type Site = Omit<WorkspaceView, 'pages' | 'history'>;
-export type View = 'pages' | 'components' | 'site';
+export type View = 'pages' | 'rules' | 'overview' | 'components' | 'site';
 
 interface WorkspaceState {
   site?: Site;
@@ -38,6 +42,21 @@ export const useWorkspace = create<WorkspaceState>(() => ({
 /** Events can overtake the answer that lists their pages. */
 let early: Events['pagesChanged'][] = [];
 
+/** True while the page on screen is only the app's own first guess. */
+let untouched = false;
+
+export function noteActivity(): void {
+  untouched = false;
+}
+
+/** Risks are known once the site is read. A reviewer who has already begun stays on their page. */
+export function finishReading(): void {
+  if (untouched) startQueue();
+  else rankPages();
+  untouched = false;
+  void loadComponents();
+}
+
 export function receivePages(change: Events['pagesChanged']): void {
   const { opening, site } = useWorkspace.getState();
   if (opening) early.push(change);
@@ -53,26 +72,33 @@ function applyPages(change: Events['pagesChanged']): void {
 }
 
 function enter({ pages, history, ...site }: WorkspaceView): void {
+  if (!useWorkspace.getState().site) restorePlace(site);
   setPages(pages);
   for (const change of early) updatePages(change);
+  rankPages();
   useHistory.setState(history, true);
   useWorkspace.setState({ site });
   const { selectedId, pages: listed } = usePages.getState();
-  const page = listed.find(({ id }) => id === selectedId) ?? listed[0];
+  const page = listed.find(({ id }) => id === selectedId) ?? listedPages(usePages.getState())[0] ?? listed[0];
+  untouched = page?.id !== selectedId;
   if (page?.id !== selectedId) clearPage();
   if (page) void selectPage(page.id);
   void loadComponents();
 }
 
 function leave(): void {
+  // First, so that what follows is not remembered as the reviewer's place.
+  useWorkspace.setState({ site: undefined });
+  forgetLastSite();
   closeDialog();
   clearPage();
+  useRules.setState(useRules.getInitialState(), true);
+  useOverview.setState({}, true);
   usePages.setState(usePages.getInitialState(), true);
   useComments.setState(useComments.getInitialState(), true);
   useComponents.setState(useComponents.getInitialState(), true);
   useHistory.setState({}, true);
   useWorkspace.setState({
-    site: undefined,
     progress: undefined,
     trusted: false,
     trustOfferDismissed: false,
@@ -134,11 +160,17 @@ export function cancelWork(): void {
   call('cancel').catch(toastError);
 }
 
+let historyAtRules: unknown;
+
 export function showView(view: View): void {
+  const { view: before } = useWorkspace.getState();
   useWorkspace.setState({ view });
+  if (view === 'rules' && before !== 'rules') historyAtRules = useHistory.getState();
+  // Decisions by rule change what is riskiest, so the queue starts over after any.
+  if (view === 'pages' && before === 'rules' && historyAtRules !== useHistory.getState()) startQueue();
 }
 
 export function goToPage(id: string): void {
-  showView('pages');
+  useWorkspace.setState({ view: 'pages' });
   void selectPage(id);
 }

@@ -1,7 +1,10 @@
 import type { ReactElement } from 'react';
 import { ComponentsView } from '../components/components-view';
+import { OverviewView } from '../overview/overview-view';
 import { PageView } from '../page/page-view';
 import { PageList } from '../pages/page-list';
+import { RulesView } from '../rules/rules-view';
+import { MergeBanner } from '../since/merge-banner';
 import { SiteView } from '../site/site-view';
 import { TrustOffer } from '../site/trust';
 import { Notice } from '../ui/indicators';
@@ -24,12 +27,15 @@ export function Workspace({ site }: { site: Site }): ReactElement {
             kept.
           </Notice>
         )}
+        <MergeBanner />
         {offerTrust && view === 'pages' && <TrustOffer banner />}
         {view === 'pages' && (
-          <Split name="page list" side="left" size={256} minSize={180} aside={<PageList />}>
+          <Split name="page list" side="left" size={264} minSize={220} aside={<PageList />}>
             <PageView />
           </Split>
         )}
+        {view === 'rules' && <RulesView />}
+        {view === 'overview' && <OverviewView site={site} />}
         {view === 'components' && <ComponentsView />}
         {view === 'site' && <SiteView site={site} />}
       </main>

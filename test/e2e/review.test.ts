@@ -93,8 +93,13 @@ describe.skipIf(lacksCorpus() || lacksDesktop())('the desktop app', () => {
 
     const { page } = await launchDesktop();
     screen = screenOf(page);
-    await page.getByRole('list', { name: 'Recent folders' }).getByRole('button', { name: root }).click();
-    await screen.openPage(SOURCE);
+    // The app reopens on the same site, page and search.
+    await screen
+      .pageRow(SOURCE)
+      .and(page.getByRole('option', { selected: true }))
+      .waitFor();
+    expect(await page.getByRole('searchbox').inputValue()).toBe(SOURCE);
+    await screen.showTab('Changes');
     await screen.expectState(REJECTED, 'rejected');
     await screen.expectState(EDITED, 'edited');
     expect(await screen.checkbox.isChecked()).toBe(true);

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { lacksBrowser, launchWeb } from '../support/app';
+import { expectAccessible } from '../support/app-axe';
 import { screenOf } from '../support/app-screen';
 import { tempFolder, writeFiles } from '../support/folders';
 
@@ -33,14 +33,6 @@ const slowDown = (page: Page, method: string) =>
     if (route.request().postDataJSON().method === method) await sleep(400);
     await route.fulfill({ response });
   });
-
-async function seriousViolations(page: Page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>('axe.run()');
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`);
-}
 
 describe.skipIf(lacksBrowser())('the review screen', { timeout: 120_000 }, () => {
   test('loses no key while core is slow, and stays on the page that was asked for', async () => {
@@ -73,13 +65,12 @@ describe.skipIf(lacksBrowser())('the review screen', { timeout: 120_000 }, () =>
     await screen.edit('Link', '/elsewhere');
     await screen.tick();
     writeFiles(root, { 'docs/boil.md': boil.replace('See [pouring](./pour.md).', 'No link now.') });
-    await page.getByText('The source changed since it was checked.').waitFor();
+    await page
+      .getByText(/changed since/i)
+      .first()
+      .waitFor();
     await screen.button('Resolve').click();
-    for (const colorScheme of ['light', 'dark'] as const) {
-      await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-      await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
-      expect(await seriousViolations(page)).toEqual([]);
-    }
+    await expectAccessible(page, 'a conflict');
     await screen.button('Keep the edit').click();
     await expect.poll(shown, { timeout: 15_000 }).toContain('/elsewhere');
     expect(await page.getByRole('tab', { name: /^Conflicts/ }).count()).toBe(0);
@@ -99,6 +90,7 @@ describe.skipIf(lacksBrowser())('the review screen', { timeout: 120_000 }, () =>
     const heading = page.getByRole('heading', { level: 1 });
     expect(await heading.innerText()).not.toContain('Urn');
     await screen.button('Trust this folder…').click();
+    await expectAccessible(page, 'the trust dialog');
     await screen.button('Trust and run the config').click();
     await heading.getByText('Urn').waitFor();
     expect(await screen.button('Trust this folder…').count()).toBe(0);

@@ -54,6 +54,16 @@ export function screenOf(page: Page) {
     expectState,
     commitDialog,
     checkbox,
+    /** Runs a command from the palette, by keyboard. */
+    async command(label: string) {
+      await page.keyboard.press('ControlOrMeta+K');
+      const palette = page.getByRole('dialog', { name: 'Commands' });
+      await palette.waitFor();
+      await page.keyboard.type(label);
+      await palette.getByRole('option', { name: label, selected: true }).waitFor();
+      await page.keyboard.press('Enter');
+      await palette.waitFor({ state: 'hidden' });
+    },
     outputHasFocus: () =>
       page.getByRole('textbox', { name: 'Output' }).and(page.locator(':focus')).waitFor({ state: 'attached' }),
     async openPage(path: string) {
