@@ -35,7 +35,7 @@ class SiteMigration implements Migration {
   readonly units: Unit[];
   readonly findings: Finding[];
   readonly rules: RuleInfo[];
-  private readonly source: OpenedSource;
+  readonly source: OpenedSource;
   private readonly target: Target;
   private readonly newSite: NewSite;
   private readonly labels: Map<string, string>;

@@ -4,6 +4,7 @@ import type { Finding } from '../model/finding';
 import type { Proposal } from '../model/proposal';
 import type { SourcePage } from '../model/site';
 import type { Settings } from '../settings/schema';
+import type { OpenedSource } from '../sources/types';
 
 export interface MigrationInput {
   from: Folder;
@@ -42,6 +43,7 @@ export interface Unit {
 
 /** One source site on its way to one target. Making it reads the site's index; pages are proposed on demand. */
 export interface Migration {
+  source: OpenedSource;
   sourceName: string;
   targetName: string;
   siteName: string;

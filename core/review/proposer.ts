@@ -5,6 +5,7 @@ import type { Proposal } from '../model/proposal';
 import type { TaskName } from '../model/task';
 import type { Checker } from '../qa';
 import type { SiteFiles } from '../qa/types';
+import type { OpenedSource } from '../sources/types';
 
 export type { Unit };
 export type ProposerInput = MigrationInput;
@@ -37,6 +38,8 @@ export interface Proposer extends Pick<
   | 'targetPath'
   | 'proposeSiteFiles'
 > {
+  /** The source platform, where the proposer has opened it. */
+  source?: OpenedSource;
   /** The checks, for the target as it will be once all is written. */
   openChecker(planned: SiteFiles): Checker;
   /** What a decided output has lost. Without it, the proofs read as unknown. */

@@ -3,6 +3,7 @@ import type { Dialect } from '../markdown/dialect';
 import type { Document } from '../markdown/document';
 import type { RuleInfo } from '../model/change';
 import type { SourcePage, SourceSite } from '../model/site';
+import type { Reading } from '../preview/reading';
 import type { Settings } from '../settings/schema';
 import type { Page } from './common/page';
 
@@ -42,6 +43,8 @@ export interface OpenedSource {
   describeFile(path: string): Destination;
   /** The id that each of a document's headings had on the old site. */
   headingIds(document: Document): (string | undefined)[];
+  /** How its markers and tags looked to a reader. Without it, only Markdown and HTML are drawn. */
+  preview?: Reading;
   rules: readonly RuleInfo[];
   migrate(page: Page): void;
 }

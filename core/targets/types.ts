@@ -2,6 +2,7 @@ import type { RuleInfo } from '../model/change';
 import type { TargetSyntax } from '../model/constructs';
 import type { Proposal } from '../model/proposal';
 import type { SitePlan } from '../model/target-site';
+import type { Reading } from '../preview/reading';
 
 export interface OutputFault {
   offset: number;
@@ -21,6 +22,10 @@ export interface Target {
   servesFile(path: string): boolean;
   needsMdxExtension(stem: string, output: string): boolean;
   anchorsIn(output: string): Set<string>;
+  /** How its components look to a reader. */
+  preview: Reading;
+  /** Why it would not build a page. */
+  faultIn(output: string): OutputFault | undefined;
   proposeSiteFiles(plan: SitePlan, existing: (targetPath: string) => string | undefined): Proposal[];
   siteFileRules: readonly RuleInfo[];
 }

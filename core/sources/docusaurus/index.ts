@@ -4,6 +4,7 @@ import { docusaurusDialect } from './dialect';
 import { docusaurusHeadingIds } from './heading-ids';
 import { Modules } from './modules';
 import { pageRules } from './page-rules';
+import { docusaurusReading } from './preview';
 import { HANDLED_KEYS } from './rules/frontmatter';
 import { Scope } from './scope';
 import { findDocusaurusSite, readDocusaurusSite } from './site';
@@ -24,6 +25,7 @@ export const docusaurus: Source = {
       signature: JSON.stringify([site.markdown, site.otherUrls, site.staticDirs.map((dir) => folder.walk(dir))]),
       handledKeys: HANDLED_KEYS,
       rules: pageRules,
+      preview: docusaurusReading(site.markdown),
       dialect: (path, text) => docusaurusDialect(site.markdown, path, text),
       includesOf: (path, text) => modules.markdownImports(path, text),
       resolveImport: (specifier, from) => modules.resolve(specifier, from),

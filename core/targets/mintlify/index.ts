@@ -2,6 +2,7 @@ import { walk } from '../../markdown/parse';
 import type { Target } from '../types';
 import { anchorsIn } from './anchors';
 import { compile } from './compile';
+import { preview } from './preview';
 import { proposeSiteFiles, siteFileRules } from './site-files';
 import { syntax } from './syntax';
 
@@ -27,6 +28,8 @@ export const mintlify: Target = {
   servesFile: (path) => SERVED.test(path),
   needsMdxExtension: (stem, output) => UNPUBLISHED_AS_MD.test(stem) || holdsMdx(output),
   anchorsIn,
+  preview,
+  faultIn: (output) => compile(output).fault,
   proposeSiteFiles,
   siteFileRules,
 };

@@ -7,7 +7,7 @@ import { tagsFor } from '../../common/tag-edits';
 import type { DocusaurusRule } from '../context';
 import { infoOf, rewriteFence } from '../fences';
 
-const LABELS = { yarn: 'Yarn', pnpm: 'pnpm', bun: 'Bun' } as const;
+export const LABELS = { yarn: 'Yarn', pnpm: 'pnpm', bun: 'Bun' } as const;
 
 export const packageManagerFences: DocusaurusRule = {
   id: 'npm2yarn',

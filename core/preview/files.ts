@@ -1,0 +1,93 @@
+// Reads a page and all that it includes, before any of it is drawn.
+import { readDocument, type Document } from '../markdown/document';
+import { boundNames } from '../markdown/javascript';
+import { ParseError } from '../markdown/parse';
+import { importsOf } from '../qa/references';
+import type { OutputFault } from '../targets/types';
+import type { Platform } from './platforms';
+import { isTag, lookUp, matches, rawTag, type Raw, type RawTag } from './raw';
+import { readHtml } from './read-html';
+import { readMarkdown } from './read-markdown';
+import type { Reading, TagReading } from './reading';
+
+export interface PageFile {
+  path: string;
+  body: Raw[];
+  frontmatter: Record<string, unknown>;
+  /** The names that it imports, each with its specifier, and those that it exports. */
+  names: Map<string, string | undefined>;
+  /** By specifier. One that cannot be read is undefined. */
+  includes: Map<string, PageFile | undefined>;
+  fault?: OutputFault;
+}
+
+export function readingOf(tag: RawTag, tags: Reading['tags'] = {}): TagReading | undefined {
+  for (const selector in tags) if (matches(tag, selector)) return tags[selector];
+  return undefined;
+}
+
+function namesOf(document: Document): PageFile['names'] {
+  const exported = document.scripts.flatMap(({ statements }) =>
+    statements.flatMap((statement) => {
+      const declared = statement.type === 'ExportNamedDeclaration' ? statement.declaration : undefined;
+      if (declared?.type === 'VariableDeclaration') return declared.declarations.flatMap(({ id }) => boundNames(id));
+      return declared && 'id' in declared ? boundNames(declared.id) : [];
+    }),
+  );
+  const names: PageFile['names'] = new Map(exported.map((name) => [name, undefined]));
+  for (const { specifier, names: bound } of importsOf(document))
+    for (const { local, imported } of bound)
+      names.set(local, imported === 'default' || !MARKDOWN.test(specifier) ? specifier : undefined);
+  return names;
+}
+
+const MARKDOWN = /^[^!]*\.mdx?$/i;
+export const isMarkdownImport = (specifier: string | undefined): specifier is string => MARKDOWN.test(specifier ?? '');
+
+function includedBy(body: Raw[], reading: Reading): string[] {
+  return body.filter(isTag).flatMap((tag) => {
+    const how = readingOf(tag, reading.tags);
+    return how?.as === 'include'
+      ? String(lookUp(tag, how.address, new Set()).value)
+      : includedBy(tag.children, reading);
+  });
+}
+
+function parse(platform: Platform, path: string, text: string, isHtml: boolean): PageFile {
+  const file: PageFile = { path, body: [], frontmatter: {}, names: new Map(), includes: new Map() };
+  if (isHtml) return { ...file, body: readHtml(text) };
+  try {
+    const document = readDocument(text, platform.dialect(path, text));
+    const { data = {}, error } = document.frontmatter ?? {};
+    const body = readMarkdown(document, platform.reading, platform.headingIds(document));
+    return { ...file, body, frontmatter: data, names: namesOf(document), fault: platform.faultIn?.(text) ?? error };
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    return { ...file, body: [rawTag('#code', 0, { text })], fault: error };
+  }
+}
+
+export async function readPageFile(
+  platform: Platform,
+  page: { path: string; text: string; isHtml: boolean },
+  read: (path: string) => Promise<string | undefined>,
+): Promise<PageFile> {
+  const first = parse(platform, page.path, page.text, page.isHtml);
+  const files = new Map<string, PageFile | undefined>([[page.path, first]]);
+  for (const file of files.values()) {
+    if (!file) continue;
+    for (const specifier of [
+      ...[...file.names.values()].filter(isMarkdownImport),
+      ...includedBy(file.body, platform.reading),
+    ]) {
+      const path = platform.resolveImport(specifier, file.path);
+      if (path === undefined) continue;
+      if (!files.has(path)) {
+        const text = await read(path);
+        files.set(path, text === undefined ? undefined : parse(platform, path, text, false));
+      }
+      file.includes.set(specifier, files.get(path));
+    }
+  }
+  return first;
+}

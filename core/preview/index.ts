@@ -1,0 +1,141 @@
+import type { PagePreview, PreviewNode, PreviewPane } from '../api/preview';
+import { Folder } from '../files/folder';
+import { firstEndingAfter } from '../markdown/document';
+import { chooseSource, chooseTarget, sourceNames, targetNames } from '../migrate/platforms';
+import { fileOf } from '../migrate/snippets';
+import type { PlacedEdit } from '../model/apply';
+import { LineIndex } from '../model/lines';
+import type { Page } from '../review/page';
+import { stemOf, type Site } from '../review/site';
+import { ifReadable } from '../review/target';
+import type { Workspace } from '../review/workspace';
+import { draw } from './draw';
+import { readPageFile, type PageFile } from './files';
+import { Images, liesInside, type FileIn } from './images';
+import { markdownPlatform, sourcePlatform, targetPlatform, type Platform } from './platforms';
+import { isTag } from './raw';
+import type { Pane } from './scope';
+
+const MAX_SNIPPETS = 500;
+
+interface Sides {
+  source: Platform;
+  output: Platform;
+  to: Folder;
+  idsByStem: Map<string, string>;
+}
+
+function sidesOf(site: Site): Sides {
+  const { sourceName, targetName, units, source: opened } = site.proposer;
+  function before(): Platform {
+    if (targetNames.includes(sourceName)) return targetPlatform(chooseTarget(sourceName), units, fileOf);
+    if (!sourceNames.includes(sourceName)) return markdownPlatform(units);
+    const platform = chooseSource(site.from, sourceName);
+    return sourcePlatform(
+      platform.label,
+      opened ?? platform.open(site.from, { trust: false, settings: site.settings }),
+      site.from,
+    );
+  }
+  const source = before();
+  const output = site.task.movesPages ? targetPlatform(chooseTarget(targetName), units, ({ stem }) => stem) : source;
+  return {
+    source,
+    output,
+    to: new Folder(site.target.root),
+    idsByStem: new Map(units.map(({ stem, sourcePath }) => [stem, sourcePath])),
+  };
+}
+
+/** Text that a change wrote is spread evenly over the text that it replaced. */
+function sourceOffset(placed: readonly PlacedEdit[], offset: number): number {
+  const index = firstEndingAfter(placed, offset, ({ output }) => output);
+  const { source, output } = placed[index] ?? {};
+  if (source && output && output.start <= offset)
+    return (
+      source.start + Math.floor(((offset - output.start) * (source.end - source.start)) / (output.end - output.start))
+    );
+  const before = placed[index - 1];
+  return before ? before.source.end + offset - before.output.end : offset;
+}
+
+/** A platform that Galley writes always shows the title. Others do unless the page starts with its own. */
+function titleOf({ frontmatter: { title, description }, body }: PageFile, { syntax }: Platform): PreviewNode[] {
+  const line = (tag: string, role: string, text: unknown): PreviewNode[] =>
+    typeof text === 'string' ? [{ type: 'element', tag, attributes: { 'data-role': role }, children: [text] }] : [];
+  if (syntax) return [...line('h1', 'title', title), ...line('p', 'description', description)];
+  return body.find(isTag)?.name === 'h1' ? [] : line('h1', 'title', title);
+}
+
+function paneOf(file: PageFile, text: string, pane: Omit<Pane, 'snippetsLeft'>): PreviewPane {
+  const { fault } = file;
+  return {
+    platform: pane.platform.label,
+    nodes: [
+      ...titleOf(file, pane.platform),
+      ...draw(file.body, { pane: { ...pane, snippetsLeft: MAX_SNIPPETS }, file }),
+    ],
+    error: fault && { line: new LineIndex(text).positionAt(fault.offset).line, message: fault.message },
+  };
+}
+
+/** Previews the pages of one open site. Each side is read by its own platform's rules, from its own text. */
+export class Previews {
+  readonly images = new Images();
+  private readonly sides = new WeakMap<Site, Sides>();
+
+  constructor(private readonly workspace: Pick<Workspace, 'site' | 'page'>) {}
+
+  async of(id: string): Promise<PagePreview> {
+    const [page] = await this.workspace.page(id);
+    const { site } = this.workspace;
+    if (!page.unit) {
+      const code = (text: string): PreviewPane => ({
+        platform: 'Site file',
+        nodes: [{ type: 'code', code: text, language: page.targetPath.split('.').at(-1) ?? '', highlighted: [] }],
+      });
+      return { page: id, source: code(page.proposal.source), output: code(page.laidOut.output) };
+    }
+    const sides = this.sides.get(site) ?? sidesOf(site);
+    this.sides.set(site, sides);
+    const { proposal, laidOut, targetPath } = page;
+    // Target path to source path, for the files that this page and its snippets will have copied.
+    const copies = new Map<string, string>();
+    const outputOf = ({ proposal: { assets }, laidOut: { output } }: Page): string => {
+      for (const { from, to } of assets) copies.set(to, from);
+      return output;
+    };
+    const textIn = (folder: Folder, path: string): string | undefined =>
+      site.units.has(path) || liesInside({ folder, path }) ? ifReadable(() => folder.readText(path)) : undefined;
+
+    const isHtml = proposal.sourceFormat === 'html';
+    const before = await readPageFile(
+      sides.source,
+      { path: fileOf(page.unit), text: proposal.source, isHtml },
+      async (path) => textIn(site.from, path),
+    );
+    const after = await readPageFile(
+      sides.output,
+      { path: targetPath, text: outputOf(page), isHtml: isHtml && !site.task.movesPages },
+      async (path) => {
+        const snippet = sides.idsByStem.get(stemOf(path));
+        return snippet === undefined ? textIn(sides.to, path) : outputOf((await this.workspace.page(snippet))[0]);
+      },
+    );
+
+    const copied = new Set(copies.values());
+    const imageIn = (file: FileIn): string | undefined =>
+      copied.has(file.path) || liesInside(file) ? this.images.idOf(file) : undefined;
+    return {
+      page: id,
+      source: paneOf(before, proposal.source, {
+        ...{ platform: sides.source, page: id, toSourceOffset: (offset) => offset },
+        imageId: (path) => imageIn({ folder: site.from, path }),
+      }),
+      output: paneOf(after, laidOut.output, {
+        ...{ platform: sides.output, page: id, toSourceOffset: (offset) => sourceOffset(laidOut.placed, offset) },
+        imageId: (path) => imageIn({ folder: copies.has(path) ? site.from : sides.to, path: copies.get(path) ?? path }),
+      }),
+    };
+  }
+}

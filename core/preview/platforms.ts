@@ -1,0 +1,107 @@
+// A site as one platform serves it: how its pages are read, and where their addresses lead.
+import { posix } from 'node:path';
+import { slug } from 'github-slugger';
+import type { Folder } from '../files/folder';
+import { STRICT_MDX, type Dialect } from '../markdown/dialect';
+import { tokensWithin, type Document } from '../markdown/document';
+import { plainTextOf } from '../markdown/plain-text';
+import { rangeOf } from '../markdown/parse';
+import type { Unit } from '../migrate/types';
+import type { TargetSyntax } from '../model/constructs';
+import { decodePath, isExternal, splitAddress } from '../sources/common/address';
+import type { OpenedSource, Usage } from '../sources/types';
+import type { OutputFault, Target } from '../targets/types';
+import type { Reading } from './reading';
+
+export type Place = { page: string } | { file: string } | { url: string };
+
+export interface Platform {
+  label: string;
+  reading: Reading;
+  /** Set where Galley knows which tags the platform drops. */
+  syntax?: TargetSyntax;
+  dialect(path: string, text: string): Dialect;
+  faultIn?(text: string): OutputFault | undefined;
+  headingIds(document: Document): (string | undefined)[];
+  /** `path` is the file that holds the address, and `page` the id of the page that shows it. */
+  resolve(href: string, usage: Usage, path: string, page: string): Place | undefined;
+  resolveImport(specifier: string, path: string): string | undefined;
+}
+
+const routeOf = (path: string): string => path.replace(/\.mdx?$/i, '').replace(/(^|\/)index$|\/$/, '');
+
+function pathFrom(address: string, from: string): string {
+  return posix.join(address.startsWith('/') ? '.' : posix.dirname(from), address);
+}
+
+/** For a site whose addresses are the paths of its files. */
+function byFilePath(
+  units: readonly Unit[],
+  pathOf: (unit: Unit) => string,
+): Pick<Platform, 'resolve' | 'resolveImport'> {
+  const pages = new Map(units.filter(({ kind }) => kind === 'page').map((unit) => [routeOf(pathOf(unit)), unit]));
+  return {
+    resolve(href, usage, from) {
+      if (isExternal(href)) return undefined;
+      const path = pathFrom(decodePath(splitAddress(href).path), from);
+      const unit = usage === 'link' ? pages.get(routeOf(path.replace(/^\.\/?$/, ''))) : undefined;
+      return unit ? { page: unit.sourcePath } : { file: path };
+    },
+    resolveImport: (specifier, from) => (/^[./]/.test(specifier) ? pathFrom(specifier, from) : undefined),
+  };
+}
+
+function idsBy(idOf: (words: string, depth: number) => string | undefined): Platform['headingIds'] {
+  return (document) =>
+    document.headings.map((heading) => {
+      const range = rangeOf(heading);
+      return tokensWithin(document.headingIds, range)[0]?.id ?? idOf(plainTextOf(document, range), heading.depth);
+    });
+}
+
+export function targetPlatform(
+  { syntax, preview, faultIn }: Target,
+  units: readonly Unit[],
+  pathOf: (unit: Unit) => string,
+): Platform {
+  return {
+    label: syntax.label,
+    reading: preview,
+    syntax,
+    faultIn,
+    dialect: () => STRICT_MDX,
+    headingIds: idsBy(syntax.headingId),
+    ...byFilePath(units, pathOf),
+  };
+}
+
+export function markdownPlatform(units: readonly Unit[]): Platform {
+  const commonMark: Dialect = { syntax: 'commonmark', math: false, indentedCode: true };
+  return {
+    label: 'Markdown',
+    reading: {},
+    dialect: (path) => (/\.mdx$/i.test(path) ? STRICT_MDX : commonMark),
+    headingIds: idsBy((words) => slug(words)),
+    ...byFilePath(units, ({ sourcePath }) => sourcePath),
+  };
+}
+
+export function sourcePlatform(label: string, source: OpenedSource, folder: Folder): Platform {
+  const pages = new Map(source.site.pages.map((page) => [page.path, page]));
+  const { origin } = source.site;
+  return {
+    label,
+    reading: source.preview ?? {},
+    dialect: (path, text) => source.dialect(path, text),
+    headingIds: (document) => source.headingIds(document),
+    resolve(href, usage, path, page) {
+      const found = source.resolve(href, usage, { path, page: pages.get(page) });
+      if (found.kind === 'page') return { page: found.path };
+      if (found.kind === 'file') return { file: found.path };
+      if (found.kind === 'old-site') return origin ? { url: origin + found.url + found.suffix } : undefined;
+      const file = pathFrom(decodePath(splitAddress(href).path), path);
+      return found.kind === 'unchanged' && !isExternal(href) && folder.isFile(file) ? { file } : undefined;
+    },
+    resolveImport: (specifier, path) => source.resolveImport?.(specifier, path) ?? pathFrom(specifier, path),
+  };
+}

@@ -1,0 +1,24 @@
+import { Parser } from 'htmlparser2';
+import { MAX_NESTING } from '../markdown/document';
+import { rawTag, type Raw } from './raw';
+
+/** HTML, and XHTML such as Confluence's storage format. No entity is ever declared or fetched. */
+export function readHtml(text: string): Raw[] {
+  const root: Raw[] = [];
+  const open: Raw[][] = [root];
+  const parser: Parser = new Parser(
+    {
+      onopentag(name, attributes) {
+        const tag = rawTag(name, parser.startIndex, attributes);
+        const siblings = open.at(-1) ?? root;
+        siblings.push(tag);
+        open.push(open.length < MAX_NESTING ? tag.children : siblings);
+      },
+      onclosetag: () => void open.pop(),
+      ontext: (words) => void open.at(-1)?.push(words),
+    },
+    { recognizeCDATA: true, recognizeSelfClosing: true },
+  );
+  parser.end(text);
+  return root;
+}

@@ -1,0 +1,125 @@
+import type { Blockquote, Definition, Heading, Table } from 'mdast';
+import { tokensWithin, type Document } from '../markdown/document';
+import { rangeOf, type Nodes } from '../markdown/parse';
+import { withEmoji } from '../sources/common/rules/emoji';
+import { cutAtHalves, nest, type Piece } from './nesting';
+import { isTag, rawTag, type Raw, type RawTag } from './raw';
+import type { Reading } from './reading';
+import { markerPieces, tagFromMatch, tokensOf } from './tokens';
+
+const PLAIN: Partial<Record<Nodes['type'], string>> = {
+  emphasis: 'em',
+  strong: 'strong',
+  delete: 'del',
+  break: 'br',
+  thematicBreak: 'hr',
+};
+
+/** A line of nothing but tags is no paragraph. */
+function paragraphOf(run: Raw[], at: number): Raw[] {
+  const shown = run.filter((raw) => isTag(raw) || raw.trim() !== '');
+  return shown.every((raw) => isTag(raw) && raw.written === 'block') ? shown : [rawTag('p', at, {}, run)];
+}
+
+/** `headingIds` has the platform's id for each of the document's headings. */
+export function readMarkdown(document: Document, reading: Reading, headingIds: (string | undefined)[]): Raw[] {
+  const tokens = tokensOf(document, reading);
+  const markers = new Map(document.markers.map((marker) => [marker.start, marker]));
+  const ids = new Map(document.headings.map((heading, index) => [heading, headingIds[index]]));
+  const definitions = new Map(
+    document.links
+      .toReversed()
+      .flatMap((link): [string, Definition][] => (link.type === 'definition' ? [[link.identifier, link]] : [])),
+  );
+
+  const inside = (node: Nodes): Piece[] => ('children' in node ? node.children.flatMap(read) : []);
+  function wrap(name: string, node: Nodes, props: RawTag['props'] = {}): Piece[] {
+    const { children, after } = nest(inside(node));
+    return [rawTag(name, rangeOf(node).start, props, children), ...after];
+  }
+
+  function heading(node: Heading): Piece[] {
+    const marker = markers.get(rangeOf(node).start);
+    if (!marker) return wrap(`h${node.depth}`, node, { id: ids.get(node) });
+    const { children, after } = nest(inside(node));
+    return [...markerPieces(document, marker, reading, children), ...after];
+  }
+
+  function quote(node: Blockquote): Piece[] {
+    const pieces = wrap('blockquote', node);
+    const { at, children } = pieces[0] as RawTag;
+    const words = children[0] && isTag(children[0]) ? children[0].children : [];
+    const first = typeof words[0] === 'string' ? words[0] : '';
+    for (const each of reading.quotes ?? []) {
+      const match = each.pattern.exec(first);
+      if (!match) continue;
+      words[0] = first.slice(match[0].length);
+      return pieces.with(0, { ...tagFromMatch(match, each, at), children });
+    }
+    return pieces;
+  }
+
+  function table(node: Table): RawTag {
+    const [head = '', ...body] = node.children.map((row, index) => {
+      const cells = row.children.map(
+        (cell, column) => wrap(index ? 'td' : 'th', cell, { align: node.align?.[column] })[0] as RawTag,
+      );
+      return rawTag('tr', rangeOf(row).start, {}, cells);
+    });
+    const at = rangeOf(node).start;
+    return rawTag('table', at, {}, [rawTag('thead', at, {}, [head]), rawTag('tbody', at, {}, body)]);
+  }
+
+  function read(node: Nodes): Piece[] {
+    const at = rangeOf(node).start;
+    switch (node.type) {
+      case 'text':
+        return [reading.emoji ? withEmoji(node.value) : node.value];
+      case 'mdxFlowExpression':
+      case 'mdxTextExpression':
+        return tokensWithin(tokens, rangeOf(node)).flatMap(({ pieces }) => pieces);
+      case 'paragraph':
+        return cutAtHalves(inside(node), (run) => paragraphOf(run, at));
+      case 'heading':
+        return heading(node);
+      case 'blockquote':
+        return quote(node);
+      case 'table':
+        return [table(node)];
+      case 'list':
+        return wrap(node.ordered ? 'ol' : 'ul', node, { start: node.start });
+      case 'listItem': {
+        const pieces = wrap('li', node);
+        if (node.checked != null) (pieces[0] as RawTag).props.checked = node.checked;
+        return pieces;
+      }
+      case 'code':
+        return [rawTag('#code', at, { text: node.value, info: `${node.lang ?? ''} ${node.meta ?? ''}`.trim() })];
+      case 'inlineCode':
+        return [rawTag('code', at, {}, [node.value])];
+      case 'math':
+      case 'inlineMath':
+        return [rawTag('#math', at, { text: node.value, display: node.type === 'math' })];
+      case 'link':
+      case 'linkReference':
+        return wrap('a', node, { href: ('url' in node ? node : definitions.get(node.identifier))?.url });
+      case 'image':
+      case 'imageReference':
+        return [
+          rawTag('img', at, { src: ('url' in node ? node : definitions.get(node.identifier))?.url, alt: node.alt }),
+        ];
+      case 'footnoteReference':
+        return [rawTag('sup', at, {}, [rawTag('a', at, { href: `#fn-${node.identifier}` }, [node.label ?? ''])])];
+      case 'footnoteDefinition': {
+        const pieces = wrap('div', node, { id: `fn-${node.identifier}` });
+        return [rawTag('sup', at, {}, [node.label ?? '']), ...pieces];
+      }
+      default: {
+        const name = PLAIN[node.type];
+        return name ? wrap(name, node) : inside(node);
+      }
+    }
+  }
+
+  return nest(inside(document.tree)).children;
+}

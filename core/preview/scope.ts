@@ -1,0 +1,78 @@
+// What the values and addresses of one file stand for. Nothing is run: a name is looked up, or it stays code.
+import type { PreviewLink, Shape } from '../api/preview';
+import { literalValue, type Node } from '../markdown/javascript';
+import { decodePath, isExternal } from '../sources/common/address';
+import type { PageFile } from './files';
+import type { Platform } from './platforms';
+import { Unevaluated, type RawTag } from './raw';
+
+export interface Pane {
+  platform: Platform;
+  page: string;
+  /** The id of an image file of this side's site. */
+  imageId(path: string): string | undefined;
+  toSourceOffset(offset: number): number;
+  /** How many more snippets may be shown. A few files that include each other twice would otherwise never end. */
+  snippetsLeft: number;
+}
+
+export interface Scope {
+  pane: Pane;
+  file: PageFile;
+  /** For a snippet: the scope that includes it, and the props that it was given. */
+  host?: { scope: Scope; props: RawTag['props'] };
+}
+
+export function valueOfNode(node: Node | undefined, scope: Scope): unknown {
+  const { syntax, reading } = scope.pane.platform;
+  const own = (values: Record<string, unknown> = {}, name: string): unknown =>
+    Object.hasOwn(values, name) ? values[name] : undefined;
+  if (node?.type === 'Identifier') {
+    const specifier = scope.file.names.get(node.name);
+    if (reading.addressCalls && /\.(png|jpe?g|gif|svg|webp|avif|mp4|pdf)$/i.test(specifier ?? '')) return specifier;
+    return syntax?.bareSnippetProps ? own(scope.host?.props, node.name) : undefined;
+  }
+  if (node?.type === 'CallExpression' && node.callee.type === 'Identifier')
+    return reading.addressCalls?.includes(node.callee.name) ? valueOfNode(node.arguments[0], scope) : undefined;
+  if (node?.type !== 'MemberExpression' || node.computed || node.property.type !== 'Identifier')
+    return literalValue(node);
+  const { object, property } = node;
+  if (object.type !== 'Identifier') return property.name === 'default' ? valueOfNode(object, scope) : undefined;
+  if (object.name === 'props' && !syntax?.bareSnippetProps) return own(scope.host?.props, property.name);
+  return /^frontmatter$/i.test(object.name) ? own(scope.file.frontmatter, property.name) : undefined;
+}
+
+export const valueOf = (value: unknown, scope: Scope): unknown =>
+  value instanceof Unevaluated ? (valueOfNode(value.node, scope) ?? value) : value;
+
+export function wordsOf(value: unknown): string | undefined {
+  if (value instanceof Unevaluated) return value.code;
+  return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+}
+
+export function webUrl(address: string): string | undefined {
+  const url = address.startsWith('//') ? `https:${address}` : address;
+  return /^https?:\/\//i.test(url) && URL.canParse(url) ? url : undefined;
+}
+
+export function linkTo(href: string, { pane, file }: Scope): PreviewLink {
+  const fragment = href.includes('#') ? decodePath(href.slice(href.indexOf('#') + 1)) : '';
+  if (href.startsWith('#')) return { kind: 'page', page: pane.page, fragment };
+  const place = pane.platform.resolve(href, 'link', file.path, pane.page);
+  if (place && 'page' in place) return { kind: 'page', page: place.page, fragment };
+  const url = webUrl(place && 'url' in place ? place.url : href);
+  return url ? { kind: 'external', url } : { kind: 'inert', href };
+}
+
+export function imageAt(source: unknown, alt: string, width: number | undefined, { pane, file }: Scope): Shape {
+  const address = wordsOf(source) ?? '';
+  if (source instanceof Unevaluated) return { type: 'placeholder', label: 'Image with a computed address', address };
+  if (/^data:image\/[\w+.-]+[;,]/i.test(address)) return { type: 'image', alt, width, dataUrl: address };
+  const place = pane.platform.resolve(address, 'embed', file.path, pane.page);
+  const id = place && 'file' in place ? pane.imageId(place.file) : undefined;
+  if (id) return { type: 'image', alt, width, id };
+  const suffix = alt && `: ${alt}`;
+  return isExternal(address)
+    ? { type: 'placeholder', label: `Remote image${suffix}`, address, url: webUrl(address) }
+    : { type: 'placeholder', label: `Image not found${suffix}`, address, isFault: true };
+}

@@ -1,0 +1,98 @@
+// What a document lists beside its tree: tags, markers and expressions.
+import type { Marker } from '../markdown/dialect';
+import { firstEndingAfter, type Document } from '../markdown/document';
+import { literalValue, type Expression } from '../markdown/javascript';
+import { readTag, type Attribute } from '../markdown/tags';
+import type { Range } from '../model/change';
+import { standsAsBlock } from '../sources/common/rules/dropped-tags';
+import type { Piece } from './nesting';
+import { rawTag, Unevaluated, type Raw, type RawTag } from './raw';
+import type { MarkerReading, Reading } from './reading';
+
+export type Token = Range & { pieces: Piece[] };
+
+const MARKER = 'marker';
+
+function valueOf(node: Expression | undefined, code: string): unknown {
+  return literalValue(node) ?? new Unevaluated(code, node);
+}
+
+function propsOf(attributes: readonly Attribute[], text: string): RawTag['props'] {
+  return Object.fromEntries(
+    attributes.map(({ name, form, text: value, expression, valueRange: { start, end } }) => [
+      name,
+      form === 'flag' ? true : (value ?? valueOf(expression, text.slice(start, end))),
+    ]),
+  );
+}
+
+function jsonProps(json: string): object {
+  try {
+    return Object(JSON.parse(json)) as object;
+  } catch {
+    return {};
+  }
+}
+
+export function tagFromMatch(match: RegExpExecArray, reading: Pick<MarkerReading, 'tag'>, at: number): RawTag {
+  const { tag = reading.tag ?? '', attributes = '', json = '{}', ...rest } = match.groups ?? {};
+  const asHtml = `<a ${attributes}>`;
+  const named = Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined));
+  return rawTag(tag, at, { ...propsOf(readTag(asHtml, 0)?.attributes ?? [], asHtml), ...jsonProps(json), ...named });
+}
+
+/** `line` is what follows the marker on its line. A marker that the platform does not explain shows as written. */
+export function markerPieces({ text }: Document, marker: Marker, reading: Reading, line: Raw[] = []): Piece[] {
+  const written = text.slice(marker.start, marker.end);
+  for (const each of reading.markers ?? []) {
+    const match = each.pattern.exec(written);
+    if (!match) continue;
+    const tag = { ...tagFromMatch(match, each, marker.start), title: line.length > 0 ? line : undefined };
+    if (each.role === 'open') return [{ opens: tag, key: MARKER }];
+    return each.role === 'alone' ? [tag] : each.role === 'close' ? [{ closes: MARKER }, ...line] : line;
+  }
+  return [written, ...line];
+}
+
+/** In text order. Markers that start a line are left out, because the tree has a heading for each. */
+export function tokensOf(document: Document, reading: Reading): Token[] {
+  const { text } = document;
+  const slice = ({ start, end }: Range): string => text.slice(start, end);
+  const token = ({ start, end }: Range, ...pieces: Piece[]): Token => ({ start, end, pieces });
+  const elements = document.elements.flatMap((element) => {
+    const { name, start, open, close, ending } = element;
+    const tag = rawTag(name, start, propsOf(open.attributes, text));
+    tag.written = standsAsBlock(document, element) ? 'block' : 'inline';
+    if (ending === 'self-closing' || ending === 'void') return [token(open, tag)];
+    const opener = token(open, { opens: tag, key: element });
+    // An implied end has no text of its own, so it goes with the next tag.
+    const end = close ?? (ending === 'implied' ? tagAfter(document, element.end) : undefined);
+    return end ? [opener, token(close ?? { start: end.start, end: end.start + 1 }, { closes: element })] : [opener];
+  });
+  return [
+    ...elements,
+    ...document.expressions.flatMap(({ node, ...range }) => {
+      if (!node) return [];
+      const value = valueOf(node, slice(range));
+      const isText = typeof value === 'string' || typeof value === 'number';
+      return token(range, isText ? String(value) : rawTag('#expression', range.start, { text: slice(range), node }));
+    }),
+    ...document.htmlComments.map((range) => token(range, rawTag('#comment', range.start, { text: slice(range) }))),
+    ...document.rawTexts.map((range) => token(range, slice(range))),
+    ...document.indentedCode.map((code) => token(code, rawTag('#code', code.start, { text: code.value }))),
+    ...document.autolinks.map((range) => {
+      const address = slice(range).slice(1, -1);
+      return token(
+        range,
+        rawTag('a', range.start, { href: address.includes(':') ? address : `mailto:${address}` }, [address]),
+      );
+    }),
+    ...document.markers
+      .filter(({ shape }) => shape === 'opaque')
+      .map((marker) => token(marker, ...markerPieces(document, marker, reading))),
+  ].sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+function tagAfter({ tags }: Document, offset: number): Range | undefined {
+  return tags[firstEndingAfter(tags, offset, (tag) => tag)];
+}

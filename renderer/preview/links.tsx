@@ -1,0 +1,46 @@
+import { ExternalLink } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import type { PreviewLink } from '../../core/api/preview';
+import { desktop } from '../client/desktop';
+import { selectPage } from '../page/store';
+import { toastError } from '../toasts/store';
+import { usePreview } from './store';
+
+export function openInBrowser(url: string): void {
+  if (desktop) desktop.openExternal(url).catch(toastError);
+  else window.open(url, '_blank', 'noopener,noreferrer');
+}
+
+/** It has no `href`, so no click, drag or key can make the window follow it. */
+export function Link({ link, children }: { link: PreviewLink; children: ReactNode }): ReactElement {
+  if (link.kind === 'inert') {
+    return (
+      <span className="pv-link inert" title={`${link.href} cannot be opened from the preview`}>
+        {children}
+      </span>
+    );
+  }
+  const follow = (): void => {
+    if (link.kind === 'external') return openInBrowser(link.url);
+    usePreview.setState({ wanted: link });
+    void selectPage(link.page);
+  };
+  return (
+    <span
+      className="pv-link"
+      role="link"
+      tabIndex={0}
+      title={link.kind === 'page' ? link.page + (link.fragment && `#${link.fragment}`) : link.url}
+      onClick={follow}
+      onKeyDown={(event) => {
+        if (event.key !== 'Enter') return;
+        event.preventDefault();
+        event.stopPropagation();
+        follow();
+      }}
+    >
+      {children}
+      {link.kind === 'external' && <ExternalLink aria-hidden />}
+    </span>
+  );
+}

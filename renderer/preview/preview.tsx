@@ -1,0 +1,92 @@
+import { CircleX } from 'lucide-react';
+import { useEffect, useMemo, useRef, useState, type ReactElement, type Ref } from 'react';
+import type { PagePreview, PreviewNode, PreviewPane } from '../../core/api/preview';
+import { messageOf } from '../../core/model/errors';
+import { call } from '../client/client';
+import { usePage } from '../page/store';
+import { Empty, Loading, Notice } from '../ui/indicators';
+import { draw } from './nodes';
+import { scrollTogether } from './scroll';
+import { usePreview } from './store';
+import './preview.css';
+import './boxes.css';
+import './code.css';
+
+/** A dropped tag may sit in a closed accordion or another tab, where nobody would see it. */
+function droppedIn(nodes: PreviewNode[]): number {
+  return nodes.reduce((count, node) => {
+    if (typeof node === 'string' || !('children' in node)) return count;
+    return count + (node.type === 'box' && node.kind === 'dropped' ? 1 : droppedIn(node.children));
+  }, 0);
+}
+
+function Pane({ name, pane, ref }: { name: string; pane: PreviewPane; ref: Ref<HTMLElement> }): ReactElement {
+  const content = useMemo(() => draw(pane.nodes), [pane.nodes]);
+  const dropped = droppedIn(pane.nodes);
+  return (
+    <div className="pv-pane">
+      <div className="pv-pane-name">
+        <strong>{name}</strong> {pane.platform}
+        {dropped > 0 && (
+          <span className="toned" data-tone="bad">
+            {' '}
+            · drops {dropped === 1 ? '1 tag' : `${dropped} tags`}
+          </span>
+        )}
+      </div>
+      {pane.error && (
+        <Notice tone="bad" banner>
+          This page does not compile. Line {pane.error.line}: {pane.error.message}
+        </Notice>
+      )}
+      <section ref={ref} className="scroll" aria-label={`${name} preview`} tabIndex={0}>
+        <div className="pv-page pv-body">{content}</div>
+      </section>
+    </div>
+  );
+}
+
+function Panes({ preview }: { preview: PagePreview }): ReactElement {
+  const source = useRef<HTMLElement>(null);
+  const output = useRef<HTMLElement>(null);
+  const wanted = usePreview((state) => state.wanted);
+  useEffect(() => {
+    usePreview.setState({ toggled: new Map() });
+    return source.current && output.current ? scrollTogether(source.current, output.current) : undefined;
+  }, []);
+  useEffect(() => {
+    if (wanted?.page !== preview.page) return;
+    const selector = `[data-anchor="${CSS.escape(wanted.fragment)}"]`;
+    (output.current?.querySelector(selector) ?? source.current?.querySelector(selector))?.scrollIntoView();
+    usePreview.setState({ wanted: undefined });
+  }, [wanted, preview.page]);
+  return (
+    <div className="pv-panes">
+      <Pane ref={source} name="Source" pane={preview.source} />
+      <Pane ref={output} name="Output" pane={preview.output} />
+    </div>
+  );
+}
+
+/** The page on screen, drawn again whenever core answers a decision or typing. */
+export function Preview(): ReactElement {
+  const detail = usePage((state) => state.detail);
+  const [shown, setShown] = useState<PagePreview | string>();
+  useEffect(() => {
+    if (!detail) return;
+    let isLatest = true;
+    call('preview', { page: detail.summary.id }).then(
+      (preview) => isLatest && setShown(preview),
+      (error: unknown) => isLatest && setShown(messageOf(error)),
+    );
+    return () => void (isLatest = false);
+  }, [detail]);
+  if (shown === undefined) return <Loading label="Drawing the page…" />;
+  if (typeof shown === 'string')
+    return (
+      <Empty icon={CircleX} title="This page could not be previewed">
+        {shown}
+      </Empty>
+    );
+  return <Panes key={shown.page} preview={shown} />;
+}
