@@ -2,8 +2,7 @@ import { isApplied } from '../model/apply';
 import type { RuleInfo } from '../model/change';
 import { EditorText, toEditorText } from '../model/editor-text';
 import { allChanges, MANUAL_RULE } from '../model/fold';
-import { isAmbiguous } from '../review/analysis';
-import type { FixOffer } from '../review/fix-offers';
+import { isAmbiguous, type Analysis } from '../review/analysis';
 import type { Page } from '../review/page';
 import type { Site } from '../review/site';
 import { urlsOf } from '../review/slug-rows';
@@ -21,7 +20,7 @@ const HAND_EDIT: RuleInfo = {
 
 function changeViews(
   page: Page,
-  offers: FixOffer[],
+  { offers, changes: briefs }: Analysis,
   source: EditorText,
   output: EditorText,
   rules: readonly RuleInfo[],
@@ -41,12 +40,15 @@ function changeViews(
   }
   const firstOffset = (view: ChangeView): number => Math.min(...view.edits.map((edit) => edit.output.start));
   const standing = standingOf(page);
+  const briefOf = new Map(briefs.map((brief) => [brief.id, brief]));
   return standing.changes
     .map(({ change, state }): ChangeView => {
       const { id, stage, rule, summary, risk } = change;
       const info = stage === 'manual' ? HAND_EDIT : rules.find((known) => known.id === rule);
       return {
-        ...{ id, stage, rule, summary, risk, state },
+        ...{ id, stage, rule, summary, risk },
+        state: briefOf.get(id)?.state ?? state,
+        standing: briefOf.get(id)?.standing,
         ruleTitle: info?.title ?? rule,
         ruleDescription: info?.description ?? '',
         decidable: !change.follows || state === 'edited',
@@ -59,11 +61,8 @@ function changeViews(
     .sort((a, b) => firstOffset(a) - firstOffset(b));
 }
 
-export function pageDetail(
-  site: Site,
-  [page, { summary, findings, offers, comments }]: Reviewed,
-  revision: number,
-): PageDetail {
+export function pageDetail(site: Site, [page, analysis]: Reviewed, revision: number): PageDetail {
+  const { summary, findings, comments } = analysis;
   const source = new EditorText(page.draft.source);
   const output = new EditorText(page.laidOut.output);
   const urls = page.unit && site.task.movesPages ? urlsOf(site, page.unit) : undefined;
@@ -72,7 +71,7 @@ export function pageDetail(
     revision,
     source: source.text,
     output: output.text,
-    changes: changeViews(page, offers, source, output, site.proposer.rules),
+    changes: changeViews(page, analysis, source, output, site.proposer.rules),
     findings: findings.map((finding) => ({ check: checkNamed(finding.rule)?.id, ...finding })),
     comments,
     conflicts: page.conflicts.map(({ range, cause, ...view }) => view),

@@ -18,6 +18,9 @@ const CAUSES: Record<string, string> = {
   ELOOP: 'a symbolic link on its path loops',
 };
 
+/** Some network file systems cannot sync a folder. */
+const CANNOT_SYNC = ['EINVAL', 'ENOTSUP'];
+
 // Windows ignores case and trailing dots and spaces, and has a short name for the folder too.
 const GIT_FOLDER = /^(\.git|git~1)[. ]*$/i;
 
@@ -90,6 +93,26 @@ function realPathOf(path: string): string | undefined {
   return parent && join(parent, relative(dirname(path), path));
 }
 
+/** Makes files and folders that are already written outlast a power cut, without holding up the process. */
+export async function flushToDisk(root: string, paths: readonly string[]): Promise<void> {
+  const left = [...paths];
+  const work = async (): Promise<void> => {
+    for (let path = left.pop(); path !== undefined; path = left.pop()) {
+      // It may have been removed since, and Windows flushes only what is open for writing, which a folder cannot be.
+      const mode = process.platform === 'win32' ? 'r+' : 'r';
+      const file = await fs.promises.open(join(root, path), mode).catch(() => undefined);
+      try {
+        await file?.sync();
+      } catch (error) {
+        if (!CANNOT_SYNC.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      } finally {
+        await file?.close();
+      }
+    }
+  };
+  await Promise.all([work(), work()]);
+}
+
 function syncFolder(folder: string): void {
   // Windows cannot open a folder.
   if (process.platform === 'win32') return;
@@ -97,8 +120,7 @@ function syncFolder(folder: string): void {
   try {
     fs.fsyncSync(descriptor);
   } catch (error) {
-    // Some network file systems cannot sync a folder.
-    if (!['EINVAL', 'ENOTSUP'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    if (!CANNOT_SYNC.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
   } finally {
     fs.closeSync(descriptor);
   }

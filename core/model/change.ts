@@ -31,11 +31,10 @@ export interface Change {
 }
 
 export type Decision =
-  | { state: 'pending' }
-  | { state: 'accepted' }
-  | { state: 'rejected' }
+  /** `standing` is set when it comes from a standing decision on the rule, and is not the page's own. */
+  | { state: 'pending' | 'accepted' | 'rejected'; standing?: boolean }
   /** `texts` replaces the text of the change's edits, one for one. */
-  | { state: 'edited'; texts: string[] };
+  | { state: 'edited'; texts: string[]; standing?: undefined };
 
 /** By change id. A change with no entry is pending. */
 export type Decisions = Readonly<Record<string, Decision>>;

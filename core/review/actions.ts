@@ -15,6 +15,8 @@ import { pendingChanges, stateOf } from './review';
 export type Action = (page: Page) => Page;
 export type Verdict = Exclude<Decision['state'], 'edited'>;
 
+export const VERBS: Record<Verdict, string> = { accepted: 'Accept', rejected: 'Reject', pending: 'Reopen' };
+
 const withComments = (page: Page, comments: StoredComment[]): Page => ({ ...page, state: { ...page.state, comments } });
 
 /** `typed` are the edits of the output that make the difference, where they are known. */
@@ -49,14 +51,15 @@ export const decide =
     return withDraft(page, { ...page.draft, decisions, manual });
   };
 
+/** `heldOpen` are changes that read as pending although a standing accept covers them. */
 export const decidePage =
-  (state: Verdict): Action =>
+  (state: Verdict, heldOpen: readonly string[] = []): Action =>
   (page) => {
     const { draft } = page;
     const changes =
       state === 'pending'
         ? draft.changes.filter((change) => stateOf(draft, change) !== 'edited')
-        : pendingChanges(draft);
+        : [...pendingChanges(draft), ...draft.changes.filter(({ id }) => heldOpen.includes(id))];
     const decided = decide(
       changes.map(({ id }) => id),
       state,

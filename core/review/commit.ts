@@ -51,8 +51,8 @@ class Contents {
     const { site } = this.source;
     this.head = (await this.repository?.headFiles()) ?? new Map();
     const chosen = [...decidedIds(this.analyses)].flatMap((id) => this.analyses.get(id) ?? []);
-    const stateFiles = [...this.slugMapFiles, SETTINGS_FILE, ...site.store.files()].filter((path) =>
-      site.target.has(path),
+    const stateFiles = [...this.slugMapFiles, SETTINGS_FILE, ...site.store.files(), ...site.rulings.files()].filter(
+      (path) => site.target.has(path),
     );
     const paths = [...chosen.map(({ summary }) => summary.targetPath), ...stateFiles];
     this.unchanged = (await this.repository?.unchangedFromHead(paths)) ?? new Set();
@@ -62,7 +62,7 @@ class Contents {
     await this.addSiteFiles(new Set(chosen.map(({ summary }) => summary.id)));
     for (const path of stateFiles) if (!this.unchanged.has(path)) this.add(path, 'state');
     for (const path of this.head.keys())
-      if (site.store.idOf(path) && !site.target.has(path)) this.remove(path, 'state');
+      if ((site.store.idOf(path) || site.rulings.isFile(path)) && !site.target.has(path)) this.remove(path, 'state');
     return this;
   }
 

@@ -91,6 +91,15 @@ export const decideFix =
     return decideOffers(page, [offer], state);
   };
 
+/** Runs the checks once for all that are on offer. */
+export const decideFixes =
+  (ids: readonly string[], state: Verdict): FixAction =>
+  (page, offersFor) => {
+    const applied = ids.filter((id) => appliedFix(page, id));
+    const offered = applied.length < ids.length ? offersFor(page).filter(({ id }) => ids.includes(id)) : [];
+    return applied.reduce((next, id) => decideFix(id, state)(next, offersFor), decideOffers(page, offered, state));
+  };
+
 export const editFix =
   (id: string, texts: readonly string[]): FixAction =>
   (page, offersFor) => {

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { HistoryView } from '../api/views';
 import type { PageState } from './page-state';
+import type { Ruling, RulingKey } from './rulings';
 
 const MAX_STEPS = 500;
 /** A longer pause in typing starts a new step. */
@@ -9,12 +10,16 @@ const TYPING_PAUSE_MS = 1500;
 export interface StateChange {
   before: PageState;
   after: PageState;
+  /** The two states hold only the decisions that differ. */
+  isPartial?: boolean;
 }
 
 /** One thing that can be undone. It may cover many pages. */
 export interface Step {
   label: string;
   pages: Map<string, StateChange>;
+  ruling?: { key: RulingKey; before?: Ruling['state']; after?: Ruling['state'] };
+  isBulk?: boolean;
   /** Set on typing, which joins the step before it. */
   typedAt?: number;
 }
@@ -58,6 +63,19 @@ export function replay(state: PageState, change: StateChange): PageState {
   };
 }
 
+function reversed({ pages, ruling, ...step }: Step): Step {
+  const swap = <T extends { before?: unknown; after?: unknown }>(change: T): T => ({
+    ...change,
+    before: change.after,
+    after: change.before,
+  });
+  return {
+    ...step,
+    pages: new Map([...pages].map(([id, change]) => [id, swap(change)])),
+    ruling: ruling && swap(ruling),
+  };
+}
+
 export class History {
   private done: Step[] = [];
   private undone: Step[] = [];
@@ -67,7 +85,8 @@ export class History {
   }
 
   record(step: Step): void {
-    if ([...step.pages.values()].every(({ before, after }) => isDeepStrictEqual(plain(before), plain(after)))) return;
+    const isIdle = ({ before, after }: StateChange): boolean => isDeepStrictEqual(plain(before), plain(after));
+    if (!step.ruling && [...step.pages.values()].every(isIdle)) return;
     const last = this.undone.length === 0 ? this.done.at(-1) : undefined;
     this.undone = [];
     const [id, change] = [...step.pages][0] ?? [];
@@ -80,20 +99,23 @@ export class History {
   }
 
   /** Moves one step. `apply` gets the changes to replay, and if it throws the step stays where it was. */
-  async travel(direction: 'undo' | 'redo', apply: (pages: Step['pages']) => Promise<void>): Promise<string[]> {
+  async travel(direction: 'undo' | 'redo', apply: (step: Step) => Promise<void>): Promise<Step | undefined> {
     const [from, to] = direction === 'undo' ? [this.done, this.undone] : [this.undone, this.done];
     const step = from.at(-1);
-    if (!step) return [];
-    const reversed = [...step.pages].map(([id, { before, after }]) => [id, { before: after, after: before }] as const);
-    await apply(direction === 'undo' ? new Map(reversed) : step.pages);
+    if (!step) return undefined;
+    await apply(direction === 'undo' ? reversed(step) : step);
     from.pop();
     to.push({ ...step, typedAt: undefined });
-    return [...step.pages.keys()];
+    return step;
   }
 
   /** For pages that are gone, or whose hand edits have become part of their source. */
   forget(ids: readonly string[]): void {
-    const isKept = (step: Step): boolean => !ids.some((id) => step.pages.has(id));
+    if (ids.length === 0) return;
+    const isKept = ({ pages, ruling, isBulk }: Step): boolean => {
+      const lost = ids.filter((id) => pages.delete(id));
+      return lost.length === 0 || (!!isBulk && (pages.size > 0 || !!ruling));
+    };
     this.done = this.done.filter(isKept);
     this.undone = this.undone.filter(isKept);
   }

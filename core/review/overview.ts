@@ -2,8 +2,16 @@ import { isDeepStrictEqual } from 'node:util';
 import type { PageSummary } from '../api/views';
 import { unreadSummary, type Analysis } from './analysis';
 import type { Page } from './page';
+import type { PageState } from './page-state';
 import type { Pages } from './pages';
+import { rejectsTheSame, restate } from './restate';
 import { isSiteFileId } from './state-store';
+
+/** What an analysis was made from. */
+interface Inputs {
+  decisions: string;
+  rest: string;
+}
 
 /** The analysis of every page, and which of them are out of date. */
 export class Overview {
@@ -11,7 +19,7 @@ export class Overview {
   /** Ids still to be analysed. The site files join them once the pages are done, because proposing those is slow. */
   private readonly due: Set<string>;
   private siteFilesDue = true;
-  private readonly inputs = new Map<string, string>();
+  private readonly inputs = new Map<string, Inputs>();
   private readonly shown = new Map<string, PageSummary>();
   private changed = new Map<string, PageSummary>();
   private removed: string[] = [];
@@ -32,6 +40,11 @@ export class Overview {
     return this.due.size + Number(this.siteFilesDue);
   }
 
+  /** Whether every page has been analysed at some time, even if some are due again. */
+  get isComplete(): boolean {
+    return !this.siteFilesDue && [...this.due].every((id) => this.analyses.has(id));
+  }
+
   /** What is different since this was last called. */
   takeNews(): { pages: PageSummary[]; removed: string[] } {
     const news = { pages: [...this.changed.values()], removed: this.removed };
@@ -49,10 +62,21 @@ export class Overview {
     this.analyses.set(id, analysis);
     this.inputs.set(id, this.inputsOf(id));
     this.show(analysis.summary);
-    if (known !== undefined && known !== this.inputs.get(id)) this.redoProofsThatUse(page);
+    if (known !== undefined && !isDeepStrictEqual(known, this.inputs.get(id))) this.redoProofsThatUse(page);
     if (earlier && earlier.outputHash !== analysis.outputHash) this.redoChecksThatUse(page);
     this.files ??= this.pages.planned.files;
     return [page, analysis];
+  }
+
+  /** Shows a plain page's new decisions at once. It is read again later, and only if they alter its output. */
+  restate(id: string, state: PageState): void {
+    const [earlier, inputs] = [this.analyses.get(id), this.inputs.get(id)];
+    if (!earlier || !inputs) return;
+    const analysis = restate(earlier, state, this.pages.site.rulings.on(id));
+    this.analyses.set(id, analysis);
+    this.show(analysis.summary);
+    if (!rejectsTheSame(earlier, analysis)) this.due.add(id);
+    else if (!this.due.has(id)) inputs.decisions = this.decisionsOf(id);
   }
 
   async readNext(): Promise<void> {
@@ -69,7 +93,7 @@ export class Overview {
   /** Marks those of these pages whose own files have changed, and gives their ids. */
   recheck(ids: Iterable<string>): string[] {
     const changed = [...ids].filter(
-      (id) => this.inputs.has(id) && !this.due.has(id) && this.inputs.get(id) !== this.inputsOf(id),
+      (id) => this.inputs.has(id) && !this.due.has(id) && !isDeepStrictEqual(this.inputs.get(id), this.inputsOf(id)),
     );
     for (const id of changed) this.due.add(id);
     return changed;
@@ -108,9 +132,9 @@ export class Overview {
 
   private redo(isAffected: (analysis: Analysis) => boolean, except?: string): string[] {
     const { units } = this.pages.site;
-    const ids = [...this.analyses].flatMap(([id, analysis]) =>
-      id !== except && units.has(id) && isAffected(analysis) ? id : [],
-    );
+    const ids: string[] = [];
+    for (const [id, analysis] of this.analyses)
+      if (isAffected(analysis) && id !== except && units.has(id)) ids.push(id);
     for (const id of ids) this.due.add(id);
     return ids;
   }
@@ -124,22 +148,21 @@ export class Overview {
     }
   }
 
-  private inputsOf(id: string): string {
+  private decisionsOf(id: string): string {
+    const { target, store, rulings } = this.pages.site;
+    const rules = this.analyses.get(id)?.summary.rules ?? [];
+    const ruled = Object.entries(rulings.on(id)).filter(([rule]) => rules.includes(rule));
+    return JSON.stringify([target.hash(store.fileOf(id)), ruled]);
+  }
+
+  private inputsOf(id: string): Inputs {
     const { site } = this.pages;
     const unit = site.units.get(id);
     const { migrated, migratedHash, manuallyChecked } = site.rowOf(id) ?? {};
-    const files = [site.store.fileOf(id), this.analyses.get(id)?.summary.targetPath ?? id].map((path) =>
-      site.target.hash(path),
-    );
+    const written = site.target.hash(this.analyses.get(id)?.summary.targetPath ?? id);
     const source = unit && [site.sourceHash(unit), unit.stem, unit.candidates.length > 1];
-    return JSON.stringify([
-      site.proposer.fingerprint,
-      source,
-      files,
-      !!migrated,
-      migratedHash || '',
-      !!manuallyChecked,
-    ]);
+    const rest = [site.proposer.fingerprint, source, written, !!migrated, migratedHash || '', !!manuallyChecked];
+    return { decisions: this.decisionsOf(id), rest: JSON.stringify(rest) };
   }
 
   private show(summary: PageSummary): void {

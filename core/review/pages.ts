@@ -63,10 +63,11 @@ export class Pages {
     const { site } = this;
     return ifReadable(() => {
       const proposal = this.proposalOf(id);
-      const stateHash = site.target.hash(site.store.fileOf(id));
+      const ruled = site.rulings.on(id);
+      const stateHash = JSON.stringify([site.target.hash(site.store.fileOf(id)), ruled]);
       let known = this.outputs.get(proposal);
       if (!known || known.stateHash !== stateHash) {
-        const { output } = restoreReview(proposal, site.store.read(id)).laidOut;
+        const { output } = restoreReview(proposal, site.store.read(id), ruled).laidOut;
         const unit = site.units.get(id);
         known = { stateHash, output, targetPath: unit ? site.proposer.targetPath(unit, output) : proposal.targetPath };
         this.outputs.set(proposal, known);

@@ -1,13 +1,14 @@
 // Between what is stored for a page and what it means for the page as it is proposed today.
 import { anchorAt, locate } from '../model/anchor';
 import type { Applied } from '../model/apply';
-import type { Change, Decision } from '../model/change';
+import type { Change, Decision, Risk } from '../model/change';
 import { EditorText, toEditorText } from '../model/editor-text';
 import { layOutDraft, type Draft } from '../model/fold';
 import { fingerprint } from '../model/hash';
 import type { Proposal } from '../model/proposal';
 import { constructOf, placeHandEdits, storeHandEdits, type Stranded } from './hand-edits';
 import type { PageState, StoredDecision } from './page-state';
+import type { Ruled } from './rulings';
 
 export interface Review {
   draft: Draft;
@@ -15,6 +16,7 @@ export interface Review {
   /** Changes that were decided, and have since come to give another output. */
   reopened: ReadonlySet<string>;
   stranded: Stranded[];
+  ruled?: Ruled;
 }
 
 export const stateOf = (draft: Draft, change: Change): Decision['state'] =>
@@ -24,8 +26,8 @@ export function pendingChanges(draft: Draft): Change[] {
   return draft.changes.filter((change) => !change.follows && stateOf(draft, change) === 'pending');
 }
 
-function approvedOutput(source: string, change: Change, state: StoredDecision['state']): string {
-  const texts = change.edits.map(({ start, end, text }) => (state === 'accepted' ? text : source.slice(start, end)));
+export function approvedOutput(source: string, change: Change, state: StoredDecision['state']): string {
+  const texts = change.edits.map(({ start, end, text }) => (state === 'rejected' ? source.slice(start, end) : text));
   return fingerprint(toEditorText(texts.join('\0')));
 }
 
@@ -48,7 +50,10 @@ function keptChanges({ source, changes }: Proposal, kept: PageState['kept']): Ch
 }
 
 /** The stored decisions by the ids that their changes have today. */
-function underCurrentIds(stored: PageState['decisions'], changes: readonly Change[]): PageState['decisions'] {
+export function underCurrentIds(
+  stored: PageState['decisions'],
+  changes: readonly Pick<Change, 'id' | 'sole'>[],
+): PageState['decisions'] {
   const soleIds = new Map(changes.filter((change) => change.sole).map(({ id }) => [constructOf(id), id]));
   return Object.fromEntries(
     Object.entries(stored).map(([id, decision]) => {
@@ -58,7 +63,20 @@ function underCurrentIds(stored: PageState['decisions'], changes: readonly Chang
   );
 }
 
-export function restoreReview(proposal: Proposal, state: PageState): Review {
+/** A page's own decision wins while it gives the output that was approved. No guess is accepted unseen. */
+export function decisionOn(
+  risk: Risk,
+  own: StoredDecision | undefined,
+  outputIf: (state: 'accepted' | 'rejected') => string,
+  standing: Ruled[string],
+): Decision | undefined {
+  if (own?.state === 'pending') return undefined;
+  if (own && own.output === outputIf(own.state)) return { state: own.state };
+  if (!standing || (own && own.state !== standing) || (standing === 'accepted' && risk === 'review')) return undefined;
+  return { state: standing, standing: true };
+}
+
+export function restoreReview(proposal: Proposal, state: PageState, ruled: Ruled = {}): Review {
   const { source, changes } = proposal;
   const decisions: Record<string, Decision> = {};
   const reopened = new Set<string>();
@@ -66,13 +84,14 @@ export function restoreReview(proposal: Proposal, state: PageState): Review {
   const current = underCurrentIds(state.decisions, changes);
   for (const change of changes) {
     const stored = current[change.id];
-    if (!stored) continue;
-    if (stored.output === approvedOutput(source, change, stored.state)) decisions[change.id] = { state: stored.state };
-    else reopened.add(change.id);
+    const standing = change.follows || decisions[change.id] ? undefined : ruled[change.rule];
+    const decision = decisionOn(change.risk, stored, (as) => approvedOutput(source, change, as), standing);
+    if (decision) decisions[change.id] = decision;
+    else if (stored && stored.state !== 'pending') reopened.add(change.id);
   }
   const { decisions: edited, manual, stranded } = placeHandEdits(source, changes, state.edits);
   const draft = { source, changes, decisions: { ...decisions, ...edited }, manual };
-  return { draft, laidOut: layOutDraft(draft), reopened, stranded };
+  return { draft, laidOut: layOutDraft(draft), reopened, stranded, ruled };
 }
 
 /** Decisions on changes that are not proposed today are kept: another branch of the source may still have them. */
@@ -81,7 +100,10 @@ export function storeReview(state: PageState, review: Omit<Review, 'laidOut'>): 
   const decisions = underCurrentIds(state.decisions, draft.changes);
   for (const change of draft.changes) {
     const decided = stateOf(draft, change);
-    if (decided === 'accepted' || decided === 'rejected') {
+    const decision = draft.decisions[change.id];
+    if (decision?.standing) continue;
+    const isHeldOpen = (decision ?? decisions[change.id])?.state === 'pending' && !!review.ruled?.[change.rule];
+    if (decided === 'accepted' || decided === 'rejected' || (decided === 'pending' && isHeldOpen)) {
       decisions[change.id] = {
         rule: change.rule,
         state: decided,
@@ -103,6 +125,7 @@ export function rebaseOntoOutput(state: PageState, { draft, laidOut, stranded }:
   const changes = new Map(draft.changes.map((change) => [change.id, change]));
   const kept = laidOut.placed.flatMap(({ changeId, output: range }) => {
     const change = changes.get(changeId);
+    if (draft.decisions[changeId]?.standing) return [];
     if (change && ['pending', 'accepted'].includes(stateOf(draft, change))) return [];
     return [{ rule: change?.rule, at: anchorAt(output.text, output.fromRaw(range)) }];
   });

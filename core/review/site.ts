@@ -8,6 +8,7 @@ import { findMoves, type GoneSource } from './moves';
 import { OverlaidFolder } from './overlay';
 import type { PageState } from './page-state';
 import type { Proposer, ProposerInput, Task, Unit } from './proposer';
+import { Rulings } from './rulings';
 import { isSiteFileId, siteFileId, StateStore } from './state-store';
 import { ifReadable, type Target } from './target';
 
@@ -41,6 +42,7 @@ export class Site {
   readonly target: Target;
   readonly task: Task;
   readonly store: StateStore;
+  readonly rulings: Rulings;
   readonly settings: Settings;
   readonly proposer: Proposer;
   readonly units: ReadonlyMap<string, Unit>;
@@ -59,6 +61,7 @@ export class Site {
     this.target = options.target;
     this.task = options.task;
     this.store = new StateStore(this.target, this.task.stateFolder);
+    this.rulings = new Rulings(this.target, this.task.stateFolder);
     this.settings = { ...readSettings(new Folder(this.target.root)), ...options.overrides };
     this.readSlugMap();
     for (const id of this.store.files().flatMap((file) => this.store.idOf(file) ?? [])) {

@@ -37,7 +37,7 @@ export function findingsOf(analyses: ReadonlyMap<string, Analysis>): Finding[] {
   });
 }
 
-const LISTS = {
+export const LISTS = {
   undecided: ({ state }) => state === 'undecided',
   conflicts: ({ state }) => state === 'conflict',
   stale: ({ stale }) => stale,
@@ -59,3 +59,28 @@ export function listsOf(summaries: readonly PageSummary[]): Record<ListName, str
   ]);
   return Object.fromEntries(lists) as Record<ListName, string[]>;
 }
+
+export type PageTest = (summary: PageSummary) => boolean;
+
+export const PROGRESS: [id: string, label: string, test: PageTest][] = [
+  ['decided', 'Decided', ({ state }) => state === 'decided' || state === 'kept'],
+  ['undecided', 'Undecided', LISTS.undecided],
+  ['written', 'Written', ({ written }) => written],
+  ['checked', 'Manually checked', ({ checked }) => checked === true],
+  ['unchecked', 'Not manually checked', LISTS.unchecked],
+  ['comments', 'With open comments', ({ counts }) => counts.comments > 0],
+];
+
+/** What stands between a site and its launch, the gravest first. */
+export const BLOCKERS: typeof PROGRESS = [
+  ['failed', 'Cannot be read', ({ state }) => state === 'failed'],
+  ['conflicts', 'In conflict', LISTS.conflicts],
+  ['contentLost', 'Fail the content proof', LISTS.contentLost],
+  ['addressesLost', 'Fail the address proof', LISTS.addressesLost],
+  ['failing', 'Have errors', LISTS.failing],
+  ['needsPerson', 'Have changes that need a person', ({ counts }) => counts.pendingReview > 0],
+  ['undecided', 'Undecided', LISTS.undecided],
+  ['stale', 'Changed since they were written', LISTS.stale],
+  ['changedSinceChecked', 'Changed since they were checked', LISTS.changedSinceChecked],
+  ['unwritten', 'Decided and not written', (summary) => summary.state === 'decided' && LISTS.unwritten(summary)],
+];

@@ -4,6 +4,7 @@ import { isInside } from '../files/folder';
 import { contentHash, decodeText } from '../files/text';
 import { removeInside, writeInside } from '../files/write';
 import { UserError } from '../model/errors';
+import { Journal, JOURNALLED_FOLDER } from './journal';
 
 /** The real path of something that may not exist yet. */
 export function realPath(path: string): string {
@@ -22,9 +23,18 @@ export function ifReadable<T>(read: () => T): T | undefined {
   }
 }
 
+interface Staged {
+  onDisk?: Buffer;
+  content?: Buffer;
+  isChanged?: boolean;
+}
+
 /** The target folder as it is right now. Unlike a Folder, it remembers nothing that it has read. */
 export class Target {
   readonly root: string;
+  readonly journal: Journal;
+  /** The files that the open transaction has read or written. */
+  private staged?: Map<string, Staged>;
   /** The hash that each file was left with, or undefined for one that was removed. */
   private readonly ownWrites = new Map<string, string | undefined>();
 
@@ -36,11 +46,16 @@ export class Target {
     if (existsSync(this.root) && !statSync(this.root).isDirectory()) {
       throw new UserError(`${root} is a file. The target must be a folder.`);
     }
+    this.journal = new Journal({
+      root: this.root,
+      read: (path) => this.readDisk(path),
+      put: (path, content, durable) => this.putOnDisk(path, content, durable),
+    });
   }
 
   has(path: string): boolean {
-    const file = join(this.root, path);
-    return existsSync(file) && statSync(file).isFile() && isInside(this.root, realpathSync.native(file));
+    const mayDiffer = path.startsWith(JOURNALLED_FOLDER) && (this.staged?.has(path) || this.journal.size > 0);
+    return mayDiffer ? this.bytes(path) !== undefined : this.isOnDisk(path);
   }
 
   /** Two names may be one file where letter case does not count. */
@@ -49,12 +64,7 @@ export class Target {
   }
 
   bytes(path: string): Buffer | undefined {
-    if (!this.has(path)) return undefined;
-    try {
-      return readFileSync(join(this.root, path));
-    } catch (error) {
-      throw new UserError(`${path} cannot be read (${(error as NodeJS.ErrnoException).code ?? 'unknown cause'}).`);
-    }
+    return path.startsWith(JOURNALLED_FOLDER) ? this.stateFile(path).content : this.readDisk(path);
   }
 
   text(path: string): string | undefined {
@@ -69,22 +79,74 @@ export class Target {
   }
 
   write(path: string, content: string | Uint8Array, durable = false): void {
-    for (let at = dirname(join(this.root, path)); !existsSync(at); at = dirname(at)) this.ownFolders.add(at);
-    writeInside(this.root, path, content, { durable });
-    this.ownWrites.set(path, contentHash(content));
+    this.put(path, content, durable);
   }
 
   remove(path: string): void {
-    if (!this.has(path)) return;
-    removeInside(this.root, path);
-    this.ownWrites.set(path, undefined);
+    if (this.has(path)) this.put(path, undefined, false);
+  }
+
+  /** The review state that `work` writes is saved whole or not at all. Hold the lock, and apply the journal afterwards. */
+  async transaction(work: () => Promise<void>): Promise<void> {
+    const staged = (this.staged = new Map<string, Staged>());
+    try {
+      await work();
+    } finally {
+      this.staged = undefined;
+    }
+    const changed = [...staged].filter(([, { isChanged }]) => isChanged);
+    if (changed.length > 1)
+      this.journal.add(changed.map(([path, { onDisk, content }]) => ({ path, onDisk, text: content?.toString() })));
+    else for (const [path, { content }] of changed) this.put(path, content, true);
   }
 
   /** Whether a file is just as this process left it, so that a notice of its change is no news. */
   isOwnWrite(path: string): boolean {
     if (this.ownFolders.delete(join(this.root, path))) return true;
-    if (this.ownWrites.has(path) && this.ownWrites.get(path) === this.hash(path)) return true;
+    if (!this.ownWrites.has(path)) return false;
+    const bytes = ifReadable(() => this.readDisk(path));
+    if (this.ownWrites.get(path) === (bytes && contentHash(bytes))) return true;
     this.ownWrites.delete(path);
     return false;
+  }
+
+  private stateFile(path: string): Staged {
+    const file = this.staged?.get(path) ?? this.journal.read(path);
+    this.staged?.set(path, file);
+    return file;
+  }
+
+  private put(path: string, content: string | Uint8Array | undefined, durable: boolean): void {
+    const isState = path.startsWith(JOURNALLED_FOLDER);
+    if (isState && this.staged) {
+      const bytes = content === undefined ? undefined : Buffer.from(content);
+      Object.assign(this.stateFile(path), { content: bytes, isChanged: true });
+      return;
+    }
+    this.putOnDisk(path, content, durable);
+    if (isState) this.journal.noteWrite(path, content);
+  }
+
+  private isOnDisk(path: string): boolean {
+    const file = join(this.root, path);
+    return existsSync(file) && statSync(file).isFile() && isInside(this.root, realpathSync.native(file));
+  }
+
+  private readDisk(path: string): Buffer | undefined {
+    if (!this.isOnDisk(path)) return undefined;
+    try {
+      return readFileSync(join(this.root, path));
+    } catch (error) {
+      throw new UserError(`${path} cannot be read (${(error as NodeJS.ErrnoException).code ?? 'unknown cause'}).`);
+    }
+  }
+
+  private putOnDisk(path: string, content: string | Uint8Array | undefined, durable: boolean): void {
+    if (content === undefined) removeInside(this.root, path);
+    else {
+      for (let at = dirname(join(this.root, path)); !existsSync(at); at = dirname(at)) this.ownFolders.add(at);
+      writeInside(this.root, path, content, { durable });
+    }
+    this.ownWrites.set(path, content === undefined ? undefined : contentHash(content));
   }
 }

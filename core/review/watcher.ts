@@ -76,10 +76,10 @@ export class Watcher {
   }
 
   /** The absolute paths that have changed since this was last called. */
-  takeChanges(): { paths: string[]; hasNewFolders: boolean } {
+  takeChanges(): { paths: string[]; newFolders: string[] } {
     const paths = [...this.changed];
     this.changed.clear();
-    return { paths, hasNewFolders: paths.some(isFolder) };
+    return { paths, newFolders: paths.filter(isFolder) };
   }
 
   close(): void {

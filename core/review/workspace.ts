@@ -151,9 +151,10 @@ export class Workspace {
   async allAnalyses(age: 'fresh' | 'any' = 'fresh'): Promise<Analysis[]> {
     const pause = pacer(this.abort.signal);
     while (age === 'fresh' ? this.overview.remaining > 0 : !this.overview.isComplete) {
-      await this.call(() => this.analyser.slice());
+      await this.queue.run(() => this.analyser.slice());
       await pause();
     }
+    this.tellNews();
     return this.overview.summaries.flatMap(({ id }) => this.overview.analyses.get(id) ?? []);
   }
 

@@ -1,0 +1,110 @@
+// Deciding many pages at once.
+import { UserError } from '../model/errors';
+import { VERBS, type Verdict } from '../review/actions';
+import { failsAProof, type Analysis } from '../review/analysis';
+import type { Brief } from '../review/briefs';
+import type { BulkDecision } from '../review/editing';
+import { counted } from '../review/risk';
+import { inFolder, isDecidable, isSafeAndPending, leftOut, safePages } from '../review/rule-index';
+import { cleanFolder } from '../review/rulings';
+import type { Workspace } from '../review/workspace';
+import type { BulkResult, LeftOutPage } from './contract';
+import { ruleInfo } from './rule-handlers';
+import type { Handlers } from './session';
+
+const idsOf = (analyses: Analysis[]): string[] => analyses.map(({ summary }) => summary.id);
+
+/** What a person typed is never undone in bulk, and what they decided only when they point at it. */
+const isOpenTo = (verdict: Verdict, { state }: Brief, isNamed = false): boolean =>
+  state !== verdict && state !== 'edited' && (isNamed || verdict === 'pending' || state === 'pending');
+
+export function bulkHandlers(
+  workspace: Workspace,
+): Handlers<'decideRule' | 'decidePages' | 'acceptSafe' | 'withdrawStanding'> {
+  async function run(
+    decision: BulkDecision,
+    left: LeftOutPage[],
+    labelFor: (changes: number, pages: number) => string,
+  ): Promise<BulkResult> {
+    const { label, changes, ids } = await workspace.decideMany(decision, labelFor);
+    return { label, changes, pages: ids.length, leftOut: left };
+  }
+  const titleOf = (rule: string, folder?: string): string =>
+    `“${ruleInfo(workspace.site, rule).title}”${folder ? ` in ${folder}` : ''}`;
+
+  return {
+    decideRule: async ({ rule, state, risk, pages, groups, changes, standing, ...rest }) => {
+      const folder = cleanFolder(rest.folder);
+      const isSelection = !!(pages ?? groups ?? changes);
+      if (standing && (isSelection || state === 'pending'))
+        throw new UserError('A standing decision accepts or rejects a rule for the site or for a folder.');
+      if (standing && state === 'rejected' && risk)
+        throw new UserError('A standing rejection covers all changes of a rule, whatever their risk.');
+      const analyses = inFolder(await workspace.allAnalyses(standing ? 'fresh' : 'any'), folder);
+      const ofRule = analyses.flatMap((analysis) => analysis.changes.filter((brief) => brief.rule === rule));
+      if (!ofRule.some(({ outputs }) => outputs) && !workspace.site.proposer.rules.some(({ id }) => id === rule)) {
+        if (ofRule.length === 0) throw new UserError(`No change here comes from a rule called ${rule}.`);
+        if (standing) throw new UserError('A fix is only written once it is accepted, so no decision on it can stand.');
+      }
+
+      const [inPages, inGroups] = [pages && new Set(pages), groups && new Set(groups)];
+      const named = changes && new Set(changes.map(({ page, changeId }) => `${page}\0${changeId}`));
+      const pick = ({ summary: { id }, changes: briefs }: Analysis): Brief[] =>
+        briefs.filter(
+          (brief) =>
+            brief.rule === rule &&
+            brief.risk === (risk ?? brief.risk) &&
+            isOpenTo(state, brief, !!(inGroups ?? named)) &&
+            (inPages?.has(id) ?? true) &&
+            (inGroups?.has(brief.group) ?? true) &&
+            (named?.has(`${id}\0${brief.id}`) ?? true),
+        );
+      const affected = analyses.filter((analysis) => pick(analysis).length > 0);
+      const withdraws = state === 'pending' && !isSelection && !risk;
+      const ruling =
+        standing || withdraws ? { rule, folder, state: state === 'pending' ? undefined : state } : undefined;
+      return run(
+        { state, pageIds: idsOf(affected.filter(isDecidable)), pick, ruling },
+        affected.filter((analysis) => !isDecidable(analysis)).map(leftOut),
+        (count) =>
+          standing
+            ? `Always ${VERBS[state].toLowerCase()} ${titleOf(rule, folder)}`
+            : `${VERBS[state]} ${counted(count, 'change')} of ${titleOf(rule, folder)}`,
+      );
+    },
+
+    decidePages: async ({ pages, state }) => {
+      const chosen: Analysis[] = [];
+      for (const id of new Set(pages))
+        chosen.push(workspace.overview.analyses.get(id) ?? (await workspace.page(id))[1]);
+      const pick = ({ changes }: Analysis): Brief[] => changes.filter((brief) => isOpenTo(state, brief));
+      return run(
+        { state, pageIds: idsOf(chosen.filter(isDecidable)), pick, settles: () => true },
+        chosen.filter((analysis) => !isDecidable(analysis)).map(leftOut),
+        (_, count) => `${VERBS[state]} ${counted(count, 'page')}`,
+      );
+    },
+
+    acceptSafe: async ({ folder }) => {
+      const safe = safePages(inFolder(await workspace.allAnalyses(), cleanFolder(folder)));
+      const pick = ({ summary, changes }: Analysis): Brief[] =>
+        failsAProof(summary) ? [] : changes.filter(isSafeAndPending);
+      return run(
+        { state: 'accepted', pageIds: idsOf(safe.taken), pick, settles: ({ summary }) => !summary.changedSinceSeen },
+        safe.leftOut,
+        (changes, pages) => `Accept ${changes > 0 ? counted(changes, 'safe change') : counted(pages, 'page')}`,
+      );
+    },
+
+    withdrawStanding: ({ rule, ...rest }) => {
+      const ruling = { rule, folder: cleanFolder(rest.folder) };
+      const title = titleOf(rule, ruling.folder);
+      if (!workspace.site.rulings.stateOf(ruling)) throw new UserError(`No decision stands on ${title}.`);
+      return run(
+        { state: 'pending', pageIds: [], pick: () => [], ruling },
+        [],
+        () => `Withdraw the decision on ${title}`,
+      );
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Overview } from './overview';
+import { pacer, SLICE_MS, type Queue } from './pace';
+
+export type Reporter = (done: number, total: number, finished?: boolean) => void;
+
+/** Works through the pages that are due, in slices short enough for a reviewer's calls to come between them. */
+export class Analyser {
+  private running = false;
+
+  constructor(
+    private readonly overview: Overview,
+    private readonly queue: Queue,
+  ) {}
+
+  /** In the gaps of the queue. Does nothing if it is already under way. */
+  async inBackground(signal: AbortSignal, progress: Reporter): Promise<void> {
+    if (this.running) return;
+    this.running = true;
+    const { overview } = this;
+    let total = 0;
+    try {
+      await setImmediate();
+      while (overview.remaining > 0 && !signal.aborted) {
+        total = Math.max(total, overview.remaining);
+        progress(total - overview.remaining, total);
+        await this.queue.run(() => this.slice());
+        await setImmediate();
+      }
+    } finally {
+      this.running = false;
+      progress(total - overview.remaining, total, true);
+    }
+  }
+
+  /** For a caller that holds the queue. */
+  async slice(): Promise<void> {
+    const until = performance.now() + SLICE_MS;
+    do await this.overview.readNext();
+    while (this.overview.remaining > 0 && performance.now() < until);
+  }
+
+  /** For a caller that holds the queue. */
+  async rest(signal?: AbortSignal, progress?: Reporter): Promise<void> {
+    const pause = pacer(signal);
+    const total = this.overview.remaining;
+    while (this.overview.remaining > 0) {
+      await this.overview.readNext();
+      progress?.(Math.max(0, total - this.overview.remaining), total);
+      await pause();
+    }
+  }
+}

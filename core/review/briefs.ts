@@ -1,0 +1,84 @@
+// What is remembered of every change of every page, so that a rule can be counted and decided without reading a page.
+import type { ChangeCounts } from '../api/rule-views';
+import type { DecisionState } from '../api/views';
+import type { Change, Edit, Risk } from '../model/change';
+import { toEditorText } from '../model/editor-text';
+import { fingerprint } from '../model/hash';
+import type { FixOffer } from './fix-offers';
+import { isEdited } from './fixes';
+import type { Page } from './page';
+import { approvedOutput } from './review';
+import { standingOf } from './standing';
+
+export interface Brief extends Pick<Change, 'id' | 'rule' | 'risk' | 'sole'> {
+  state: DecisionState;
+  /** The state comes from a standing decision. */
+  standing?: boolean;
+  /** A standing accept would cover it, if the page passed its proofs. */
+  heldBack?: boolean;
+  /** The same for changes that replace the same text in the same way. */
+  group: string;
+  /** The same for changes that differ only in their words. */
+  shape: string;
+  /** The output that each decision would approve. Absent for a fix or a hand edit. */
+  outputs?: Record<'accepted' | 'rejected', string>;
+}
+
+const SHAPE_LENGTH = 200;
+
+function likeness(rule: string, risk: Risk, texts: string[]): Pick<Brief, 'group' | 'shape'> {
+  const text = toEditorText(texts.map((part) => part.trim()).join('\0'));
+  const outline = text.slice(0, SHAPE_LENGTH).replace(/[\p{L}\p{N}_ /-]+/gu, 'a');
+  return { group: fingerprint(`${rule}\0${risk}\0${text}`), shape: fingerprint(outline) };
+}
+
+const textsOf = (text: string, edits: readonly Edit[]): string[] =>
+  edits.flatMap((edit) => [text.slice(edit.start, edit.end), edit.text]);
+
+/** Nobody has seen a page that a standing accept covers, so it has to pass its proofs. */
+export function heldToProofs(brief: Brief, failsAProof: boolean): Brief {
+  return failsAProof && brief.standing && brief.state === 'accepted'
+    ? { ...brief, state: 'pending', standing: undefined, heldBack: true }
+    : brief;
+}
+
+/** Of the changes that can be decided, and of `offers`. */
+export function briefsOf(page: Page, offers: FixOffer[]): Brief[] {
+  const { source, decisions } = page.draft;
+  const { changes, fixes } = standingOf(page);
+  const briefs = changes.flatMap(({ change, state }): Brief | [] => {
+    if (change.follows && state !== 'edited') return [];
+    const { id, rule, risk, sole } = change;
+    const outputs =
+      change.stage === 'manual'
+        ? undefined
+        : {
+            accepted: approvedOutput(source, change, 'accepted'),
+            rejected: approvedOutput(source, change, 'rejected'),
+          };
+    const { group, shape } = likeness(rule, risk, textsOf(source, change.edits));
+    return { id, rule, risk, sole, state, standing: decisions[id]?.standing, group, shape, outputs };
+  });
+  for (const { record } of fixes) {
+    const { id, rule, risk, parts = [] } = record;
+    const texts = parts.flatMap(({ was, proposed }) => [was, proposed]);
+    briefs.push({ id, rule, risk, state: isEdited(record) ? 'edited' : 'accepted', ...likeness(rule, risk, texts) });
+  }
+  const output = offers.length > 0 ? toEditorText(page.laidOut.output) : '';
+  for (const { id, rule, risk, rejectedAs, edits } of offers) {
+    const state = rejectedAs ? 'rejected' : 'pending';
+    briefs.push({ id, rule, risk, state, ...likeness(rule, risk, textsOf(output, edits)) });
+  }
+  return briefs;
+}
+
+export function countChanges(briefs: Iterable<Brief>): ChangeCounts {
+  const counts = { changes: 0, pending: 0, accepted: 0, rejected: 0, edited: 0, safe: 0, review: 0, pendingReview: 0 };
+  for (const { state, risk } of briefs) {
+    counts.changes++;
+    counts[state]++;
+    counts[risk]++;
+    if (state === 'pending' && risk === 'review') counts.pendingReview++;
+  }
+  return counts;
+}
