@@ -76,7 +76,7 @@ export type Shape =
   /** Code that was not run. */
   | { type: 'chip'; label: string; code: string; isFault?: boolean };
 
-/** In both panes `at` is an offset into the source, which is how they line up. What a snippet holds has none. */
+/** In both panes `at` is an offset into the source, which is how they line up. In a snippet it has a fraction. */
 export type PreviewNode = string | (Shape & { at?: number; anchor?: string });
 
 export interface PreviewPane {

@@ -7,7 +7,7 @@ import { box, codeOf, construct } from './constructs';
 import { drawingUrl } from './drawing';
 import { isMarkdownImport, readingOf } from './files';
 import { isTag, lookUp, textOf, type Raw, type RawTag } from './raw';
-import { valueOf, valueOfNode, wordsOf, type Scope } from './scope';
+import { positionOf, valueOf, valueOfNode, wordsOf, type Scope } from './scope';
 
 const MAX_CHIP_LENGTH = 400;
 const HOLDS_NO_TEXT = /^(table|thead|tbody|tfoot|tr|ul|ol|dl)$/;
@@ -52,7 +52,7 @@ function snippet(tag: RawTag, specifier: string, scope: Scope): Shape {
   const children = draw(file.body, {
     pane: scope.pane,
     file,
-    host: { scope, props: { children: textOf(tag.children), ...props } },
+    host: { scope, at: tag.at, props: { children: textOf(tag.children), ...props } },
   });
   const faults = file.fault ? [chip('Does not compile', file.fault.message, true)] : [];
   return box('snippet', file.path, [...faults, ...children]);
@@ -108,7 +108,7 @@ export function draw(raws: readonly Raw[], scope: Scope, used = new Set<RawTag>(
       .map(([name, value]) => chip(name, wordsOf(value) ?? ''));
     if (first === undefined) return handlers;
     const place = {
-      at: scope.host ? undefined : scope.pane.toSourceOffset(raw.at),
+      at: positionOf(raw.at, scope),
       anchor: wordsOf(raw.props.id ?? raw.props.name),
     };
     return [typeof first === 'string' ? first : { ...place, ...first }, ...rest, ...handlers];

@@ -4,6 +4,7 @@ import { firstEndingAfter } from '../markdown/document';
 import { chooseSource, chooseTarget, sourceNames, targetNames } from '../migrate/platforms';
 import { fileOf } from '../migrate/snippets';
 import type { PlacedEdit } from '../model/apply';
+import { EditorText } from '../model/editor-text';
 import { LineIndex } from '../model/lines';
 import type { Page } from '../review/page';
 import { stemOf, type Site } from '../review/site';
@@ -101,9 +102,11 @@ export class Previews {
     const { proposal, laidOut, targetPath } = page;
     // Target path to source path, for the files that this page and its snippets will have copied.
     const copies = new Map<string, string>();
-    const outputOf = ({ proposal: { assets }, laidOut: { output } }: Page): string => {
-      for (const { from, to } of assets) copies.set(to, from);
-      return output;
+    const edits = new Map<string, PlacedEdit[]>();
+    const outputOf = (each: Page, path: string): string => {
+      for (const { from, to } of each.proposal.assets) copies.set(to, from);
+      edits.set(path, each.laidOut.placed);
+      return each.laidOut.output;
     };
     const textIn = (folder: Folder, path: string): string | undefined =>
       site.units.has(path) || liesInside({ folder, path }) ? ifReadable(() => folder.readText(path)) : undefined;
@@ -116,24 +119,37 @@ export class Previews {
     );
     const after = await readPageFile(
       sides.output,
-      { path: targetPath, text: outputOf(page), isHtml: isHtml && !site.task.movesPages },
+      { path: targetPath, text: outputOf(page, targetPath), isHtml: isHtml && !site.task.movesPages },
       async (path) => {
         const snippet = sides.idsByStem.get(stemOf(path));
-        return snippet === undefined ? textIn(sides.to, path) : outputOf((await this.workspace.page(snippet))[0]);
+        return snippet === undefined ? textIn(sides.to, path) : outputOf((await this.workspace.page(snippet))[0], path);
       },
     );
 
+    // The page's own offsets are given as the editor counts them, like those of its changes.
+    const editorText = new EditorText(proposal.source);
+    const asInEditor = (start: number, isOwn: boolean): number =>
+      isOwn ? editorText.fromRaw({ start, end: start }).start : start;
     const copied = new Set(copies.values());
     const imageIn = (file: FileIn): string | undefined =>
       copied.has(file.path) || liesInside(file) ? this.images.idOf(file) : undefined;
     return {
       page: id,
       source: paneOf(before, proposal.source, {
-        ...{ platform: sides.source, page: id, toSourceOffset: (offset) => offset },
+        ...{
+          platform: sides.source,
+          page: id,
+          toSourceOffset: (offset: number, path: string) => asInEditor(offset, path === before.path),
+        },
         imageId: (path) => imageIn({ folder: site.from, path }),
       }),
       output: paneOf(after, laidOut.output, {
-        ...{ platform: sides.output, page: id, toSourceOffset: (offset) => sourceOffset(laidOut.placed, offset) },
+        ...{
+          platform: sides.output,
+          page: id,
+          toSourceOffset: (offset: number, path: string) =>
+            asInEditor(sourceOffset(edits.get(path) ?? [], offset), path === after.path),
+        },
         imageId: (path) => imageIn({ folder: copies.has(path) ? site.from : sides.to, path: copies.get(path) ?? path }),
       }),
     };

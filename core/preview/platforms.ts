@@ -40,10 +40,12 @@ function byFilePath(
   pathOf: (unit: Unit) => string,
 ): Pick<Platform, 'resolve' | 'resolveImport'> {
   const pages = new Map(units.filter(({ kind }) => kind === 'page').map((unit) => [routeOf(pathOf(unit)), unit]));
+  const paths = new Map(units.map((unit) => [unit.sourcePath, pathOf(unit)]));
   return {
-    resolve(href, usage, from) {
+    // A snippet is pasted into its page, so its addresses start from there.
+    resolve(href, usage, from, page) {
       if (isExternal(href)) return undefined;
-      const path = pathFrom(decodePath(splitAddress(href).path), from);
+      const path = pathFrom(decodePath(splitAddress(href).path), paths.get(page) ?? from);
       const unit = usage === 'link' ? pages.get(routeOf(path.replace(/^\.\/?$/, ''))) : undefined;
       return unit ? { page: unit.sourcePath } : { file: path };
     },

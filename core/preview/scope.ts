@@ -11,7 +11,8 @@ export interface Pane {
   page: string;
   /** The id of an image file of this side's site. */
   imageId(path: string): string | undefined;
-  toSourceOffset(offset: number): number;
+  /** For an offset into the page, or into one of its snippets. */
+  toSourceOffset(offset: number, path: string): number;
   /** How many more snippets may be shown. A few files that include each other twice would otherwise never end. */
   snippetsLeft: number;
 }
@@ -19,8 +20,16 @@ export interface Pane {
 export interface Scope {
   pane: Pane;
   file: PageFile;
-  /** For a snippet: the scope that includes it, and the props that it was given. */
-  host?: { scope: Scope; props: RawTag['props'] };
+  /** For a snippet: the scope that includes it, where, and with what props. */
+  host?: { scope: Scope; at: number; props: RawTag['props'] };
+}
+
+const SNIPPET_SPAN = 2 ** 16;
+
+/** All that a snippet holds lies between its tag's offset and the next one. */
+export function positionOf(offset: number, { pane, file, host }: Scope, fraction = 0): number {
+  const own = pane.toSourceOffset(offset, file.path) + fraction;
+  return host ? positionOf(host.at, host.scope, Math.min(own + 1, SNIPPET_SPAN - 1) / SNIPPET_SPAN) : own;
 }
 
 export function valueOfNode(node: Node | undefined, scope: Scope): unknown {
@@ -31,6 +40,13 @@ export function valueOfNode(node: Node | undefined, scope: Scope): unknown {
     const specifier = scope.file.names.get(node.name);
     if (reading.addressCalls && /\.(png|jpe?g|gif|svg|webp|avif|mp4|pdf)$/i.test(specifier ?? '')) return specifier;
     return syntax?.bareSnippetProps ? own(scope.host?.props, node.name) : undefined;
+  }
+  if (node?.type === 'ObjectExpression') {
+    // An image that has a file for each theme is shown in its light one.
+    const light = node.properties.find(
+      (each) => each.type === 'ObjectProperty' && 'name' in each.key && each.key.name === 'light',
+    );
+    return light?.type === 'ObjectProperty' ? valueOfNode(light.value, scope) : undefined;
   }
   if (node?.type === 'CallExpression' && node.callee.type === 'Identifier')
     return reading.addressCalls?.includes(node.callee.name) ? valueOfNode(node.arguments[0], scope) : undefined;

@@ -14,7 +14,7 @@ export type Token = Range & { pieces: Piece[] };
 const MARKER = 'marker';
 
 function valueOf(node: Expression | undefined, code: string): unknown {
-  return literalValue(node) ?? new Unevaluated(code, node);
+  return (node?.type === 'ObjectExpression' ? undefined : literalValue(node)) ?? new Unevaluated(code, node);
 }
 
 function propsOf(attributes: readonly Attribute[], text: string): RawTag['props'] {

@@ -1,15 +1,9 @@
 import { ExternalLink } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { PreviewLink } from '../../core/api/preview';
-import { desktop } from '../client/desktop';
+import { openInBrowser } from '../page/addresses';
 import { selectPage } from '../page/store';
-import { toastError } from '../toasts/store';
 import { usePreview } from './store';
-
-export function openInBrowser(url: string): void {
-  if (desktop) desktop.openExternal(url).catch(toastError);
-  else window.open(url, '_blank', 'noopener,noreferrer');
-}
 
 /** It has no `href`, so no click, drag or key can make the window follow it. */
 export function Link({ link, children }: { link: PreviewLink; children: ReactNode }): ReactElement {

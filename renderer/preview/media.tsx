@@ -3,8 +3,8 @@ import { useEffect, useState, type ReactElement } from 'react';
 import type { ImageNode, Shape } from '../../core/api/preview';
 import { messageOf } from '../../core/model/errors';
 import { call } from '../client/client';
+import { openInBrowser } from '../page/addresses';
 import { Button } from '../ui/button';
-import { openInBrowser } from './links';
 
 export function Placeholder({
   label,

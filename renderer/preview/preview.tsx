@@ -1,12 +1,13 @@
 import { CircleX } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactElement, type Ref } from 'react';
+import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
 import type { PagePreview, PreviewNode, PreviewPane } from '../../core/api/preview';
 import { messageOf } from '../../core/model/errors';
 import { call } from '../client/client';
 import { usePage } from '../page/store';
 import { Empty, Loading, Notice } from '../ui/indicators';
 import { draw } from './nodes';
-import { scrollTogether } from './scroll';
+import { reveal, scrollTogether } from './scroll';
 import { usePreview } from './store';
 import './preview.css';
 import './boxes.css';
@@ -24,7 +25,7 @@ function Pane({ name, pane, ref }: { name: string; pane: PreviewPane; ref: Ref<H
   const content = useMemo(() => draw(pane.nodes), [pane.nodes]);
   const dropped = droppedIn(pane.nodes);
   return (
-    <div className="pv-pane">
+    <div className="pv-pane fill">
       <div className="pv-pane-name">
         <strong>{name}</strong> {pane.platform}
         {dropped > 0 && (
@@ -49,6 +50,7 @@ function Pane({ name, pane, ref }: { name: string; pane: PreviewPane; ref: Ref<H
 function Panes({ preview }: { preview: PagePreview }): ReactElement {
   const source = useRef<HTMLElement>(null);
   const output = useRef<HTMLElement>(null);
+  const { defaultLayout, onLayoutChanged } = useDefaultLayout({ id: 'preview', onlySaveAfterUserInteractions: true });
   const wanted = usePreview((state) => state.wanted);
   useEffect(() => {
     usePreview.setState({ toggled: new Map() });
@@ -60,11 +62,22 @@ function Panes({ preview }: { preview: PagePreview }): ReactElement {
     (output.current?.querySelector(selector) ?? source.current?.querySelector(selector))?.scrollIntoView();
     usePreview.setState({ wanted: undefined });
   }, [wanted, preview.page]);
+  const changeAt = usePage(
+    ({ detail, changeId }) => detail?.changes.find(({ id }) => id === changeId)?.edits[0]?.source.start,
+  );
+  useEffect(() => {
+    if (source.current && changeAt !== undefined) reveal(source.current, changeAt);
+  }, [changeAt]);
   return (
-    <div className="pv-panes">
-      <Pane ref={source} name="Source" pane={preview.source} />
-      <Pane ref={output} name="Output" pane={preview.output} />
-    </div>
+    <Group className="grow" defaultLayout={defaultLayout} onLayoutChanged={onLayoutChanged}>
+      <Panel id="preview-source" minSize="20%">
+        <Pane ref={source} name="Source" pane={preview.source} />
+      </Panel>
+      <Separator className="splitter" aria-label="Resize the preview" />
+      <Panel id="preview-output" minSize="20%">
+        <Pane ref={output} name="Output" pane={preview.output} />
+      </Panel>
+    </Group>
   );
 }
 

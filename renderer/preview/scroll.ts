@@ -28,6 +28,13 @@ export function matchingTop(top: number, from: Stop[], to: Stop[]): number {
   return otherAbove;
 }
 
+/** Brings the block that holds a source offset into view, unless it is there already. */
+export function reveal(pane: HTMLElement, offset: number): void {
+  const [, top = 0] = stopsOf(pane).findLast(([at]) => at <= offset) ?? [];
+  if (top < pane.scrollTop || top > pane.scrollTop + pane.clientHeight * 0.8)
+    pane.scrollTop = top - pane.clientHeight / 4;
+}
+
 /** Returns the function that parts them again. */
 export function scrollTogether(left: HTMLElement, right: HTMLElement): () => void {
   const stop = new AbortController();

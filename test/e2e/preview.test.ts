@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import axe from 'axe-core';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { DOCUSAURUS, PICTURE } from '../preview/support';
 import { lacksDesktop, launchDesktop } from '../support/app';
+import { expectAccessible } from '../support/app-axe';
 import { screenOf } from '../support/app-screen';
 import { tempFolder } from '../support/folders';
 
@@ -83,12 +83,7 @@ describe.skipIf(lacksDesktop())('the preview', { timeout: 120_000 }, () => {
     });
     await source.getByRole('tab', { name: 'Two' }).click();
     await output.getByText('Other').waitFor();
-    await page.evaluate(axe.source);
-    for (const theme of ['light', 'dark']) {
-      await page.evaluate((name) => (document.documentElement.dataset.theme = name), theme);
-      const { violations } = await page.evaluate<axe.AxeResults>("axe.run('.pv-panes')");
-      expect(violations.map(({ id, nodes }) => `${theme} ${id}: ${nodes[0].html}`)).toEqual([]);
-    }
+    await expectAccessible(page, 'Preview');
 
     await screen.reject(':::tip');
     await output.getByText(':::tip').waitFor();

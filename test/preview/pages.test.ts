@@ -34,6 +34,8 @@ test('partials are inlined with their props, and images are read before they are
     expect(outline(nodes)).toContain('(p(HelloAda)p(image()))');
     const find = (type) => all(nodes).find((node) => node.type === type);
     expect(await api.call('previewImage', { id: find('image').id })).toBe(`data:image/svg+xml;base64,${btoa(PICTURE)}`);
+    expect(find('image').at).toBe(all(source.nodes).find(({ type }) => type === 'image').at);
+    expect(find('image').at).toBeGreaterThan(find('box').at);
     expect(find('link').link).toEqual({ kind: 'page', page: 'docs/b.md', fragment: 'top' });
   }
 });

@@ -55,6 +55,7 @@ export const docusaurusReading = (options: MarkdownOptions): Reading => ({
     CodeBlock: { as: 'code', language: 'language', title: 'title' },
     Link: { as: 'link', address: 'to|href' },
     Image: { as: 'image', address: 'img|src', title: 'alt' },
+    ThemedImage: { as: 'image', address: 'sources', title: 'alt' },
     Head: { as: 'hidden' },
     'div.row': { as: 'columns' },
   },

@@ -49,6 +49,8 @@ export const preview: Reading = {
     ParamField: { as: 'field', title: 'query|path|body|header', note: 'type' },
     ResponseField: { as: 'field', title: 'name', note: 'type' },
     Update: { as: 'field', title: 'label', note: 'description' },
+    // The dark twin of an image that has one for each theme.
+    'img.hidden': { as: 'hidden' },
     Badge: { as: 'badge' },
     Tooltip: { as: 'contents' },
     Latex: { as: 'math' },
