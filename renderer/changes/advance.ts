@@ -4,7 +4,7 @@ import { attempt, show, turnToPage, usePage } from '../page/store';
 import { nextUndecided, usePages } from '../pages/store';
 import { toast } from '../toasts/store';
 import { isEditable, selectChange, selectedChange } from './actions';
-import { isWaiting } from './look';
+import { waitingChanges } from './look';
 
 async function leavePage(): Promise<void> {
   const next = nextUndecided(usePages.getState());
@@ -30,7 +30,7 @@ export function decideAndAdvance(state: 'accepted' | 'rejected'): void {
     const change = selectedChange();
     if (!detail) return;
     if (!change?.decidable) {
-      const waiting = detail.changes.find(isWaiting);
+      const [waiting] = waitingChanges(detail);
       if (waiting) selectChange(waiting);
       else if (state === 'accepted') await acceptAndLeave();
       return;
@@ -40,7 +40,8 @@ export function decideAndAdvance(state: 'accepted' | 'rejected'): void {
     const now = keepsEdit ? detail : await call('decide', { page: detail.summary.id, changeIds: [change.id], state });
     await show(now);
     const at = now.changes.findIndex(({ id }) => id === change.id);
-    const next = now.changes.slice(at + 1).find(isWaiting) ?? now.changes.find(isWaiting);
+    const waiting = waitingChanges(now);
+    const next = waiting.find((other) => now.changes.indexOf(other) > at) ?? waiting[0];
     if (next) selectChange(next);
     else if (now.summary.state === 'decided') await leavePage();
   });

@@ -29,6 +29,8 @@ export function lookOf(change: ChangeView): Look {
   return looks[standingOf(change)];
 }
 
-export function isWaiting({ decidable, state }: ChangeView): boolean {
-  return decidable && state === 'pending';
+/** The changes that keep a page undecided. A migration's open fixes do not, and a check has only fixes. */
+export function waitingChanges({ changes, summary }: PageDetail): ChangeView[] {
+  const pending = changes.filter(({ decidable, state }) => decidable && state === 'pending');
+  return pending.length > summary.counts.pending ? pending.filter(({ stage }) => stage !== 'fix') : pending;
 }

@@ -83,13 +83,13 @@ export const pageCommands = {
   }),
   ...group('Go', {
     openOldUrl: {
-      label: 'Open the old page in the browser',
+      label: 'Open the old address',
       accelerator: 'O',
       enabled: () => onPage() && webAddress('oldUrl') !== undefined,
       run: () => openAddress('oldUrl'),
     },
     openNewUrl: {
-      label: 'Open the new page in the browser',
+      label: 'Open the new address',
       accelerator: 'Shift+O',
       enabled: () => onPage() && webAddress('newUrl') !== undefined,
       run: () => openAddress('newUrl'),

@@ -58,6 +58,7 @@ function showTheme(theme: Theme): void {
       'editorLineNumber.activeForeground': token('text'),
       'editorWidget.background': token('surface-raised'),
       'editorError.foreground': token('bad'),
+      'editorInfo.foreground': token('border-strong'),
       'editorWarning.foreground': token('warn'),
       'scrollbar.shadow': '#00000000',
       'scrollbarSlider.background': `${token('text-muted')}40`,

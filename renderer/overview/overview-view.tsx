@@ -134,7 +134,7 @@ function Figures({ view, migrating }: { view: View; migrating: boolean }): React
       </section>
       <div className="overview-columns">
         <section className="stack tight">
-          <h3 className="section-title">What blocks launch</h3>
+          <h3 className="section-title">Pages that block launch</h3>
           <Blockers {...view} />
         </section>
         {migrating && <Proof title="Proof: nothing lost" name="Content proof" pages={proofs.content} />}

@@ -13,9 +13,12 @@ export function webAddress(which: Address): string | undefined {
   return url && /^https?:\/\//i.test(url) ? url : undefined;
 }
 
-export function openAddress(which: Address): void {
-  const url = webAddress(which);
-  if (!url) return;
+export function openInBrowser(url: string): void {
   if (desktop) desktop.openExternal(url).catch(toastError);
   else open(url, '_blank', 'noopener,noreferrer');
+}
+
+export function openAddress(which: Address): void {
+  const url = webAddress(which);
+  if (url) openInBrowser(url);
 }

@@ -41,7 +41,7 @@ export function PageHeader({ summary }: { summary: PageSummary }): ReactElement 
           <CommandButton
             command="openOldUrl"
             label="Old"
-            aria-label="Open the old page"
+            aria-label="Open the old address"
             detail={webAddress('oldUrl')}
             icon={ExternalLink}
             variant="quiet"
@@ -50,7 +50,7 @@ export function PageHeader({ summary }: { summary: PageSummary }): ReactElement 
           <CommandButton
             command="openNewUrl"
             label="New"
-            aria-label="Open the new page"
+            aria-label="Open the new address"
             detail={webAddress('newUrl')}
             icon={ExternalLink}
             variant="quiet"

@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import type { ChangeView, PageDetail } from '../../core/api/contract';
 import type { Edit } from '../../core/model/change';
 import { messageOf } from '../../core/model/errors';
-import { isWaiting } from '../changes/look';
+import { waitingChanges } from '../changes/look';
 import { call } from '../client/client';
 import { updatePages, usePages } from '../pages/store';
 import { toastError } from '../toasts/store';
@@ -106,8 +106,8 @@ export async function show(detail: PageDetail): Promise<void> {
   publish(detail);
 }
 
-function firstToDecide({ changes }: PageDetail): ChangeView | undefined {
-  const pending = changes.filter(isWaiting);
+function firstToDecide(detail: PageDetail): ChangeView | undefined {
+  const pending = waitingChanges(detail);
   return pending.find(({ risk }) => risk === 'review') ?? pending[0];
 }
 

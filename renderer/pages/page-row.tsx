@@ -59,32 +59,34 @@ export const PageRow = memo(function PageRow(props: {
       </span>
       <div className="grow" aria-hidden>
         <div className="truncate label">{name}</div>
-        <div className="truncate page-folder">
-          <bdi>{page.kind === 'config' ? 'Site file' : folder.slice(0, -1) || page.title}</bdi>
+        <div className="row">
+          <div className="truncate grow page-folder">
+            <bdi>{page.kind === 'config' ? 'Site file' : folder.slice(0, -1) || page.title}</bdi>
+          </div>
+          <span className="page-counts">
+            {page.checked &&
+              (page.changedSinceChecked ? (
+                <BadgeAlert className="toned" data-tone="warn" />
+              ) : (
+                <BadgeCheck className="toned" data-tone="good" />
+              ))}
+            {page.stale && <History className="toned" data-tone="warn" />}
+            {comments > 0 && <MessageSquare className="muted" />}
+            {errors > 0 && (
+              <Badge tone="bad" icon={X}>
+                {errors}
+              </Badge>
+            )}
+            {pendingReview > 0 && (
+              <Badge tone="warn" icon={Eye}>
+                {pendingReview}
+              </Badge>
+            )}
+            {pending > 0 && <span className="page-pending">{pending}</span>}
+          </span>
         </div>
         {excerpt && <div className="truncate page-excerpt">{excerpt}</div>}
       </div>
-      <span className="page-counts" aria-hidden>
-        {page.checked &&
-          (page.changedSinceChecked ? (
-            <BadgeAlert className="toned" data-tone="warn" />
-          ) : (
-            <BadgeCheck className="toned" data-tone="good" />
-          ))}
-        {page.stale && <History className="toned" data-tone="warn" />}
-        {comments > 0 && <MessageSquare className="muted" />}
-        {errors > 0 && (
-          <Badge tone="bad" icon={X}>
-            {errors}
-          </Badge>
-        )}
-        {pendingReview > 0 && (
-          <Badge tone="warn" icon={Eye}>
-            {pendingReview}
-          </Badge>
-        )}
-        {pending > 0 && <span className="page-pending">{pending}</span>}
-      </span>
     </div>
   );
 });

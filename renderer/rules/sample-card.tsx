@@ -9,6 +9,10 @@ import { decideSamples, openSamplePage, pickSample } from './actions';
 import { describeCounts, lookOfCounts } from './look';
 import { useRules } from './store';
 
+function changedLine({ line, text, marks }: Excerpt): number {
+  return line + text.slice(0, marks[0]?.start ?? 0).split('\n').length - 1;
+}
+
 function Side({ excerpt: { text, marks }, Mark }: { excerpt: Excerpt; Mark: 'del' | 'ins' }): ReactElement {
   const parts: ReactNode[] = [];
   let at = 0;
@@ -92,7 +96,7 @@ export const SampleCard = memo(function SampleCard(props: {
           title="Open this change in its page"
           onClick={() => void openSamplePage(sample)}
         >
-          {sourcePath || 'Site file'}:{hunks[0]?.before.line ?? 1}
+          {sourcePath || 'Site file'}:{hunks[0] ? changedLine(hunks[0].before) : 1}
         </button>
         {counts.changes > 1 && (
           <span>

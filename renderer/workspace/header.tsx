@@ -7,6 +7,7 @@ import { useComponents } from '../components/store';
 import { toneOfWorst } from '../findings/look';
 import { useHistory } from '../page/history';
 import { usePage } from '../page/store';
+import { openQueue } from '../pages/actions';
 import { usePages } from '../pages/store';
 import { Button } from '../ui/button';
 import { Badge, ProgressBar } from '../ui/indicators';
@@ -65,7 +66,17 @@ function ReviewProgress(): ReactElement {
       <span className="muted truncate">
         {decided.toLocaleString('en')} of {plural(pages.length, 'page')} decided
       </span>
-      {errors > 0 && <Badge tone="bad">{plural(errors, 'error')}</Badge>}
+      {errors > 0 && (
+        <button
+          type="button"
+          className="badge"
+          data-tone="bad"
+          title="List the pages with errors"
+          onClick={() => openQueue({ severity: 'error' })}
+        >
+          {plural(errors, 'error')}
+        </button>
+      )}
     </div>
   );
 }
@@ -104,10 +115,10 @@ export function Header({ site }: { site: Site }): ReactElement {
       <span className="row history">
         <CommandButton command="undo" detail={undo} icon={Undo2} iconOnly variant="quiet" />
         <CommandButton command="redo" detail={redo} icon={Redo2} iconOnly variant="quiet" />
+        <CommandButton command="importFeedback" icon={Import} iconOnly variant="quiet" />
+        <CommandButton command="exportFeedback" icon={MessageSquareShare} iconOnly variant="quiet" />
+        <CommandButton command="palette" icon={Command} iconOnly variant="quiet" />
       </span>
-      <CommandButton command="importFeedback" icon={Import} iconOnly />
-      <CommandButton command="exportFeedback" icon={MessageSquareShare} iconOnly />
-      <CommandButton command="palette" icon={Command} iconOnly />
       <CommandButton command="commit" icon={GitCommitHorizontal} variant="primary" />
       <AppMenu />
     </header>

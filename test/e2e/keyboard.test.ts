@@ -47,9 +47,17 @@ describe.skipIf(lacksCorpus() || lacksDesktop())('a review by keyboard alone', (
     await press('a', 'Shift+A');
     await page.getByRole('option', { selected: true }).getByRole('img', { name: 'Accepted' }).waitFor();
 
-    // The queue: comment on and tick its first page, then accept page after page.
+    // The queue: open, tick and comment on its first page, then accept page after page.
     await press('ControlOrMeta+1');
     await page.getByRole('textbox', { name: 'Output' }).waitFor({ state: 'attached' });
+    await app.evaluate(({ shell }) => {
+      globalThis.opened = [];
+      shell.openExternal = async (url) => void globalThis.opened.push(url);
+    });
+    await press('o', 'Shift+O', 'm');
+    await expect
+      .poll(() => app.evaluate(() => globalThis.opened.map((url) => new URL(url).host)))
+      .toEqual(['docs.dyte.io', 'localhost:3000']);
     await press('Shift+C');
     await page.getByRole('textbox', { name: 'Comment', exact: true }).and(page.locator(':focus')).waitFor();
     await page.keyboard.type('Read by keyboard');
@@ -74,6 +82,7 @@ describe.skipIf(lacksCorpus() || lacksDesktop())('a review by keyboard alone', (
     const files = new Set(git(root, 'ls-tree', '-r', '--name-only', 'HEAD').split('\n'));
     expect(rows.length).toBeGreaterThan(150);
     expect(rows.filter((row) => row.migrated !== 'true' || !files.has(`mintlify/${row.mintlify_file}`))).toEqual([]);
+    expect(rows.filter((row) => row.manually_checked === 'true')).toHaveLength(1);
     expect(JSON.parse(committed(root, 'mintlify/docs.json'))).toHaveProperty('navigation');
     expect(git(root, 'status', '--porcelain')).toBe('');
   });
