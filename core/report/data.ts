@@ -4,7 +4,7 @@ import type { Finding } from '../model/finding';
 import type { Analysis } from '../review/analysis';
 import { maskOf } from '../review/secrets';
 import type { Site } from '../review/site';
-import { findingsOf, listsOf, type ListName } from '../review/status';
+import { findingsOf } from '../review/status';
 import { ifReadable } from '../review/target';
 
 export interface ReportData {
@@ -13,7 +13,8 @@ export interface ReportData {
   migration?: { from: string; to: string };
   /** Pages, snippets and site files. */
   files: PageSummary[];
-  lists: Record<ListName, string[]>;
+  /** Files with an error that belongs to no page. */
+  siteErrors: string[];
   findings: Finding[];
   comments: { path: string; open: CommentView[] }[];
   resolvedComments: number;
@@ -39,7 +40,7 @@ export function reportData(site: Site, analyses: readonly Analysis[], aboutSite:
     siteName: mask.apply(siteName),
     migration: site.task.movesPages ? { from: sourceName, to: targetName } : undefined,
     files,
-    lists: listsOf(files),
+    siteErrors: [...new Set(aboutSite.filter(({ severity }) => severity === 'error').map(({ file }) => file))],
     findings: [
       ...aboutSite.map((finding) => ({ ...finding, message: mask.apply(finding.message) })),
       ...findingsOf(new Map(analyses.map((analysis) => [analysis.summary.id, analysis]))),

@@ -15,10 +15,10 @@ const SECTIONS: [id: string, title: string, body: (data: ReportData) => Markup][
 const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
 function verdict(data: ReportData): Markup {
-  const causes = blockersOf(data).map(([cause, paths]) => `${cause.toLowerCase()} (${counted(paths.length, 'file')})`);
-  return causes.length === 0
+  const blocking = new Set(blockersOf(data).flatMap(([, paths]) => paths));
+  return blocking.size === 0
     ? markup`<p class="verdict good">✓ Nothing blocks launch.</p>`
-    : markup`<p class="verdict warning">▲ Not ready to launch: ${causes.join(', ')}.</p>`;
+    : markup`<p class="verdict warning">▲ Not ready to launch: ${counted(blocking.size, 'file')} to settle first.</p>`;
 }
 
 export function reportPage(data: ReportData, now: Date): string {

@@ -1,5 +1,6 @@
 import type { PageState, PageSummary } from '../api/views';
 import type { Finding, Severity } from '../model/finding';
+import { BLOCKERS } from '../review/status';
 import type { ReportData } from './data';
 import { markup, type Markup } from './html';
 
@@ -67,22 +68,16 @@ export function proofs(data: ReportData): Markup {
     const unknown = having('unknown') > 0 ? `, ${figure(having('unknown'))} not proved` : '';
     return card(label, having('passed'), pages.length, ` pages pass, ${figure(having('failed'))} fail${unknown}`);
   };
-  return markup`<div class="cards">${proof('Content: every word, code block, link and image is in the output', 'content')}${proof('Addresses: every old URL and heading anchor resolves', 'addresses')}</div>`;
+  return markup`<div class="cards">${proof('Content: every word, link and image is kept', 'content')}${proof('Addresses: every old URL and heading anchor resolves', 'addresses')}</div>`;
 }
 
 /** Each cause that has any files, with their paths. */
-export function blockersOf({ lists, files, findings }: ReportData): [cause: string, paths: string[]][] {
-  const failing = new Set(findings.filter(({ severity }) => severity === 'error').map(({ file }) => file));
-  const unseen = files.filter(({ changedSinceSeen }) => changedSinceSeen).map(({ sourcePath }) => sourcePath);
-  const causes: [string, string[]][] = [
-    ['Content is lost', lists.contentLost],
-    ['Old addresses break', lists.addressesLost],
-    ['Errors', [...failing]],
-    ['Conflicts', lists.conflicts],
-    ['Undecided', lists.undecided],
-    ['Changed since the last look', unseen],
-    ['Not written as they now stand', lists.unwritten],
-  ];
+export function blockersOf({ files, siteErrors }: ReportData): [cause: string, paths: string[]][] {
+  const causes = BLOCKERS.map(([, label, test]): [string, string[]] => [
+    label,
+    files.filter(test).map(({ sourcePath }) => sourcePath),
+  ]);
+  causes.unshift(['Have errors that concern the whole site', siteErrors]);
   return causes.filter(([, paths]) => paths.length > 0);
 }
 

@@ -31,7 +31,7 @@ th, td { padding: .35rem .75rem .35rem 0; border-top: 1px solid var(--line); tex
 th { color: var(--muted); font-weight: 500 }
 th:first-child { width: 38% }
 .comments th:first-child { width: 7rem }
-.said { white-space: pre-wrap }
+.said { margin: 0; white-space: pre-wrap }
 tr { break-inside: avoid }
 @media print {
   body { max-width: none; padding: 0; font-size: 10pt }

@@ -6,6 +6,7 @@ import { SETTINGS_FILE } from '../settings/file';
 import { SLUG_MAP_FILE } from '../slug-map';
 import type { Analysis } from './analysis';
 import { removableSources } from './deleted';
+import { recordsOnlyAWrite } from './merged-files';
 import type { Pages } from './pages';
 import type { Unit } from './proposer';
 import { siteFilesOf, twinsOf } from './site';
@@ -60,7 +61,9 @@ class Contents {
     for (const analysis of chosen) this.addPage(analysis);
     for (const { targetPath } of removableSources(site)) this.remove(targetPath, 'page');
     await this.addSiteFiles(new Set(chosen.map(({ summary }) => summary.id)));
-    for (const path of stateFiles) if (!this.unchanged.has(path)) this.add(path, 'state');
+    const isInGit = (path: string): boolean => this.head.has(path) || this.entries.has(path);
+    for (const path of stateFiles)
+      if (!this.unchanged.has(path) && !recordsOnlyAWrite(site, path, isInGit)) this.add(path, 'state');
     for (const path of this.head.keys())
       if ((site.store.idOf(path) || site.rulings.isFile(path)) && !site.target.has(path)) this.remove(path, 'state');
     return this;

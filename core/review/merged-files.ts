@@ -1,9 +1,11 @@
-// What a git merge may have left in a file that Galley wrote.
+// What a git merge may leave in the files that Galley wrote.
 import { conflictLine, refuseConflict } from '../model/conflict-markers';
 import { toEditorText } from '../model/editor-text';
 import type { Page } from './page';
+import { formatState } from './page-state';
 import { siteFilesOf, twinsOf, type Site } from './site';
 import { narrowSiteFile } from './site-files';
+import { ifReadable } from './target';
 
 export const RESOLVE_ADVICE = 'Run `galley slug-map`, or choose Resolve in the app, to keep what both sides added.';
 
@@ -25,4 +27,15 @@ export function regenerated(site: Site, page: Page): string | undefined {
     (unit) => unit.kind !== 'page' || twinsOf(unit).some((path) => site.target.has(path)),
   ).get(page.id);
   return partial && narrowSiteFile(page, partial).laidOut.output;
+}
+
+/**
+ * Whether a state file says only that Galley wrote a page which git does not have. Committed, it would conflict with
+ * the state of whoever reviews that page.
+ */
+export function recordsOnlyAWrite(site: Site, file: string, isInGit: (path: string) => boolean): boolean {
+  const id = site.store.idOf(file);
+  const state = id !== undefined && site.units.has(id) ? ifReadable(() => site.store.read(id)) : undefined;
+  if (!state?.written?.created || isInGit(state.written.path)) return false;
+  return formatState({ ...state, written: undefined }) === undefined;
 }

@@ -1,6 +1,7 @@
 import { chmodSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { ownerOf } from '../../core/review/write-records';
 import { tempFolder, writeFiles } from '../support/folders';
 import { commitAll, git, lastCommitFiles, tempRepository } from '../support/git';
 import { exists, INTRO, intro, openSite, read, SETUP, setup, siteFiles } from './site';
@@ -29,7 +30,8 @@ test('a commit holds the decided pages, what they need and the review state, and
   await call('commit', { message: plan.message });
 
   const files = lastCommitFiles(root);
-  expect(files.toSorted()).toEqual(plan.files.map(({ path }) => `mintlify/${path}`).sort());
+  // A site file's write record is named only once it is written, so the plan has its state file alone.
+  expect([...new Set(files.map(ownerOf))].sort()).toEqual(plan.files.map(({ path }) => `mintlify/${path}`).sort());
   for (const needed of [/map\.png/, /snippets\/.*part/, /slug-map/, /intro\.md\.json/])
     expect(files.join()).toMatch(needed);
   expect(files.join()).not.toMatch(/setup|other|mine|staged/);

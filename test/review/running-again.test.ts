@@ -234,7 +234,12 @@ describe('a source that is', () => {
       writeFiles(root, { 'docs/install.md': setup + added });
       for (let run = 0; run < 2; run++) {
         await write();
-        expect((await page('docs/install.md')).summary).toMatchObject({ state: 'decided', checked: true });
+        expect((await page('docs/install.md')).summary).toMatchObject({
+          state: added ? 'undecided' : 'decided',
+          changedSinceSeen: added !== '',
+          checked: true,
+          counts: { pending: 0 },
+        });
         expect(read(root, 'mintlify/docs/install.mdx')).toContain('favourite');
         expect(JSON.parse(read(root, 'mintlify/redirects.json'))).toContainEqual(
           expect.objectContaining({ source: '/docs/setup', destination: '/docs/install' }),

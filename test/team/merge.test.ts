@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { unionOf } from '../../core/review/json-union';
 import { INTRO, openSite, outputOf, read, rowOf, siteFiles } from '../review/site';
 import { runGalley } from '../support/cli';
-import { writeFiles } from '../support/folders';
-import { git, tempRepository } from '../support/git';
+import { tempFolder, writeFiles } from '../support/folders';
+import { git, setIdentity, tempRepository } from '../support/git';
 
 const source = (name: string) => `docs/${name}.md`;
 const redirects = [...'abcd'].map((name) => ({ from: `/old-${name}`, to: `/docs/${name}` }));
@@ -80,6 +80,31 @@ describe.each([
     expect((await page('site:docs.json')).summary.counts).toMatchObject({ conflicts: 0, edited: 0 });
     expect(git(root, 'status', '--porcelain')).toBe('');
   });
+});
+
+test('two clones that have each written every page merge with no conflict in their state', async () => {
+  const root = tempRepository(files);
+  const clone = join(tempFolder(), 'clone');
+  git(root, 'clone', '-q', root, clone);
+  setIdentity(clone);
+  for (const [folder, name] of [
+    [root, 'b'],
+    [clone, 'c'],
+  ] as const) {
+    const { api, write } = await openSite(folder);
+    await write();
+    await api.close();
+    await review(folder, name);
+  }
+  git(root, 'stash', '-qu');
+  expect(() => git(root, 'pull', '--no-rebase', clone, 'main')).toThrow();
+  const conflicts = git(root, 'diff', '--name-only', '--diff-filter=U');
+  expect(conflicts).toContain('slug-map.csv');
+  expect(conflicts).not.toContain('.galley/');
+  const { call, page } = await openSite(root);
+  await call('resolveMerge');
+  expect((await page('site:docs.json')).summary.counts).toMatchObject({ conflicts: 0, edited: 0 });
+  expect(read(root, 'mintlify/docs.json')).toMatch(/docs\/b"[^]*docs\/c"/);
 });
 
 test('lists are joined item by item, and a setting with two values is left to a person', () => {

@@ -57,6 +57,18 @@ test('with no cache and no history, it says that the earlier text is gone', asyn
   expect(await call('sinceLastLook', { page: INTRO })).toMatchObject({ state: 'unavailable', hunks: [] });
 });
 
+test.each([false, true])('a page decided by rule returns too (standing: %s)', async (standing) => {
+  const root = tempRepository(siteFiles);
+  const first = await openSite(root);
+  for (const { rule } of (await first.page(INTRO)).changes)
+    await first.call('decideRule', { rule, state: 'accepted', standing });
+  // A standing decision stores nothing for a page until it is written.
+  if (standing) await first.write();
+  await first.api.close();
+  writeFiles(root, { [INTRO]: edited });
+  expect(news(await (await openSite(root)).call('sinceLastLook', { page: INTRO }))).toEqual(TOUR);
+});
+
 test('a checked page returns, and keeps its tick', async () => {
   const root = tempRepository(siteFiles);
   const { call, page } = await openSite(root);
