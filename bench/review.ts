@@ -14,7 +14,11 @@ const SWITCHES = 500;
 const ms = (name: string, value: number, limit?: number): Figure => ({ name, value, unit: 'ms', limit });
 
 /** Goes to the next page and decides a change there, by turns accepting and rejecting. */
-async function* reviewPages(window: AppWindow, when: string, goesOn: (rounds: number) => boolean | Promise<boolean>): AsyncIterable<Figure> {
+async function* reviewPages(
+  window: AppWindow,
+  when: string,
+  goesOn: (rounds: number) => boolean | Promise<boolean>,
+): AsyncIterable<Figure> {
   const switches: number[] = [];
   const decisions: number[] = [];
   do {

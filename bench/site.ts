@@ -8,7 +8,8 @@ const NOUNS =
   'account agent alert backup bucket cache cluster console domain event gateway index invoice job key metric network policy project queue region release role schema secret session stream token volume webhook'.split(
     ' ',
   );
-const VERBS = 'archive check configure connect create deploy export import monitor move pause restore rotate share'.split(' ');
+const VERBS =
+  'archive check configure connect create deploy export import monitor move pause restore rotate share'.split(' ');
 const CALLOUTS = ['note', 'tip', 'info', 'warning', 'danger'];
 const CONFIG = `module.exports = {
   title: 'Benchmark',
@@ -31,7 +32,8 @@ function pageText(index: number, total: number): string {
   const below = (limit: number): number => Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * limit);
   const one = (words: string[]): string => words[below(words.length)] ?? '';
   const task = (): string => `${one(VERBS)} the ${one(NOUNS)}`;
-  const sentence = (): string => `${capital(task())} before you ${task()}, or the \`${one(NOUNS)}\` keeps its ${one(NOUNS)}.`;
+  const sentence = (): string =>
+    `${capital(task())} before you ${task()}, or the \`${one(NOUNS)}\` keeps its ${one(NOUNS)}.`;
   const paragraph = (): string => Array.from({ length: 2 + below(3) }, sentence).join('\n');
   const link = (): string => {
     const address = posix.relative(posix.dirname(pathOf(index)), pathOf(below(total)));
@@ -39,9 +41,12 @@ function pageText(index: number, total: number): string {
   };
   const code = (): string =>
     `\`\`\`js title="${one(NOUNS)}.js"\nconst client = connect(${below(9000)});\n// highlight-next-line\nawait client.${one(VERBS)}('${one(NOUNS)}');\n\`\`\``;
-  const callout = (): string => `:::${one(CALLOUTS)}${below(3) === 0 ? ` ${capital(task())}` : ''}\n\n${sentence()}\n\n:::`;
+  const callout = (): string =>
+    `:::${one(CALLOUTS)}${below(3) === 0 ? ` ${capital(task())}` : ''}\n\n${sentence()}\n\n:::`;
   const table = (): string =>
-    ['| Option | Meaning |', '| --- | --- |', ...[1, 2, 3].map(() => `| \`${one(NOUNS)}\` | ${sentence()} |`)].join('\n');
+    ['| Option | Meaning |', '| --- | --- |', ...[1, 2, 3].map(() => `| \`${one(NOUNS)}\` | ${sentence()} |`)].join(
+      '\n',
+    );
   const details = (): string => `<details>\n<summary>${capital(task())}</summary>\n\n${paragraph()}\n\n</details>`;
   const image = (): string => `![The ${one(NOUNS)} screen](/img/screen.svg)`;
   const tab = (label: string): string => `<TabItem value="${label}" label="${label}">\n\n${code()}\n\n</TabItem>`;

@@ -48,7 +48,8 @@ function replayRecord<T>(
 
 /** Makes the difference between two states in a third, so that undoing keeps what another window has done since. */
 export function replay(state: PageState, change: StateChange): PageState {
-  const [current, from, to] = plain([state, change.before, change.after] as const);
+  const states = [state, change.before, change.after] as const;
+  const [current, from, to] = change.isPartial ? states : plain(states);
   return {
     ...current,
     // Resolving a conflict with an outside edit moves the base of the merge.

@@ -54,6 +54,8 @@ export function underCurrentIds(
   stored: PageState['decisions'],
   changes: readonly Pick<Change, 'id' | 'sole'>[],
 ): PageState['decisions'] {
+  const ids = new Set(changes.map(({ id }) => id));
+  if (Object.keys(stored).every((id) => ids.has(id))) return { ...stored };
   const soleIds = new Map(changes.filter((change) => change.sole).map(({ id }) => [constructOf(id), id]));
   return Object.fromEntries(
     Object.entries(stored).map(([id, decision]) => {

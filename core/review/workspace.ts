@@ -1,12 +1,11 @@
 import type { ApiEvent, CommitPlan, CommitResult, ImportReport, Progress, WriteReport } from '../api/contract';
 import { messageOf, UserError } from '../model/errors';
 import type { Finding } from '../model/finding';
-import { CHECKS } from '../qa';
 import type { SlugRow } from '../slug-map';
-import { Analyser, type Reporter } from './analyser';
+import { Analyser } from './analyser';
 import type { Analysis } from './analysis';
-import { commitWritten, decidedIds, planCommit, writeForCommit } from './commit';
 import { siteFindings } from './deleted';
+import { Delivery, type CommitRequest, type LongWork } from './delivery';
 import { changedStates } from './disk-news';
 import { Editing } from './editing';
 import { FeedbackImport } from './feedback-import';
@@ -14,6 +13,7 @@ import type { FixAction } from './fix-actions';
 import type { History } from './history';
 import { withTick } from './last-look';
 import { withLock } from './lock';
+import { News } from './news';
 import { Overview } from './overview';
 import { pacer, Queue } from './pace';
 import { findingOn, type Page } from './page';
@@ -22,12 +22,8 @@ import type { Site, SiteOptions } from './site';
 import { saveSlugMap } from './slug-rows';
 import { Upkeep } from './upkeep';
 import { Watcher } from './watcher';
-import { writePages, type WriteOptions, type WriteResult } from './writer';
-
-const NEWS_EVERY_MS = 120;
 
 export type Reviewed = [page: Page, analysis: Analysis];
-type LongWork = Pick<WriteOptions, 'signal' | 'onProgress'>;
 
 /** One open site. Calls run one at a time, and analysis goes on in the gaps between them. */
 export class Workspace {
@@ -36,6 +32,8 @@ export class Workspace {
   private readonly pages: Pages;
   private readonly editing: Editing;
   private readonly analyser: Analyser;
+  private readonly delivery: Delivery;
+  private readonly news: News;
   private readonly upkeep: Upkeep;
   private readonly queue = new Queue();
   private readonly watcher = new Watcher(() => this.inBackground(() => this.takeInChanges()));
@@ -55,6 +53,8 @@ export class Workspace {
     this.editing = new Editing(this.pages, this.overview);
     this.history = this.editing.history;
     this.analyser = new Analyser(this.overview, this.queue);
+    this.delivery = new Delivery(this.pages, this.overview, this.analyser, this.history, () => this.reopen());
+    this.news = new News(this.overview, this.history, emit);
     this.upkeep = new Upkeep(this.pages, this.queue, (error) => this.showTrouble(error));
   }
 
@@ -154,33 +154,20 @@ export class Workspace {
       await this.queue.run(() => this.analyser.slice());
       await pause();
     }
-    this.tellNews();
+    this.news.tell();
     return this.overview.summaries.flatMap(({ id }) => this.overview.analyses.get(id) ?? []);
   }
 
   write(which: 'decided' | 'all', force: boolean | undefined): Promise<WriteReport> {
-    return this.longCall('write', async (work) => {
-      const ids = which === 'all' ? undefined : decidedIds(this.overview.analyses);
-      const result = await this.afterWriting(writePages(this.pages, { ...work, ids, force, followDeletions: true }));
-      const causes = [...result.heldBack]
-        .flatMap((id) => result.analyses.get(id)?.findings ?? [])
-        .filter(({ rule }) => !CHECKS.some(({ id }) => id === rule));
-      return { pages: result.pages, files: result.files, findings: [...result.findings, ...causes] };
-    });
+    return this.longCall('write', (work) => this.delivery.write(which, force, work));
   }
 
   planCommit(): Promise<CommitPlan> {
-    return this.longCall('analyse', () => planCommit(this.pages, this.overview.analyses));
+    return this.longCall('analyse', () => this.delivery.plan());
   }
 
-  commit(request: { message: string; newBranch?: string }): Promise<CommitResult> {
-    return this.longCall('commit', async (work) => {
-      const { findings } = await this.afterWriting(writeForCommit(this.pages, this.overview.analyses, work));
-      const errors = findings.filter(({ severity }) => severity === 'error');
-      if (errors.length > 0) throw new UserError(errors.map(({ file, message }) => `${file}: ${message}`).join('\n'));
-      await this.analyser.rest(work.signal);
-      return commitWritten(this.pages, this.overview.analyses, request);
-    });
+  commit(request: CommitRequest): Promise<CommitResult> {
+    return this.longCall('commit', (work) => this.delivery.commit(request, work));
   }
 
   private locked<T>(work: () => T | Promise<T>): Promise<T> {
@@ -193,7 +180,7 @@ export class Workspace {
       try {
         return await task();
       } finally {
-        this.tellNews();
+        this.news.tell();
         if (JSON.stringify(this.history.view) !== history)
           this.emit({ name: 'historyChanged', payload: this.history.view });
         if (this.overview.remaining > 0 && !this.paused) this.analyse();
@@ -212,7 +199,7 @@ export class Workspace {
   /** For work on the whole site, which starts from the disk as it is now. */
   private longCall<T>(task: Progress['task'], work: (options: LongWork) => Promise<T>): Promise<T> {
     const { signal } = this.abort;
-    const progress = this.reporter(task, task === 'analyse' ? 'Reading pages' : 'Writing pages');
+    const progress = this.news.reporter(task, task === 'analyse' ? 'Reading pages' : 'Writing pages');
     return this.call(async () => {
       try {
         await this.upkeep.applyJournal();
@@ -223,22 +210,6 @@ export class Workspace {
         progress(0, 0, true);
       }
     });
-  }
-
-  private reporter(task: Progress['task'], message: string): Reporter {
-    let last = -Infinity;
-    return (done, total, finished = false) => {
-      if (!finished && performance.now() - last < NEWS_EVERY_MS) return;
-      last = performance.now();
-      this.tellNews();
-      this.emit({ name: 'progress', payload: { task, message, done, total, finished } });
-    };
-  }
-
-  private tellNews(): void {
-    const payload = this.overview.takeNews();
-    if (payload.pages.length + payload.removed.length > 0) this.emit({ name: 'pagesChanged', payload });
-    this.history.forget(payload.removed);
   }
 
   private async readEach(ids: readonly string[]): Promise<Reviewed[]> {
@@ -259,16 +230,6 @@ export class Workspace {
     });
   }
 
-  private async afterWriting(writing: Promise<WriteResult>): Promise<WriteResult> {
-    try {
-      const result = await writing;
-      this.history.forget(result.mended);
-      return result;
-    } finally {
-      this.reopen();
-    }
-  }
-
   private reopen(): void {
     const pageIds = this.overview.reopen();
     this.trouble = undefined;
@@ -278,7 +239,7 @@ export class Workspace {
   }
 
   private announce(pageIds: string[]): void {
-    this.tellNews();
+    this.news.tell();
     this.emit({ name: 'diskChanged', payload: { pageIds, findings: this.findings } });
   }
 
@@ -302,7 +263,7 @@ export class Workspace {
   private analyse(): void {
     if (this.closed) return;
     this.analyser
-      .inBackground(this.abort.signal, this.reporter('analyse', 'Reading pages'))
+      .inBackground(this.abort.signal, this.news.reporter('analyse', 'Reading pages'))
       .catch((error: unknown) => this.showTrouble(error));
   }
 }
