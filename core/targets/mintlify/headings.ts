@@ -1,10 +1,8 @@
-import slugify from '@sindresorhus/slugify';
 import type { Range } from '../../model/change';
 import { lineEnd, nextLineStart } from '../../model/lines';
 
 export const DEEPEST_HEADING_WITH_ID = 4;
 
-const PLAIN_WORDS = /^[a-z\d]+(?: [a-z\d]+)*$/i;
 const STRIPPED_FROM_IDS =
   /[?,;:!'"()[\]{}]|\p{Emoji_Modifier}|\p{Emoji_Presentation}|\p{Extended_Pictographic}|\u200D|\uFE0E|\uFE0F/gu;
 const HEADING_WITH_ID = /^ {0,3}#{1,6}\s+\S.*?(\{\s*#([^}]+?)\s*\})\s*$/d;
@@ -24,8 +22,14 @@ export function typeset(text: string): string {
     .replace(/(?<!-)--(?!-)/g, '—');
 }
 
+/** What Mintlify's slugifier makes of percent-encoded text. The library spends most of a millisecond transliterating it. */
+export const slugOfEncoded = (encoded: string): string =>
+  encoded
+    .replace(/(?<=[a-zA-Z\d])'(?=[ts]$)/, '')
+    .replace(/[^a-zA-Z\d%_]+/g, '-')
+    .replace(/^-|-$/g, '');
+
 export function headingSlug(words: string): string {
-  if (PLAIN_WORDS.test(words)) return words.toLowerCase().replaceAll(' ', '-');
   const encoded = encodeURIComponent(
     words
       .toLowerCase()
@@ -33,8 +37,7 @@ export function headingSlug(words: string): string {
       .replace(/\s+/g, '-')
       .replace(/\p{Surrogate}/gu, ''),
   );
-  const slug = slugify(encoded, { decamelize: false, lowercase: false, preserveCharacters: ['%', '_'] });
-  return cleanId(decodeURIComponent(slug));
+  return cleanId(decodeURIComponent(slugOfEncoded(encoded)));
 }
 
 /**

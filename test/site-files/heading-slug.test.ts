@@ -1,0 +1,16 @@
+import slugify from '@sindresorhus/slugify';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { slugOfEncoded } from '../../core/targets/mintlify/headings';
+
+test('encoded text gets the slug that the library behind Mintlify gives it', () => {
+  const piece = fc.oneof(fc.string({ maxLength: 4 }), fc.constantFrom("'s", "'t", '-', '_', 'é', '設', '&', '♥'));
+  fc.assert(
+    fc.property(fc.array(piece), (pieces) => {
+      const encoded = encodeURIComponent(pieces.join(''));
+      const options = { decamelize: false, lowercase: false, preserveCharacters: ['%', '_'] };
+      expect(slugOfEncoded(encoded)).toBe(slugify(encoded, options));
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
