@@ -53,7 +53,7 @@ export class Editing {
     const step: Step = { label: '', pages: new Map(), isBulk: true };
     const saved: Saved = new Map();
     const before = new Map<string, Analysis>();
-    await this.saving(async () => {
+    await this.savingMany(saved, async () => {
       const { ruling } = decision;
       if (ruling && rulings.stateOf(ruling) !== ruling.state) {
         const { state: after, ...key } = ruling;
@@ -68,7 +68,6 @@ export class Editing {
         else if (!covered.has(id)) saved.delete(id);
       }
     });
-    await this.takeIn(saved);
     let changes = 0;
     const ids = [...saved.keys()].filter((id) => {
       const [was, now] = [before.get(id), this.overview.analyses.get(id)];
@@ -87,7 +86,7 @@ export class Editing {
     const { store, rulings } = this.pages.site;
     const saved: Saved = new Map();
     const step = await this.history.travel(direction, ({ pages, ruling, isBulk }) =>
-      this.saving(async () => {
+      this.savingMany(saved, async () => {
         // What another window has made of the rule since then stays.
         if (ruling && rulings.stateOf(ruling.key) === ruling.before) rulings.write(ruling.key, ruling.after);
         for (const id of ruling ? this.coveredBy(ruling.key) : []) saved.set(id, this.plainState(id));
@@ -99,7 +98,6 @@ export class Editing {
         }
       }),
     );
-    if (step?.isBulk) await this.takeIn(saved);
     return { ids: [...saved.keys()], isBulk: step?.isBulk };
   }
 
@@ -116,9 +114,16 @@ export class Editing {
     });
   }
 
-  private async takeIn(saved: Saved): Promise<void> {
+  /** Also brings the overview up to date with the pages that `work` lists in `saved`. */
+  private async savingMany(saved: Saved, work: () => Promise<void>): Promise<void> {
+    const decisions = new Map<string, string>();
+    await this.saving(async () => {
+      await work();
+      // The transaction still has the files in memory.
+      for (const id of saved.keys()) decisions.set(id, this.overview.decisionsOf(id));
+    });
     for (const [id, state] of saved) {
-      if (state) this.overview.restate(id, state);
+      if (state) this.overview.restate(id, state, decisions.get(id) ?? '');
       else await this.overview.read(id);
     }
   }
@@ -150,7 +155,11 @@ export class Editing {
     const stored = this.plainState(id);
     const known = stored && this.overview.analyses.get(id);
     const ruled = rulings.on(id);
-    const analysis = known ? restate(known, stored, ruled) : this.pages.analyse(await this.pages.load(id));
+    const analysis = known
+      ? this.overview.knowsDecisionsOf(id)
+        ? known
+        : restate(known, stored, ruled)
+      : this.pages.analyse(await this.pages.load(id));
     const picked = decision.pick(analysis);
     const isWhole =
       state === 'pending' ||

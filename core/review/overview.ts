@@ -69,14 +69,19 @@ export class Overview {
   }
 
   /** Shows a plain page's new decisions at once. It is read again later, and only if they alter its output. */
-  restate(id: string, state: PageState): void {
+  restate(id: string, state: PageState, decisions: string): void {
     const [earlier, inputs] = [this.analyses.get(id), this.inputs.get(id)];
     if (!earlier || !inputs) return;
     const analysis = restate(earlier, state, this.pages.site.rulings.on(id));
     this.analyses.set(id, analysis);
-    this.show(analysis.summary);
+    this.shown.set(id, analysis.summary);
+    this.changed.set(id, analysis.summary);
     if (!rejectsTheSame(earlier, analysis)) this.due.add(id);
-    else if (!this.due.has(id)) inputs.decisions = this.decisionsOf(id);
+    else if (!this.due.has(id)) inputs.decisions = decisions;
+  }
+
+  knowsDecisionsOf(id: string): boolean {
+    return !this.due.has(id) && this.inputs.get(id)?.decisions === this.decisionsOf(id);
   }
 
   async readNext(): Promise<void> {
@@ -148,7 +153,8 @@ export class Overview {
     }
   }
 
-  private decisionsOf(id: string): string {
+  /** Changes whenever the stored or standing decisions of a page do. */
+  decisionsOf(id: string): string {
     const { target, store, rulings } = this.pages.site;
     const rules = this.analyses.get(id)?.summary.rules ?? [];
     const ruled = Object.entries(rulings.on(id)).filter(([rule]) => rules.includes(rule));
