@@ -47,7 +47,6 @@ describe.skipIf(lacksDesktop())('while the app is open', { timeout: 120_000 }, (
 
     await screen.button(choice).click();
     await conflicts.waitFor({ state: 'hidden' });
-    await screen.button('Mark as seen').click();
     // The source changed after the page was decided, so the page is back in the queue.
     await screen.acceptPage(INTRO);
     await screen.commit('Settle the wording');
