@@ -141,6 +141,7 @@ export class DiffView {
     const { detail, typing } = usePage.getState();
     if (!detail || !this.viewModel || typing || !this.diff.getLineChanges()) return;
     unfoldNotes(this.viewModel, detail);
+    for (const side of SIDES) this.notes[side].redraw(detail);
     this.measureSoon();
     const range = this.fresh && selectedChange()?.edits[0]?.output;
     this.fresh = false;
@@ -189,9 +190,11 @@ export class DiffView {
     };
     this.pageId = summary.id;
     this.fresh = true;
-    this.differs = source !== text;
     this.setModels({ original: modelOf(source, summary.sourcePath), modified: modelOf(text, summary.targetPath) });
-    this.setOptions();
+    if (this.differs !== (source !== text)) {
+      this.differs = !this.differs;
+      this.setOptions();
+    }
     useEditor.setState({ cursorLine: 1 });
   }
 

@@ -65,6 +65,13 @@ export class LineNotes {
     private readonly side: Side,
   ) {}
 
+  /** Monaco lines the panes up by where each note was when it was added, which a fold may since have changed. */
+  redraw(detail: PageDetail): void {
+    if (this.zoneIds.length === 0) return;
+    this.shown = '';
+    this.show(detail);
+  }
+
   show(detail: PageDetail): void {
     const model = this.pane.getModel();
     if (!model) return;

@@ -6,10 +6,7 @@ import { toast } from '../toasts/store';
 import { plural } from '../ui/words';
 
 function announce({ label, changes, pages, leftOut }: BulkResult): void {
-  const done =
-    changes + pages > 0
-      ? `${label}: ${plural(pages, 'page')} changed. One undo takes it back.`
-      : 'No pending change was affected.';
+  const done = changes + pages > 0 ? `Done on ${plural(pages, 'page')}: ${label}.` : 'No pending change was affected.';
   const left = leftOut.length > 0 ? ` ${plural(leftOut.length, 'page was', 'pages were')} left for you to read.` : '';
   toast(changes + pages > 0 ? 'good' : 'neutral', done + left, 'bulk');
 }

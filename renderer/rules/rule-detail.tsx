@@ -127,6 +127,7 @@ export function RuleDetail({ rule }: { rule: RuleView }): ReactElement {
             , {groups.toLocaleString('en')} different · {describeCounts(counts)}
           </p>
         </div>
+        {id === 'unknown-component' && <CommandButton command="showComponents" label="Map these components…" />}
         {(risk !== undefined || (counts.safe > 0 && counts.review > 0)) && (
           <Segments
             label="Risk"

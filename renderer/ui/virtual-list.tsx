@@ -20,7 +20,7 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactElement {
     count: items.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
-    overscan: 16,
+    overscan: 10,
     useFlushSync: false,
   });
 
