@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { apply } from '../../core/model/apply';
 import { provePage } from '../../core/proof';
-import { pageRules } from '../../core/sources/docusaurus/page-rules';
 import { tempFolder, writeFiles } from '../support/folders';
 import { judge } from '../support/judge';
 import { compileAsMintlify, migrateFiles, migrationBetween } from '../support/migrate';
@@ -17,11 +16,12 @@ function migrate(fixture: Fixture, respell = (text: string) => text) {
 
 const asWindowsSavesIt = (text: string) => `\uFEFF${text.replaceAll('\n', '\r\n')}`;
 
-describe.each(fixtures.map((fixture) => [`${fixture.rule}: ${fixture.name}`, fixture] as const))(
+describe.each(fixtures.map((fixture) => [`${fixture.platform} ${fixture.rule}: ${fixture.name}`, fixture] as const))(
   '%s',
   (_name, fixture) => {
     test('gives the expected text, which compiles and loses nothing', () => {
       const { migration, proposal, output } = migrate(fixture);
+      expect(migration.sourceName).toBe(fixture.platform);
       expect(output).toBe(fixture.expected);
       if (fixture.expectedPath) expect(proposal.targetPath).toBe(fixture.expectedPath);
       expect(proposal.findings.map(({ rule, line }) => `${rule}:${line}`)).toEqual(fixture.finds);
@@ -41,7 +41,7 @@ describe.each(fixtures.map((fixture) => [`${fixture.rule}: ${fixture.name}`, fix
         ...outputs,
         ...Object.fromEntries(assets.map(({ to }) => [to, ''])),
       });
-      const again = migrationBetween(site, site, { settings: fixture.settings });
+      const again = migrationBetween(site, site, { settings: { ...fixture.settings, source: 'mintlify' } });
       expect(again.units.flatMap((unit) => again.propose(unit).changes)).toEqual([]);
     });
 
@@ -51,10 +51,17 @@ describe.each(fixtures.map((fixture) => [`${fixture.rule}: ${fixture.name}`, fix
   },
 );
 
-test.each(pageRules.map(({ id }) => id))('the %s rule has a case that it changes', (id) => {
-  const cases = fixtures.filter(({ rule }) => rule === id);
-  expect(cases.some((fixture) => migrate(fixture).proposal.changes.some(({ rule }) => rule === id))).toBe(true);
-});
+test.each([...new Set(fixtures.map(({ platform }) => platform))])(
+  '%s has a case that each rule changes',
+  (platform) => {
+    const { rules } = migrate(fixtures.find((fixture) => fixture.platform === platform)!).migration.source;
+    const isShown = (id: string) =>
+      fixtures.some(
+        (fixture) => fixture.rule === id && migrate(fixture).proposal.changes.some(({ rule }) => rule === id),
+      );
+    expect(rules.map(({ id }) => id).filter((id) => !isShown(id))).toEqual([]);
+  },
+);
 
 test.skipIf(lacksJudge())("Mintlify's own compiler takes every expected text that stands alone", async () => {
   const site = tempFolder();
