@@ -11,13 +11,13 @@ const program = new Command('galley')
 
 const withFolders = (command: Command): Command =>
   command
-    .option('--from <dir>', 'the folder that holds the old site (default: the current folder)')
-    .option('--to <dir>', 'the target folder (default: mintlify/ inside it)');
+    .option('--from <dir>', 'the folder or zip that holds the old site (default: the current folder)')
+    .option('--to <dir>', 'the target folder (default: mintlify/ inside it, or NAME-mintlify/ beside a zip)');
 
 program
   .command('review')
   .description('open the app')
-  .argument('[dir]', 'the folder that holds the old site')
+  .argument('[dir]', 'the folder or zip that holds the old site')
   .option('--to <dir>', 'the target folder')
   .addOption(new Option('--check', 'check the folder in place and review the fixes, with no migration').conflicts('to'))
   .option('--web', 'serve the app on loopback and print its address')

@@ -1,5 +1,5 @@
 import type { Analysis } from '../core/review/analysis';
-import { siteOptions, type ReviewRequest } from '../core/review/locations';
+import { siteOptions, unpackIfZip, type ReviewRequest } from '../core/review/locations';
 import { Pages } from '../core/review/pages';
 import { progressLine } from './output';
 
@@ -8,7 +8,9 @@ export interface FolderOptions {
   to?: string;
 }
 
-export const openPages = (request: ReviewRequest): Pages => new Pages(siteOptions(request));
+export async function openPages(request: ReviewRequest): Promise<Pages> {
+  return new Pages(siteOptions(request, await unpackIfZip(request.from)));
+}
 
 /** Writes nothing. */
 export async function analyseAll(pages: Pages, ids = pages.ids()): Promise<Map<string, Analysis>> {

@@ -6,7 +6,11 @@ import type { CoreHost } from './core-host';
 import { showMenu } from './menu';
 import { APP_URL } from './security';
 
-const dialogOptions = z.object({ title: z.string().optional(), defaultPath: z.string().optional() });
+const dialogOptions = z.object({
+  title: z.string().optional(),
+  defaultPath: z.string().optional(),
+  zip: z.boolean().optional(),
+});
 
 const menuCommand = z.object({
   id: z.string(),
@@ -42,10 +46,11 @@ export function answerRequests(
 
   // Core checks the method's name and its params against the contract.
   answer('call', z.object({ method: z.string(), params: z.unknown().optional() }), (call) => core.call(call));
-  answer('chooseFolder', dialogOptions, async (options) => {
+  answer('chooseFolder', dialogOptions, async ({ zip, ...options }) => {
     const { filePaths } = await dialog.showOpenDialog(window, {
       ...options,
-      properties: ['openDirectory', 'createDirectory'],
+      properties: zip ? ['openFile'] : ['openDirectory', 'createDirectory'],
+      filters: zip ? [{ name: 'Zip', extensions: ['zip'] }] : undefined,
     });
     return filePaths[0];
   });

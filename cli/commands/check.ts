@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
-import { Folder, repositoryRoot } from '../../core/files/folder';
+import { Folder, isZip, repositoryRoot } from '../../core/files/folder';
 import { writeInside } from '../../core/files/write';
 import { detectSource } from '../../core/migrate/platforms';
 import { UserError } from '../../core/model/errors';
@@ -35,7 +35,10 @@ export async function runCheck(dir = '.', options: CheckOptions): Promise<void> 
   if (options.list)
     return print(CHECKS.map(({ id, severity, title }) => `${id.padEnd(26)} ${severity.padEnd(8)} ${title}`));
 
-  const folder = new Folder(dir);
+  if (isZip(dir) && (options.fix || options.updateBaseline))
+    throw new UserError(`Nothing can be written into a zip. Unpack ${dir}, and check the folder.`);
+  const zip = isZip(dir) ? await (await import('../../core/review/locations')).unpackIfZip(dir) : undefined;
+  const folder = new Folder(zip?.folder ?? dir);
   if (!existsSync(`${folder.root}${sep}.`))
     throw new UserError(`${dir} is not a folder. Name the folder that holds the docs.`);
   const levels = options.failOnFixme ? { fixme: 'error' as const } : undefined;

@@ -14,11 +14,11 @@ import { openPages, type FolderOptions } from '../site';
 
 type FeedbackOptions = FolderOptions & { check?: boolean; resolved?: boolean };
 
-const openReview = ({ check, from, to }: FeedbackOptions): Pages =>
+const openReview = ({ check, from, to }: FeedbackOptions): Promise<Pages> =>
   openPages({ from, to, task: check ? 'check' : 'migrate' });
 
 export async function runFeedbackExport(file: string | undefined, options: FeedbackOptions): Promise<void> {
-  const pages = openReview(options);
+  const pages = await openReview(options);
   const read = [];
   for (const id of pages.ids()) {
     const page = await pages.load(id);
@@ -42,7 +42,7 @@ export async function runFeedbackExport(file: string | undefined, options: Feedb
 export async function runFeedbackImport(file: string, options: FeedbackOptions): Promise<void> {
   if (!existsSync(file) || statSync(file).isDirectory()) throw new UserError(`${file} is not a file. Check the path.`);
   const text = decodeFeedback(readFileSync(file), file);
-  const pages = openReview(options);
+  const pages = await openReview(options);
   const { store, target } = pages.site;
   const reading = new FeedbackImport(pages, text, file);
   await withLock(target.root, async () => {

@@ -49,7 +49,7 @@ const printDiff: WriteOptions['preview'] = (path, before, after) => {
 export async function runMigrate(paths: string[], options: MigrateOptions): Promise<void> {
   const { all = false, dryRun, force, json } = options;
   if (all === paths.length > 0) throw new UserError('Name the pages to migrate, or pass --all, but not both.');
-  const pages = openPages(options);
+  const pages = await openPages(options);
   if (!dryRun) await settleMerge(pages);
   const { site } = pages;
   const aboutSite = siteFindings(site);

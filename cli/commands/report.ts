@@ -11,7 +11,7 @@ export async function runReport(file: string | undefined, options: FolderOptions
   if (file !== undefined && existsSync(file) && statSync(file).isDirectory())
     throw new UserError(`${file} is a folder. Name a file, such as report.html.`);
   const { check, ...folders } = options;
-  const pages = openPages({ ...folders, task: check ? 'check' : 'migrate' });
+  const pages = await openPages({ ...folders, task: check ? 'check' : 'migrate' });
   const analyses = [...(await analyseAll(pages)).values()];
   const aboutSite = siteFindings(pages.site);
   const html = renderReport(pages.site, analyses, aboutSite);

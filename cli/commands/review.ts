@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { launchFragment, type StartFolder } from '../../core/api/host';
+import { isZip } from '../../core/files/folder';
 import { UserError } from '../../core/model/errors';
 import { runDesktop } from '../web/desktop';
 
@@ -18,8 +19,8 @@ interface ReviewOptions {
 function startFolder(dir: string | undefined, { to, check }: ReviewOptions): StartFolder | undefined {
   if (dir === undefined && to === undefined && !check) return undefined;
   const from = resolve(dir ?? '.');
-  if (!statSync(from, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new UserError(`${dir} is not a folder. Name the folder that holds your docs.`);
+  if (!isZip(from) && !statSync(from, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UserError(`${dir} is not a folder. Name the folder or the zip that holds your docs.`);
   }
   return { from, to: to === undefined ? undefined : resolve(to), task: check ? 'check' : undefined };
 }

@@ -11,7 +11,7 @@ export async function runSlugMap({ newBase, ...folders }: FolderOptions & { newB
   if (newBase !== undefined && !(/^https?:\/\//i.test(newBase) && URL.canParse(newBase))) {
     throw new UserError(`--new-base must be an address such as https://docs.example.com, and ${newBase} is not.`);
   }
-  const pages = openPages({ ...folders, newSiteUrl: newBase });
+  const pages = await openPages({ ...folders, newSiteUrl: newBase });
   await settleMerge(pages);
   const { site } = pages;
   const changed = await withLock(site.target.root, () => saveSlugMap(site));

@@ -26,7 +26,7 @@ function section(heading: string, paths: string[]): string[] {
 }
 
 export async function runStatus(options: FolderOptions & { json?: boolean }): Promise<void> {
-  const pages = openPages(options);
+  const pages = await openPages(options);
   const byId = await analyseAll(pages);
   const analyses = [...byId.values()];
   const files = analyses.map(({ summary }) => summary);

@@ -3,12 +3,12 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSy
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
-import { Folder } from '../files/folder';
+import { Folder, isZip } from '../files/folder';
 import { writeInside } from '../files/write';
 import { detectSource, LOOKED_FOR, targetNames } from '../migrate/migration';
 import { UserError } from '../model/errors';
 import { TASK_NAMES } from '../model/task';
-import { defaultTargetFolder, existingFolder } from '../review/locations';
+import { defaultTargetFolder, existingFolder, unpackIfZip } from '../review/locations';
 import { configFolder } from '../review/user-folders';
 import type { FolderInspection, FolderListing, RecentFolder } from './views';
 
@@ -39,33 +39,39 @@ function hasMarkdown(folder: Folder, path = '.', depth = MARKDOWN_DEPTH): boolea
   );
 }
 
-export function inspectFolder(path: string): FolderInspection {
-  const folder = existingFolder(expandHome(path));
+export async function inspectFolder(path: string): Promise<FolderInspection> {
+  const zip = await unpackIfZip(expandHome(path));
+  const folder = existingFolder(zip?.folder ?? expandHome(path));
   const source = detectSource(folder);
-  const targets = targetNames.map((name) => ({ name, defaultTo: defaultTargetFolder(folder, source?.name, name) }));
+  const targets = targetNames.map((name) => ({
+    name,
+    defaultTo: defaultTargetFolder(folder, source?.name, name, zip),
+  }));
   return {
-    path: folder.root,
+    path: zip?.path ?? folder.root,
     source: source && { name: source.name, label: source.label },
-    canCheck: source !== undefined || hasMarkdown(folder),
+    canCheck: !zip && (source !== undefined || hasMarkdown(folder)),
     lookedFor: `${LOOKED_FOR}; Markdown files`,
     targets,
   };
 }
 
 export function listFolders(path = '.'): FolderListing {
-  const { root } = existingFolder(expandHome(path));
+  const wanted = expandHome(path);
+  const { root } = existingFolder(isZip(wanted) ? dirname(wanted) : wanted);
   let names: string[];
   try {
     names = readdirSync(root);
   } catch (error) {
     throw new UserError(`${root} cannot be listed (${(error as NodeJS.ErrnoException).code ?? 'unknown cause'}).`);
   }
-  const folders = names
+  const entries = names
     .filter((name) => !name.startsWith('.') && name !== 'node_modules')
     .sort((a, b) => a.localeCompare(b))
-    .map((name) => ({ name, path: join(root, name) }))
-    .filter((entry) => existsSync(entry.path) && statSync(entry.path).isDirectory());
-  return { path: root, parent: dirname(root) === root ? undefined : dirname(root), folders };
+    .map((name) => ({ name, path: join(root, name) }));
+  const folders = entries.filter((entry) => existsSync(entry.path) && statSync(entry.path).isDirectory());
+  const zips = entries.filter((entry) => isZip(entry.path));
+  return { path: root, parent: dirname(root) === root ? undefined : dirname(root), folders, zips };
 }
 
 function readRecent(): Recent[] {

@@ -47,6 +47,8 @@ export interface MenuCommand {
 export interface DialogOptions {
   title?: string;
   defaultPath?: string;
+  /** Asks for a zip in place of a folder. Windows and Linux have no dialog that takes either. */
+  zip?: boolean;
 }
 
 export type Unsubscribe = () => void;

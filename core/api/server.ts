@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { UserError } from '../model/errors';
-import { siteOptions, type ReviewRequest } from '../review/locations';
+import { siteOptions, unpackIfZip, type ReviewRequest } from '../review/locations';
 import { CancelledError } from '../review/pace';
 import { Workspace } from '../review/workspace';
 import type { Api, ApiEvent, ApiOptions, Method, WorkspaceView } from './contract';
@@ -14,7 +14,7 @@ function viewOf({ site, overview, history, findings }: Workspace): WorkspaceView
   const { siteName, sourceName, targetName, needsTrust } = site.proposer;
   const names = { siteName, sourceName, targetName, needsTrust };
   return {
-    from: site.from.root,
+    from: site.zip?.path ?? site.from.root,
     to: site.target.root,
     task: site.task.name,
     ...names,
@@ -50,8 +50,9 @@ export function createApi({ emit, sampleDir }: ApiOptions): Api {
     progress(false);
     try {
       await letCancelThrough();
+      const zip = await unpackIfZip(request.from, signal).finally(letCancelThrough);
       const emitWhileOpen = (event: ApiEvent): void => void (session?.workspace === workspace && emit(event));
-      const workspace: Workspace = new Workspace(siteOptions(request), emitWhileOpen);
+      const workspace: Workspace = new Workspace(siteOptions(request, zip), emitWhileOpen);
       await letCancelThrough();
       const previous = session;
       session = { workspace, handlers: sessionHandlers(workspace) };

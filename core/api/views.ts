@@ -36,6 +36,7 @@ export interface FolderListing {
   path: string;
   parent?: string;
   folders: { name: string; path: string }[];
+  zips: { name: string; path: string }[];
 }
 
 export interface WorkspaceView {

@@ -7,6 +7,11 @@ export type EntryKind = 'file' | 'folder';
 
 const NEVER_LISTED = new Set(['.git', 'node_modules']);
 
+/** Lies beside an unpacked zip, which belongs to no repository that happens to hold the cache. */
+export const UNPACKED_MARK = '.galley-unpacked.json';
+
+export const isZip = (path: string): boolean => /\.zip$/i.test(path) && existsSync(path) && statSync(path).isFile();
+
 export function isInside(parent: string, child: string): boolean {
   const path = relative(parent, child);
   return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
@@ -16,7 +21,7 @@ export function isInside(parent: string, child: string): boolean {
 export function repositoryRoot(folder: string): string | undefined {
   for (let at = folder; ; at = dirname(at)) {
     if (existsSync(join(at, '.git'))) return at;
-    if (at === dirname(at)) return undefined;
+    if (at === dirname(at) || existsSync(join(at, UNPACKED_MARK))) return undefined;
   }
 }
 

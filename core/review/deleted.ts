@@ -40,5 +40,10 @@ function deletedSourceFindings(site: Site): Finding[] {
 
 /** What is to be said of the site as a whole. */
 export function siteFindings(site: Site): Finding[] {
-  return [...site.proposer.findings, ...site.slugMap.findings, ...deletedSourceFindings(site)];
+  return [
+    ...(site.zip?.findings ?? []),
+    ...site.proposer.findings,
+    ...site.slugMap.findings,
+    ...deletedSourceFindings(site),
+  ];
 }

@@ -1,7 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { Folder } from '../files/folder';
-import { detectSource, targetNames } from '../migrate/migration';
+import { dirname, join, resolve } from 'node:path';
+import { Folder, isZip } from '../files/folder';
+import type { UnpackedZip } from '../files/zip';
+import { detectSource, LOOKED_FOR, targetNames } from '../migrate/migration';
 import { UserError } from '../model/errors';
 import type { TaskName } from '../model/task';
 import type { Settings } from '../settings/schema';
@@ -10,6 +11,7 @@ import { migrateTask } from './migration-proposer';
 import type { Task } from './proposer';
 import type { SiteOptions } from './site';
 import { Target } from './target';
+import { cacheFolder } from './user-folders';
 
 export const DEFAULT_TARGET = 'mintlify';
 
@@ -29,20 +31,36 @@ export interface ReviewRequest {
 
 export function existingFolder(path: string): Folder {
   if (!existsSync(path)) throw new UserError(`${path} does not exist. Check the path.`);
-  if (!statSync(path).isDirectory()) throw new UserError(`${path} is a file. Give the folder that holds the docs.`);
+  if (!statSync(path).isDirectory())
+    throw new UserError(`${path} is a file. Give the folder or the zip that holds the docs.`);
   return new Folder(resolve(path));
 }
 
-/** A site that is already on the target's platform is mended in place. */
-export function defaultTargetFolder(from: Folder, sourceName: string | undefined, targetName: string): string {
+/** Nothing, for a path that is no zip. */
+export async function unpackIfZip(path = '.', signal?: AbortSignal): Promise<UnpackedZip | undefined> {
+  if (!isZip(path)) return undefined;
+  const { unpackZip } = await import('../files/zip');
+  return unpackZip(path, join(cacheFolder(), 'zips'), signal);
+}
+
+/** A site that is already on the target's platform is mended in place, unless it is in a zip. */
+export function defaultTargetFolder(
+  from: Folder,
+  sourceName: string | undefined,
+  targetName: string,
+  zip?: UnpackedZip,
+): string {
+  if (zip) return join(dirname(zip.path), `${zip.name}-${targetName}`);
   return sourceName === targetName ? from.root : join(from.root, targetName);
 }
 
-export function siteOptions(request: ReviewRequest): SiteOptions {
+/** `zip` is `request.from`, unpacked. */
+export function siteOptions(request: ReviewRequest, zip?: UnpackedZip): SiteOptions {
   const { source, target, newSiteUrl } = request;
   const task = TASKS[request.task ?? 'migrate'];
   const trust = request.trust ?? false;
   if (!task.movesPages) {
+    if (zip) throw new UserError(`A ${task.name} changes files in place. Unpack ${zip.path}, and open the folder.`);
     const { root } = existingFolder(request.from ?? '.');
     if (request.to !== undefined && new Target(request.to).root !== root)
       throw new UserError(`A ${task.name} works in the opened folder, so it takes no target folder.`);
@@ -51,12 +69,15 @@ export function siteOptions(request: ReviewRequest): SiteOptions {
   if (target !== undefined && !targetNames.includes(target)) {
     throw new UserError(`There is no target called ${target}. Choose from ${targetNames.join(', ')}.`);
   }
-  const from = existingFolder(request.from ?? '.');
-  const to = request.to ?? defaultTargetFolder(from, source ?? detectSource(from)?.name, target ?? DEFAULT_TARGET);
+  const from = existingFolder(zip?.folder ?? request.from ?? '.');
+  if (zip && source === undefined && !detectSource(from))
+    throw new UserError(`No docs were found in ${zip.path}. Galley looked for ${LOOKED_FOR}.`);
+  const to = request.to ?? defaultTargetFolder(from, source ?? detectSource(from)?.name, target ?? DEFAULT_TARGET, zip);
   const given = Object.entries({ source, target, newSiteUrl }).filter(([, value]) => value !== undefined);
   const overrides: Settings = Object.fromEntries(given);
   return {
     from: from.root,
+    zip,
     target: new Target(to),
     overrides,
     trust,

@@ -1,5 +1,6 @@
 import { join, posix, relative, sep } from 'node:path';
 import { Folder } from '../files/folder';
+import type { UnpackedZip } from '../files/zip';
 import type { Proposal } from '../model/proposal';
 import { readSettings } from '../settings/file';
 import type { Settings } from '../settings/schema';
@@ -14,6 +15,8 @@ import { ifReadable, type Target } from './target';
 
 export interface SiteOptions {
   from: string;
+  /** The zip that `from` was unpacked from. */
+  zip?: UnpackedZip;
   target: Target;
   /** Command line flags, which win over galley.yaml. */
   overrides: Settings;
@@ -39,6 +42,7 @@ function pathOfUrl(url: string): string | undefined {
 /** The source, the target and their stored history as they stood at one moment. Making one writes nothing. */
 export class Site {
   readonly from: Folder;
+  readonly zip?: UnpackedZip;
   readonly target: Target;
   readonly task: Task;
   readonly store: StateStore;
@@ -58,6 +62,7 @@ export class Site {
 
   constructor(private readonly options: SiteOptions) {
     this.from = new Folder(options.from);
+    this.zip = options.zip;
     this.target = options.target;
     this.task = options.task;
     this.store = new StateStore(this.target, this.task.stateFolder);

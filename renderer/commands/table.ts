@@ -6,7 +6,7 @@ import { stepHistory, useHistory } from '../page/history';
 import { usePage } from '../page/store';
 import { exportAllFeedback, exportReport } from '../report/actions';
 import { chooseTheme } from '../theme/store';
-import { askForFolder, offerFolder } from '../welcome/store';
+import { askForFolder, askForZip, offerFolder } from '../welcome/store';
 import { closeWorkspace, openSample, showView, useWorkspace } from '../workspace/store';
 import { group, hasSite } from './define';
 import { pageCommands } from './page-commands';
@@ -17,6 +17,7 @@ const idle = (): boolean => !useWorkspace.getState().opening;
 export const commands = {
   ...group('File', {
     open: { label: 'Open a folder…', accelerator: 'CmdOrCtrl+O', enabled: idle, run: askForFolder },
+    openZip: { label: 'Open a zip…', enabled: idle, run: askForZip },
     sample: { label: 'Try the sample site', enabled: idle, run: async () => (await closeWorkspace()) && openSample() },
     changeTarget: {
       label: 'Change the target…',

@@ -28,7 +28,7 @@ export function Dialogs(): ReactElement | undefined {
     case 'imported':
       return <ImportDialog file={open.file} report={open.report} />;
     case 'folder':
-      return <FolderDialog title={open.title} start={open.start} onChoose={open.onChoose} />;
+      return <FolderDialog title={open.title} start={open.start} zip={open.zip} onChoose={open.onChoose} />;
     case 'mapping':
       return <MappingDialog component={open.component} props={open.props} mapping={open.mapping} />;
   }

@@ -5,7 +5,7 @@ export type OpenDialog =
   | { name: 'commit' | 'write' | 'trust' | 'shortcuts' | 'palette' }
   | { name: 'checkHelp'; help: CheckHelp }
   | { name: 'imported'; file: string; report: ImportReport }
-  | { name: 'folder'; title: string; start?: string; onChoose: (path: string) => void }
+  | { name: 'folder'; title: string; start?: string; zip?: boolean; onChoose: (path: string) => void }
   | { name: 'mapping'; component: string; props: string[]; mapping?: ComponentMapping };
 
 export const useDialogs = create<{ open?: OpenDialog }>(() => ({}));

@@ -2,7 +2,7 @@ import { FolderOpen } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { openDropped } from './store';
 
-/** Lets a folder be dropped anywhere in the window. */
+/** Lets a folder or a zip be dropped anywhere in the window. */
 export function DropTarget(): ReactElement | false {
   const [over, setOver] = useState(false);
   useEffect(() => {
@@ -24,7 +24,7 @@ export function DropTarget(): ReactElement | false {
         }}
       >
         <div className="row">
-          <FolderOpen /> Drop a folder to open it
+          <FolderOpen /> Drop a folder or a zip to open it
         </div>
       </div>
     )

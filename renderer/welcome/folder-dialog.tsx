@@ -1,4 +1,4 @@
-import { CornerLeftUp, Folder } from 'lucide-react';
+import { CornerLeftUp, FileArchive, Folder } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { closeDialog } from '../dialogs/store';
 import { Button } from '../ui/button';
@@ -8,8 +8,13 @@ import { Notice } from '../ui/indicators';
 import { listFolders, useWelcome } from './store';
 
 /** Stands in for the system's folder dialog in a browser. */
-export function FolderDialog(props: { title: string; start?: string; onChoose: (path: string) => void }): ReactElement {
-  const { title, start, onChoose } = props;
+export function FolderDialog(props: {
+  title: string;
+  start?: string;
+  zip?: boolean;
+  onChoose: (path: string) => void;
+}): ReactElement {
+  const { title, start, zip, onChoose } = props;
   const { listing, listingError } = useWelcome();
   const [typed, setTyped] = useState<string>();
   const path = typed ?? listing?.path ?? '';
@@ -25,16 +30,24 @@ export function FolderDialog(props: { title: string; start?: string; onChoose: (
   const rows = [
     ...(listing?.parent ? [{ name: 'Parent folder', path: listing.parent, Icon: CornerLeftUp }] : []),
     ...(listing?.folders.map((folder) => ({ ...folder, Icon: Folder })) ?? []),
+    ...((zip && listing?.zips.map((file) => ({ ...file, Icon: FileArchive }))) || []),
   ];
   return (
     <Dialog
       title={title}
       onClose={closeDialog}
       onSubmit={choose}
-      actions={<Button label="Choose this folder" type="submit" variant="primary" disabled={!path.trim()} />}
+      actions={
+        <Button
+          label={zip ? 'Choose this zip' : 'Choose this folder'}
+          type="submit"
+          variant="primary"
+          disabled={!path.trim()}
+        />
+      }
     >
       <TextField
-        label="Folder"
+        label={zip ? 'Zip' : 'Folder'}
         data-autofocus
         value={path}
         onChange={setTyped}
@@ -44,7 +57,11 @@ export function FolderDialog(props: { title: string; start?: string; onChoose: (
       <ul className="folder-list" aria-label="Folders">
         {rows.map(({ name, path, Icon }) => (
           <li key={path}>
-            <button type="button" className="row" onClick={() => void browse(path)}>
+            <button
+              type="button"
+              className="row"
+              onClick={() => (Icon === FileArchive ? setTyped(path) : void browse(path))}
+            >
               <Icon className="muted" />
               <span className="truncate">{name}</span>
             </button>

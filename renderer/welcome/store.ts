@@ -12,6 +12,7 @@ interface WelcomeState {
   recent: RecentFolder[];
   /** The folder whose target is being chosen. */
   folder?: FolderInspection;
+  unpacking?: boolean;
   listing?: FolderListing;
   listingError?: string;
 }
@@ -49,11 +50,15 @@ export function chooseFolder(title: string, start: string | undefined, onChoose:
 async function inspect(path: string): Promise<FolderInspection | undefined> {
   if (!(await closeWorkspace())) return undefined;
   leaveFolder();
+  // Unpacking a zip takes a while.
+  useWelcome.setState({ unpacking: /\.zip$/i.test(path) });
   try {
     return await call('inspectFolder', { path });
   } catch (error) {
     useWorkspace.setState({ openError: messageOf(error) });
     return undefined;
+  } finally {
+    useWelcome.setState({ unpacking: false });
   }
 }
 
@@ -66,10 +71,17 @@ export function askForFolder(): void {
   chooseFolder('Open a folder', undefined, (path) => void offerFolder(path));
 }
 
+export function askForZip(): void {
+  const title = 'Open a zip';
+  const onChoose = (path: string): void => void offerFolder(path);
+  if (!desktop) return openDialog({ name: 'folder', title, onChoose, zip: true });
+  desktop.chooseFolder({ title, zip: true }).then((path) => path && onChoose(path), toastError);
+}
+
 /** The command line has already chosen the target, if only by default. */
 export async function openStartFolder({ from, to, task }: StartFolder): Promise<void> {
   const folder = await inspect(from);
-  if (task === 'check' ? folder?.canCheck : folder?.source) await openWorkspace({ task, from, to });
+  if (folder?.source || (task === 'check' && folder?.canCheck)) await openWorkspace({ task, from, to });
   else useWelcome.setState({ folder });
 }
 

@@ -42,7 +42,7 @@ export function TargetForm({ folder }: { folder: FolderInspection }): ReactEleme
       </header>
       <Choices
         legend="What to do"
-        options={tasks.filter(({ value }) => folder.source || value !== 'migrate')}
+        options={tasks.filter(({ value }) => (value === 'migrate' ? folder.source : folder.canCheck))}
         value={task}
         onChange={setTask}
       />

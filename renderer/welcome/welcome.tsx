@@ -54,10 +54,11 @@ function Start(): ReactElement {
       <div className="start-box">
         <div className="row">
           <CommandButton command="open" icon={FolderOpen} variant="primary" size="large" />
+          <CommandButton command="openZip" size="large" />
           <CommandButton command="sample" size="large" />
         </div>
         <p className="hint">
-          {desktop && 'Or drop a folder here. '}Opening a folder writes nothing and runs none of its code.
+          {desktop && 'Or drop either here. '}Opening a folder writes nothing and runs none of its code.
         </p>
       </div>
       {recent.length > 0 && (
@@ -93,6 +94,7 @@ function Opening(): ReactElement {
 export function Welcome(): ReactElement {
   const folder = useWelcome((state) => state.folder);
   const busy = useWorkspace(({ starting, opening }) => starting || opening);
+  const unpacking = useWelcome((state) => state.unpacking);
   const openError = useWorkspace((state) => state.openError);
   return (
     <main className="welcome">
@@ -103,7 +105,13 @@ export function Welcome(): ReactElement {
       {/* Hidden, not removed, so that a form keeps what was typed when opening fails. */}
       <div className="welcome-column stack" hidden={busy}>
         {!folder && <Start />}
-        {folder && (folder.canCheck ? <TargetForm key={folder.path} folder={folder} /> : <NoDocs folder={folder} />)}
+        {folder &&
+          (folder.source || folder.canCheck ? (
+            <TargetForm key={folder.path} folder={folder} />
+          ) : (
+            <NoDocs folder={folder} />
+          ))}
+        {unpacking && <ProgressBar label="Unpacking the zip" />}
         {openError && <Notice tone="bad">{openError}</Notice>}
       </div>
     </main>

@@ -48,7 +48,7 @@ describe.skipIf(lacksDesktop())('opening', { timeout: 120_000 }, () => {
         data: { items: [], files: [root], dragOperationsMask: 1 },
       });
     await drag('dragEnter');
-    await page.getByText('Drop a folder to open it').waitFor();
+    await page.getByText('Drop a folder or a zip to open it').waitFor();
     await drag('dragOver');
     await drag('drop');
     await screen.button('Start review').click();
