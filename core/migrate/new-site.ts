@@ -2,7 +2,7 @@ import type { AssetCopy } from '../model/proposal';
 import type { NewAddress, Places } from '../sources/common/page';
 import type { Destination, OpenedSource, Referrer } from '../sources/types';
 import type { Target } from '../targets/types';
-import { encodePath, portablePath } from './names';
+import { assetPath, encodePath } from './names';
 import { Nearest } from './nearest';
 import { requestPath } from './placement';
 import type { Snippets } from './snippets';
@@ -106,9 +106,8 @@ export class NewSite {
       const why = `is a kind of file that ${target.syntax.label} does not serve`;
       return servedAt === undefined ? { kind: 'missing' } : this.onOldSite(servedAt, suffix, why);
     }
-    let to = portablePath(
-      staticPath === undefined ? path : (input.settings.keepStaticPrefix ? 'static/' : '') + staticPath,
-    );
+    const wanted = staticPath === undefined ? path : (input.settings.keepStaticPrefix ? 'static/' : '') + staticPath;
+    let to = assetPath(input.from, path, wanted, { isKnown: servedAt !== undefined });
     const top = to.split('/')[0] ?? '';
     const sameAddress =
       staticPath === undefined ? source.resolve(`/${to}`, 'embed', { path: '', page: undefined }) : undefined;

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { SourcePage, SourceSite } from '../model/site';
 import type { Target } from '../targets/types';
-import { DistinctPaths, portablePath } from './names';
+import { cleanRoute, DistinctPaths } from './names';
 import { slugKey, withoutExtension, type TargetFolder } from './target-folder';
 import type { MigrationInput, Unit } from './types';
 
@@ -52,8 +52,11 @@ export function placePages(
   }
 
   const protectedFolders = target.protectedFolders.filter((name) => existing.hasFolder(name));
-  for (const page of unplaced()) {
-    let stem = stemOf(page, site, input.settings.basePath);
+  const wanted = unplaced().map((page) => ({ page, ...stemOf(page, site, input.settings.basePath) }));
+  const spellings = new Map<string, string>();
+  // A name that is clean already has first claim, so that a new file cannot take over its address.
+  for (const { page, stem: own } of wanted.sort((a, b) => Number(a.isRenamed) - Number(b.isRenamed))) {
+    let stem = withFoldersAsFirstSpelled(own, spellings);
     if (target.isReserved(stem) || protectedFolders.some((name) => stem.startsWith(`${name}/`))) {
       stem = `pages/${stem.replaceAll('node_modules/', 'node-modules/')}`;
     }
@@ -64,8 +67,17 @@ export function placePages(
   return pages.flatMap((page) => units.get(page) ?? []);
 }
 
-function stemOf(page: SourcePage, site: SourceSite, basePath: string | undefined): string {
-  const route = portablePath(requestPath(site.baseUrl + page.route, site, basePath));
+/** Folders that differ only by case are one folder on Windows and macOS. */
+function withFoldersAsFirstSpelled(stem: string, spellings: Map<string, string>): string {
+  return stem.split('/').reduce((folder, name) => {
+    if (!spellings.has(folder.toLowerCase())) spellings.set(folder.toLowerCase(), folder);
+    return `${spellings.get(folder.toLowerCase())}/${name}`;
+  });
+}
+
+function stemOf(page: SourcePage, site: SourceSite, basePath?: string): { stem: string; isRenamed: boolean } {
+  const old = requestPath(site.baseUrl + page.route, site, basePath);
+  const route = cleanRoute(old, { isKnown: page.url !== undefined });
   const isIndex = /^(index|readme)\.\w+$/i.test(posix.basename(page.path)) && !route.endsWith('/index');
-  return route === '' ? 'index' : isIndex ? `${route}/index` : route;
+  return { stem: route === '' ? 'index' : isIndex ? `${route}/index` : route, isRenamed: `/${route}` !== old };
 }
