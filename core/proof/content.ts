@@ -16,6 +16,7 @@ export interface ContentProofInput {
   sourcePath: string;
   targetPath: string;
   sourceFormat: ReadOptions['format'];
+  sourceName?: string;
   /** Mintlify unless set. */
   targetName?: string;
   /** Without it, an external target must stay as it is and any other may become anything. */
@@ -34,7 +35,7 @@ const MAX_PIECES = 4;
 /** Reports each word, line of code, link, image and snippet of the source that a reader of the output would not get. */
 export function proveContent(input: ContentProofInput): Finding[] {
   const { source, targetName = 'mintlify' } = input;
-  const before = readPage(source, { side: 'source', format: input.sourceFormat });
+  const before = readPage(source, { side: 'source', format: input.sourceFormat, platform: input.sourceName });
   const shownTags = targetName.toLowerCase() === 'mintlify' ? MINTLIFY_TAGS : undefined;
   const after = readPage(input.output, { side: 'output', format: 'mdx', shownTags, sourceProps: before.otherProps });
   const undeclared = outside(input.removes);

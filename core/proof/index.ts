@@ -42,8 +42,18 @@ export function provePage(input: PageProofInput): Finding[] {
   const { source, sourceFormat = 'mdx' } = proposal;
   const sourcePath = fileOf(unit);
   const rewrites = rewritesFor(migration, unit, proposal.assets);
-  const { targetName } = migration;
-  const content = proveContent({ source, output, removes, sourcePath, targetPath, sourceFormat, targetName, rewrites });
+  const { sourceName, targetName } = migration;
+  const content = proveContent({
+    source,
+    output,
+    removes,
+    sourcePath,
+    targetPath,
+    sourceFormat,
+    sourceName,
+    targetName,
+    rewrites,
+  });
   if (unit.url === undefined) return content;
 
   const facts = sites.get(migration) ?? { snippets: new Map() };

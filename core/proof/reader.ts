@@ -5,6 +5,7 @@ import { Cursor } from './cursor';
 import { FENCE, readFence } from './fences';
 import { Items, wording } from './items';
 import { Markup, type ReadOptions } from './markup';
+import { syntaxOf, type Syntax } from './syntax';
 
 const SHOWN_KEYS = /^(title|description|sidebar_label|sidebarTitle)$/;
 const LINE_PREFIX = /(?:[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])(?=\s)))*[ \t]*/y;
@@ -38,6 +39,7 @@ class Reader {
   private readonly items = new Items();
   private readonly cursor: Cursor;
   private readonly markup: Markup;
+  private readonly syntax: Syntax | undefined;
   /** The columns at which the text of the open list items starts. */
   private readonly listIndents: number[] = [];
   private readonly brackets: { start: number; passages: number }[] = [];
@@ -51,6 +53,7 @@ class Reader {
   ) {
     this.cursor = new Cursor(text);
     this.markup = new Markup(this.cursor, this.items, options);
+    this.syntax = syntaxOf(options.platform);
   }
 
   read(): Items {
@@ -68,7 +71,8 @@ class Reader {
     if (!frontmatter) return this.text.startsWith('\uFEFF') ? 1 : 0;
     for (const { name, value } of frontmatter.entries) {
       const shown = frontmatter.data[name];
-      if (!SHOWN_KEYS.test(name) || (typeof shown !== 'string' && typeof shown !== 'number')) continue;
+      const isShown = SHOWN_KEYS.test(name) || (name === 'excerpt' && this.options.platform === 'readme');
+      if (!isShown || (typeof shown !== 'string' && typeof shown !== 'number')) continue;
       const key = String(shown);
       const start = value.start + Math.max(0, this.text.slice(value.start, value.end).indexOf(key));
       this.items.titles.set(name, { key, start, end: value.end, prose: true });
@@ -152,6 +156,8 @@ class Reader {
 
   /** Gives the offset after the construct that starts here, if one does. */
   private readConstruct(at: number): number | undefined {
+    const afterOwn = this.syntax?.({ at, cursor: this.cursor, items: this.items, readPage });
+    if (afterOwn !== undefined) return afterOwn;
     const character = this.text[at];
     if (character === '<') return this.readAngle(at);
     if (this.options.format === 'html') return undefined;

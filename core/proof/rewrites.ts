@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Migration, Unit } from '../migrate/types';
 import type { AssetCopy } from '../model/proposal';
+import { readmePath } from './syntax/readme';
 import { decoded, isExternal, type Rewrites } from './targets';
 
 /** New URLs by every ending of the old URLs and file paths: `/docs/a/b` is under `docs/a/b`, `a/b` and `b`. */
@@ -15,7 +16,8 @@ const indexes = new WeakMap<Migration, { whole: Endings; endings: Endings }>();
  */
 export function rewritesFor(migration: Migration, unit: Unit, assets: readonly AssetCopy[]): Rewrites {
   const origin = migration.origin ?? '';
-  return (target) => {
+  return (link) => {
+    const target = migration.sourceName === 'readme' ? readmePath(link) : link;
     const own = origin !== '' && bareHost(`${target}/`).startsWith(bareHost(`${origin}/`));
     if (isExternal(target) && !own) return [];
     const local = own ? target.replace(/^[^/]*\/\/[^/?#]*\/?/, '/') : target.replace(/^pathname:\/\/|^@site/, '');
