@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { Folder, isZip, repositoryRoot } from '../../core/files/folder';
 import { writeInside } from '../../core/files/write';
-import { detectSource } from '../../core/migrate/platforms';
+import { detectPlatform } from '../../core/migrate/platforms';
 import { UserError } from '../../core/model/errors';
 import type { Finding } from '../../core/model/finding';
 import { checkNamed, CHECKS, folderChecker, type Checker } from '../../core/qa';
@@ -61,7 +61,7 @@ function pointToSite(folder: Folder, paths: readonly string[]): void {
   const top = repositoryRoot(folder.root) ?? folder.root;
   for (let at = folder.root; at !== top; at = dirname(at)) around.push(dirname(at));
   const within = paths.filter((path) => basename(path) === 'docs.json').map((path) => dirname(folder.absolute(path)));
-  const site = [...around, ...within].find((root) => detectSource(new Folder(root)));
+  const site = [...around, ...within].find((root) => detectPlatform(new Folder(root)));
   if (site === undefined) return;
   const name = relative('.', site).replaceAll(sep, '/') || '.';
   say(`This folder is read as plain Markdown. To use its platform's rules, run: galley check ${name}`);

@@ -11,6 +11,7 @@ import { HELPER_RULE } from '../sources/common/page';
 import { PageRun } from '../sources/common/page-run';
 import type { OpenedSource } from '../sources/types';
 import type { Target } from '../targets/types';
+import { withAdjustments } from './adjustments';
 import { NewSite, type Needs } from './new-site';
 import { placePages } from './placement';
 import { chooseSource, chooseTarget } from './platforms';
@@ -20,7 +21,7 @@ import { navigationLabels, surveyPages } from './survey';
 import { TargetFolder } from './target-folder';
 import type { Migration, MigrationInput, Unit } from './types';
 
-export { detectSource, LOOKED_FOR, sourceNames, targetNames } from './platforms';
+export { detectPlatform, detectSource, LOOKED_FOR, sourceNames, targetNames } from './platforms';
 
 export function openMigration(input: MigrationInput): Migration {
   return new SiteMigration(input);
@@ -40,6 +41,7 @@ class SiteMigration implements Migration {
   private readonly newSite: NewSite;
   private readonly labels: Map<string, string>;
   private lastRead: { unit: Unit; document: Document } | undefined;
+  private lastLaidOut: { unit: Unit; file: string; text: string } | undefined;
   private knownFingerprint: string | undefined;
 
   constructor(private readonly input: MigrationInput) {
@@ -73,7 +75,7 @@ class SiteMigration implements Migration {
     this.needsTrust = site.needsTrust;
     this.units = [...pages, ...snippets.units];
     this.findings = [...site.findings, ...survey.findings];
-    this.rules = [...source.rules, HELPER_RULE, ...target.siteFileRules].map(({ id, title, description }) => ({
+    this.rules = [...source.rules, HELPER_RULE, ...(target.adjustmentRules ?? []), ...target.siteFileRules].map(({ id, title, description }) => ({
       id,
       title,
       description,
@@ -116,7 +118,8 @@ class SiteMigration implements Migration {
     };
     try {
       proposal.source = unit.page?.generated ?? this.input.from.readText(fileOf(unit));
-      return this.runRules(unit, proposal);
+      proposal.source = this.readable(unit, proposal.source);
+      return withAdjustments(this.runRules(unit, proposal), this.target, unit);
     } catch (error) {
       const offset = error instanceof ParseError ? error.offset : 0;
       const message =
@@ -158,7 +161,7 @@ class SiteMigration implements Migration {
     const changes = run.finish();
     return {
       ...proposal,
-      sourceFormat: document.dialect.syntax === 'commonmark' ? 'md' : 'mdx',
+      sourceFormat: document.dialect.syntax === 'commonmark' ? 'md' : document.dialect.syntax,
       targetPath: this.targetPath(unit, apply(proposal.source, changes)),
       changes,
       findings: run.findings.sort((a, b) => a.line - b.line || a.column - b.column),
@@ -179,7 +182,8 @@ class SiteMigration implements Migration {
   addressesOf(unit: Unit): { url?: string; anchors: string[] } {
     const url = unit.page?.url === undefined ? undefined : this.newSite.requestPath(unit.page.url);
     try {
-      const document = this.read(unit, unit.page?.generated ?? this.input.from.readText(fileOf(unit)));
+      const text = unit.page?.generated ?? this.input.from.readText(fileOf(unit));
+      const document = this.read(unit, this.readable(unit, text));
       return { url, anchors: this.source.headingIds(document).filter((id) => id !== undefined) };
     } catch {
       return { url, anchors: [] };
@@ -192,6 +196,14 @@ class SiteMigration implements Migration {
 
   proposeSiteFiles(includes: (unit: Unit) => boolean = () => true): Proposal[] {
     return proposeSiteFiles(this.newSite, includes);
+  }
+
+  private readable(unit: Unit, file: string): string {
+    if (!this.source.readable) return file;
+    if (this.lastLaidOut?.unit !== unit || this.lastLaidOut.file !== file) {
+      this.lastLaidOut = { unit, file, text: this.source.readable(fileOf(unit), file) };
+    }
+    return this.lastLaidOut.text;
   }
 
   /** A page is proposed and then proved, so its last reading is kept. */

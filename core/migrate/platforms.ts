@@ -1,14 +1,19 @@
 import type { Folder } from '../files/folder';
 import { UserError } from '../model/errors';
 import { docusaurus } from '../sources/docusaurus';
+import { markdown } from '../sources/markdown';
+import { gitbook } from '../sources/gitbook';
 import { mintlify as mintlifySource } from '../sources/mintlify';
+import { notion } from '../sources/notion';
+import { readme } from '../sources/readme';
 import type { Source } from '../sources/types';
+import { mdx } from '../targets/mdx';
 import { mintlify } from '../targets/mintlify';
 import type { Target } from '../targets/types';
 
 /** In the order that they are looked for. */
-const SOURCES: readonly Source[] = [docusaurus, mintlifySource];
-const TARGETS: readonly Target[] = [mintlify];
+const SOURCES: readonly Source[] = [docusaurus, mintlifySource, gitbook, readme, notion, markdown];
+const TARGETS: readonly Target[] = [mintlify, mdx];
 
 export const sourceNames = SOURCES.map(({ name }) => name);
 export const targetNames = TARGETS.map(({ name }) => name);
@@ -16,6 +21,11 @@ export const LOOKED_FOR = SOURCES.map(({ label, looksFor }) => `${label} (${look
 
 export function detectSource(from: Folder): Source | undefined {
   return SOURCES.find((source) => source.detect(from));
+}
+
+/** The same, but a folder of plain Markdown has none. */
+export function detectPlatform(from: Folder): Source | undefined {
+  return SOURCES.find((source) => source !== markdown && source.detect(from));
 }
 
 function named<T extends { name: string }>(choices: readonly T[], name: string, role: string): T {

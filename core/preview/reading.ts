@@ -1,6 +1,7 @@
 // How a platform says what its own syntax looks like to a reader. docs/preview.md has examples.
 import type { BoxKind, CodeNode } from '../api/preview';
 import type { CalloutKind } from '../model/constructs';
+import type { Raw } from './raw';
 
 /**
  * Where a value comes from, with `|` between alternatives: an attribute (`label`), the content of a descendant
@@ -55,6 +56,8 @@ export interface Reading {
   /** By selector: `name`, `name.class` or `name[attribute=value]`. The first that matches is used. */
   tags?: Record<string, TagReading>;
   markers?: MarkerReading[];
+  /** What a marker shows that holds content of its own, as Markdown in JSON. `at` is the marker's offset. */
+  expand?(written: string, at: number): Raw[] | undefined;
   quotes?: Omit<MarkerReading, 'role'>[];
   /** What a fence shows. Several blocks make a code group. */
   fence?(info: string, code: string): ShownCode[];

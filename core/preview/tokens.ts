@@ -51,7 +51,7 @@ export function markerPieces({ text }: Document, marker: Marker, reading: Readin
     if (each.role === 'open') return [{ opens: tag, key: MARKER }];
     return each.role === 'alone' ? [tag] : each.role === 'close' ? [{ closes: MARKER }, ...line] : line;
   }
-  return [written, ...line];
+  return [...(reading.expand?.(written, marker.start) ?? [written]), ...line];
 }
 
 /** In text order. Markers that start a line are left out, because the tree has a heading for each. */

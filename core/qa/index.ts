@@ -1,14 +1,17 @@
 import type { Folder } from '../files/folder';
-import { chooseSource, detectSource } from '../migrate/platforms';
+import { chooseSource, detectPlatform } from '../migrate/platforms';
 import { UserError } from '../model/errors';
 import { readSettings, SETTINGS_FILE } from '../settings/file';
 import type { Settings } from '../settings/schema';
+import { markdown } from '../sources/markdown';
 import { mintlify } from '../sources/mintlify';
+import { findConfig } from '../sources/mintlify/config';
 import { BASELINE_FILE, parseBaseline } from './baseline';
 import { Checker, type CheckerOptions } from './checker';
 import { CHECKS } from './checks';
 import { folderFiles } from './sites/files';
 import { markdownSite } from './sites/markdown';
+import { isMdxSite, mdxSite } from './sites/mdx';
 import { mintlifySite } from './sites/mintlify';
 import { sourceSite } from './sites/source';
 import { guesser } from './sites/suggest';
@@ -18,9 +21,9 @@ export { Checker, CHECKS };
 export { folderFiles, memoryFiles } from './sites/files';
 export type * from './types';
 
-/** For a Mintlify site, which need not be on disk. */
-export function mintlifyChecker(files: SiteFiles, settings: Settings = {}): Checker {
-  return new Checker(files, mintlifySite, {
+/** For a site on the settings' target platform, Mintlify by default. It need not be on disk. */
+export function targetChecker(files: SiteFiles, settings: Settings = {}): Checker {
+  return new Checker(files, settings.target === 'mdx' ? mdxSite : mintlifySite, {
     levels: settings.checks,
     baseline: parseBaseline(files.read(BASELINE_FILE)),
   });
@@ -39,10 +42,12 @@ export function folderChecker(
     baseline: baseline ?? parseBaseline(files.read(BASELINE_FILE)),
   };
   // In a migrated site, `source` names where its pages came from.
-  if (mintlify.detect(folder)) return new Checker(files, mintlifySite, options);
-  const source = settings.source ? chooseSource(folder, settings.source) : detectSource(folder);
+  if (isMdxSite((path) => folder.isFile(path))) return new Checker(files, mdxSite, options);
+  if (findConfig(folder, ['.'])) return new Checker(files, mintlifySite, options);
+  const source = settings.source ? chooseSource(folder, settings.source) : detectPlatform(folder);
   if (source === mintlify) return new Checker(files, mintlifySite, options);
-  if (source?.detect(folder)) return new Checker(files, (seen) => sourceSite(source, folder, settings, seen), options);
+  if (source !== markdown && source?.detect(folder))
+    return new Checker(files, (seen) => sourceSite(source, folder, settings, seen), options);
   return new Checker(files, (seen) => markdownSite(folder, seen), options);
 }
 

@@ -1,0 +1,80 @@
+import { markdownRules } from '../common/markdown-rules';
+import type { Page } from '../common/page';
+import { details } from '../common/rules/details';
+import { title } from '../common/rules/title';
+import { unpairedTags } from '../common/rules/unpaired-tags';
+import { Modules } from '../docusaurus/modules';
+import { asFile } from '../markdown/files';
+import { githubHeadingIds } from '../markdown/heading-ids';
+import { codeContext, codeRules } from '../markdown/page-code';
+import type { Source } from '../types';
+import { resolver } from './addresses';
+import type { ReadMeRule } from './context';
+import { CLASSIC, MDX } from './dialect';
+import { isReadMeProject } from './layout';
+import { operationFinder } from './operations';
+import { readmeReading } from './preview';
+import { apiPages } from './rules/api-pages';
+import { callouts } from './rules/callouts';
+import { codeTabs } from './rules/code-tabs';
+import { components } from './rules/components';
+import { customBlocks } from './rules/custom-blocks';
+import { embeds } from './rules/embeds';
+import { frontmatter, HANDLED_KEYS } from './rules/frontmatter';
+import { imageComponents } from './rules/image-components';
+import { magicBlocks } from './rules/magic-blocks';
+import { sectionAnchors } from './rules/section-anchors';
+import { variables } from './rules/variables';
+import { readProject } from './site';
+
+/** An earlier rule wins an overlap, so those that rebuild text come before those that edit within it. */
+const rules: readonly ReadMeRule[] = [
+  frontmatter,
+  apiPages,
+  title,
+  callouts,
+  magicBlocks,
+  variables,
+  codeTabs,
+  customBlocks,
+  imageComponents,
+  embeds,
+  components,
+  unpairedTags,
+  details,
+  sectionAnchors,
+  ...codeRules,
+  ...markdownRules,
+];
+
+export const readme: Source = {
+  name: 'readme',
+  label: 'ReadMe',
+  looksFor: "_order.yaml, or pages with ReadMe's frontmatter or magic blocks",
+  detect: isReadMeProject,
+  open(folder, { settings }) {
+    const project = readProject(folder);
+    const site = { ...project.site, origin: settings.oldSiteUrl && new URL(settings.oldSiteUrl).origin };
+    const modules = new Modules(folder, '.', []);
+    const shared = { project, findOperation: operationFinder(folder), headingIds: githubHeadingIds };
+    const migrate = (page: Page): void => page.run(rules, { ...codeContext(page, modules), ...shared, migrate });
+    return {
+      site,
+      signature: JSON.stringify([project.isMdx, [...project.customBlocks], [...project.sectionLinks]]),
+      handledKeys: HANDLED_KEYS,
+      rules,
+      preview: readmeReading,
+      dialect: (path) => (project.isMdx || /\.mdx$/i.test(path) ? MDX : CLASSIC),
+      includesOf: (path, text) =>
+        project.customBlocks.size === 0
+          ? []
+          : [...new Set(text.match(/(?<=<)[A-Z]\w*/g))]
+              .flatMap((name) => project.customBlocks.get(name) ?? [])
+              .filter((file) => file !== path),
+      resolve: resolver(folder, site),
+      describeFile: asFile,
+      headingIds: githubHeadingIds,
+      migrate,
+    };
+  },
+};

@@ -1,0 +1,38 @@
+import { posix } from 'node:path';
+import type { Folder } from '../../files/folder';
+import type { ReadMeContext } from './context';
+import { fieldOf, readYaml } from './site';
+
+const entriesOf = (value: unknown): [string, unknown][] => Object.entries(Object(value) as object);
+
+/** An operation with no id of its own is known by its method and path, so only letters and digits are compared. */
+const keyOf = (id: string): string => id.toLowerCase().replace(/[^a-z\d]/g, '');
+
+export function operationFinder(folder: Folder): ReadMeContext['findOperation'] {
+  const files = new Map<string, Map<string, string>>();
+  function operationsIn(path: string): Map<string, string> {
+    const spec = readYaml(folder, path);
+    return new Map(
+      ['paths', 'webhooks'].flatMap((part) =>
+        entriesOf(fieldOf(spec, part)).flatMap(([route, methods]) =>
+          entriesOf(methods).map(([method, operation]): [string, string] => [
+            keyOf(String(fieldOf(operation, 'operationId') ?? method + route)),
+            `${part === 'paths' ? method.toUpperCase() : 'webhook'} ${route}`,
+          ]),
+        ),
+      ),
+    );
+  }
+  return (from, file, id) => {
+    const names = from.split('/');
+    const path = names
+      .map((_, count) => posix.join(...names.slice(0, count), file))
+      .findLast((each) => folder.isFile(each));
+    if (path === undefined) return undefined;
+    if (!files.has(path)) files.set(path, operationsIn(path));
+    const known = files.get(path);
+    // ReadMe numbers an id that two files share.
+    const operation = known?.get(keyOf(id)) ?? known?.get(keyOf(id.replace(/-\d+$/, '')));
+    return operation === undefined ? undefined : { path, operation };
+  };
+}

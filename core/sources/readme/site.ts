@@ -1,0 +1,133 @@
+import { basename, posix } from 'node:path';
+import { parse as parseYaml } from 'yaml';
+import type { Folder } from '../../files/folder';
+import { readFrontmatter } from '../../markdown/frontmatter';
+import { cleanName } from '../../migrate/names';
+import type { NavSection, SourcePage, SourceSite } from '../../model/site';
+import { contentFiles, placeOf, textIn, textOrEmpty } from '../markdown/files';
+import { folderNavigation, labelOf, type NavEntry } from '../markdown/navigation';
+import { CUSTOM_BLOCKS, hasOrderFiles, locate, LOOSE, SECTIONS, type Location } from './layout';
+
+export interface Project {
+  site: SourceSite;
+  isMdx: boolean;
+  /** The file of each reusable block, by the name of its tag. */
+  customBlocks: Map<string, string>;
+  /** The blocks that export a component, and are not text. */
+  componentFiles: Set<string>;
+  /** The `#section-…` fragments that pages link to. */
+  sectionLinks: Set<string>;
+}
+
+type Entry = NavEntry & Location & { slug: string };
+
+export const fieldOf = (value: unknown, key: string): unknown => (Object(value) as Record<string, unknown>)[key];
+const lastName = (uri: unknown): string | undefined => textIn(uri)?.split('/').at(-1);
+
+export function readYaml(folder: Folder, path: string): unknown {
+  try {
+    const text = folder.readText(path).replace(/^\uFEFF/, '');
+    return path.endsWith('.json') ? JSON.parse(text) : parseYaml(text, { logLevel: 'silent' });
+  } catch {
+    return undefined;
+  }
+}
+
+export function readProject(folder: Folder): Project {
+  const files = contentFiles(folder);
+  const customBlocks = new Map<string, string>();
+  const componentFiles = new Set<string>();
+  const sectionLinks = new Set<string>();
+  const hasSections = files.some(locate);
+  const entries = files.flatMap((path): Entry[] => {
+    const text = textOrEmpty(folder, path);
+    const head = readFrontmatter(text);
+    const frontmatter = head?.data ?? {};
+    // A repository's own README and the like are not pages.
+    const location = locate(path) ?? (head || !hasSections ? LOOSE : undefined);
+    if (!location) return [];
+    for (const [fragment] of text.matchAll(/(?<=#)section-[\w-]+/g)) sectionLinks.add(fragment);
+    const place = placeOf(posix.relative(`/${location.root}`, `/${path}`));
+    const name = place.at(-1) ?? 'index';
+    if (location.section === CUSTOM_BLOCKS) {
+      customBlocks.set(
+        (textIn(frontmatter.name) ?? name).replace(/(?:^|[\s_-]+)(.)/g, (_all, first: string) => first.toUpperCase()),
+        path,
+      );
+      if (/^export (const|function) [A-Z]/m.test(text)) componentFiles.add(path);
+      return [];
+    }
+    const slug = textIn(frontmatter.slug) ?? (/^[\w-]+$/.test(name) ? name.toLowerCase() : cleanName(name));
+    return [{ ...location, path, place, frontmatter, slug, title: textIn(frontmatter.title) ?? labelOf(name) }];
+  });
+
+  const versions = [...new Set(entries.map(({ version }) => version))].sort((a = 'w', b = 'w') =>
+    b.localeCompare(a, 'en', { numeric: true }),
+  );
+  const urls = new Set<string>();
+  const pages = entries.map((entry) =>
+    describePage(entry, entry.version === versions[0] ? undefined : entry.version, urls),
+  );
+  const site: SourceSite = {
+    baseUrl: '/',
+    branding: { name: labelOf(basename(folder.root)), navbarLinks: [] },
+    pages,
+    navigation: versions.flatMap((version) =>
+      sectionsOf(
+        folder,
+        entries.filter((entry) => entry.version === version),
+      ).map((section) =>
+        versions.length > 1
+          ? { ...section, version: { label: version ?? 'Current', isDefault: version === versions[0] } }
+          : section,
+      ),
+    ),
+    redirects: [],
+    findings: [],
+    needsTrust: false,
+  };
+  return { site, isMdx: hasOrderFiles(folder, files), customBlocks, componentFiles, sectionLinks };
+}
+
+/** An address holds the section and the slug, whatever the category. Of two pages with one slug, the first had it. */
+function describePage(
+  { path, section, slug, title, frontmatter }: Entry,
+  version: string | undefined,
+  urls: Set<string>,
+): SourcePage {
+  const route = posix.join(version ?? '', section.url, slug);
+  const url = urls.has(route) ? undefined : `/${route}`;
+  urls.add(route);
+  return {
+    path,
+    url,
+    route,
+    title,
+    description: textIn(frontmatter.excerpt ?? fieldOf(frontmatter.content, 'excerpt') ?? frontmatter.description),
+    draft: false,
+    hidden: String(frontmatter.hidden) === 'true' || fieldOf(frontmatter.privacy, 'view') === 'anyone_with_link',
+  };
+}
+
+function sectionsOf(folder: Folder, entries: Entry[]): NavSection[] {
+  return [...new Set(SECTIONS.values())].flatMap((section) => {
+    const own = entries.filter((entry) => entry.section === section);
+    const listed = (place: string[]): string[] => {
+      const names = readYaml(folder, posix.join(own[0]?.root ?? '', ...place, '_order.yaml'));
+      return Array.isArray(names) ? names.map(String) : [];
+    };
+    const bySlug = new Map(own.map((entry) => [entry.slug, entry]));
+    const placed = own.map((entry) => ({ ...entry, place: placeInSidebar(entry, bySlug) }));
+    return own.length > 0 ? { label: section.label, items: folderNavigation(placed, { listed }) } : [];
+  });
+}
+
+const MAX_PARENTS = 5;
+
+/** Pages that are uploaded with `rdme` name their parent and their category in frontmatter. */
+function placeInSidebar({ place, frontmatter }: Entry, bySlug: Map<string, Entry>, depth = 0): string[] {
+  const parent = bySlug.get(lastName(frontmatter.parentDocSlug ?? fieldOf(frontmatter.parent, 'uri')) ?? '');
+  if (parent && depth < MAX_PARENTS) return [...placeInSidebar(parent, bySlug, depth + 1), ...place.slice(-1)];
+  const category = lastName(frontmatter.categorySlug ?? fieldOf(frontmatter.category, 'uri'));
+  return category && place.length === 1 ? [category, ...place] : place;
+}
