@@ -32,6 +32,7 @@ export interface Document extends Tokens {
 
 /** Throws a ParseError only for a page that is nested too deeply. */
 export function readDocument(text: string, dialect: Dialect): Document {
+  if (dialect.read) return dialect.read(text);
   const frontmatter = readFrontmatter(text);
   const bodyStart = frontmatter?.end ?? (text.startsWith('\uFEFF') ? 1 : 0);
   const verbatim = findVerbatim('\n'.repeat(bodyStart) + text.slice(bodyStart), dialect);

@@ -1,6 +1,7 @@
 import type { Range } from '../model/change';
 import type { Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
+import { readHtmlPage } from './html';
 import { outside, wording, wordsOf, type Item, type Items } from './items';
 import type { ReadOptions } from './markup';
 import { cancelOut, pairUp, Pool, runsOf, type Leftovers } from './match';
@@ -35,7 +36,10 @@ const MAX_PIECES = 4;
 /** Reports each word, line of code, link, image and snippet of the source that a reader of the output would not get. */
 export function proveContent(input: ContentProofInput): Finding[] {
   const { source, targetName = 'mintlify' } = input;
-  const before = readPage(source, { side: 'source', format: input.sourceFormat, platform: input.sourceName });
+  const before =
+    input.sourceFormat === 'html'
+      ? readHtmlPage(source)
+      : readPage(source, { side: 'source', format: input.sourceFormat, platform: input.sourceName });
   const shownTags = targetName.toLowerCase() === 'mintlify' ? MINTLIFY_TAGS : undefined;
   const after = readPage(input.output, { side: 'output', format: 'mdx', shownTags, sourceProps: before.otherProps });
   const undeclared = outside(input.removes);

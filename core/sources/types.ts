@@ -32,6 +32,8 @@ export interface OpenedSource {
   /** Everything besides the site's pages and the settings that the rules' results depend on. */
   signature: string;
   dialect(path: string, text: string): Dialect;
+  /** A file as it is shown and changed, where an export's own layout is too hard to read. Its hash stays the file's. */
+  readable?(path: string, text: string): string;
   /** The files that this one shows inside itself. It is asked of every file, so it must be quick. */
   includesOf(path: string, text: string): string[];
   /** The file that an import names, on a platform with its own rules for that. */

@@ -7,7 +7,7 @@ import type { HtmlElement, HtmlNode } from './tree';
 export type Meaning = Remarks &
   (
     | /** Furniture. All of it is a declared removal. */ { as: 'nothing' }
-    /** The page's title, which the frontmatter takes from the site's index. */
+      /** The page's title, which the frontmatter takes from the site's index. */
     | { as: 'title' }
     /** Only its children count. It ends a paragraph if it is a block in HTML, or holds one. */
     | { as: 'contents'; children?: HtmlNode[] }
