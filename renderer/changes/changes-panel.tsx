@@ -1,5 +1,5 @@
 import { FileCheck } from 'lucide-react';
-import { useMemo, type ReactElement } from 'react';
+import { memo, useMemo, type ReactElement } from 'react';
 import type { ChangeView, PageDetail } from '../../core/api/contract';
 import { LineIndex } from '../../core/model/lines';
 import { usePage } from '../page/store';
@@ -10,7 +10,12 @@ import { DecisionButtons } from './decision-buttons';
 import { listedChanges, lookOf } from './look';
 import './changes.css';
 
-function ChangeRow({ change, line, selected }: { change: ChangeView; line: number; selected: boolean }): ReactElement {
+const ChangeRow = memo(function ChangeRow(props: {
+  change: ChangeView;
+  line: number;
+  selected: boolean;
+}): ReactElement {
+  const { change, line, selected } = props;
   return (
     <div className="change-row row" role="listitem" data-state={change.state} aria-current={selected}>
       <button type="button" className="row grow" title={change.ruleDescription} onClick={() => selectChange(change)}>
@@ -39,7 +44,7 @@ function ChangeRow({ change, line, selected }: { change: ChangeView; line: numbe
       <DecisionButtons change={change} />
     </div>
   );
-}
+});
 
 export function ChangesPanel({ detail }: { detail: PageDetail }): ReactElement {
   const changeId = usePage((state) => state.changeId);
@@ -55,12 +60,12 @@ export function ChangesPanel({ detail }: { detail: PageDetail }): ReactElement {
   }
   return (
     <VirtualList
-      key={detail.summary.id}
       aria-label="Changes"
       items={changes}
       rowHeight={32}
-      keyOf={({ id }) => id}
+      keyOf={(_, index) => String(index)}
       activeIndex={changes.findIndex(({ id }) => id === changeId)}
+      subject={detail.summary.id}
     >
       {(change) => (
         <ChangeRow

@@ -1,11 +1,16 @@
 import { Check, Pencil, X } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { ChangeView } from '../../core/api/contract';
 import { Button } from '../ui/button';
 import { decide, editChange } from './actions';
 
+interface DecisionButtonsProps {
+  change: ChangeView;
+  compact?: boolean;
+}
+
 /** Pressing a pressed button takes the decision back. */
-export function DecisionButtons({ change, compact }: { change: ChangeView; compact?: boolean }): ReactElement {
+export const DecisionButtons = memo(function DecisionButtons({ change, compact }: DecisionButtonsProps): ReactElement {
   if (!change.decidable && change.state !== 'edited') return <span className="decisions hint">Automatic</span>;
   const { state } = change;
   // These are only the reviewer's typing, with no proposal to accept.
@@ -52,4 +57,4 @@ export function DecisionButtons({ change, compact }: { change: ChangeView; compa
       />
     </span>
   );
-}
+});

@@ -7,9 +7,10 @@ import { startComment } from '../comments/store';
 import { typeInOutput, usePage } from '../page/store';
 import { editsBetween } from '../page/text-edits';
 import { ChangeMarks } from './change-marks';
+import { rememberDivider, storedDivider } from './divider';
 import { foldOptions, unfoldNotes } from './folds';
-import { languageOf } from './languages';
 import { LineNotes } from './line-notes';
+import { emptyModel, loadText } from './models';
 import { monaco, rangeOf } from './monaco';
 import { diffOptions, paneLabels } from './options';
 import type { Anchor } from './rail-layout';
@@ -32,6 +33,7 @@ export class DiffView {
   private readonly marks: Record<Side, ChangeMarks>;
   private readonly notes: Record<Side, LineNotes>;
   private readonly unsubscribes: (() => void)[];
+  private readonly models = { original: emptyModel(), modified: emptyModel() };
   private viewModel: monaco.editor.IDiffEditorViewModel | null = null;
   private pageId?: string;
   private writing = false;
@@ -51,6 +53,7 @@ export class DiffView {
     for (const side of SIDES) this.listenToPane(side, host);
     this.listenToOutput();
     this.offerComments();
+    rememberDivider(this.diff, host, () => this.setOptions());
     this.setOptions();
     this.diff.onDidUpdateDiff(() => queueMicrotask(() => this.afterDiff()));
 
@@ -77,8 +80,10 @@ export class DiffView {
 
   dispose(): void {
     for (const unsubscribe of this.unsubscribes) unsubscribe();
-    this.setModels(null);
+    this.diff.setModel(null);
+    this.viewModel?.dispose();
     this.diff.dispose();
+    for (const model of Object.values(this.models)) model.dispose();
     cancelAnimationFrame(this.frame);
   }
 
@@ -134,7 +139,12 @@ export class DiffView {
   private setOptions(): void {
     const { detail } = usePage.getState();
     const hideUnchangedRegions = { ...foldOptions, enabled: this.differs && useEditor.getState().folded };
-    this.diff.updateOptions({ readOnly: detail && !isEditable(detail), hideUnchangedRegions, ...paneLabels });
+    this.diff.updateOptions({
+      readOnly: detail && !isEditable(detail),
+      hideUnchangedRegions,
+      splitViewDefaultRatio: storedDivider(),
+      ...paneLabels,
+    });
   }
 
   private afterDiff(): void {
@@ -177,35 +187,24 @@ export class DiffView {
     this.measureSoon();
   }
 
+  /** The texts are replaced and their models kept, since a new model makes Monaco build its pane again. */
   private openPage({ summary, source }: PageDetail, text: string): void {
-    const modelOf = (value: string, path: string): monaco.editor.ITextModel => {
-      const model = monaco.editor.createModel(value, languageOf(path || summary.targetPath));
-      // On Windows a text with no line break would get CRLF, and core's offsets count LF.
-      model.setEOL(monaco.editor.EndOfLineSequence.LF);
-      model.updateOptions({
-        trimAutoWhitespace: false,
-        bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-      });
-      return model;
-    };
     this.pageId = summary.id;
     this.fresh = true;
-    this.setModels({ original: modelOf(source, summary.sourcePath), modified: modelOf(text, summary.targetPath) });
+    // This cancels a diff under way.
+    this.viewModel?.dispose();
+    this.writing = true;
+    loadText(this.models.original, source, summary.sourcePath || summary.targetPath);
+    loadText(this.models.modified, text, summary.targetPath);
+    this.writing = false;
+    this.viewModel = this.diff.createViewModel(this.models);
+    this.diff.setModel(this.viewModel);
+    for (const side of SIDES) this.panes[side].setScrollTop(0);
     if (this.differs !== (source !== text)) {
       this.differs = !this.differs;
       this.setOptions();
     }
     useEditor.setState({ cursorLine: 1 });
-  }
-
-  private setModels(models: monaco.editor.IDiffEditorModel | null): void {
-    const old = this.viewModel;
-    this.viewModel = models && this.diff.createViewModel(models);
-    this.diff.setModel(this.viewModel);
-    // This cancels a diff under way, which would otherwise fail on finding its texts gone.
-    old?.dispose();
-    old?.model.original.dispose();
-    old?.model.modified.dispose();
   }
 
   /** Changes only what differs, which keeps the cursor and the scroll position. */

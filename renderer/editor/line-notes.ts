@@ -2,6 +2,7 @@ import type { PageDetail } from '../../core/api/contract';
 import type { Finding } from '../../core/model/finding';
 import { severityLooks } from '../findings/look';
 import { showTab, type PanelTab } from '../page/store';
+import { partsOf } from '../ui/message';
 import type { Tone } from '../ui/tone';
 import { monaco } from './monaco';
 import type { Side } from './store';
@@ -43,14 +44,19 @@ function notesOf(detail: PageDetail, side: Side, findings: Finding[]): Note[] {
   return notes.slice(0, MOST_NOTES);
 }
 
+const element = (tag: string, textContent: string): HTMLElement =>
+  Object.assign(document.createElement(tag), { textContent });
+
 function noteElement({ label, text, tone, tab }: Note): HTMLElement {
   const zone = document.createElement('div');
   zone.className = 'line-note';
   const note = zone.appendChild(document.createElement('div'));
   note.className = 'truncate';
   note.dataset.tone = tone;
-  note.title = text;
-  note.append(Object.assign(document.createElement('strong'), { textContent: label }), text);
+  // A comment is the reviewer's own text, and stays as it was typed.
+  const parts = tab === 'comments' ? [text] : partsOf(text);
+  note.title = parts.join('');
+  note.append(element('strong', label), ...parts.map((part, index) => (index % 2 ? element('code', part) : part)));
   note.addEventListener('mousedown', () => showTab(tab));
   return zone;
 }
@@ -94,7 +100,7 @@ export class LineNotes {
     );
 
     const notes = notesOf(detail, this.side, findings);
-    const wanted = model.id + JSON.stringify(notes);
+    const wanted = detail.summary.id + JSON.stringify(notes);
     if (wanted === this.shown) return;
     this.shown = wanted;
     this.pane.changeViewZones((zones) => {

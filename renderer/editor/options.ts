@@ -20,8 +20,9 @@ export const diffOptions: editor.IStandaloneDiffEditorConstructionOptions = {
   renderMarginRevertIcon: false,
   renderGutterMenu: false,
   renderOverviewRuler: false,
-  overviewRulerBorder: false,
-  hideCursorInOverviewRuler: true,
+  overviewRulerLanes: 0,
+  // Without a GPU, each layer is one more copy of the pane in every frame.
+  disableLayerHinting: true,
   fontFamily: '"JetBrains Mono Variable", ui-monospace, monospace',
   fontSize: 12.5,
   lineHeight: LINE_HEIGHT,

@@ -1,5 +1,5 @@
 import { CircleX, Files } from 'lucide-react';
-import { lazy, Suspense, type ReactElement } from 'react';
+import { lazy, memo, Suspense, useEffect, useState, type ReactElement } from 'react';
 import type { PageDetail } from '../../core/api/contract';
 import { ChangesPanel } from '../changes/changes-panel';
 import { CommentsPanel } from '../comments/comments-panel';
@@ -22,7 +22,9 @@ import './page.css';
 const Diff = lazy(async () => ({ default: (await import('../editor/diff')).Diff }));
 const Preview = lazy(async () => ({ default: (await import('../preview/preview')).Preview }));
 
-function Panels({ detail }: { detail: PageDetail }): ReactElement {
+const SLOW_MS = 300;
+
+const Panels = memo(function Panels({ detail }: { detail: PageDetail }): ReactElement {
   const tab = usePage((state) => state.tab);
   const task = useWorkspace((state) => state.site?.task);
   const { summary, findings, conflicts } = detail;
@@ -68,7 +70,7 @@ function Panels({ detail }: { detail: PageDetail }): ReactElement {
       onChange={showTab}
     />
   );
-}
+});
 
 function NoPage(): ReactElement {
   const loadError = usePage((state) => state.loadError);
@@ -92,10 +94,26 @@ function NoPage(): ReactElement {
   );
 }
 
+/** Whether `busy` has lasted. A delayed CSS transition would have the whole page painted again at every switch. */
+function useSlow(busy: boolean): boolean {
+  const [slow, setSlow] = useState(false);
+  useEffect(() => {
+    if (!busy) return;
+    const timer = setTimeout(() => setSlow(true), SLOW_MS);
+    return () => {
+      clearTimeout(timer);
+      setSlow(false);
+    };
+  }, [busy]);
+  return busy && slow;
+}
+
 export function PageView(): ReactElement {
   const detail = usePage((state) => state.detail);
   const selectedId = usePages((state) => state.selectedId);
   const mode = usePage((state) => state.mode);
+  const busy = detail !== undefined && selectedId !== detail.summary.id;
+  const slow = useSlow(busy);
   if (!detail)
     return (
       <div className="fill">
@@ -103,7 +121,7 @@ export function PageView(): ReactElement {
       </div>
     );
   return (
-    <section className="page fill" aria-label="Page" aria-busy={selectedId !== detail.summary.id}>
+    <section className="page fill" aria-label="Page" aria-busy={busy} data-slow={slow}>
       <PageHeader summary={detail.summary} />
       <PageBanners detail={detail} />
       <Split name="panel" side="bottom" size="29%" minSize={41} aside={<Panels detail={detail} />}>

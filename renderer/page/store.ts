@@ -39,8 +39,23 @@ let draft = new Draft('');
 let queue: Promise<unknown> = Promise.resolve();
 let pause: ReturnType<typeof setTimeout> | undefined;
 
-function publish(detail: PageDetail): void {
-  usePage.setState({ detail, text: draft.text, typing: draft.dirty });
+/** Keeps the objects of the changes that are as before, so that their rows are not rendered again. */
+function sharingChanges(detail: PageDetail, shown: PageDetail): PageDetail {
+  const changes = detail.changes.map((change, index) => {
+    const before = shown.changes[index];
+    return before?.id === change.id && JSON.stringify(before) === JSON.stringify(change) ? before : change;
+  });
+  return { ...detail, changes };
+}
+
+function publish(detail: PageDetail, also?: Partial<PageState>): void {
+  const shown = usePage.getState().detail;
+  usePage.setState({
+    ...also,
+    detail: shown ? sharingChanges(detail, shown) : detail,
+    text: draft.text,
+    typing: draft.dirty,
+  });
   updatePages({ pages: [detail.summary], removed: [] });
 }
 
@@ -97,13 +112,17 @@ export async function show(detail: PageDetail): Promise<void> {
   const { detail: shown, tab } = usePage.getState();
   if (shown?.summary.id === detail.summary.id) {
     draft.receive(detail.output);
-  } else {
-    await deliverTyping();
-    draft = new Draft(detail.output);
-    usePage.setState({ changeId: firstToDecide(detail)?.id, findingIndex: undefined, tab: openingTab(detail, tab) });
+    return publish(detail, { loadError: undefined });
   }
-  usePage.setState({ loadError: undefined });
-  publish(detail);
+  await deliverTyping();
+  draft = new Draft(detail.output);
+  // In one step, so that nothing is drawn for the old page with the new page's selection.
+  publish(detail, {
+    loadError: undefined,
+    changeId: firstToDecide(detail)?.id,
+    findingIndex: undefined,
+    tab: openingTab(detail, tab),
+  });
 }
 
 function firstToDecide(detail: PageDetail): ChangeView | undefined {

@@ -50,7 +50,15 @@ export function rankPages(order = usePages.getState().order): void {
 }
 
 export function updatePages({ pages, removed }: Events['pagesChanged']): void {
-  const byId = new Map(usePages.getState().pages.map((page) => [page.id, page]));
+  const listed = usePages.getState().pages;
+  const [only] = pages;
+  const at = only && pages.length === 1 && removed.length === 0 ? listed.findIndex(({ id }) => id === only.id) : -1;
+  // Most news is of one page, and opening a page brings none.
+  if (only && at >= 0) {
+    if (JSON.stringify(only) !== JSON.stringify(listed[at])) usePages.setState({ pages: listed.with(at, only) });
+    return;
+  }
+  const byId = new Map(listed.map((page) => [page.id, page]));
   const known = pages.every((page) => byId.has(page.id));
   for (const page of pages) byId.set(page.id, page);
   for (const id of removed) byId.delete(id);

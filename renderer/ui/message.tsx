@@ -1,6 +1,8 @@
 import type { ReactElement } from 'react';
 
-/** A message from core, in which backticks mark code. */
+/** Backticks mark code in a message from core. Every second part is code. */
+export const partsOf = (message: string): string[] => message.split(/`([^`\n]+)`/);
+
 export function Message({ text }: { text: string }): ReactElement {
-  return <>{text.split(/`([^`\n]+)`/).map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part))}</>;
+  return <>{partsOf(text).map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part))}</>;
 }

@@ -7,26 +7,33 @@ interface VirtualListProps<Item> extends Omit<ComponentProps<'div'>, 'children'>
   rowHeight: number;
   /** The row to keep in view, or -1. */
   activeIndex?: number;
+  /** What the rows are about. When it changes, the list goes to its active row, or else its first. */
+  subject?: string;
   keyOf: (item: Item, index: number) => string;
   children: (item: Item, index: number) => ReactNode;
 }
 
 /** Renders only the rows in view. */
 export function VirtualList<Item>(props: VirtualListProps<Item>): ReactElement {
-  const { items, rowHeight, activeIndex = -1, keyOf, children, ...list } = props;
+  const { items, rowHeight, activeIndex = -1, subject, keyOf, children, ...list } = props;
   const scroller = useRef<HTMLDivElement>(null);
   // eslint-disable-next-line react-hooks/incompatible-library -- the React Compiler is not in use
   const virtualizer = useVirtualizer({
     count: items.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
-    overscan: 10,
+    overscan: 3,
     useFlushSync: false,
   });
 
   useEffect(() => {
-    if (activeIndex >= 0) virtualizer.scrollToIndex(activeIndex);
-  }, [activeIndex, virtualizer]);
+    if (activeIndex < 0 && subject === undefined) return;
+    const index = Math.max(activeIndex, 0);
+    const { range, scrollOffset } = virtualizer;
+    // Scrolling forces a layout, even when there is nowhere to go.
+    const isInView = range && index < range.endIndex && (index > range.startIndex || !scrollOffset);
+    if (!isInView) virtualizer.scrollToIndex(index);
+  }, [activeIndex, subject, virtualizer]);
 
   return (
     <div ref={scroller} className="scroll" role="list" tabIndex={0} {...list}>
@@ -40,7 +47,7 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactElement {
               className="virtual-row"
               role="presentation"
               data-index={index}
-              style={{ translate: `0 ${start}px` }}
+              style={{ top: start }}
             >
               {children(item, index)}
             </div>

@@ -76,6 +76,32 @@ describe.skipIf(lacksBrowser())('the review screen', { timeout: 120_000 }, () =>
     expect(await page.getByRole('tab', { name: /^Conflicts/ }).count()).toBe(0);
   });
 
+  test('shows nothing of one page on the next, and keeps the divider where it was left', async () => {
+    const { page, screen, shown } = await open({ 'docs/pour.md': '---\ntitle: Pour\n---\n\n<Spout />\n' });
+    await screen.openPage('docs/pour.md');
+    const notes = page.locator('.line-note');
+    await notes.first().waitFor();
+    expect(await notes.allInnerTexts()).not.toContainEqual(expect.stringContaining('`'));
+    await screen.openPage('docs/boil.md');
+    await expect.poll(shown).toContain('pouring');
+    expect(await shown()).not.toContain('Spout');
+    await expect.poll(() => notes.filter({ hasText: 'Spout' }).count()).toBe(0);
+
+    const divider = page.locator('.monaco-diff-editor > .monaco-sash');
+    const place = async () => (await divider.boundingBox())!.x;
+    const middle = await place();
+    await divider.hover();
+    await page.mouse.down();
+    await page.mouse.move(middle - 120, 300);
+    await page.mouse.up();
+    const moved = await place();
+    expect(moved).toBeLessThan(middle - 100);
+    await page.reload();
+    await expect.poll(async () => Math.abs((await place()) - moved), { timeout: 15_000 }).toBeLessThan(3);
+    await divider.dblclick();
+    await expect.poll(place).toBe(middle);
+  });
+
   test('asks which of two target pages is meant', async () => {
     const claim = '---\ntitle: Boil\nslug: /boil\n---\n\nOld.\n';
     const { page, screen } = await open({ 'mintlify/a/one.mdx': claim, 'mintlify/b/two.mdx': claim });

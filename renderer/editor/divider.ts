@@ -1,0 +1,31 @@
+// Where the reviewer left the divider between source and output.
+import type { monaco } from './monaco';
+
+const KEY = 'galley.divider';
+
+/** The source's share of the width. Monaco keeps it within bounds. */
+export function storedDivider(): number {
+  return Number(localStorage.getItem(KEY)) || 0.5;
+}
+
+/** Monaco has no event for its divider, so this watches for the end of a drag and for a double click. */
+export function rememberDivider(diff: monaco.editor.IDiffEditor, host: HTMLElement, reset: () => void): void {
+  const isOnDivider = ({ target }: Event): boolean =>
+    target instanceof Element && target.matches('.monaco-diff-editor > .monaco-sash');
+  const save = (): void =>
+    localStorage.setItem(KEY, String(diff.getOriginalEditor().getLayoutInfo().width / host.clientWidth));
+  host.addEventListener(
+    'mousedown',
+    (event) => isOnDivider(event) && addEventListener('mouseup', save, { once: true }),
+    true,
+  );
+  host.addEventListener(
+    'dblclick',
+    (event) => {
+      if (!isOnDivider(event)) return;
+      localStorage.removeItem(KEY);
+      reset();
+    },
+    true,
+  );
+}
