@@ -22,13 +22,13 @@ export interface Tokens {
   expressions: Braces[];
   /** `<https://…>` and `<name@host>`. */
   autolinks: Range[];
-  /** The bodies of `<script>` and `<style>`. */
+  /** The bodies of `<script>` and `<style>`, and in CommonMark of `<pre>`. */
   rawTexts: Range[];
   scripts: ScriptBlock[];
   headingIds: HeadingId[];
   markers: Marker[];
   indentedCode: IndentedCode[];
-  /** Offsets of a `<`, a `{` or a line's first `import` that is only text, and that MDX would trip on. */
+  /** Offsets of a `<`, a `{`, a line's first `import` or a `*` in raw HTML that is only text, and that MDX would misread. */
   strays: number[];
 }
 
@@ -81,6 +81,7 @@ class Lexer {
     const known = [
       ...this.verbatim.indentedCode.map((range) => ({ range, keep: () => this.tokens.indentedCode.push(range) })),
       ...markers.map((range) => ({ range, keep: () => this.tokens.markers.push(range) })),
+      ...this.verbatim.literals.map((start) => ({ range: { start, end: start + 1 }, keep: () => this.stray(start) })),
       ...this.verbatim.ranges.map((range) => ({ range, keep: undefined })),
     ].sort((a, b) => a.range.start - b.range.start);
 
@@ -145,7 +146,8 @@ class Lexer {
   }
 
   private readHeadingId(at: number): number | undefined {
-    const match = this.matchAt(HEADING_ID, at);
+    const { headingId } = this.dialect;
+    const match = this.matchAt(HEADING_ID, at) ?? (headingId && this.matchAt(headingId, at));
     if (!match) return undefined;
     const end = at + match[0].length;
     const isHeading = HEADING_LINE.test(this.text.slice(lineStart(this.text, at), at));
@@ -175,7 +177,8 @@ class Lexer {
       if (tag.name === tag.name.toUpperCase() && isHtmlName(tag.name.toLowerCase())) tag.name = tag.name.toLowerCase();
     }
     this.tokens.tags.push(tag);
-    return tag.role === 'open' && (tag.name === 'script' || tag.name === 'style') ? this.readRawText(tag) : tag.end;
+    const isRaw = /^(script|style)$/.test(tag.name) || (tag.name === 'pre' && this.dialect.syntax === 'commonmark');
+    return tag.role === 'open' && isRaw ? this.readRawText(tag) : tag.end;
   }
 
   private readRawText(tag: Tag): number {

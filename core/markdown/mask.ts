@@ -56,13 +56,16 @@ export function maskTokens(text: string, tokens: Tokens): string {
   return masked + text.slice(masked.length);
 }
 
-const INERT_LETTERS: Record<string, string> = { ...INERT, i: '\u2E28', e: '\u2E29' };
+const INERT_LETTERS: Record<string, string> = {
+  ...INERT,
+  ...Object.fromEntries([...'ie*_`~\\-+#'].map((letter, index) => [letter, String.fromCharCode(0x2e30 + index)])),
+};
 const inertFor = (character: string): string => INERT_LETTERS[character] ?? character;
 const ORIGINALS = new Map(Object.entries(INERT_LETTERS).map(([original, inert]) => [inert, original]));
 
 /** Puts back the stray characters in a value read from the masked text. */
 export function unmask(value: string): string {
-  return value.replace(/[\u2E26-\u2E29]/g, (inert) => ORIGINALS.get(inert) ?? inert);
+  return value.replace(/[\u2E26\u2E27\u2E30-\u2E39]/g, (inert) => ORIGINALS.get(inert) ?? inert);
 }
 
 /** A line of nothing but tags is a block, and takes one mask to be read as one. */

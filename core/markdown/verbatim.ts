@@ -3,6 +3,7 @@ import { lineEnd, lineStart } from '../model/lines';
 import { destinationOf } from './destination';
 import type { Dialect } from './dialect';
 import { parseMarkdown, parseMdx, rangeOf, walk, type Root } from './parse';
+import { findLiterals } from './raw-html';
 
 export interface IndentedCode extends Range {
   value: string;
@@ -19,6 +20,8 @@ export interface Verbatim {
   /** Code, math and link destinations, in text order: nothing in them is markup. */
   ranges: Range[];
   indentedCode: IndentedCode[];
+  /** Offsets of Markdown's own characters in raw HTML, where they are only text. */
+  literals: number[];
   liveFences: LiveFence[];
   /** The page's tree, on the assumption that it holds no tag, expression or import. */
   tree: Root;
@@ -35,7 +38,8 @@ export const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
 /** Finds what is not markup, from a parse in which tags and braces mean nothing and which therefore cannot fail. */
 export function findVerbatim(source: string, dialect: Dialect): Verbatim {
   let text = source;
-  let tree = parseInert(text, dialect.math);
+  const literals = dialect.syntax === 'commonmark' ? findLiterals(text, dialect.math) : [];
+  let tree = parseInert(withoutLiterals(text, literals), dialect.math);
   const liveFences: LiveFence[] = [];
   for (let depth = 0; depth < MAX_LIVE_FENCE_DEPTH; depth++) {
     const found = findLiveFences(text, tree, dialect.liveFenceLanguage);
@@ -45,7 +49,7 @@ export function findVerbatim(source: string, dialect: Dialect): Verbatim {
       text,
       found.flatMap(({ open, close }) => (close ? [open, close] : [open])),
     );
-    tree = parseInert(text, dialect.math);
+    tree = parseInert(withoutLiterals(text, literals), dialect.math);
   }
 
   const ranges: Range[] = [];
@@ -60,7 +64,20 @@ export function findVerbatim(source: string, dialect: Dialect): Verbatim {
     if (destination) ranges.push({ start: destination.start, end: rangeOf(node).end });
   });
   ranges.sort((a, b) => a.start - b.start);
-  return { text, ranges, tree, liveFences, indentedCode: dialect.indentedCode ? findIndentedCode(text, dialect) : [] };
+  return {
+    text,
+    ranges,
+    tree,
+    literals,
+    liveFences,
+    indentedCode: dialect.indentedCode ? findIndentedCode(text, dialect) : [],
+  };
+}
+
+function withoutLiterals(text: string, literals: number[]): string {
+  let result = '';
+  for (const at of literals) result += `${text.slice(result.length, at)},`;
+  return result + text.slice(result.length);
 }
 
 function parseInert(text: string, math: boolean): Root {

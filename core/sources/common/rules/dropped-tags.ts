@@ -112,7 +112,7 @@ function swap(page: PageEditor, element: Element): void {
   page.propose({ summary, edits, risk: keepsMeaning ? 'safe' : 'review' });
 }
 
-function frameEdits(page: PageEditor, figure: Element): Edit[] {
+export function frameEdits(page: PageEditor, figure: Element): Edit[] {
   const { document } = page;
   const caption = figure.children.find((child) => child.name === 'figcaption' && hasContent(child));
   const content = caption && contentOf(caption);

@@ -41,7 +41,8 @@ export function rewriteAddresses(page: Page, wanted: Usage): void {
   }
   for (const { name, open } of document.elements) {
     for (const { name: attribute, text, valueRange } of open.attributes) {
-      const isOneAddress = text !== undefined && !(attribute.toLowerCase() === 'srcset' && /[\s,]/.test(text));
+      const isOneAddress =
+        text !== undefined && !(attribute.toLowerCase() === 'srcset' && /,|\s[\d.]+[wx]$/.test(text));
       if (isOneAddress && usageOfAttribute(name, attribute) === wanted) rewrite(valueRange, text, quoteAttribute);
     }
   }
