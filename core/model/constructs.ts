@@ -6,6 +6,7 @@ export type Construct =
   | { type: 'tabs'; defaultIndex?: number }
   | { type: 'tab'; title: string }
   | { type: 'accordion'; title: string; open?: boolean }
+  | { type: 'accordions' }
   | { type: 'code-group' }
   | { type: 'steps' }
   | { type: 'step'; title: string }
@@ -13,6 +14,18 @@ export type Construct =
   | { type: 'card'; title: string; href?: string; image?: string }
   | { type: 'columns'; count: number }
   | { type: 'column' }
+  | { type: 'field'; name?: string; location?: 'query' | 'path' | 'body' | 'header' }
+  | { type: 'update'; label?: string }
+  | { type: 'badge' }
+  | { type: 'tooltip'; tip?: string }
+  | { type: 'icon'; icon?: string }
+  | { type: 'files' }
+  | { type: 'folder'; name?: string }
+  | { type: 'file'; name?: string }
+  | { type: 'swatch'; name?: string; value?: string }
+  | { type: 'math' }
+  /** A part of the page that is set apart. */
+  | { type: 'panel'; title?: string }
   | { type: 'frame'; caption?: string };
 
 export interface Component {

@@ -45,7 +45,11 @@ export function folderChecker(
   if (isMdxSite((path) => folder.isFile(path))) return new Checker(files, mdxSite, options);
   if (findConfig(folder, ['.'])) return new Checker(files, mintlifySite, options);
   const source = settings.source ? chooseSource(folder, settings.source) : detectPlatform(folder);
-  if (source === mintlify) return new Checker(files, mintlifySite, options);
+  if (source === mintlify) {
+    if (!findConfig(folder)) return new Checker(files, mintlifySite, options);
+    // A site in a subfolder is read as it would be for a move, which knows where its root is.
+    return new Checker(files, (seen) => sourceSite(source, folder, { ...settings, target: 'mdx' }, seen), options);
+  }
   if (source !== markdown && source?.detect(folder))
     return new Checker(files, (seen) => sourceSite(source, folder, settings, seen), options);
   return new Checker(files, (seen) => markdownSite(folder, seen), options);

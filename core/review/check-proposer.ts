@@ -15,7 +15,7 @@ import { ifReadable } from './target';
 import { unchangedProposal } from './unchanged';
 
 /** The configuration that fixes can be made in. */
-const SITE_FILES = ['docs.json', 'mint.json', 'redirects.json'];
+const SITE_FILES = ['docs.json', 'mint.json', 'navigation.json', 'redirects.json'];
 
 function openCheck({ from, settings }: ProposerInput): Proposer {
   const checker = folderChecker(from);
@@ -36,7 +36,7 @@ function openCheck({ from, settings }: ProposerInput): Proposer {
     };
     return { kind, sourcePath: path, stem: stemOf(path), candidates: [], page: kind === 'page' ? page : undefined };
   });
-  const siteFiles = name === 'mintlify' ? SITE_FILES.filter((path) => site.textOf(path) !== undefined) : [];
+  const siteFiles = site.platform.syntax ? SITE_FILES.filter((path) => site.textOf(path) !== undefined) : [];
   const findings = checker.checkSiteFiles().filter(({ file }) => !siteFiles.includes(file));
   const outside = documents.find((path) => !staysInside(path));
   if (outside !== undefined) {

@@ -1,6 +1,6 @@
 import { openMigration } from '../migrate/migration';
 import { provePage } from '../proof';
-import { mintlifyChecker } from '../qa';
+import { targetChecker } from '../qa';
 import type { SiteFiles } from '../qa/types';
 import type { ProofInput, Task } from './proposer';
 import { STATE_FOLDER } from './state-store';
@@ -14,7 +14,7 @@ export const migrateTask: Task = {
     const migration = openMigration(input);
     return Object.assign(migration, {
       prove: (page: ProofInput) => provePage({ migration, ...page }),
-      openChecker: (planned: SiteFiles) => mintlifyChecker(planned, input.settings),
+      openChecker: (planned: SiteFiles) => targetChecker(planned, input.settings),
     });
   },
   commitSubject(what, { targetName }) {

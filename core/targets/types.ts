@@ -1,12 +1,30 @@
-import type { RuleInfo } from '../model/change';
+import type { Edit, Risk, RuleInfo } from '../model/change';
 import type { TargetSyntax } from '../model/constructs';
 import type { Proposal } from '../model/proposal';
+import type { SourcePage } from '../model/site';
 import type { SitePlan } from '../model/target-site';
 import type { Reading } from '../preview/reading';
 
 export interface OutputFault {
   offset: number;
   message: string;
+}
+
+/** Something that a target needs of a page, whatever its source. The edits address the proposed output. */
+export interface Adjustment {
+  rule: string;
+  summary: string;
+  edits: Edit[];
+  risk?: Risk;
+  /** Set when what is replaced is no longer shown. It is the finding that says so. */
+  loss?: string;
+}
+
+export interface AdjustedPage {
+  /** The target path with no extension. */
+  stem: string;
+  /** Absent for a snippet. */
+  page?: SourcePage;
 }
 
 export interface Target {
@@ -28,4 +46,7 @@ export interface Target {
   faultIn(output: string): OutputFault | undefined;
   proposeSiteFiles(plan: SitePlan, existing: (targetPath: string) => string | undefined): Proposal[];
   siteFileRules: readonly RuleInfo[];
+  /** Has the last word on a page, after the source's rules. */
+  adjust?(output: string, page: AdjustedPage): Adjustment[];
+  adjustmentRules?: readonly RuleInfo[];
 }

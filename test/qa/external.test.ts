@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import { expect, it, onTestFinished } from 'vitest';
-import { memoryFiles, mintlifyChecker } from '../../core/qa';
+import { memoryFiles, targetChecker } from '../../core/qa';
 import { findDeadLinks, isPublic } from '../../core/qa/external';
 
 it('asks once for each address, only when told to, and follows redirects', async () => {
@@ -13,7 +13,7 @@ it('asks once for each address, only when told to, and follows redirects', async
   onTestFinished(() => void server.close());
   const origin = `http://127.0.0.1:${server.address().port}`;
   const text = ['200', '404', '404#again', '403', '500', '301'].map((path) => `[a](${origin}/${path})`).join('\n');
-  const checker = mintlifyChecker(memoryFiles({ 'a.mdx': text }));
+  const checker = targetChecker(memoryFiles({ 'a.mdx': text }));
   const dead = () =>
     checker.checkAll().flatMap(({ rule, line, severity }) => (rule === 'link-external' ? `${line} ${severity}` : []));
 

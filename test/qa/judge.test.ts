@@ -2,7 +2,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Folder } from '../../core/files/folder';
-import { folderChecker, memoryFiles, mintlifyChecker } from '../../core/qa';
+import { folderChecker, memoryFiles, targetChecker } from '../../core/qa';
 import { docsJson } from '../../core/qa/checks/links/examples';
 import { applySafeFixes } from '../../core/qa/fix';
 import { tempFolder } from '../support/folders';
@@ -41,6 +41,6 @@ describe.skipIf(lacksCorpus() || lacksJudge()).each([
     expect([...applySafeFixes(checker).keys()].filter((path) => !faulty.has(path))).toEqual([]);
     const { files, textOf } = checker.site;
     const fixed = Object.fromEntries(files.list().map((path) => [path, textOf(path) ?? '']));
-    expect([...applySafeFixes(mintlifyChecker(memoryFiles(fixed))).keys()]).toEqual([]);
+    expect([...applySafeFixes(targetChecker(memoryFiles(fixed))).keys()]).toEqual([]);
   });
 });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Folder } from '../../core/files/folder';
 import { splice } from '../../core/model/apply';
-import { folderChecker, memoryFiles, mintlifyChecker } from '../../core/qa';
+import { folderChecker, memoryFiles, targetChecker } from '../../core/qa';
 import { docsJson } from '../../core/qa/checks/links/examples';
 import { tempFolder } from '../support/folders';
 import { DOCUSAURUS_CONFIG } from '../support/migrate';
@@ -33,7 +33,7 @@ describe('a Mintlify site', () => {
     'guide/two words.mdx': page('## Café'),
     'images/a.png': '',
   };
-  const check = (body) => relevant(mintlifyChecker(memoryFiles(site)).checkText('guide/new.mdx', page(body)));
+  const check = (body) => relevant(targetChecker(memoryFiles(site)).checkText('guide/new.mdx', page(body)));
 
   it.each([
     '/setup/',
@@ -90,7 +90,7 @@ describe('a Mintlify site', () => {
       'snippets/outer.mdx': "import Inner from '/parts/inner.mdx';\n\n<Inner />\n",
       'parts/inner.mdx': '[a](/gone)\n[b](#here)\n[c](./a)\n',
     };
-    expect(relevant(mintlifyChecker(memoryFiles(files)).checkAll())).toMatchObject([
+    expect(relevant(targetChecker(memoryFiles(files)).checkAll())).toMatchObject([
       { file: 'parts/inner.mdx', rule: 'link-broken', line: 1, usedBy: ['a.mdx', 'b.mdx'] },
       { file: 'parts/inner.mdx', rule: 'link-anchor', line: 2, message: expect.stringContaining('b.mdx') },
     ]);
@@ -108,7 +108,7 @@ describe('a Mintlify site', () => {
     [docsJson({ redirects: [{ source: '/a/:slug*', destination: '/a/b/:slug*' }] }), 'redirect-cycle'],
     [docsJson({ redirects: [{ source: '/a', destination: '/setup#gone' }] }), 'link-anchor'],
   ])('faults the configuration %#', (text, rule) => {
-    const findings = mintlifyChecker(memoryFiles(site)).checkText('docs.json', text);
+    const findings = targetChecker(memoryFiles(site)).checkText('docs.json', text);
     expect([...new Set(findings.map((finding) => finding.rule))]).toEqual([rule]);
   });
 });

@@ -2,14 +2,14 @@ import { Folder } from '../../core/files/folder';
 import { splice } from '../../core/model/apply';
 import type { Finding } from '../../core/model/finding';
 import { LineIndex } from '../../core/model/lines';
-import { folderChecker, memoryFiles, mintlifyChecker } from '../../core/qa';
+import { folderChecker, memoryFiles, targetChecker } from '../../core/qa';
 import { tempFolder } from '../support/folders';
 
 export const HEAD = '---\ntitle: Page\ndescription: A page.\n---\n\n';
 
 /** The findings of one file in a Mintlify site. */
 export function findingsIn(text: string, path = 'page.mdx', files: Record<string, string> = {}) {
-  const findings = mintlifyChecker(memoryFiles({ ...files, [path]: text })).checkAll();
+  const findings = targetChecker(memoryFiles({ ...files, [path]: text })).checkAll();
   return findings.filter(({ file }) => file === path);
 }
 

@@ -1,7 +1,7 @@
 import slugify from '@sindresorhus/slugify';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { slugOfEncoded } from '../../core/targets/mintlify/headings';
+import { slugOfEncoded } from '../../core/mintlify/headings';
 
 test('encoded text gets the slug that the library behind Mintlify gives it', () => {
   const piece = fc.oneof(fc.string({ maxLength: 4 }), fc.constantFrom("'s", "'t", '-', '_', 'é', '設', '&', '♥'));

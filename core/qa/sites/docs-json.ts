@@ -1,4 +1,6 @@
-import { ConfigFiles, propertyOf, type JsonPart } from '../../targets/mintlify/site-files/config-file';
+import { ConfigFiles, propertyOf, type JsonPart } from '../../targets/common/config-file';
+import { REDIRECTS_FILE } from '../../targets/common/redirects';
+import { NAVIGATION_FILE } from '../../targets/mdx/site-files';
 import { LineIndex } from '../../model/lines';
 import { languageOf } from '../../targets/mintlify/site-files/languages';
 import { readOrNothing } from '../site';
@@ -32,6 +34,9 @@ export function readDocsJson(files: SiteFiles): DocsJson {
   return name ? new Reader(files).read(name) : empty();
 }
 
+/** Reads the `navigation.json` and `redirects.json` of a site of portable MDX. */
+export const readNavigationJson = (files: SiteFiles): DocsJson => new Reader(files).readPortable();
+
 const empty = (): DocsJson => ({ faults: [], links: [], redirects: [], specs: [], variables: new Map() });
 
 class Reader {
@@ -51,6 +56,26 @@ class Reader {
       this.visit(root, [], []);
       this.readRedirects(this.json.property(root, 'redirects'));
     }
+    return this.withSyntaxFaults();
+  }
+
+  readPortable(): DocsJson {
+    const [navigation, redirects] = [NAVIGATION_FILE, REDIRECTS_FILE]
+      .map((path) => this.json.open(path))
+      .map((file) => (file.isBlank ? undefined : file.root()));
+    const visit = (entry: JsonPart): void => {
+      const [page, href] = ['page', 'href'].map((key) => stringOf(this.json.property(entry, key)));
+      if (page) (this.result.entries ??= []).push(page);
+      else if (href) this.result.links.push(href);
+      for (const list of ['sections', 'items', 'navbarLinks'].flatMap((key) => this.json.property(entry, key) ?? []))
+        this.json.items(list).forEach(visit);
+    };
+    if (navigation) visit(navigation);
+    this.readRedirects(redirects);
+    return this.withSyntaxFaults();
+  }
+
+  private withSyntaxFaults(): DocsJson {
     for (const { sourcePath: path, source, findings } of this.json.proposals()) {
       for (const { line, column, message } of findings) {
         const start = new LineIndex(source).offsetAt(line, column);

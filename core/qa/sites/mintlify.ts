@@ -20,7 +20,7 @@ const MARKDOWN_IMPORT = /^import\s[^;'"]{0,500}?\bfrom\s*['"]([^'"\n]+\.mdx?)['"
 const LEGACY_SNIPPET = /<Snippet\s+file=["']([^"'\n]+)["']/g;
 const ENDPOINT = /(^|\s)(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS|TRACE|WEBHOOK)\s/i;
 
-const platform: Platform = {
+const mintlifyPlatform: Platform = {
   name: 'mintlify',
   label: syntax.label,
   syntax,
@@ -47,10 +47,17 @@ function markdownSpecifiers(text: string): string[] {
   }
 }
 
-export function mintlifySite(files: SiteFiles): SiteModel {
+export const mintlifySite = (files: SiteFiles): SiteModel => routedSite(files, mintlifyPlatform, readDocsJson);
+
+/** A site whose addresses are the paths of its files. */
+export function routedSite(
+  files: SiteFiles,
+  platform: Platform,
+  readConfig: (files: SiteFiles) => DocsJson,
+): SiteModel {
   const published = lazy(() => new Set(publishedAmong(files.list(), readOrNothing(files, '.mintignore') ?? '')));
   const documents = lazy(() => [...published()].filter(isDocument));
-  const docsJson = lazy(() => readDocsJson(files));
+  const docsJson = lazy(() => readConfig(files));
 
   function resolveImport(specifier: string, from: string): string | undefined {
     if (!/^\.{0,2}\//.test(specifier)) return undefined;

@@ -1,6 +1,7 @@
 import type { ImportDeclaration } from '@babel/types';
 import type { Element } from '../../markdown/elements';
-import { boundNames, freeNames, type Node, type Statement } from '../../markdown/javascript';
+import { freeNames, type Node, type Statement } from '../../markdown/javascript';
+import { exportedNames } from '../../markdown/page-code';
 import type { Draft } from '../common/change-list';
 import type { Page } from '../common/page';
 import type { Modules } from './modules';
@@ -127,10 +128,4 @@ export class Scope {
       }
     }
   }
-}
-
-export function exportedNames(statement: Statement): string[] {
-  const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
-  if (declaration?.type === 'VariableDeclaration') return declaration.declarations.flatMap(({ id }) => boundNames(id));
-  return declaration && 'id' in declaration ? boundNames(declaration.id) : [];
 }

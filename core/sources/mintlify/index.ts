@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Folder } from '../../files/folder';
+import { UserError } from '../../model/errors';
 import type { SourceSite } from '../../model/site';
 import { decodePath, isExternal, splitAddress } from '../common/address';
 import { UrlIndex } from '../common/url-index';
@@ -10,6 +11,8 @@ import { pageRules } from '../docusaurus/page-rules';
 import { Scope } from '../docusaurus/scope';
 import type { MarkdownOptions } from '../docusaurus/site-types';
 import type { Destination, OpenedSource, Source } from '../types';
+import { findConfig, readConfig } from './config';
+import { openLeaving } from './leaving';
 import { readMintlifySite } from './site';
 
 /** How Docusaurus syntax that was left in a Mintlify site is read. */
@@ -26,12 +29,19 @@ const LEFTOVER_SYNTAX: MarkdownOptions = {
 export const mintlify: Source = {
   name: 'mintlify',
   label: 'Mintlify',
-  looksFor: 'docs.json or mint.json',
-  detect: (folder) => folder.isFile('docs.json') || folder.isFile('mint.json'),
-  open(folder) {
+  looksFor: 'docs.json or mint.json, also in docs/ and website/',
+  detect: (folder) => findConfig(folder) !== undefined,
+  open(folder, { settings }) {
+    const config = readConfig(folder);
+    if ((settings.target ?? mintlify.name) !== mintlify.name) return openLeaving(folder, config, settings);
+    if (config.root !== '.') {
+      throw new UserError(
+        `The Mintlify site is in ${config.root}/. Open that folder to mend it, or choose another target.`,
+      );
+    }
     const modules = new Modules(folder, '.', ['static']);
     const includesOf = (path: string, text: string): string[] => modules.markdownImports(path, text);
-    const site = readMintlifySite(folder, includesOf);
+    const site = readMintlifySite(folder, config, includesOf);
     return {
       site,
       signature: '',

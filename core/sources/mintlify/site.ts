@@ -2,7 +2,8 @@ import { posix } from 'node:path';
 import ignore from 'ignore';
 import type { Folder } from '../../files/folder';
 import { readFrontmatter } from '../../markdown/frontmatter';
-import type { SourcePage, SourceRedirect, SourceSite } from '../../model/site';
+import type { SourcePage, SourceSite } from '../../model/site';
+import { brandingOf, redirectsOf, textOf, type Config } from './config';
 
 const NEVER_PUBLISHED = /(^|\/)(readme|license|changelog|contributing|contribute)\.md$|^skill\.md$/i;
 
@@ -16,20 +17,6 @@ function readOr(folder: Folder, path: string, fallback: string): string {
   }
 }
 
-/** A JSON file's data with each `$ref` followed, or nothing for one that cannot be read. */
-function readJson(folder: Folder, path: string, within: string[] = []): unknown {
-  if (within.includes(path)) return undefined;
-  try {
-    return JSON.parse(readOr(folder, path, 'null'), (_key, value: { $ref?: unknown } | null) =>
-      typeof value?.$ref === 'string'
-        ? readJson(folder, posix.join(posix.dirname(path), value.$ref), [...within, path])
-        : value,
-    );
-  } catch {
-    return undefined;
-  }
-}
-
 /** Whether a file is a page or a snippet. */
 export const isDocument = (path: string): boolean => /\.mdx?$/i.test(path) && !NEVER_PUBLISHED.test(path);
 
@@ -39,51 +26,53 @@ export function publishedAmong(paths: readonly string[], mintignore: string): st
   return paths.filter((path) => !ignored.ignores(path));
 }
 
-/** The Markdown files of a Mintlify site that it does not ignore: its pages and its snippets. */
-export function markdownFiles(folder: Folder): string[] {
-  const paths = folder.walk('.', (path) => posix.basename(path).startsWith('.'));
-  return publishedAmong(paths.filter(isDocument), readOr(folder, '.mintignore', ''));
+/** The site's pages and snippets, from its root. A folder that Galley has migrated it into is no part of it. */
+function markdownFiles(folder: Folder, root: string): string[] {
+  const isTarget = (path: string): boolean =>
+    folder.isFile(`${path}/slug-map.csv`) || folder.isFolder(`${path}/.galley`);
+  const paths = folder
+    .walk(root, (path) => posix.basename(path).startsWith('.') || isTarget(path))
+    .map((path) => (root === '.' ? path : path.slice(root.length + 1)));
+  return publishedAmong(paths.filter(isDocument), readOr(folder, posix.join(root, '.mintignore'), ''));
 }
 
 /** A file that another imports is a snippet, wherever it lies. */
-export function readMintlifySite(folder: Folder, importsOf: (path: string, text: string) => string[]): SourceSite {
-  const config = (readJson(folder, 'docs.json') ?? readJson(folder, 'mint.json') ?? {}) as Record<string, unknown>;
+export function readMintlifySite(
+  folder: Folder,
+  config: Config,
+  importsOf: (path: string, text: string) => string[],
+): SourceSite {
   const imported = new Set<string>();
-  const pages = markdownFiles(folder).flatMap((path) => {
+  const pages = markdownFiles(folder, config.root).flatMap((name) => {
+    const path = posix.join(config.root, name);
     const text = readOr(folder, path, '');
     for (const file of importsOf(path, text)) imported.add(file);
-    return isSnippetPath(path) ? [] : [describePage(path, text)];
+    return isSnippetPath(name) ? [] : [describePage(path, name, text)];
   });
-  const listed = Array.isArray(config.redirects) ? (config.redirects as Record<string, unknown>[]) : [];
-  const redirects = listed.flatMap((rule): SourceRedirect[] =>
-    typeof rule?.source === 'string' && typeof rule.destination === 'string'
-      ? [{ from: rule.source, to: rule.destination }]
-      : [],
-  );
   return {
     baseUrl: '/',
-    branding: { name: typeof config.name === 'string' ? config.name : posix.basename(folder.root), navbarLinks: [] },
+    branding: brandingOf(config, folder),
     pages: pages.filter(({ path }) => !imported.has(path)),
     navigation: [],
-    redirects,
+    redirects: redirectsOf(config),
     findings: [],
     needsTrust: false,
   };
 }
 
-function describePage(path: string, text: string): SourcePage {
+function describePage(path: string, name: string, text: string): SourcePage {
   const data = readFrontmatter(text)?.data ?? {};
-  const textOf = (key: string): string | undefined => (typeof data[key] === 'string' ? data[key] : undefined);
-  const route = path.replace(/\.mdx?$/i, '').replace(/(^|\/)index$/, '');
-  const slug = textOf('slug');
+  const route = name.replace(/\.mdx?$/i, '').replace(/(^|\/)index$/, '');
+  const slug = textOf(data.slug);
+  const words = posix.basename(route).replace(/[-_]+/g, ' ') || 'Home';
   return {
     path,
     route,
     // A slug left from Docusaurus is the address that the page had there.
     url: slug?.startsWith('/') ? slug : `/${route}`,
     slug,
-    title: textOf('title') ?? (posix.basename(route) || 'Home'),
-    description: textOf('description'),
+    title: textOf(data.title) ?? textOf(data.sidebarTitle) ?? words.charAt(0).toUpperCase() + words.slice(1),
+    description: textOf(data.description),
     draft: false,
     hidden: data.hidden === true,
   };

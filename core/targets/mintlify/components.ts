@@ -1,9 +1,6 @@
 import type { CalloutKind, Component, ComponentSpec, Construct } from '../../model/constructs';
+import { spec } from '../common/component-spec';
 
-const spec = (props: string, required = ''): ComponentSpec => ({
-  props: `${required} ${props}`.split(' ').filter(Boolean),
-  required: required.split(' ').filter(Boolean),
-});
 const PLAIN = spec('');
 const ICON = 'icon iconType';
 
@@ -97,6 +94,32 @@ export function write(construct: Construct): Component {
       return { name: 'Columns', props: { cols: Math.min(construct.count, MAX_COLUMNS) } };
     case 'column':
       return { name: 'Column', props: {} };
+    case 'accordions':
+      return { name: 'AccordionGroup', props: {} };
+    case 'field':
+      return construct.location
+        ? { name: 'ParamField', props: { [construct.location]: construct.name } }
+        : { name: 'ResponseField', props: { name: construct.name } };
+    case 'update':
+      return { name: 'Update', props: { label: construct.label } };
+    case 'badge':
+      return { name: 'Badge', props: {} };
+    case 'tooltip':
+      return { name: 'Tooltip', props: { tip: construct.tip } };
+    case 'icon':
+      return { name: 'Icon', props: { icon: construct.icon } };
+    case 'files':
+      return { name: 'Tree', props: {} };
+    case 'folder':
+      return { name: 'Tree.Folder', props: { name: construct.name } };
+    case 'file':
+      return { name: 'Tree.File', props: { name: construct.name } };
+    case 'swatch':
+      return { name: 'Color.Item', props: { name: construct.name, value: construct.value } };
+    case 'math':
+      return { name: 'Latex', props: {} };
+    case 'panel':
+      return { name: 'Card', props: { title: construct.title } };
     case 'frame':
       return { name: 'Frame', props: { caption: construct.caption } };
   }

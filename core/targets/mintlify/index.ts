@@ -2,7 +2,7 @@ import { walk } from '../../markdown/parse';
 import type { Target } from '../types';
 import { anchorsIn } from './anchors';
 import { compile } from './compile';
-import { preview } from './preview';
+import { preview } from '../../mintlify/preview';
 import { proposeSiteFiles, siteFileRules } from './site-files';
 import { syntax } from './syntax';
 

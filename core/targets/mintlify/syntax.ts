@@ -1,8 +1,8 @@
 import type { FenceOptions, TargetSyntax } from '../../model/constructs';
+import { isFenceOption } from '../../mintlify/fences';
 import { BLOCK_TAGS, COMPONENTS, write } from './components';
-import { DEEPEST_HEADING_WITH_ID, explicitIdCheck, headingSlug, typeset } from './headings';
+import { DEEPEST_HEADING_WITH_ID, explicitIdCheck, headingSlug, typeset } from '../../mintlify/headings';
 
-const FENCE_TOKEN = /^((lines|wrap|expandable|nocopy|twoslash)(=.*)?|(highlight|focus|icon)=.+)$/;
 const FRONTMATTER_KEYS = `title description sidebarTitle icon iconType tag hidden noindex searchable boost deprecated
   hideFooterPagination hideApiMarker related contextual groups keywords mode url openapi timestamp lastUpdatedDate`;
 
@@ -22,7 +22,7 @@ export const syntax: TargetSyntax = {
   globals: new Set('React useState useEffect useRef useCallback useMemo useContext useReducer'.split(' ')),
   keepsBlockTag: (name) => BLOCK_TAGS.has(name),
   fenceMeta,
-  understandsFenceToken: (token) => FENCE_TOKEN.test(token),
+  understandsFenceToken: isFenceOption,
   frontmatterKeys: { sidebarLabel: 'sidebarTitle', hidden: 'hidden', known: new Set(FRONTMATTER_KEYS.split(/\s+/)) },
   bareSnippetProps: true,
   headingId: (words, depth) => (depth <= DEEPEST_HEADING_WITH_ID ? headingSlug(typeset(words)) : undefined),

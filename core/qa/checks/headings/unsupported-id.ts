@@ -2,7 +2,7 @@ import { ancestorsAt } from '../../../markdown/document';
 import { quoteAttribute } from '../../../markdown/escape';
 import { lineStart } from '../../../model/lines';
 import { edit } from '../../../sources/common/layout';
-import { DEEPEST_HEADING_WITH_ID, explicitIds } from '../../../targets/mintlify/headings';
+import { DEEPEST_HEADING_WITH_ID, explicitIds } from '../../../mintlify/headings';
 import type { Check, CheckedPage, Problem } from '../../types';
 import { fixOf } from '../fixes';
 
@@ -20,7 +20,7 @@ export const unsupportedId: Check = {
 export function unsupportedIds(page: CheckedPage): Problem[] {
   const { document, text, platform } = page;
   if (!platform.syntax || document.headingIds.length === 0) return [];
-  const understood = new Set(explicitIds(text).map(({ start }) => start));
+  const understood = new Set((platform.name === 'mintlify' ? explicitIds(text) : []).map(({ start }) => start));
   const accepts = platform.syntax.explicitIdCheck(text);
   return document.headingIds.flatMap(({ start, end, id }): Problem[] => {
     const heading = ancestorsAt(document, start).find((node) => node.type === 'heading');

@@ -11,7 +11,7 @@ import type { Check, CheckedPage, Problem } from '../../types';
 import { fixOf, quoted } from '../fixes';
 import { isStrictMdx } from './fault';
 import { isLeftoverBrace } from './leftover';
-import { declaredNames } from './names';
+import { declaredNames } from '../../../markdown/page-code';
 import { opensVariable } from './variable';
 
 /** What Mintlify gives a page's code, such as the reader who is signed in. */
@@ -73,7 +73,8 @@ function undefinedIn({ kind, platform: { syntax } }: CheckedPage, node: Expressi
   if (/Function/.test(node.type)) return [];
   const names = freeNames(node).filter((name) => !declared.has(name));
   // Any other name in a snippet may be a prop.
-  if (syntax && kind === 'snippet') return names.filter((name) => name === 'props' || name === 'require');
+  if (syntax?.bareSnippetProps && kind === 'snippet')
+    return names.filter((name) => name === 'props' || name === 'require');
   if (node.type === 'Identifier')
     return names.filter((name) => syntax || !PROVIDED.has(name)).filter((name) => name !== 'undefined');
   return names.filter((name) => {
@@ -84,7 +85,7 @@ function undefinedIn({ kind, platform: { syntax } }: CheckedPage, node: Expressi
 }
 
 function propsProblem(page: CheckedPage, node: Expression, { start, end }: Range, name: string): Problem | undefined {
-  if (page.kind !== 'snippet' || name !== 'props') return undefined;
+  if (page.kind !== 'snippet' || page.platform.syntax?.bareSnippetProps === false || name !== 'props') return undefined;
   const edits = propEdits(node);
   const message = `${page.platform.label} hands a snippet its props by name. Write x in place of props.x.`;
   return { start, end, message, fix: edits.length > 0 ? fixOf(page, 'Write props.x as x', edits, 'safe') : undefined };

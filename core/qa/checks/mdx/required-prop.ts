@@ -1,6 +1,6 @@
 import { attributeOf } from '../../../markdown/elements';
 import type { Check } from '../../types';
-import { declaredNames } from './names';
+import { declaredNames } from '../../../markdown/page-code';
 
 export const requiredProp: Check = {
   id: 'mdx-required-prop',

@@ -11,7 +11,7 @@ import type { Check, CheckedPage, Problem } from '../../types';
 import { fencesOf } from '../code/fences';
 import { fixOf } from '../fixes';
 import { bodyFault } from './fault';
-import { declaredNames } from './names';
+import { declaredNames } from '../../../markdown/page-code';
 
 export const unclosedTag: Check = {
   id: 'mdx-unclosed-tag',

@@ -8,7 +8,7 @@ import { renameTags, replaceTags } from '../../../sources/common/tag-edits';
 import type { Check, Report } from '../../types';
 import { fixOf } from '../fixes';
 import { documentIn } from '../per-page';
-import { declaredNames } from './names';
+import { declaredNames } from '../../../markdown/page-code';
 
 export const unknownComponent: Check = {
   id: 'mdx-unknown-component',

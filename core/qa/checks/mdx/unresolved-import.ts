@@ -1,6 +1,7 @@
 import { tryStatements, type Statement } from '../../../markdown/javascript';
 import type { Fix } from '../../../model/finding';
-import { exportedNames, isMarkdownFile } from '../../../sources/docusaurus/scope';
+import { exportedNames } from '../../../markdown/page-code';
+import { isMarkdownFile } from '../../../sources/docusaurus/scope';
 import type { Check, Import, Site } from '../../types';
 import { documentIn } from '../per-page';
 import { DOCUSAURUS_MODULE } from './theme-import';
@@ -30,7 +31,8 @@ export const unresolvedImport: Check = {
   },
   runInSite({ path, imports }, site, report) {
     for (const wanted of imports) {
-      const problem = site.platform.syntax ? judgeStrictly(wanted, path, site) : judgeLoosely(wanted, path, site);
+      const problem =
+        site.platform.name === 'mintlify' ? judgeStrictly(wanted, path, site) : judgeLoosely(wanted, path, site);
       if (problem) report({ start: wanted.start, end: wanted.end, ...problem });
     }
   },
@@ -44,6 +46,9 @@ const notFound = (specifier: string): Verdict => ({
 
 /** A bundler has aliases, packages and generated files that Galley cannot see. */
 function judgeLoosely({ specifier }: Import, from: string, site: Site): Verdict {
+  if (site.platform.syntax && specifier.startsWith('/')) {
+    return { message: `A bundler looks for ${specifier} at the root of the disk. Start the path with ./ or ../.` };
+  }
   const isOwnPage = /^(\.{1,2}|@site)\//.test(specifier) && isMarkdownFile(specifier);
   return isOwnPage && !site.resolveImport(specifier, from) ? notFound(specifier) : undefined;
 }

@@ -1,5 +1,5 @@
 import { quoteAttribute } from '../../../markdown/escape';
-import { propName, styleProp } from '../jsx-props';
+import { propName, styleProp } from '../../../markdown/jsx-props';
 import { edit } from '../layout';
 import type { Rule } from '../page';
 import { attributeRemoval } from '../tag-edits';

@@ -3,7 +3,7 @@ import { spanOf } from '../../../markdown/javascript';
 import { nextLineStart } from '../../../model/lines';
 import { edit, removal } from '../../common/layout';
 import type { DocusaurusRule } from '../context';
-import { exportedNames } from '../scope';
+import { exportedNames } from '../../../markdown/page-code';
 
 export const exports: DocusaurusRule = {
   id: 'export',

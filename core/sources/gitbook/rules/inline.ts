@@ -3,7 +3,7 @@ import { escapeText, migrateMarker } from '../../../markdown/escape';
 import { endsLine, startsLine } from '../../../markdown/mask';
 import { rangeOf } from '../../../markdown/parse';
 import { plainTextOf } from '../../../markdown/plain-text';
-import { styleProp } from '../../common/jsx-props';
+import { styleProp } from '../../../markdown/jsx-props';
 import { edit, insertion } from '../../common/layout';
 import { prefixBeside } from '../../common/position';
 import { renameTags, selfClosed, tagsFor } from '../../common/tag-edits';

@@ -1,10 +1,10 @@
 import type { Branding } from '../../../model/site';
 import type { SitePlan } from '../../../model/target-site';
-import { propertyOf, type ConfigFile, type ConfigFiles, type JsonPart } from './config-file';
+import { propertyOf, type ConfigFile, type ConfigFiles, type JsonPart } from '../../common/config-file';
 import { NavigationExtender } from './extend-navigation';
-import { append, type Addition } from './json-edits';
+import { append, type Addition } from '../../common/json-edits';
 import { navigationOf, planSections, type Section } from './navigation';
-import { extendRedirects, proposeRedirectsFile, REDIRECTS_FILE, REDIRECTS_REFERENCE } from './redirects';
+import { extendRedirects, proposeRedirectsFile, REDIRECTS_FILE, REDIRECTS_REFERENCE } from '../../common/redirects';
 
 const USUAL_COLOR = '#2563eb';
 const REQUIRED_KEYS = ['theme', 'name', 'colors', 'navigation'];

@@ -1,6 +1,6 @@
 import type { Node } from 'jsonc-parser';
-import { propertyOf, type ConfigFiles, type JsonPart } from './config-file';
-import { append, insertBeside, type Addition } from './json-edits';
+import { propertyOf, type ConfigFiles, type JsonPart } from '../../common/config-file';
+import { append, insertBeside, type Addition } from '../../common/json-edits';
 import { languageOf } from './languages';
 import {
   groupBy,

@@ -1,6 +1,6 @@
 import type { Proposal } from '../../../model/proposal';
 import type { SitePlan } from '../../../model/target-site';
-import { ConfigFiles, type ConfigFile } from './config-file';
+import { ConfigFiles, type ConfigFile } from '../../common/config-file';
 import { proposeDocsJson } from './docs-json';
 
 export { siteFileRules } from './rules';

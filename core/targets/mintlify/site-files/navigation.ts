@@ -1,7 +1,7 @@
 import type { NavItem, NavSection } from '../../../model/site';
 import type { PlacedPage, SitePlan } from '../../../model/target-site';
 import { withLanguages } from './languages';
-import { addressKey } from './redirect-list';
+import { addressKey } from '../../common/redirect-list';
 
 export interface Group {
   group: string;

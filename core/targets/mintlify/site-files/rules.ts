@@ -1,4 +1,5 @@
 import type { RuleInfo } from '../../../model/change';
+import { redirectRules } from '../../common/redirects';
 
 export const siteFileRules: RuleInfo[] = [
   {
@@ -11,11 +12,6 @@ export const siteFileRules: RuleInfo[] = [
     title: 'Navigation',
     description: 'Adds pages to an existing navigation, each beside the pages that it stood with in the old site.',
   },
-  { id: 'redirect', title: 'Redirects', description: 'Keeps the addresses of the old site working.' },
-  {
-    id: 'guessed-redirect',
-    title: 'Guessed redirect',
-    description: 'Sends an address whose page is gone to the closest page.',
-  },
+  ...redirectRules,
   { id: 'mintignore', title: 'Ignored files', description: "Keeps Galley's own files out of the published site." },
 ];

@@ -1,5 +1,6 @@
-import type { Range } from '../../model/change';
-import { lineEnd, nextLineStart } from '../../model/lines';
+import type { Nodes } from '../markdown/parse';
+import type { Range } from '../model/change';
+import { lineEnd, nextLineStart } from '../model/lines';
 
 export const DEEPEST_HEADING_WITH_ID = 4;
 
@@ -20,6 +21,12 @@ export function typeset(text: string): string {
     .replaceAll("'", '’')
     .replace(/\.{3,}/g, '…')
     .replace(/(?<!-)--(?!-)/g, '—');
+}
+
+export function wordsOf(node: Nodes): string {
+  if (node.type === 'text') return typeset(node.value);
+  if (node.type === 'inlineCode') return node.value;
+  return 'children' in node ? node.children.map(wordsOf).join('') : '';
 }
 
 /** What Mintlify's slugifier makes of percent-encoded text. The library spends most of a millisecond transliterating it. */

@@ -1,18 +1,10 @@
-import { linesIn } from '../../preview/fences';
-import type { Reading, ShownCode, TagReading } from '../../preview/reading';
-import { syntax } from './syntax';
+import { linesIn } from '../preview/fences';
+import type { Reading, ShownCode, TagReading } from '../preview/reading';
+import { readFenceInfo } from './fences';
 
-const WORD = /(?:[^\s"'{]+|"[^"]*"|'[^']*'|\{[^}]*\}|["'{])+/g;
-
-/** Any word that is not an option becomes part of the block's title. */
 function fence(info: string, code: string): ShownCode[] {
-  const [language = '', ...words] = info.match(WORD) ?? [];
-  const isLines = (word: string): boolean => /^(highlight=|\{)/.test(word);
-  const title =
-    words.find((word) => word.startsWith('title='))?.replace(/^title=(["']?)(.*)\1$/, '$2') ??
-    words.filter((word) => !isLines(word) && !syntax.understandsFenceToken(word)).join(' ');
-  const highlighted = linesIn(words.find(isLines) ?? '', code);
-  return [{ code, language, title: title || undefined, highlighted, numbered: words.includes('lines') }];
+  const { language, title, highlight = '', options } = readFenceInfo(info);
+  return [{ code, language, title, highlighted: linesIn(highlight, code), numbered: options.includes('lines') }];
 }
 
 const accordion: TagReading = { as: 'accordion', title: 'title', note: 'description', open: 'defaultOpen' };

@@ -1,4 +1,4 @@
-import type { Redirect, SitePlan } from '../../../model/target-site';
+import type { Redirect, SitePlan } from '../../model/target-site';
 
 /** An address less the slash at its end, which makes no difference to where it leads. */
 export function addressKey(address: string): string {

@@ -1,10 +1,20 @@
-import type { Redirect, SitePlan } from '../../../model/target-site';
+import type { RuleInfo } from '../../model/change';
+import type { Redirect, SitePlan } from '../../model/target-site';
 import { propertyOf, type ConfigFile, type ConfigFiles, type Intent, type JsonPart } from './config-file';
 import { append, emptySlot, printItems, type Addition } from './json-edits';
 import { newRedirects } from './redirect-list';
 
 export const REDIRECTS_FILE = 'redirects.json';
 export const REDIRECTS_REFERENCE = { $ref: `./${REDIRECTS_FILE}` };
+
+export const redirectRules: RuleInfo[] = [
+  { id: 'redirect', title: 'Redirects', description: 'Keeps the addresses of the old site working.' },
+  {
+    id: 'guessed-redirect',
+    title: 'Guessed redirect',
+    description: 'Sends an address whose page is gone to the closest page.',
+  },
+];
 
 const FRAME: Intent = { rule: 'redirect', key: 'list', summary: 'Write the list of redirects', always: true };
 

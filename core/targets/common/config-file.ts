@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
-import { contentHash } from '../../../files/text';
-import type { Change, Risk } from '../../../model/change';
-import { conflictLine } from '../../../model/conflict-markers';
-import type { Severity } from '../../../model/finding';
-import { fingerprint } from '../../../model/hash';
-import { LineIndex } from '../../../model/lines';
-import type { Proposal } from '../../../model/proposal';
+import { contentHash } from '../../files/text';
+import type { Change, Risk } from '../../model/change';
+import { conflictLine } from '../../model/conflict-markers';
+import type { Severity } from '../../model/finding';
+import { fingerprint } from '../../model/hash';
+import { LineIndex } from '../../model/lines';
+import type { Proposal } from '../../model/proposal';
 
 /** What a change is, less its edits. Its id comes from `key`, so that it outlives changes to the rest of the site. */
 export interface Intent {

@@ -1,0 +1,31 @@
+import slugify from '@sindresorhus/slugify';
+import { headingSlug } from './headings';
+
+const FIELD_NAMES = ['name', 'query', 'path', 'body', 'header'];
+
+/** Makes the ids of one page, as Mintlify does. It must be asked in page order, since repeats are numbered. */
+export class PageAnchors {
+  private readonly counts = new Map<string, number>();
+
+  heading(slug: string): string {
+    return this.numbered('heading', slug);
+  }
+
+  /** For a component with no `id` of its own. `prop` gives the text of the first of these props that it has. */
+  component(name: string, prop: (...names: string[]) => string | undefined): string | undefined {
+    const field = /^(Param|Response)Field$/.test(name) ? prop(...FIELD_NAMES) : undefined;
+    if (field) return this.numbered('field', `param-${slugify(field)}`, 1);
+    const title = prop('title', 'label');
+    if (!title) return undefined;
+    if (name === 'Tab') return this.numbered('tab', headingSlug(title));
+    if (name === 'Step' || name === 'Update') return this.heading(headingSlug(title));
+    if (name === 'Accordion' || name === 'View') return this.numbered(name, slugify(title, { decamelize: false }), 1);
+    return undefined;
+  }
+
+  private numbered(family: string, slug: string, firstSuffix = 2): string {
+    const count = this.counts.get(`${family} ${slug}`) ?? 0;
+    this.counts.set(`${family} ${slug}`, count + 1);
+    return count === 0 ? slug : `${slug}-${count + firstSuffix - 1}`;
+  }
+}
