@@ -95,7 +95,8 @@ class Reader {
     const isIndented = wasBlank && !prefix.includes('>') && indent >= (this.listIndents.at(-1) ?? 0) + 4;
     // MDX 1 had indented code too.
     this.items.hasUnfencedCode ||= isIndented;
-    if (isIndented && options.format === 'md') {
+    // Notion indents the children of a block, and fences all code.
+    if (isIndented && options.format === 'md' && options.platform !== 'notion') {
       this.items.addVerbatim(text.slice(start, next), start);
       this.afterBlank = true;
       return next;

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Migration, Unit } from '../migrate/types';
 import type { AssetCopy } from '../model/proposal';
+import { notionPlaces } from './syntax/notion';
 import { readmePath } from './syntax/readme';
 import { decoded, isExternal, type Rewrites } from './targets';
 
@@ -17,6 +18,8 @@ const indexes = new WeakMap<Migration, { whole: Endings; endings: Endings }>();
 export function rewritesFor(migration: Migration, unit: Unit, assets: readonly AssetCopy[]): Rewrites {
   const origin = migration.origin ?? '';
   return (link) => {
+    const byId = migration.sourceName === 'notion' && notionPlaces(migration, link);
+    if (byId) return byId;
     const target = migration.sourceName === 'readme' ? readmePath(link) : link;
     const own = origin !== '' && bareHost(`${target}/`).startsWith(bareHost(`${origin}/`));
     if (isExternal(target) && !own) return [];

@@ -12,6 +12,7 @@ const SLOW = 300_000;
 const SITES: [site: string, source: string, pages: number][] = [
   ['gitbook-feast', 'gitbook', 249],
   ['gitbook-lightprotocol', 'gitbook', 68],
+  ['notion-renku', 'notion', 30],
 ];
 
 describe.skipIf(lacksCorpus() || lacksJudge())('after migrate --all', () => {

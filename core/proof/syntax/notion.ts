@@ -1,0 +1,38 @@
+import type { Migration } from '../../migrate/types';
+
+const ID = /(?<![\da-f])[\da-f]{32}(?![\da-f])/g;
+const indexes = new WeakMap<Migration, Map<string, string[]>>();
+
+/** What a link may have become, if it names a page of the export. Notion knows a page by its id, in a URL or a path. */
+export function notionPlaces(migration: Migration, link: string): string[] | undefined {
+  const [address = '', fragment = ''] = link.replaceAll('%20', ' ').split('#');
+  const isOwn =
+    !/^\w+:/.test(address) ||
+    /^https?:\/\/[\w.-]*notion\.\w+\//.test(address) ||
+    address.startsWith(`${migration.origin}/`);
+  const id = isOwn
+    ? address
+        .slice(address.lastIndexOf('/') + 1)
+        .match(ID)
+        ?.at(-1)
+    : undefined;
+  const urls = id === undefined ? undefined : indexOf(migration).get(id);
+  const dashed = fragment.replace(/^(\w{8})(\w{4})(\w{4})(\w{4})(\w{12})$/, '$1-$2-$3-$4-$5');
+  // A Markdown export has no block for a block's id to name.
+  const isBlock = /^[\da-f-]{36}$/.test(dashed);
+  return urls?.flatMap((url) => [...(fragment ? [`${url}#${dashed}`] : []), ...(isBlock || !fragment ? [url] : [])]);
+}
+
+function indexOf(migration: Migration): Map<string, string[]> {
+  let index = indexes.get(migration);
+  if (index) return index;
+  indexes.set(migration, (index = new Map<string, string[]>()));
+  for (const { sourcePath, url } of migration.units) {
+    const id = sourcePath
+      .slice(sourcePath.lastIndexOf('/') + 1)
+      .match(ID)
+      ?.at(-1);
+    if (id && url !== undefined) index.set(id, [...(index.get(id) ?? []), url]);
+  }
+  return index;
+}

@@ -1,0 +1,5 @@
+import type { ExportedPage } from './tree';
+
+export interface Context {
+  exported: ExportedPage | undefined;
+}

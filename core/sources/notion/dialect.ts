@@ -1,0 +1,14 @@
+import type { Dialect } from '../../markdown/dialect';
+import { findDirectives } from '../docusaurus/directives';
+import { EXPORT_DIALECT } from './html';
+import { formatOf } from './names';
+
+/** Notion escapes no dollar sign, so an equation is told from two prices by the spaces and digits around its ends. */
+const EQUATION = /^[ \t>]*\$\$|(?<![\w$])\$(?![\s$])[^$\n]{1,999}(?<!\s)\$(?!\w)/m;
+
+export function notionDialect(path: string, text: string): Dialect {
+  if (formatOf(path) === 'html') return EXPORT_DIALECT;
+  if (formatOf(path) === 'csv') return { syntax: 'commonmark', math: false, indentedCode: false };
+  // Notion fences all code. What it indents are the children of a block.
+  return { syntax: 'commonmark', math: EQUATION.test(text), indentedCode: false, findMarkers: findDirectives };
+}

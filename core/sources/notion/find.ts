@@ -1,0 +1,35 @@
+import { posix } from 'node:path';
+import type { Folder } from '../../files/folder';
+import { formatOf, readFileName } from './names';
+
+const SEARCH_DEPTH = 4;
+const REPOSITORY_FILE = /^(readme|license|licence|contributing|changelog|index)\./i;
+
+/** Hidden folders, and those that Galley has written. */
+export function isForeign(folder: Folder, path: string): boolean {
+  const name = posix.basename(path);
+  return (
+    /^(\.|__MACOSX$|node_modules$)/.test(name) ||
+    folder.isFile(`${path}/slug-map.csv`) ||
+    folder.isFolder(`${path}/.galley`)
+  );
+}
+
+/** A few exported pages among many others do not make a folder an export. */
+export function isNotionExport(folder: Folder): boolean {
+  let lead = 0;
+  let found = false;
+  const visit = (path: string, depth: number): void => {
+    for (const [name, kind] of folder.entries(path)) {
+      const child = posix.join(path, name);
+      if (kind === 'folder') {
+        if (depth < SEARCH_DEPTH && !isForeign(folder, child)) visit(child, depth + 1);
+      } else if (formatOf(name) && readFileName(name).id) {
+        found = true;
+        lead++;
+      } else if (/\.mdx?$/i.test(name) && !REPOSITORY_FILE.test(name)) lead--;
+    }
+  };
+  visit('.', 0);
+  return found && lead >= 0;
+}

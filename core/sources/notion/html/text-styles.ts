@@ -1,0 +1,20 @@
+import type { HtmlRule } from '../../html/rule';
+import { hasClass, makeText } from '../../html/tree';
+
+const UNDERLINE = /border-bottom:\s*0\.05em solid/;
+
+export const textStyles: HtmlRule = {
+  id: 'text-style',
+  title: 'Text style',
+  description: 'Keeps checkboxes and underlines, which an export draws with styles.',
+  read(element) {
+    if (hasClass(element, 'checkbox')) {
+      const isOn = hasClass(element, 'checkbox-on');
+      if (element.parent?.name !== 'li') return { as: 'contents', children: [makeText(isOn ? '☑' : '☐')] };
+      return { as: 'tag', name: 'input', attributes: { type: 'checkbox', ...(isOn && { checked: '' }) } };
+    }
+    if (element.name === 'span' && UNDERLINE.test(element.attributes.style ?? ''))
+      return { as: 'tag', name: 'u', attributes: {} };
+    return undefined;
+  },
+};
