@@ -1,5 +1,6 @@
 import type { Folder } from '../files/folder';
 import { UserError } from '../model/errors';
+import { confluence } from '../sources/confluence';
 import { docusaurus } from '../sources/docusaurus';
 import { markdown } from '../sources/markdown';
 import { gitbook } from '../sources/gitbook';
@@ -12,7 +13,7 @@ import { mintlify } from '../targets/mintlify';
 import type { Target } from '../targets/types';
 
 /** In the order that they are looked for. */
-const SOURCES: readonly Source[] = [docusaurus, mintlifySource, gitbook, readme, notion, markdown];
+const SOURCES: readonly Source[] = [docusaurus, mintlifySource, gitbook, readme, confluence, notion, markdown];
 const TARGETS: readonly Target[] = [mintlify, mdx];
 
 export const sourceNames = SOURCES.map(({ name }) => name);

@@ -1,6 +1,7 @@
 import { writeFence, writeProps } from '../../markdown/escape';
 import type { Range } from '../../model/change';
 import type { Construct } from '../../model/constructs';
+import type { Severity } from '../../model/finding';
 import { newAddress } from '../common/address';
 import type { Page } from '../common/page';
 import type { Usage } from '../types';
@@ -32,7 +33,8 @@ export class Interpreter<Context> {
     const at = start < 0 ? around : node;
     const { rule, meaning } = this.meaningOf(node);
     const read = this.partFor(meaning, node, at);
-    if (meaning.flag) this.flag(rule ?? 'html-block', at, meaning.flag);
+    if (meaning.flag) this.flag(rule ?? 'html-block', at, meaning.flag, 'warning');
+    if (meaning.note) this.flag(rule ?? 'html-block', at, meaning.note, 'info');
     const id = this.anchors.get(node);
     const isGone = read.name === '#gone';
     const drops = meaning.as === 'nothing' ? [node] : meaning.drops?.filter((range) => range !== undefined);
@@ -41,8 +43,8 @@ export class Interpreter<Context> {
     return id === undefined || isGone ? read : withAnchor(read, id);
   }
 
-  private flag(id: string, at: Range, message: string): void {
-    this.page.run([{ id, title: '', description: '', apply: (page) => page.flag(at, message) }], undefined);
+  private flag(id: string, at: Range, message: string, severity: Severity): void {
+    this.page.run([{ id, title: '', description: '', apply: (page) => page.flag(at, message, severity) }], undefined);
   }
 
   private meaningOf(element: HtmlElement): { rule?: string; meaning: Meaning } {
@@ -74,6 +76,8 @@ export class Interpreter<Context> {
         const language = meaning.language?.trim().replace(/\s+/g, '-') || 'text';
         return written(writeFence(meaning.code.replace(/^\s*\n/, '').trimEnd(), [language, ...meta].join(' ')));
       }
+      case 'anchor':
+        return part('#anchor', { value: meaning.id });
       case 'math': {
         const tex = meaning.tex.trim().replace(/\n\s*\n/g, '\n');
         const marks = tex.includes('$') ? '$$' : '$';

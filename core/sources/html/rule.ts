@@ -16,6 +16,7 @@ export type Meaning = Remarks &
     /** `lead` is a first line in bold, such as a callout's title. A card's addresses are those of the old site. */
     | { as: 'construct'; construct: Construct; lead?: string; children?: HtmlNode[] }
     | { as: 'code'; code: string; language?: string; options?: FenceOptions }
+    | { as: 'anchor'; id: string }
     | { as: 'math'; tex: string; display: boolean }
     /** Another file of the source, which `includesOf` must name too. */
     | { as: 'include'; path: string }
@@ -25,6 +26,8 @@ export interface Remarks {
   risk?: Risk;
   /** Why a person must look. It becomes a finding and a MIGRATE marker, and puts the change up for review. */
   flag?: string;
+  /** Something to tell the reviewer that needs no decision. */
+  note?: string;
   /** The parts of the element that are left out on purpose. */
   drops?: (Range | undefined)[];
 }

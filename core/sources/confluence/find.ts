@@ -1,0 +1,71 @@
+import { posix } from 'node:path';
+import type { Folder } from '../../files/folder';
+
+/** An HTML export of one space, or all the storage-format files. `dir` is the folder that holds them. */
+export interface Space {
+  format: 'export' | 'storage';
+  dir: string;
+  files: string[];
+}
+
+const CANDIDATE = /\.(x?html?|xml|storage|confluence)$/i;
+const NOT_PAGES = /(^|\/)(attachments|download|\.[^/]+)$/;
+const STORAGE_START = /^\s*(<\?xml[^>]*>\s*)?(<!DOCTYPE ac:|<(ac:|(p|h[1-6]|ul|ol|table|div|pre|hr|blockquote)[\s>/]))/;
+const SAMPLE = 20;
+const HEAD = 2000;
+
+/** A file that cannot be read gets its finding when it is migrated. */
+export function textOrEmpty(folder: Folder, path: string): string {
+  try {
+    return folder.readText(path).replace(/^\uFEFF/, '');
+  } catch {
+    return '';
+  }
+}
+
+const isExported = (text: string): boolean =>
+  text.includes('id="main-content"') && text.includes('id="title-heading"') && text.includes('id="main-header"');
+const startsAsStorage = (text: string): boolean => STORAGE_START.test(text.slice(0, HEAD));
+
+export function findSpaces(folder: Folder): Space[] {
+  const files = folder.walk('.', (path) => NOT_PAGES.test(path));
+  const byFolder = new Map<string, string[]>();
+  for (const path of files.filter((each) => CANDIDATE.test(each))) {
+    if (!byFolder.get(posix.dirname(path))?.push(path)) byFolder.set(posix.dirname(path), [path]);
+  }
+  const spaces: Space[] = [];
+  const others: string[][] = [];
+  let hasStorage = false;
+  for (const [dir, paths] of byFolder) {
+    const sample = paths.slice(0, SAMPLE);
+    if (sample.some((path) => isExported(textOrEmpty(folder, path)))) {
+      spaces.push({ format: 'export', dir, files: paths.filter((path) => /\.html?$/i.test(path)) });
+      continue;
+    }
+    others.push(paths);
+    hasStorage ||= sample
+      .map((path) => textOrEmpty(folder, path))
+      .some((it) => startsAsStorage(it) && it.includes('<ac:'));
+  }
+  if (hasStorage) {
+    // An empty page is a page, and one that cannot be read must be reported.
+    const isPage = (text: string): boolean => text.trim() === '' || startsAsStorage(text);
+    const pages = others.flat().filter((path) => isPage(textOrEmpty(folder, path)));
+    spaces.push({ format: 'storage', dir: commonFolder(pages), files: pages });
+  }
+  return spaces;
+}
+
+/** A few exported pages among more Markdown are samples in someone's docs, and not the docs. */
+export function isConfluence(folder: Folder): boolean {
+  const pages = findSpaces(folder).flatMap(({ files }) => files).length;
+  if (pages === 0) return false;
+  const isOutput = (path: string): boolean => folder.isFile(`${path}/slug-map.csv`) || NOT_PAGES.test(path);
+  return pages >= folder.walk('.', isOutput).filter((path) => /\.mdx?$/i.test(path)).length;
+}
+
+function commonFolder(paths: string[]): string {
+  let dir = posix.dirname(paths[0] ?? '.');
+  while (dir !== '.' && !paths.every((path) => path.startsWith(`${dir}/`))) dir = posix.dirname(dir);
+  return dir;
+}

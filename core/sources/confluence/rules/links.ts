@@ -1,0 +1,50 @@
+import type { ConfluenceRule } from '../rule';
+import { slug } from 'github-slugger';
+import { headingDepth } from '../../html/document';
+import { childrenNamed, isElement, makeText, wordsOf, type HtmlElement } from '../../html/tree';
+import { macroName, setting } from '../macro';
+
+export const resourceOf = (element: HtmlElement | undefined): HtmlElement | undefined =>
+  element?.children.filter(isElement).find(({ name }) => name.startsWith('ri:'));
+
+/** What a resource identifier calls a page, a file or a web address, and how `resolve` is asked for it. */
+export function addressOf(resource: HtmlElement | undefined): { label: string; href: string } {
+  const url = resource?.attributes['ri:value'];
+  const label = url ?? resource?.attributes['ri:filename'] ?? resource?.attributes['ri:content-title'] ?? '';
+  return { label, href: url ?? encodeURIComponent(label) };
+}
+
+export const links: ConfluenceRule = {
+  id: 'storage-link',
+  title: 'Link',
+  description: 'Writes an ac:link as a link to its page, attachment or anchor, and gives headings the ids for that.',
+  read(element, _page, { isStorage }) {
+    const { name, attributes } = element;
+    if (isStorage && headingDepth(name) > 0) {
+      const id = slug(
+        wordsOf({ ...element, children: element.children.filter((it) => !isElement(it) || !macroName(it)) }),
+      );
+      return { as: 'tag', name, attributes: { id } };
+    }
+    if (macroName(element) === 'anchor') return { as: 'anchor', id: slug(setting(element)) };
+    if (name !== 'ac:link') return undefined;
+
+    const resource = resourceOf(element);
+    const body = [...childrenNamed(element, 'ac:link-body'), ...childrenNamed(element, 'ac:plain-text-link-body')];
+    const anchor = attributes['ac:anchor'];
+    const { label, href } = addressOf(resource);
+    const labelled = (words: string): HtmlElement['children'] =>
+      body.some(({ children }) => children.length > 0) ? body : [makeText(words)];
+    if (href || anchor) {
+      const address = href + (anchor ? `#${slug(anchor)}` : '');
+      return { as: 'tag', name: 'a', attributes: { href: address }, children: labelled(label || (anchor ?? '')) };
+    }
+    if (!resource || resource.name === 'ri:page') return { as: 'contents', children: body };
+    const known = Object.values(resource.attributes).join(' ');
+    return {
+      as: 'contents',
+      children: labelled(resource.name === 'ri:user' ? `@${known}` : known),
+      flag: `This link names a Confluence ${resource.name.slice(3)} (${known}), which has no address here.`,
+    };
+  },
+};
