@@ -34,7 +34,9 @@ export function readFacts(
     for (const check of checks) {
       check.run?.(page, (problem) => {
         // Checks spread tokens into their problems, and a token may hold a whole tree.
-        const { start, end, message, fix, severity } = problem;
+        const { start, end, message, severity } = problem;
+        // Fixes write Markdown.
+        const fix = document.dialect.syntax === 'html' ? undefined : problem.fix;
         facts.problems.push({ rule: check.id, start, end, message, fix, severity });
         if (check.findsSecrets) facts.secrets.push({ start, end });
       });

@@ -18,6 +18,8 @@ export const titleMissing: Check = {
   },
   run(page, report) {
     const { platform, document } = page;
+    // An export's title stands outside the part that is checked.
+    if (document.dialect.syntax === 'html') return;
     if ((platform.syntax && !document.frontmatter) || hasH1(document) || !lacksEntry(page, 'title')) return;
     // Elsewhere, the H1 may be in a file that the page shows, and a name that starts with `_` marks a partial.
     if (!platform.syntax && (showsSnippets(document) || /(^|\/)_/.test(page.path))) return;
