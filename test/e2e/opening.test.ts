@@ -5,6 +5,7 @@ import { lacksDesktop, launchAgain, launchDesktop } from '../support/app';
 import { read, sampleRepository, screenOf } from '../support/app-screen';
 import { tempFolder } from '../support/folders';
 import { projectRoot } from '../support/needs';
+import { zipOf } from '../support/zip';
 
 const INTRO = 'docs/00-intro.md';
 
@@ -53,6 +54,24 @@ describe.skipIf(lacksDesktop())('opening', { timeout: 120_000 }, () => {
     await drag('drop');
     await screen.button('Start review').click();
     await screen.openPage(INTRO);
+  });
+
+  test('a zip from the dialog, which can be migrated but not checked in place', async () => {
+    const wiki = `Wiki ${'a'.repeat(32)}.md`;
+    const root = tempFolder({ 'export.zip': zipOf({ [wiki]: '# Wiki\n\nHello.\n' }) });
+    const { app, page } = await launchDesktop();
+    await app.evaluate(
+      ({ dialog }, path) => {
+        dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [path] });
+      },
+      join(root, 'export.zip'),
+    );
+    const screen = screenOf(page);
+    await screen.button('Open a zip…').click();
+    expect(await page.getByLabel('Target folder').inputValue()).toBe(join(root, 'export-mintlify'));
+    expect(await page.getByText('Check in place').count()).toBe(0);
+    await screen.button('Start review').click();
+    await screen.openPage(wiki);
   });
 
   test('a folder by a second launch, to write it where there is no repository', async () => {

@@ -131,7 +131,7 @@ export class PageTree {
 /** Notion writes it at the very start, so the page need not be parsed. */
 function titleIn(path: string, text: string): string | undefined {
   if (formatOf(path) === 'html')
-    return decodeHTML(/<title>([^<]*)</.exec(text)?.[1] ?? '')
+    return decodeHTML(/<(?:title|h1 class="page-title"[^>]*)>([^<]*)</.exec(text)?.[1] ?? '')
       .replace(/\s+/g, ' ')
       .trim();
   const { data, end = 0 } = readFrontmatter(text) ?? {};

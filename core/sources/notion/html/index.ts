@@ -10,7 +10,7 @@ import { attachments, bookmarks, images } from './media';
 import { properties } from './properties';
 import { textStyles } from './text-styles';
 
-export const EXPORT_DIALECT = htmlDialect((root) => findClass(root, 'page-body') ?? root);
+export const EXPORT_DIALECT = htmlDialect((root) => findClass(root, 'page') ?? root);
 
 /** The first with an answer has an element. */
 export const exportRules: readonly HtmlRule[] = [

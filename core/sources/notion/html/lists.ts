@@ -1,3 +1,4 @@
+import { HTML_BLOCK } from '../../html/changes';
 import type { HtmlRule } from '../../html/rule';
 import { isElement, type HtmlElement, type HtmlNode } from '../../html/tree';
 
@@ -31,10 +32,9 @@ export function withListsJoined(nodes: HtmlNode[]): HtmlNode[] {
   return joined;
 }
 
+/** Joins the one-item lists of an export into one list. */
 export const lists: HtmlRule = {
-  id: 'list',
-  title: 'List',
-  description: 'Joins the one-item lists of an export into one list.',
+  ...HTML_BLOCK,
   read({ name, children }) {
     if (!/^(div|li|blockquote)$/.test(name) || children.filter(listIn).length < 2) return undefined;
     const joined = withListsJoined(children);

@@ -1,3 +1,4 @@
+import { HTML_BLOCK } from '../../html/changes';
 import type { HtmlRule } from '../../html/rule';
 import { childrenNamed, find, findAll, findClass, hasClass, makeElement, makeText, wordsOf } from '../../html/tree';
 
@@ -37,10 +38,9 @@ export const bookmarks: HtmlRule = {
   },
 };
 
+/** Names the link to an uploaded file after the file, in place of its address in Notion’s storage. */
 export const attachments: HtmlRule = {
-  id: 'attachment',
-  title: 'Attachment',
-  description: 'Names the link to an uploaded file after the file, in place of its address in Notion’s storage.',
+  ...HTML_BLOCK,
   read(element) {
     if (element.name !== 'a' || !element.parent || !hasClass(element.parent, 'source')) return undefined;
     const name = /^(?:attachment:[\w-]+:|https:\/\/[\w.-]+\.amazonaws\.com\/.*\/)([^/]+)$/.exec(wordsOf(element))?.[1];

@@ -1,12 +1,12 @@
+import { HTML_BLOCK } from '../../html/changes';
 import type { HtmlRule } from '../../html/rule';
 import { hasClass, makeText } from '../../html/tree';
 
 const UNDERLINE = /border-bottom:\s*0\.05em solid/;
 
+/** Keeps checkboxes and underlines, which an export draws with styles. */
 export const textStyles: HtmlRule = {
-  id: 'text-style',
-  title: 'Text style',
-  description: 'Keeps checkboxes and underlines, which an export draws with styles.',
+  ...HTML_BLOCK,
   read(element) {
     if (hasClass(element, 'checkbox')) {
       const isOn = hasClass(element, 'checkbox-on');
