@@ -1,12 +1,16 @@
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import type { Overview } from './overview';
 import { pacer, SLICE_MS, type Queue } from './pace';
 
 export type Reporter = (done: number, total: number, finished?: boolean) => void;
 
+/** About as long as a window takes to draw an answer. */
+const GIVE_WAY_MS = 60;
+
 /** Works through the pages that are due, in slices short enough for a reviewer's calls to come between them. */
 export class Analyser {
   private running = false;
+  private restsUntil = 0;
 
   constructor(
     private readonly overview: Overview,
@@ -24,7 +28,7 @@ export class Analyser {
       while (overview.remaining > 0 && !signal.aborted) {
         total = Math.max(total, overview.remaining);
         progress(total - overview.remaining, total);
-        await this.queue.run(() => this.slice());
+        await this.slice(signal);
         await setImmediate();
       }
     } finally {
@@ -33,11 +37,21 @@ export class Analyser {
     }
   }
 
-  /** For a caller that holds the queue. */
-  async slice(): Promise<void> {
-    const until = performance.now() + SLICE_MS;
-    do await this.overview.readNext();
-    while (this.overview.remaining > 0 && performance.now() < until);
+  /** Leaves the processor to the window for a moment. */
+  giveWay(): void {
+    this.restsUntil = performance.now() + GIVE_WAY_MS;
+  }
+
+  /** Takes one turn in the queue. */
+  async slice(signal: AbortSignal): Promise<void> {
+    const rest = this.restsUntil - performance.now();
+    if (rest > 0) await setTimeout(rest);
+    if (signal.aborted) return;
+    await this.queue.run(async () => {
+      const until = performance.now() + SLICE_MS;
+      while (this.overview.remaining > 0 && performance.now() < until && performance.now() >= this.restsUntil)
+        await this.overview.readNext();
+    });
   }
 
   /** For a caller that holds the queue. */

@@ -11,7 +11,7 @@ export function changedStates(site: Site, watcher: Watcher): string[] | undefine
   const ids = news.flatMap((path) => store.idOf(path) ?? []);
   if (ids.length < news.length) return undefined;
   if (newFolders.length === 0) return ids;
-  watcher.follow(site);
+  watcher.followNew(newFolders, site);
   // Another window may have written in a new folder before it was watched.
   const prefixes = newFolders.map(inTarget).map((folder) => (folder === '' ? '' : `${folder}/`));
   return [...ids, ...[...units.keys()].filter((id) => prefixes.some((prefix) => store.fileOf(id).startsWith(prefix)))];

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 
-export const SLICE_MS = 15;
+export const SLICE_MS = 8;
 
 export class CancelledError extends Error {
   override readonly name: string = 'CancelledError';

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync, watch, type FSWatcher } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { isInside } from '../files/folder';
 import type { Site } from './site';
 
@@ -20,8 +20,8 @@ function subfolders(folder: string): string[] {
   }
 }
 
-/** The folders of pages, those above them and those just inside them. A repo may hold far more than its docs. */
-function foldersToWatch({ from, target, proposer, store }: Site): Set<string> {
+/** The folders of pages and those above them, whether or not they exist yet. A repo may hold far more than its docs. */
+function pageFolders({ from, target, proposer, store }: Site): string[] {
   const folders = new Set([from.root]);
   const addAbove = (root: string, path: string): void => {
     for (let at = dirname(join(root, path)); !folders.has(at); at = dirname(at)) {
@@ -34,7 +34,12 @@ function foldersToWatch({ from, target, proposer, store }: Site): Set<string> {
     addAbove(target.root, stem);
     addAbove(target.root, store.fileOf(sourcePath));
   }
-  const all = new Set([...folders].filter(existsSync).flatMap((folder) => [folder, ...subfolders(folder)]));
+  return [...folders];
+}
+
+/** Those of `folders` that exist, the ones just inside them, and the nearest to the target. */
+function foldersToWatch(folders: string[], { target }: Site): Set<string> {
+  const all = new Set(folders.filter(existsSync).flatMap((folder) => [folder, ...subfolders(folder)]));
   let nearest = target.root;
   while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
   return all.add(nearest);
@@ -44,14 +49,28 @@ function foldersToWatch({ from, target, proposer, store }: Site): Set<string> {
 export class Watcher {
   private readonly watchers = new Map<string, FSWatcher>();
   private readonly changed = new Set<string>();
+  private pageFolders: string[] = [];
   private timer?: NodeJS.Timeout;
 
   constructor(private readonly onChange: () => void) {}
 
   /** Call it again whenever the site has been reopened. */
   follow(site: Site): void {
-    const folders = foldersToWatch(site);
+    this.pageFolders = pageFolders(site);
+    const folders = foldersToWatch(this.pageFolders, site);
     for (const folder of this.watchers.keys()) if (!folders.has(folder)) this.drop(folder);
+    this.add(folders, site);
+  }
+
+  /** For folders made since `follow`, as the first decision in a folder does. It spares a look at all the others. */
+  followNew(made: string[], site: Site): void {
+    const near = this.pageFolders.filter((folder) =>
+      made.some((one) => folder === dirname(one) || `${folder}${sep}`.startsWith(`${one}${sep}`)),
+    );
+    this.add(foldersToWatch(near, site), site);
+  }
+
+  private add(folders: Set<string>, site: Site): void {
     for (const folder of folders) {
       if (this.watchers.has(folder)) continue;
       // Above a target that is yet to be made, only its making is of interest.

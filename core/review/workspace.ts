@@ -85,7 +85,7 @@ export class Workspace {
   }
 
   page(id: string): Promise<Reviewed> {
-    return this.call(() => this.overview.read(id));
+    return this.call(() => this.readToShow(id));
   }
 
   /** Applies an action to some pages and saves them, as one step of the history. */
@@ -149,9 +149,10 @@ export class Workspace {
 
   /** Waits for every page to be analysed, letting other calls through meanwhile. With `any`, an earlier analysis will do. */
   async allAnalyses(age: 'fresh' | 'any' = 'fresh'): Promise<Analysis[]> {
-    const pause = pacer(this.abort.signal);
+    const { signal } = this.abort;
+    const pause = pacer(signal);
     while (age === 'fresh' ? this.overview.remaining > 0 : !this.overview.isComplete) {
-      await this.queue.run(() => this.analyser.slice());
+      await this.analyser.slice(signal);
       await pause();
     }
     this.news.tell();
@@ -212,9 +213,15 @@ export class Workspace {
     });
   }
 
+  private async readToShow(id: string): Promise<Reviewed> {
+    const reviewed = await this.overview.read(id);
+    this.analyser.giveWay();
+    return reviewed;
+  }
+
   private async readEach(ids: readonly string[]): Promise<Reviewed[]> {
     const all: Reviewed[] = [];
-    for (const id of ids) all.push(await this.overview.read(id));
+    for (const id of ids) all.push(await this.readToShow(id));
     return all;
   }
 
