@@ -61,7 +61,7 @@ export function pairTags(text: string, tags: Tag[]): { elements: Element[]; unma
   const endWithoutTag = (element: Element | undefined, offset: number): void => {
     if (!element || !Object.hasOwn(ENDED_BY, element.name)) return;
     element.ending = 'implied';
-    element.end = element.open.end + text.slice(element.open.end, offset).trimEnd().length;
+    element.end = Math.max(element.open.end, endOfWordsBefore(text, offset));
   };
 
   for (const [index, tag] of tags.entries()) {
@@ -87,6 +87,16 @@ export function pairTags(text: string, tags: Tag[]): { elements: Element[]; unma
   }
   nest(elements);
   return { elements, unmatchedCloses };
+}
+
+/** Goes back over spaces, and over the marks of a quote that start a line. */
+export function endOfWordsBefore(text: string, offset: number): number {
+  let end = offset;
+  for (let at = offset, isMark = false; at > 0 && /[\s>]/.test(text.charAt(at - 1)); at--) {
+    isMark = text[at - 1] === '>' || (isMark && text[at - 1] !== '\n');
+    if (!isMark) end = at - 1;
+  }
+  return end;
 }
 
 function nest(elements: Element[]): void {

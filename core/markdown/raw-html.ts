@@ -4,7 +4,7 @@ import { parseMarkdown, rangeOf, walk } from './parse';
 const LITERAL_BLOCK = /^\s*<(?:table|thead|tbody|tr|t[dh]|p|[uod]l|li|h[1-6]|figure|figcaption|pre)[\s>]/i;
 const MAY_HAVE_ONE = /<(?:t[abdhr]|p|[uod]l|li|h[1-6]|fig)/i;
 const SKIPPED = /<!--[^]*?-->|<\/?[A-Za-z](?:"[^"<]*"|[^<>])*>|https?:\/\/[^\s<`]+|\{%[^{}\n]*%\}|\$\$[^$<]+\$\$/;
-const MARKUP = /[*`~\\]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|(?<=\n[ \t]{0,40})(?:[-+](?=[ -])|#(?=#* ))/u;
+const MARKUP = /[*`~\\]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|(?<=\n[ \t>]{0,40})(?:[-+](?=[ -])|#(?=#* ))/u;
 const SKIPPED_OR_MARKUP = new RegExp(`${SKIPPED.source}|${MARKUP.source}`, 'gu');
 
 /** The characters in blocks of raw HTML that are only text there, and that MDX would read as Markdown. */

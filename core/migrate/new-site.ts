@@ -102,9 +102,9 @@ export class NewSite {
   private copied({ path, suffix, servedAt, staticPath }: Destination & { kind: 'file' }, needs: Needs): NewAddress {
     const { target, existing, input, inPlace, source } = this.parts;
     if (inPlace) return { kind: 'moved', href: encodePath(`/${path}`) + suffix };
-    if (!target.servesFile(path)) {
+    if (!target.servesFile(staticPath ?? path)) {
       const why = `is a kind of file that ${target.syntax.label} does not serve`;
-      return servedAt === undefined ? { kind: 'missing' } : this.onOldSite(servedAt, suffix, why);
+      return servedAt === undefined ? { kind: 'missing', reason: why } : this.onOldSite(servedAt, suffix, why);
     }
     const wanted = staticPath === undefined ? path : (input.settings.keepStaticPrefix ? 'static/' : '') + staticPath;
     let to = assetPath(input.from, path, wanted, { isKnown: servedAt !== undefined });

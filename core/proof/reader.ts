@@ -14,6 +14,7 @@ const STATEMENT =
 const STATEMENT_TOKEN = /\{|\n(?=[ \t\r]*(?:\n|$)|[ \t]*(?:```|~~~))/g;
 const ADMONITION = /:{3,}[\w-]*(?=[\s[{]|$)(?:\{[^}\n]*\})?/y;
 const DEFINITION = /\[(?!\^)[^\]\n]{1,999}\]:\s{0,20}(?:<([^<>\n]*)>|(\S+))(?=[ \t]*(?:["'(].*["')][ \t]*)?\r?$)/my;
+const FOOTNOTE = /\[\^[^\]\n]+\]:/y;
 const TOP_HEADING = /#\s|<h1[\s>]/y;
 const UNDERLINE = /=+[ \t]*\r?$/my;
 const SPECIAL = /[\n\\`<{[\]$]/g;
@@ -44,6 +45,7 @@ class Reader {
   private readonly listIndents: number[] = [];
   private readonly brackets: { start: number; passages: number }[] = [];
   private afterBlank = true;
+  private inRawTable = false;
   private liveFence: string | undefined;
   private mathEnd = 0;
 
@@ -102,6 +104,8 @@ class Reader {
       return next;
     }
     if (/[^\s>]/.test(prefix)) this.listIndents.push(prefix.replaceAll('\t', '    ').length);
+    else if (cursor.match(FOOTNOTE, at)) this.listIndents.push(indent + 4);
+    if (wasBlank) this.inRawTable = options.format === 'md' && text.startsWith('<table', at);
 
     const fence = cursor.match(FENCE, at);
     if (fence) {
@@ -162,7 +166,7 @@ class Reader {
     const character = this.text[at];
     if (character === '<') return this.readAngle(at);
     if (this.options.format === 'html') return undefined;
-    if (character === '`') return this.readCodeSpan(at);
+    if (character === '`') return this.inRawTable ? undefined : this.readCodeSpan(at);
     if (character === ']') return this.readLinkEnd(at);
     if (character === '[') this.brackets.push({ start: at, passages: this.items.passages.length });
     else if (character === '$') {
@@ -181,7 +185,21 @@ class Reader {
     if (this.text.startsWith('<!--', at)) return this.cursor.after('-->', at + 2);
     if (this.cursor.match(AUTOLINK, at)) return undefined;
     const tag = this.cursor.tagAt(at);
-    return tag && this.markup.readTag(tag);
+    const end = tag && this.markup.readTag(tag);
+    const isPre = tag?.name === 'pre' && !tag.closes && this.options.format === 'md';
+    return isPre && end ? this.readPreformatted(end) : end;
+  }
+
+  /** Markdown means nothing inside a `<pre>`. */
+  private readPreformatted(start: number): number {
+    const end = this.cursor.after('</pre>', start) ?? start;
+    for (let at = start; at < end;) {
+      const stop = this.text.indexOf('<', at);
+      this.items.addProse(this.text.slice(at, stop), at);
+      const tag = this.cursor.tagAt(stop);
+      at = tag ? this.markup.readTag(tag) : stop + 1;
+    }
+    return end;
   }
 
   private readExpression(at: number): number | undefined {

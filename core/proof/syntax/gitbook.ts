@@ -1,20 +1,37 @@
 import { decodeHTMLStrict } from 'entities';
-import type { Syntax } from '.';
+import type { Spot, Syntax } from '.';
 
-const TAG = /\{%-?\s*([\w-]+)((?:"[^"\n]*"|[^%"]|%(?!\})){0,4000}?)%\}/y;
-const ATTRIBUTE = /([\w-]+)="([^"]*)"/g;
+const TAG = /\{%-?\s*(@?[\w/.-]+)((?:"(?:\\.|[^"\\])*"|[^%"]|%(?!\})){0,4000}?)%\}/y;
+const ATTRIBUTE = /([\w-]+)="((?:\\.|[^"\\])*)"/g;
+const SHOWN = /^(title|caption|description|summary|date|name|status|httpCode|path|baseUrl|host|schemas)$/;
+const TARGET = /^(url|src|page)$/;
+/** It gives a heading its id, and has nothing to click. */
+const HEADING_ANCHOR = /<a href="#[^"]*" id="[^"]*"><\/a>/y;
 
-/** Of a `{% tag %}`, a reader gets its title or caption, and what it embeds or offers for download. */
-export const readGitBookTag: Syntax = ({ at, cursor, items }) => {
+const unescaped = (value: string): string => decodeHTMLStrict(value.replace(/\\([^\w\s]|_)/g, '$1'));
+
+/** Of a `{% tag %}`, a reader gets its title or caption, and what it embeds, includes or leads to. */
+export const readGitBookTag: Syntax = (spot) => {
+  const { at, cursor, items } = spot;
+  const anchor = cursor.match(HEADING_ANCHOR, at);
+  if (anchor) return at + anchor[0].length;
   const tag = cursor.match(TAG, at);
   if (!tag) return undefined;
   const [written, name] = tag;
+  if (name === 'include') items.snippets.push({ key: 'snippet', start: at, end: at + written.length });
   for (const { 1: key = '', 2: value = '', index } of written.matchAll(ATTRIBUTE)) {
-    const start = at + index + key.length + 2;
-    if (key === 'title' || key === 'caption') items.addProse(value, start);
-    else if (value && ((name === 'embed' && key === 'url') || (name === 'file' && key === 'src'))) {
-      items.targets.push({ key: decodeHTMLStrict(value).replace(/^<|>$/g, ''), start, end: start + value.length });
-    }
+    readAttribute(spot, key, value, at + index + key.length + 2);
   }
   return at + written.length;
 };
+
+function readAttribute({ items }: Spot, key: string, value: string, start: number): void {
+  if (SHOWN.test(key)) items.addProse(value, start);
+  else if (value && TARGET.test(key)) {
+    items.targets.push({ key: unescaped(value).replace(/^<|>$/g, ''), start, end: start + value.length });
+  } else if (key === 'content') {
+    for (const { 0: line, index } of value.matchAll(/\S(?:.*\S)?/g)) {
+      items.code.push({ key: unescaped(line), start: start + index, end: start + index + line.length });
+    }
+  }
+}

@@ -17,7 +17,9 @@ export function reportAddress(page: Page, at: Range, href: string, usage: Usage,
     if (found.note) page.flag(at, found.note, 'info');
     return { href: found.href, risk: found.isGuess ? 'review' : 'safe' };
   }
-  if (found.kind === 'missing') {
+  if (found.kind === 'missing' && found.reason) {
+    page.flag(at, `${href} ${found.reason}. Host it elsewhere, and link to it there.`);
+  } else if (found.kind === 'missing') {
     const hint = found.suggestion ? `Did you mean ${found.suggestion}?` : 'Correct it or remove it.';
     const fault = usage === 'link' ? `The link to ${href} leads nowhere` : `The file ${href} does not exist`;
     page.flag(at, `${fault} in the source. ${hint}`);

@@ -17,7 +17,8 @@ export type NewAddress =
   | { kind: 'unchanged' }
   /** `note` is something to tell the reviewer. */
   | { kind: 'moved'; href: string; note?: string; isGuess?: boolean }
-  | { kind: 'missing'; suggestion?: string };
+  /** `reason` is for a file that exists, and that the new site cannot have. */
+  | { kind: 'missing'; suggestion?: string; reason?: string };
 
 /** Something that a page can import from the target's own files. */
 export interface TargetImport {

@@ -3,6 +3,7 @@ import { rangeOf } from '../../markdown/parse';
 import { nodesWithin } from '../../markdown/plain-text';
 import type { Edit, Range } from '../../model/change';
 import type { Construct } from '../../model/constructs';
+import { lineStart } from '../../model/lines';
 import { blockEdits, blockRemoval, wrapEdits } from '../common/layout';
 import type { Page } from '../common/page';
 import { quoteTag, selfClosed, tagsFor, type Tags } from '../common/tag-edits';
@@ -19,9 +20,12 @@ export function wrapBlock(page: Page, block: Block, written: Construct | Tags): 
 }
 
 /** Removes a block's tags, and leaves its content under a paragraph of its own, if there is a `lead`. */
-export function unwrapBlock({ document }: Page, { open, close }: Block, lead = ''): Edit[] {
+export function unwrapBlock(page: Page, { open, close }: Block, lead = ''): Edit[] {
+  const { document, text } = page;
+  const above = text.slice(lineStart(text, lineStart(text, open.start) - 1), lineStart(text, open.start));
+  const gap = /^[\s>]*(\{%.*%\}\s*)?$/.test(above) && !/^[\s>]*\{%\s*end/.test(above) ? '' : '\n';
   return [
-    ...(lead ? blockEdits(document, open, `\n${lead}\n`) : [blockRemoval(document, open)]),
+    ...(lead ? blockEdits(document, open, `${gap}${lead}\n`) : [blockRemoval(document, open)]),
     ...(close ? [blockRemoval(document, close)] : []),
   ];
 }

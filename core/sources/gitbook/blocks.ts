@@ -1,6 +1,7 @@
 import { decodeHTMLStrict } from 'entities';
 import type { Document } from '../../markdown/document';
-import type { Range } from '../../model/change';
+import { endOfWordsBefore } from '../../markdown/elements';
+import type { Range, Risk } from '../../model/change';
 
 /** `{% name key="value" %}`, and what it holds up to `{% endname %}`. */
 export interface Block {
@@ -12,6 +13,7 @@ export interface Block {
   close?: Range;
   /** Empty without a closer. */
   content: Range;
+  parent?: Block;
   children: Block[];
 }
 
@@ -29,26 +31,57 @@ export function readBlockTag(written: string): Pick<Block, 'name' | 'attributes'
   return tag;
 }
 
+/** Each kind of group, and the parts that it holds. */
+const PARTS = new Map([
+  ['tabs', 'tab'],
+  ['stepper', 'step'],
+  ['columns', 'column'],
+]);
+
 /** In text order. A closer that closes nothing is a block of its own, whose name starts with `end`. */
 export function readBlocks({ text, markers }: Document): Block[] {
   const blocks: Block[] = [];
   const stack: Block[] = [];
+
+  /** Ends the blocks that are open from this depth inwards. A group and its last part may end with no closer. */
+  const leaveOpen = (depth: number, offset: number): void => {
+    const end = endOfWordsBefore(text, offset);
+    const ended = new Set<string>();
+    for (const block of stack.splice(depth).reverse()) {
+      const { parent } = block;
+      const role = PARTS.has(block.name) ? 'group' : PARTS.get(parent?.name ?? '') === block.name && 'part';
+      if (role && !ended.has(role) && !ended.has('group')) {
+        ended.add(role);
+        block.close = { start: end, end };
+        block.content.end = end;
+      } else parent?.children.push(...block.children.splice(0));
+    }
+  };
+
   for (const open of markers.filter(({ kind }) => kind === 'tag')) {
     const tag = readBlockTag(text.slice(open.start, open.end));
     const depth = tag.name.startsWith('end') ? stack.findLastIndex(({ name }) => `end${name}` === tag.name) : -1;
-    const [closed, ...inside] = depth < 0 ? [] : stack.splice(depth);
-    if (closed) {
+    if (depth >= 0) {
+      leaveOpen(depth + 1, open.start);
+      const closed = stack.pop() as Block;
       closed.close = open;
       closed.content.end = open.start;
-      closed.children.push(...inside.flatMap((each) => each.children));
       continue;
     }
-    const block: Block = { ...tag, open, content: { start: open.end, end: open.end }, children: [] };
-    stack.at(-1)?.children.push(block);
+    // No block holds its own kind directly.
+    if (stack.at(-1)?.name === tag.name && !/^(if|hint)$/.test(tag.name)) leaveOpen(stack.length - 1, open.start);
+    const content = { start: open.end, end: open.end };
+    const block: Block = { ...tag, open, content, parent: stack.at(-1), children: [] };
+    block.parent?.children.push(block);
     blocks.push(block);
     stack.push(block);
   }
+  leaveOpen(0, text.length);
   return blocks;
 }
+
+/** Where a block or one of its parts was never closed, its end is a guess. */
+export const riskOf = (block: Block): Risk =>
+  [block, ...block.children].some(({ close }) => close && close.start === close.end) ? 'review' : 'safe';
 
 export const wholeOf = ({ open, close }: Block): Range => ({ start: open.start, end: (close ?? open).end });

@@ -78,7 +78,7 @@ export function proposeKeeping(page: PageEditor, element: Element): void {
   else if (name === 'script' || name === 'style') commentOut(page, element);
   else if (!isHtmlName(name) || page.target.keepsBlockTag(name) || !standsAsBlock(page.document, element)) return;
   else if (NOT_CONTENT.has(name)) commentOut(page, element);
-  else swap(page, element);
+  else proposeStandIn(page, element);
 }
 
 /** MDX lifts tags out of a paragraph that holds nothing else, and a table's parts are blocks wherever they are. */
@@ -97,7 +97,7 @@ export function standsAsBlock(document: Document, element: Element): boolean {
   });
 }
 
-function swap(page: PageEditor, element: Element): void {
+export function proposeStandIn(page: PageEditor, element: Element): void {
   const { document } = page;
   const [name, style] = STAND_INS[element.name] ?? ['div'];
   const props = style && !attributeOf(element, 'style') ? ` style={{ ${style} }}` : '';
@@ -112,7 +112,7 @@ function swap(page: PageEditor, element: Element): void {
   page.propose({ summary, edits, risk: keepsMeaning ? 'safe' : 'review' });
 }
 
-export function frameEdits(page: PageEditor, figure: Element): Edit[] {
+export function frameEdits(page: PageEditor, figure: Element, { block = false } = {}): Edit[] {
   const { document } = page;
   const caption = figure.children.find((child) => child.name === 'figcaption' && hasContent(child));
   const content = caption && contentOf(caption);
@@ -122,7 +122,7 @@ export function frameEdits(page: PageEditor, figure: Element): Edit[] {
     tokensWithin(document.expressions, content).length === 0 &&
     tokensWithin(document.tags, content).every(({ name }) => name !== 'a' && name !== 'img' && isHtmlName(name));
   const tags = tagsFor(page, { type: 'frame', caption: (isPlain && plainTextOf(document, content)) || undefined });
-  const edits = replaceTags(document, figure, tags);
+  const edits = replaceTags(document, figure, tags, { block });
   return caption && isPlain ? [...edits, removal(document, caption)] : edits;
 }
 

@@ -1,10 +1,14 @@
 import { isComponentName, isHtmlName, isVoidName } from '../../../markdown/elements';
 import type { Tag } from '../../../markdown/tags';
 import type { Edit, Range } from '../../../model/change';
-import { edit, removal } from '../layout';
+import { blockRemoval, edit, removal } from '../layout';
 import type { Page, Rule } from '../page';
+import { positionOf } from '../position';
 import { quoteTag, renameTags } from '../tag-edits';
 import { escapeAt } from './stray-characters';
+
+/** Any other bare name, such as <object> or <path>, is more likely a placeholder. */
+const ONLY_STYLES = /^(b|i|u|em|strong|span|font|small|div|center|figure|section|blockquote)$/;
 
 export const unpairedTags: Rule = {
   id: 'unpaired-tag',
@@ -21,6 +25,17 @@ export const unpairedTags: Rule = {
         const risk =
           name === 'a' && !open.attributes.some((attribute) => attribute.name === 'href') ? 'safe' : 'review';
         page.propose({ summary: `Close <${name}>`, edits: renameTags(document, element, name), risk });
+      } else if (
+        document.dialect.syntax === 'commonmark' &&
+        isHtmlName(name) &&
+        (isRealTag || ONLY_STYLES.test(name))
+      ) {
+        const risk = positionOf(document, open).block ? 'review' : 'safe';
+        page.propose({
+          summary: `Remove <${name}>, which is never closed`,
+          edits: [blockRemoval(document, open)],
+          risk,
+        });
       } else {
         showAsText(page, open, isRealTag);
       }

@@ -3,7 +3,7 @@ import { escapeText } from '../../../markdown/escape';
 import type { Page } from '../../common/page';
 import { tagsFor } from '../../common/tag-edits';
 import { isBlank, unwrapBlock, wrapBlock } from '../block-edits';
-import type { Block } from '../blocks';
+import { riskOf, type Block } from '../blocks';
 import type { GitbookRule } from '../context';
 
 export const HINT_KINDS: Record<string, CalloutKind> = {
@@ -18,10 +18,10 @@ export const HINT_KINDS: Record<string, CalloutKind> = {
 /** One change for a block and its parts, which mean nothing without each other. */
 function proposeGroup(page: Page, group: Block, outer: Construct, parts: [Block, Construct][]): void {
   const edits = [
-    ...(parts.length > 0 ? wrapBlock(page, group, outer) : unwrapBlock(page, group)),
     ...parts.flatMap(([part, construct]) => wrapBlock(page, part, construct)),
+    ...(parts.length > 0 ? wrapBlock(page, group, outer) : unwrapBlock(page, group)),
   ];
-  page.propose({ summary: `Write ${parts.length} ${outer.type}`, edits });
+  page.propose({ summary: `Write ${parts.length} ${outer.type}`, edits, risk: riskOf(group) });
 }
 
 export const closedChildren = ({ children }: Block, ...names: string[]): Block[] =>

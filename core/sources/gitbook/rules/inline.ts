@@ -77,6 +77,14 @@ export const annotations: GitbookRule = {
   title: 'Annotation',
   description: 'Writes an annotation as a reference to its footnote.',
   apply(page) {
+    for (const link of page.document.links) {
+      const { start, end } = rangeOf(link);
+      if (link.type !== 'link' || !link.url.startsWith('#user-content-fn-') || !page.text.startsWith('[^', end))
+        continue;
+      const address = { start: page.text.lastIndexOf('](', end), end };
+      const edits = [edit({ start, end: start + 1 }, ''), edit(address, '')];
+      page.propose({ summary: 'Leave only the reference to the footnote', edits, removes: [address] });
+    }
     for (const element of page.elements()) {
       const label = /^#user-content-fn-([\w-]+)$/.exec(attributeOf(element, 'href')?.text ?? '')?.[1];
       if (!label || !element.close || !page.text.includes(`[^${label}]:`)) continue;

@@ -8,7 +8,7 @@ import type { Page } from '../../common/page';
 import { withEmoji } from '../../common/rules/emoji';
 import { holdsOnlyWords } from '../../common/rules/title';
 import { isBlank, unwrapBlock, wrapBlock } from '../block-edits';
-import type { Block } from '../blocks';
+import { riskOf, type Block } from '../blocks';
 import type { GitbookRule } from '../context';
 import { closedChildren } from './containers';
 
@@ -21,8 +21,8 @@ export const steps: GitbookRule = {
       if (!block.close) continue;
       const parts = closedChildren(block, 'step');
       const outer = parts.length > 0 ? wrapBlock(page, block, { type: 'steps' }) : unwrapBlock(page, block);
-      const edits = [...outer, ...parts.flatMap((step) => stepEdits(page, step))];
-      page.propose({ summary: `Write ${parts.length} steps`, edits });
+      const edits = [...parts.flatMap((step) => stepEdits(page, step)), ...outer];
+      page.propose({ summary: `Write ${parts.length} steps`, edits, risk: riskOf(block) });
     }
   },
 };

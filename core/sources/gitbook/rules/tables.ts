@@ -36,6 +36,11 @@ export const cardTables: GitbookRule = {
   },
 };
 
+function isOneLineOfWords({ document }: Page, cell: Element): boolean {
+  const isPlain = tokensWithin(document.tags, cell).every(({ name }) => /^(t[dh]|p|h\d|strong|b|em)$/.test(name));
+  return isPlain && cell.children.filter(({ name }) => /^(p|h\d)$/.test(name)).length < 2;
+}
+
 /** The cells that readers saw stay where they are, for other rules to edit. All between them is rewritten. */
 function proposeCards(page: Page, table: Element, { titleOf }: GitbookContext): void {
   const { document } = page;
@@ -59,8 +64,7 @@ function proposeCards(page: Page, table: Element, { titleOf }: GitbookContext): 
     removes.push(...filled.filter((cell) => !isShown(cell)));
     const cells = filled.filter(isShown);
     const titleCell = cells.find((cell) => !/^(:[\w-]+:\s*)*$/.test(plainTextOf(document, cell)));
-    const isTitle =
-      titleCell && tokensWithin(document.tags, titleCell).every(({ name }) => /^(t[dh]|p|h\d|strong|b|em)$/.test(name));
+    const isTitle = titleCell && isOneLineOfWords(page, titleCell);
     const title = isTitle
       ? withEmoji(plainTextOf(document, titleCell))
       : cells.length > 0
