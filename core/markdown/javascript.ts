@@ -31,6 +31,11 @@ export function tryStatements(code: string, offset: number): Statement[] | 'inco
   }
 }
 
+/** Where the comments are in code that is known to be valid. */
+export function commentsIn(code: string, offset: number): { start: number; end: number }[] {
+  return (parse(code, optionsAt(offset)).comments ?? []).map(({ start = 0, end = 0 }) => ({ start, end }));
+}
+
 export function spanOf(node: Node): { start: number; end: number } {
   return { start: node.start ?? 0, end: node.end ?? 0 };
 }

@@ -12,6 +12,9 @@ const SLOW = 300_000;
 const SITES: [site: string, source: string, pages: number][] = [
   ['gitbook-feast', 'gitbook', 249],
   ['gitbook-lightprotocol', 'gitbook', 68],
+  ['confluence-varlab', 'confluence', 92],
+  ['confluence-jsonix', 'confluence', 11],
+  ['readme-relevanceai', 'readme', 134],
   ['notion-renku', 'notion', 30],
 ];
 

@@ -29,8 +29,8 @@ export function convertFragment(
   text: string,
   dialect: Dialect,
 ): Converted {
-  // The line break keeps a rule at the start from being read as frontmatter.
-  const document = readDocument(`\n${text.replaceAll('\r\n', '\n')}\n`, dialect);
+  // The blank line keeps a rule at the start from being read as frontmatter.
+  const document = readDocument(`\n\n${text.replaceAll('\r\n', '\n')}\n`, dialect);
   const oldHeadingIds = nesting.headingIds(document);
   const run = new PageRun({ ...page, document, meta: undefined, navigationLabel: undefined, oldHeadingIds });
   run.page.needImport = (wanted) => void page.proposeImport(wanted);

@@ -9,6 +9,7 @@ import { partials } from '../docusaurus/rules/partials';
 import { targetComponents } from '../docusaurus/rules/target-components';
 import { unknownComponents } from '../docusaurus/rules/unknown-components';
 import { Scope } from '../docusaurus/scope';
+import { exportComments } from './rules/export-comments';
 
 /** Components, imports, exports and expressions mean the same in any MDX as they do in Docusaurus. */
 export const codeRules: readonly DocusaurusRule[] = [
@@ -19,6 +20,7 @@ export const codeRules: readonly DocusaurusRule[] = [
   exports,
   expressions,
   imports,
+  exportComments,
 ];
 
 export function codeContext(page: Page, modules: Modules): Context {

@@ -14,12 +14,14 @@ const words = z.union([z.string(), z.number().transform(String)]).catch('');
 const oneLine = (text: string): string => text.trim().replace(/\s*\n\s*/g, ' ');
 const HOLDS_BLOCKS = /^\s*(```|~~~|[-*+] |\d+\. |#{1,6} |>)/m;
 const ALIGNMENTS: Record<string, string> = { center: ':-:', right: '--:' };
+const HTML_LAYOUT = /(<(pre|script|style)\b[^]*?<\/\2>)|<[a-z](?:"[^"]*"|[^<>"])*>|\s+/gi;
 const MAX_CELLS = 100_000;
 
 const code = z
   .object({ codes: z.array(z.object({ code: words, language: words, name: words })) })
   .transform(({ codes }) =>
     codes
+      .filter((each) => each.code.trim() || each.name)
       .map((each) => writeFence(each.code.replace(/\s+$/, ''), oneLine(`${each.language || 'text'} ${each.name}`)))
       .join('\n'),
   );
@@ -99,7 +101,7 @@ const BLOCKS = new Map<string, z.ZodType<string | undefined>>(
 function htmlBlock(type: string, html: string): Block {
   const text = html
     .replace(/<!doctype[^>]*>|<style[^>]*>\s*<\/style>/gi, '')
-    .replace(/(<(pre|script|style)\b[^]*?<\/\2>)|\s*\n\s*/gi, (_all, kept?: string) => kept ?? '\n');
+    .replace(HTML_LAYOUT, (all, kept?: string) => kept ?? all.replace(/\s*\n\s*/g, all.startsWith('<') ? ' ' : '\n'));
   return { type, text: text.trim(), dialect: HTML };
 }
 

@@ -5,12 +5,12 @@ import { title } from '../common/rules/title';
 import { unpairedTags } from '../common/rules/unpaired-tags';
 import { Modules } from '../docusaurus/modules';
 import { asFile } from '../markdown/files';
-import { githubHeadingIds } from '../markdown/heading-ids';
 import { codeContext, codeRules } from '../markdown/page-code';
 import type { Source } from '../types';
 import { resolver } from './addresses';
 import type { ReadMeRule } from './context';
 import { CLASSIC, MDX } from './dialect';
+import { readmeHeadingIds } from './heading-ids';
 import { isReadMeProject } from './layout';
 import { operationFinder } from './operations';
 import { readmeReading } from './preview';
@@ -20,6 +20,7 @@ import { codeTabs } from './rules/code-tabs';
 import { components } from './rules/components';
 import { customBlocks } from './rules/custom-blocks';
 import { embeds } from './rules/embeds';
+import { figures } from './rules/figures';
 import { frontmatter, HANDLED_KEYS } from './rules/frontmatter';
 import { imageComponents } from './rules/image-components';
 import { magicBlocks } from './rules/magic-blocks';
@@ -40,6 +41,7 @@ const rules: readonly ReadMeRule[] = [
   imageComponents,
   embeds,
   components,
+  figures,
   unpairedTags,
   details,
   sectionAnchors,
@@ -56,7 +58,7 @@ export const readme: Source = {
     const project = readProject(folder);
     const site = { ...project.site, origin: settings.oldSiteUrl && new URL(settings.oldSiteUrl).origin };
     const modules = new Modules(folder, '.', []);
-    const shared = { project, findOperation: operationFinder(folder), headingIds: githubHeadingIds };
+    const shared = { project, findOperation: operationFinder(folder), headingIds: readmeHeadingIds };
     const migrate = (page: Page): void => page.run(rules, { ...codeContext(page, modules), ...shared, migrate });
     return {
       site,
@@ -73,7 +75,7 @@ export const readme: Source = {
               .filter((file) => file !== path),
       resolve: resolver(folder, site),
       describeFile: asFile,
-      headingIds: githubHeadingIds,
+      headingIds: readmeHeadingIds,
       migrate,
     };
   },

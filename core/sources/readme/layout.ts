@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Folder } from '../../files/folder';
 import { readFrontmatter } from '../../markdown/frontmatter';
 import { contentFiles, textOrEmpty } from '../markdown/files';
@@ -53,8 +54,10 @@ export function locate(path: string): Location | undefined {
 export const LOOSE: Location = { section: GUIDES, root: '' };
 
 /** Whether the project is in the newer layout, whose pages are MDX. */
-export const hasOrderFiles = (folder: Folder, files: readonly string[]): boolean =>
-  files.some((path) => folder.isFile(path.replace(/[^/]*$/, '_order.yaml')));
+export function hasOrderFiles(folder: Folder, files: readonly string[]): boolean {
+  const folders = new Set(files.flatMap((path) => [posix.dirname(path), posix.dirname(posix.dirname(path))]));
+  return ['docs', ...folders].some((path) => folder.isFile(`${path}/_order.yaml`));
+}
 
 function looksLikeReadMe(text: string): boolean {
   const data = readFrontmatter(text)?.data ?? {};

@@ -1,5 +1,6 @@
 import { attributeOf, contentOf } from '../../../markdown/elements';
 import { escapeDestination, escapeText, writeProps } from '../../../markdown/escape';
+import { plainTextOf } from '../../../markdown/plain-text';
 import { newAddress } from '../../common/address';
 import { blockEdits, edit } from '../../common/layout';
 import { replaceTags, tagsFor } from '../../common/tag-edits';
@@ -23,20 +24,19 @@ export const imageComponents: ReadMeRule = {
         ? `![${escapeText(alt ?? '')}](${escapeDestination(href)})`
         : `<img${writeProps({ src: href, alt, title, width: size })} />`;
       const content = contentOf(element);
-      const frame = tagsFor(page, { type: 'frame', caption });
-      // A caption between the tags is Markdown, so it stays in the text, under the image.
-      const edits = text.slice(content.start, content.end).trim()
-        ? replaceTags(
-            document,
-            element,
-            { open: `${frame.open}\n${image}\n${frame.close}\n`, close: '' },
-            { block: true },
-          )
-        : caption
+      const words = plainTextOf(document, content);
+      const isPlainCaption = words === text.slice(content.start, content.end).trim().replace(/\s+/g, ' ');
+      const shown = isPlainCaption && words && !caption?.includes(words) ? `${caption ?? ''} ${words}`.trim() : caption;
+      const frame = tagsFor(page, { type: 'frame', caption: shown });
+      // A caption with links or emphasis stays Markdown, under the image.
+      const edits = !isPlainCaption
+        ? replaceTags(document, element, { open: `${frame.open}\n${image}\n`, close: frame.close }, { block: true })
+        : shown
           ? blockEdits(document, element, `${frame.open}\n${image}\n${frame.close}`)
           : [edit(element, image)];
+      const removes = isPlainCaption && caption?.includes(words) ? [content] : [];
       page.claim(element);
-      page.propose({ summary: `Write <Image> as a plain image`, edits, risk, construct: element });
+      page.propose({ summary: `Write <Image> as a plain image`, edits, risk, removes, construct: element });
     }
   },
 };

@@ -7,6 +7,7 @@ import type { Page } from '../../common/page';
 import { convertFragment } from '../../markdown/fragment';
 import { readBlock } from '../blocks';
 import type { ReadMeRule } from '../context';
+import { idsByOffset } from '../heading-ids';
 
 export const magicBlocks: ReadMeRule = {
   id: 'magic-block',
@@ -15,6 +16,7 @@ export const magicBlocks: ReadMeRule = {
     'Writes what a [block:…] or an <HTMLBlock> showed: code, a callout, an image, a table, a heading or HTML.',
   apply(page, context) {
     let previousEnd = -1;
+    let ids: Map<number, string> | undefined;
     for (const marker of page.document.markers) {
       if (marker.kind === 'variable' || page.isTaken(marker.start)) continue;
       const written = page.text.slice(marker.start, marker.end);
@@ -33,7 +35,9 @@ export const magicBlocks: ReadMeRule = {
         page.propose({ summary: 'Show the block as code', edits, risk: 'review', removes: [marker] });
         continue;
       }
-      const { text, risk, removes } = convertFragment(page, context, marker, block.text, block.dialect);
+      const id = block.type === 'api-header' ? (ids ??= idsByOffset(page.document)).get(marker.start) : undefined;
+      const nesting = id ? { ...context, headingIds: () => [id] } : context;
+      const { text, risk, removes } = convertFragment(page, nesting, marker, block.text, block.dialect);
       const edits = text === '' ? [blockRemoval(page.document, marker)] : standApart(page, marker, text, followsBlock);
       page.propose({
         summary: `${text === '' ? 'Remove the empty' : 'Convert the'} ${block.type} block`,
