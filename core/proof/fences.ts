@@ -41,6 +41,8 @@ export function readFence(
     if (quotes === 0 && indent < listIndent) return start;
     if (code.startsWith(marks) && code.replaceAll(marks.charAt(0), '') === '') return end;
     if (MAGIC_COMMENT.test(code)) continue;
+    // A formula that was between dollar signs may be shown by a math fence.
+    if (side === 'output' && info.trim() === 'math') items.addVerbatim(code, lineEnd - code.length);
     const key = code.includes('[!code') ? code.replace(LINE_MARK, '').trimEnd() : code;
     if (key) items.code.push({ key, start: lineEnd - code.length, end: lineEnd });
   }

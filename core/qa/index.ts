@@ -42,7 +42,7 @@ export function folderChecker(
     baseline: baseline ?? parseBaseline(files.read(BASELINE_FILE)),
   };
   // In a migrated site, `source` names where its pages came from.
-  if (isMdxSite((path) => folder.isFile(path))) return new Checker(files, mdxSite, options);
+  if (isMdxSite(folder)) return new Checker(files, mdxSite, options);
   if (findConfig(folder, ['.'])) return new Checker(files, mintlifySite, options);
   const source = settings.source ? chooseSource(folder, settings.source) : detectPlatform(folder);
   if (source === mintlify) {

@@ -2,6 +2,7 @@ import { join, posix, relative, sep } from 'node:path';
 import { Folder } from '../files/folder';
 import type { UnpackedZip } from '../files/zip';
 import type { Proposal } from '../model/proposal';
+import { isMdxSite } from '../qa/sites/mdx';
 import { readSettings } from '../settings/file';
 import type { Settings } from '../settings/schema';
 import { parseSlugMap, SLUG_MAP_FILE, targetFiles, type SlugMap, type SlugRow } from '../slug-map';
@@ -67,7 +68,9 @@ export class Site {
     this.task = options.task;
     this.store = new StateStore(this.target, this.task.stateFolder);
     this.rulings = new Rulings(this.target, this.task.stateFolder);
-    this.settings = { ...readSettings(new Folder(this.target.root)), ...options.overrides };
+    const written = new Folder(this.target.root);
+    // A folder that was written for one target stays that target's.
+    this.settings = { ...(isMdxSite(written) && { target: 'mdx' }), ...readSettings(written), ...options.overrides };
     this.readSlugMap();
     for (const id of this.store.files().flatMap((file) => this.store.idOf(file) ?? [])) {
       const state = ifReadable(() => this.store.read(id));

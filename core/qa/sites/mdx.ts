@@ -1,3 +1,4 @@
+import type { Folder } from '../../files/folder';
 import { tryStatements } from '../../markdown/javascript';
 import { exportedNames } from '../../markdown/page-code';
 import type { ComponentSpec } from '../../model/constructs';
@@ -10,7 +11,7 @@ import type { Platform, SiteFiles, SiteModel } from '../types';
 import { readNavigationJson } from './docs-json';
 import { routedSite } from './mintlify';
 
-export const isMdxSite = (has: (path: string) => boolean): boolean => has(COMPONENTS_FILE) && has(NAVIGATION_FILE);
+export const isMdxSite = (folder: Folder): boolean => folder.isFile(COMPONENTS_FILE) && folder.isFile(NAVIGATION_FILE);
 
 /** A site of portable MDX. Its pages may use whatever its components file exports. */
 export function mdxSite(files: SiteFiles): SiteModel {

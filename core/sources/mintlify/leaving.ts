@@ -92,7 +92,7 @@ function withNavigation(site: SourceSite, config: Config): SourceSite {
     ...site,
     pages: pages.map((page) => ({ ...page, hidden: page.hidden || (!!start && !reader.listed.has(page.path)) })),
     navigation: reader.sections,
-    redirects: [...home.filter(() => !site.redirects.some(({ from }) => from === '/')), ...site.redirects],
+    redirects: [...(site.redirects.some(({ from }) => from === '/') ? [] : home), ...site.redirects],
     findings,
   };
 }

@@ -25,6 +25,8 @@ export const scriptFile: MintlifyRule = {
       if (written !== between) edits.push(edit({ start: at, end: start }, written));
       at = end;
     }
-    page.propose({ summary: 'Write the file as MDX exports', edits, removes: edits });
+    // No reader saw any of this text, which only now reads as code in MDX too.
+    const removes = [...edits, ...statements.filter(({ type }) => !/^(Im|Ex)port/.test(type)).map(spanOf)];
+    page.propose({ summary: 'Write the file as MDX exports', edits, removes });
   },
 };

@@ -1,9 +1,11 @@
-import { ancestorsAt, firstEndingAfter } from '../../../markdown/document';
+import { ancestorsAt, firstEndingAfter, type Document } from '../../../markdown/document';
 import { escapeText } from '../../../markdown/escape';
+import type { Range } from '../../../model/change';
 import { edit } from '../../common/layout';
 import type { MintlifyRule } from '../context';
 
 const VARIABLE = /\{\{\s*([\w.-]+)\s*\}\}/g;
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 
 export const variables: MintlifyRule = {
   id: 'variable',
@@ -14,22 +16,24 @@ export const variables: MintlifyRule = {
     for (const { 0: written, 1: name = '', index: start } of text.matchAll(VARIABLE)) {
       if (!Object.hasOwn(context.variables, name)) continue;
       const range = { start, end: start + written.length };
-      const value = String(context.variables[name]);
-      // A value may hold Markdown, as it could on Mintlify. Only what would stop the page compiling is escaped.
-      const tag = document.tags[firstEndingAfter(document.tags, start, (each) => each)];
-      const isVerbatim =
-        start < document.bodyStart ||
-        (tag !== undefined && tag.start < start) ||
-        ancestorsAt(document, start).some(({ type }) => type === 'code' || type === 'inlineCode');
-      const shown = isVerbatim ? value : value.replace(/[<{]/g, escapeText);
-      const needsQuotes = start < document.bodyStart && /: +$/.test(text.slice(Math.max(0, start - 8), start));
-      const edits = [
-        edit(
-          range,
-          needsQuotes && /^[ \t]*\r?\n/.test(text.slice(range.end, range.end + 8)) ? JSON.stringify(value) : shown,
-        ),
-      ];
-      page.propose({ summary: `Write the value of ${written}`, edits, removes: [range] });
+      const edits = [edit(range, spell(document, range, String(context.variables[name])))];
+      page.propose({ summary: `Write the value of ${written}`, edits, removes: [wordAround(text, range)] });
     }
   },
 };
+
+/** A value may hold Markdown. Only what would stop the page compiling is escaped. */
+function spell(document: Document, { start, end }: Range, value: string): string {
+  const entry = document.frontmatter?.entries.find(({ lines }) => lines.start <= start && end <= lines.end);
+  if (entry) return entry.value.start === start && entry.value.end === end ? JSON.stringify(value) : value;
+  const tag = document.tags[firstEndingAfter(document.tags, start, (each) => each)];
+  const isCode = ancestorsAt(document, start).some(({ type }) => type === 'code' || type === 'inlineCode');
+  return isCode || (tag && tag.start < start) ? value : value.replace(/[<{]/g, escapeText);
+}
+
+/** In `v{{version}}`, the value and the letter beside it make a new word. */
+function wordAround(text: string, { start, end }: Range): Range {
+  while (WORD_CHARACTER.test(text.charAt(start - 1))) start--;
+  while (WORD_CHARACTER.test(text.charAt(end))) end++;
+  return { start, end };
+}

@@ -8,6 +8,7 @@ import { frontmatterDefaults, frontmatterEscapes } from './frontmatter';
 import { imports } from './imports';
 import { math } from './math';
 import { styles } from './styles';
+import { tables } from './tables';
 import { undefinedNames } from './undefined-names';
 
 /** Each edits a different part of a page, so none overlaps another. */
@@ -19,6 +20,7 @@ export const adjustmentRules: readonly Adjuster[] = [
   styles,
   codeGroups,
   bareUrls,
+  tables,
   undefinedNames,
 ];
 

@@ -1,7 +1,7 @@
-// Renders every page of a folder as a user's own site would: node render-mdx.js FOLDER. Prints JSON, by page.
+// Renders every page of a folder as a user's own site would: node render-pages.js FOLDER. Prints JSON, by page.
 // Each page is compiled twice, with no plugin and with frontmatter and GFM, and Node itself resolves its imports.
 import { compileSync } from '@mdx-js/mdx';
-import { mkdtempSync, readdirSync, readFileSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -11,7 +11,8 @@ import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
 
 const [folder] = process.argv.slice(2);
-const files = readdirSync(folder, { recursive: true }).filter((path) => /^[^.].*\.mdx?$/.test(path));
+const all = readdirSync(folder, { recursive: true });
+const files = all.filter((path) => /^[^.].*\.mdx?$/.test(path));
 const results = Object.fromEntries(files.map((path) => [path.replaceAll('\\', '/'), { errors: [] }]));
 
 /** Points an import of a page at that page's compiled twin. */
@@ -26,7 +27,8 @@ async function renderAll(remarkPlugins) {
   const load = (path) => import(pathToFileURL(join(built, path)).href);
   symlinkSync(fileURLToPath(new URL('../../node_modules', import.meta.url)), join(built, 'node_modules'), 'junction');
   writeFileSync(join(built, 'package.json'), '{"type": "module"}');
-  writeFileSync(join(built, 'mdx-components.js'), readFileSync(join(folder, 'mdx-components.js')));
+  for (const path of all.filter((each) => each.endsWith('mdx-components.js')))
+    cpSync(join(folder, path), join(built, path));
   const { components } = await load('mdx-components.js');
   const eachPage = async (step) => {
     for (const [path, result] of Object.entries(results)) {
