@@ -42,7 +42,10 @@ function excerptAt(text: string, index: number): string {
 
 function matchIn(site: Site, summary: PageSummary, added: string, pattern: RegExp): SearchResult['matches'] {
   const { id, sourcePath, targetPath, title } = summary;
-  const source = toEditorText((site.units.has(id) && ifReadable(() => site.from.readText(id))) || '');
+  const file = (site.units.has(id) && ifReadable(() => site.from.readText(id))) || '';
+  // A line is counted in the source as it is shown, which is worth laying out only for a match.
+  const isLaidOut = summary.state !== 'failed' && file.search(pattern) >= 0;
+  const source = toEditorText((isLaidOut && site.proposer.source?.readable?.(id, file)) || file);
   const [inSource, inAdded] = [source.search(pattern), added.search(pattern)];
   if (inSource >= 0)
     return [{ id, line: new LineIndex(source).positionAt(inSource).line, excerpt: excerptAt(source, inSource) }];

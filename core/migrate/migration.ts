@@ -118,6 +118,7 @@ class SiteMigration implements Migration {
     };
     try {
       proposal.source = unit.page?.generated ?? this.input.from.readText(fileOf(unit));
+      if (this.source.readable) proposal.fileText = proposal.source;
       proposal.source = this.readable(unit, proposal.source);
       return withAdjustments(this.runRules(unit, proposal), this.target, unit);
     } catch (error) {

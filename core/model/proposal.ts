@@ -15,6 +15,8 @@ export interface Proposal {
   sourcePath: string;
   sourceHash: string;
   source: string;
+  /** The file's own text, where `source` is that laid out for reading. */
+  fileText?: string;
   /** How the source is to be read. MDX unless it says otherwise. */
   sourceFormat?: 'mdx' | 'md' | 'html';
   /** Where the output goes when every change applies. A page's extension follows its decided output. */

@@ -9,7 +9,6 @@ const SHOWN_PARAMETER = /^(title|key)$/;
 const CODE_MACRO = /^(code|noformat)$/;
 const CODE_CLASS = /syntaxhighlighter-pre/;
 const PLAYER = /^(iframe|video|audio|source|embed)$/;
-const RESOURCE_NAMES = ['ri:value', 'ri:filename', 'ri:content-title'];
 
 /**
  * What a reader gets from an HTML export, or from Confluence's storage format. It lists the tokenizer's events as
@@ -24,7 +23,7 @@ export function readHtmlPage(text: string): Items {
 
   const endRun = (): void => {
     if (run && open.at(-1)?.isCode) addCode(items, run);
-    else if (run) items.passages.push(run);
+    else if (run) addText(items, run, text);
     run = undefined;
   };
   const addTarget = (address: string | undefined, image: boolean): void => {
@@ -37,7 +36,10 @@ export function readHtmlPage(text: string): Items {
     if (name === 'a') addTarget(attributes.href, false);
     else if (name === 'img' || PLAYER.test(name)) addTarget(attributes.src, true);
     else if (name.startsWith('ri:') && (within === 'ac:link' || within === 'ac:image'))
-      addTarget(RESOURCE_NAMES.map((key) => attributes[key]).find(Boolean), within === 'ac:image');
+      addTarget(
+        attributes['ri:value'] ?? encodeURIComponent(attributes['ri:filename'] ?? attributes['ri:content-title'] ?? ''),
+        within === 'ac:image',
+      );
     const words = name === 'img' ? attributes.alt : name === 'ac:image' ? attributes['ac:alt'] : undefined;
     if (words) items.addVerbatim(words, parser.startIndex);
   };
@@ -77,6 +79,18 @@ export function readHtmlPage(text: string): Items {
   );
   endRun();
   return items;
+}
+
+/** Editors split a word between spans, or between two runs of one style. It is still one word. */
+function addText({ passages }: Items, run: Item, page: string): void {
+  const last = passages.at(-1);
+  const rest = last && /[\p{L}\p{N}]/u.test(last.key.slice(-1)) && /^[\p{L}\p{N}]+/u.exec(run.key)?.[0];
+  const between = rest ? page.slice(last.end, run.start).replace(/<\/?span\b[^>]*>/g, '') : undefined;
+  if (!last || !rest || !/^(<\/(b|i|em|strong|code)><\2>)?$/.test(between ?? '-')) passages.push(run);
+  else {
+    Object.assign(last, { key: last.key + rest, end: run.start + rest.length });
+    if (rest !== run.key) passages.push({ key: run.key.slice(rest.length), start: last.end, end: run.end });
+  }
 }
 
 /** Code is compared line by line, punctuation and all. */

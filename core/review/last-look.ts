@@ -10,7 +10,7 @@ import type { Site } from './site';
 /** A colleague's git may have checked the same source out with other line ends. */
 function isSourceOf({ proposal }: Page, hash: string): boolean {
   if (hash === proposal.sourceHash) return true;
-  const bytes = Buffer.from(proposal.source);
+  const bytes = Buffer.from(proposal.fileText ?? proposal.source);
   return [withLf(bytes), withCrlf(bytes)].some((version) => contentHash(version) === hash);
 }
 
@@ -31,14 +31,14 @@ export function withLook(page: Page, state: PageState): PageState {
   if (!unit) return state;
   const isDecided = draft.changes.some(({ follows }) => !follows) && pendingChanges(draft).length === 0;
   const decidedAt = state.decidedAt ?? (isDecided ? proposal.sourceHash : undefined);
-  if (decidedAt === proposal.sourceHash) rememberBase(proposal.source);
+  if (decidedAt === proposal.sourceHash) rememberBase(proposal.fileText ?? proposal.source);
   return { ...state, decidedAt };
 }
 
 /** A tick is a look, too. */
 export function withTick({ state, proposal }: Page, checked: boolean): PageState {
   if (!checked) return { ...state, checkedAt: undefined };
-  rememberBase(proposal.source);
+  rememberBase(proposal.fileText ?? proposal.source);
   return { ...state, checkedAt: proposal.sourceHash, decidedAt: state.decidedAt && proposal.sourceHash };
 }
 

@@ -69,5 +69,6 @@ export async function sinceLastLook(site: Site, page: Page): Promise<SinceView> 
   if (hash === undefined) return { state: 'seen', hunks: [] };
   const earlier = await earlierSource(site, page, hash);
   if (earlier === undefined) return { state: 'unavailable', hunks: [] };
-  return { state: 'changed', hunks: hunksOf(toEditorText(earlier), toEditorText(page.proposal.source)) };
+  const shown = site.proposer.source?.readable?.(page.id, earlier) ?? earlier;
+  return { state: 'changed', hunks: hunksOf(toEditorText(shown), toEditorText(page.proposal.source)) };
 }

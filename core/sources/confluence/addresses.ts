@@ -6,6 +6,8 @@ import { textOrEmpty } from './find';
 import type { Wiki } from './wiki';
 import { parseOrEmpty, titleKey, type WikiPage } from './wiki-page';
 
+const ESCAPED_EMOJI = /\\u[\dA-F]{4}/gi;
+
 /** Follows a link as the export wrote it, as the wiki served it, or as storage format names it. */
 export class Addresses {
   private filesByName: Map<string, string[]> | undefined;
@@ -57,7 +59,7 @@ export class Addresses {
       ids = new Map(elements.map(({ attributes: { id = '' } }) => [titleKey(id.replace(/^id-/, '')), id]));
       this.ids.set(page, ids);
     }
-    const id = ids.get(titleKey(page.title + decodePath(fragment)));
+    const id = ids.get(titleKey(page.title + decodePath(fragment).replace(ESCAPED_EMOJI, '')));
     return id === undefined ? fragment : `#${id}`;
   }
 

@@ -10,7 +10,8 @@ export interface Space {
 
 const CANDIDATE = /\.(x?html?|xml|storage|confluence)$/i;
 const NOT_PAGES = /(^|\/)(attachments|download|\.[^/]+)$/;
-const STORAGE_START = /^\s*(<\?xml[^>]*>\s*)?(<!DOCTYPE ac:|<(ac:|(p|h[1-6]|ul|ol|table|div|pre|hr|blockquote)[\s>/]))/;
+const STORAGE_START =
+  /^\s*(<\?xml[^>]*>\s*)?(<!DOCTYPE ac:|<(ac:|(p|h[1-6]|[uo]l|table|div|pre|[hb]r|blockquote|details|span|a|strong)[\s>/]))/;
 const SAMPLE = 20;
 const HEAD = 2000;
 
@@ -24,7 +25,7 @@ export function textOrEmpty(folder: Folder, path: string): string {
 }
 
 const isExported = (text: string): boolean =>
-  text.includes('id="main-content"') && text.includes('id="title-heading"') && text.includes('id="main-header"');
+  ['main-header', 'title-heading', 'title-text'].every((id) => text.includes(`id="${id}"`));
 const startsAsStorage = (text: string): boolean => STORAGE_START.test(text.slice(0, HEAD));
 
 export function findSpaces(folder: Folder): Space[] {

@@ -1,5 +1,6 @@
 import { HTML_DIALECT, htmlDialect, htmlHeadingIds, htmlRules, migrateHtml, readableHtml } from '../html';
 import { htmlOf } from '../html/document';
+import { makeElement } from '../html/tree';
 import type { Source } from '../types';
 import { Addresses } from './addresses';
 import { isConfluence } from './find';
@@ -37,7 +38,7 @@ const RULES = [
   include,
   otherMacros,
 ];
-const EXPORT_DIALECT = htmlDialect((root) => withId(root, 'main-content') ?? root);
+const EXPORT_DIALECT = htmlDialect((root) => withId(root, 'main-content') ?? makeElement('div'));
 
 export const confluence: Source = {
   name: 'confluence',

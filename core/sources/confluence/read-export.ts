@@ -25,13 +25,15 @@ export function readExport(folder: Folder, { dir, files }: Space, prefix: string
 
   for (const path of files) {
     const text = textOrEmpty(folder, path);
-    const header = parseOrEmpty(text.slice(0, Math.max(0, text.indexOf('id="main-content"'))));
+    const header = parseOrEmpty(
+      text.slice(0, Math.max(0, text.indexOf('id="content"'), text.indexOf('id="main-content"'))),
+    );
     const crumbs = linksIn(withId(header, 'breadcrumbs'));
     const heading = wordsOf(withId(header, 'title-text'));
     const own = `${wordsOf(crumbs[0])}${SPACE_SEPARATOR}`;
     const cut = heading.startsWith(own) ? own : heading.slice(0, heading.indexOf(SPACE_SEPARATOR) + 3);
     const title = (cut.endsWith(SPACE_SEPARATOR) ? heading.slice(cut.length) : heading) || posix.parse(path).name;
-    const page = wikiPage(path, 'export', title, prefix + title.replaceAll('/', ' '));
+    const page = wikiPage(path, 'export', title, prefix + title.replaceAll('/', ' ').toLowerCase());
     page.id = /(?:^|_)(\d+)$/.exec(posix.parse(path).name)?.[1];
     space.name ||= wordsOf(crumbs[0]);
     space.base ??= baseIn(text);

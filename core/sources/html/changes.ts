@@ -15,6 +15,12 @@ const KINDS: Record<string, string | undefined> = { p: 'Paragraph', ul: 'List', 
 const SPACE = /[ \t\r\n]*/y;
 const SUMMARY_LENGTH = 60;
 
+/** A paragraph is listed under the first construct in it, and any block under the one that is flagged. */
+function ruleOf(block: Part, parts: Part[], written: string): string | undefined {
+  const inner = block.name === 'p' ? parts.find(({ rule, name }) => rule && (name !== '#gone' || !written)) : undefined;
+  return parts.find(({ marker }) => marker)?.rule ?? block.rule ?? inner?.rule;
+}
+
 export type Planned = Draft & { parts: Part[] };
 
 /**
@@ -59,7 +65,7 @@ export class ChangePlan {
       const parts = isContainer ? [block] : allParts(block);
       const markers = [...new Set(parts.flatMap(({ marker }) => marker ?? []))].map((it) => `${migrateMarker(it)}\n\n`);
       const written = isContainer ? '' : this.writer.write(block);
-      const rule = parts.find((each) => each.marker)?.rule ?? block.rule ?? (written ? undefined : parts[1]?.rule);
+      const rule = ruleOf(block, parts, written);
       // An empty paragraph, or a block that a rule made up, is nothing to decide on.
       const isOwn = isPlaced && (isContainer || written !== '' || rule !== undefined);
       const change = isOwn ? this.open(rule ?? HTML_BLOCK.id, this.summaryOf(block, rule, written)) : owner;

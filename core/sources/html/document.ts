@@ -3,7 +3,7 @@ import { STRICT_MDX, type Dialect } from '../../markdown/dialect';
 import { readDocument, type Document } from '../../markdown/document';
 import type { Range } from '../../model/change';
 import { decodePath } from '../common/address';
-import { findAll, parseHtml, wordsOf, type HtmlElement } from './tree';
+import { findAll, isElement, parseHtml, wordsOf, type HtmlElement } from './tree';
 
 export interface HtmlPage {
   root: HtmlElement;
@@ -63,7 +63,10 @@ function anchorsAmong(elements: HtmlElement[]): HtmlPage['anchors'] {
 }
 
 function positionOf({ start, end }: Range): NonNullable<Text['position']> {
-  return { start: { line: 1, column: 1, offset: start }, end: { line: 1, column: 1, offset: end } };
+  return {
+    start: { line: 1, column: 1, offset: Math.max(start, 0) },
+    end: { line: 1, column: 1, offset: Math.max(end, 0) },
+  };
 }
 
 const textNode = (element: HtmlElement): Text => ({
@@ -85,7 +88,7 @@ function linkNode(text: string, element: HtmlElement): Link | Image | undefined 
   if (!url || !written) return undefined;
   const end = start + written.index + written[0].length;
   const position = positionOf({ start: end - (written[2]?.length ?? 0), end });
-  return name === 'a'
-    ? { type: 'link', url, children: [{ ...textNode(element), position }], position }
-    : { type: 'image', url, alt: attributes.alt, position };
+  if (name === 'img') return { type: 'image', url, alt: attributes.alt, position };
+  const label = element.children.some(isElement) ? url : wordsOf(element);
+  return { type: 'link', url, children: [{ type: 'text', value: label, position }], position };
 }

@@ -74,7 +74,7 @@ function player(element: HtmlElement): Meaning {
   if (!src) return { as: 'contents' };
   const drops = element.children.filter((child) => child !== source);
   if (name === 'embed' || name === 'object')
-    return { as: 'tag', name: 'a', attributes: { href: src }, children: [], drops };
+    return { as: 'tag', name: 'a', attributes: { href: src }, children: [makeText(src)], drops };
   return {
     as: 'tag',
     name: name === 'audio' ? 'video' : name,

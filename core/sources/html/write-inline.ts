@@ -119,9 +119,7 @@ function nodesFor(part: Part, within: string[]): PhrasingContent[] {
     case 'a': {
       const { href, title } = attributes;
       if (!href) break;
-      const label = (inner: PhrasingContent[]): PhrasingContent[] =>
-        inner.length > 0 ? inner : [{ type: 'text', value: href }];
-      return around((inner) => [{ type: 'link', url: escapeDestination(href), title, children: label(inner) }]);
+      return around((inner) => [{ type: 'link', url: escapeDestination(href), title, children: inner }]);
     }
     case 'img': {
       const { src, alt = '', title, width } = attributes;
