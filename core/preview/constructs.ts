@@ -63,6 +63,8 @@ export function construct(
       return [];
     case 'contents':
       return draw(tag.children);
+    case 'table':
+      return draw([{ ...tag, name: 'table', props: {} }]);
     case 'link': {
       const children = draw(tag.children);
       if (address === undefined) return [{ type: 'element', tag: 'span', attributes: {}, children }];

@@ -61,10 +61,12 @@ function sourceOffset(placed: readonly PlacedEdit[], offset: number): number {
 }
 
 /** A platform that Galley writes always shows the title. Others do unless the page starts with its own. */
-function titleOf({ frontmatter: { title, description }, body }: PageFile, { syntax }: Platform): PreviewNode[] {
+function titleOf({ frontmatter, body }: PageFile, { syntax, reading }: Platform): PreviewNode[] {
+  const { title } = frontmatter;
+  const subtitleKey = syntax ? 'description' : reading.subtitleKey;
   const line = (tag: string, role: string, text: unknown): PreviewNode[] =>
     typeof text === 'string' ? [{ type: 'element', tag, attributes: { 'data-role': role }, children: [text] }] : [];
-  if (syntax) return [...line('h1', 'title', title), ...line('p', 'description', description)];
+  if (subtitleKey) return [...line('h1', 'title', title), ...line('p', 'description', frontmatter[subtitleKey])];
   return body.find(isTag)?.name === 'h1' ? [] : line('h1', 'title', title);
 }
 

@@ -19,6 +19,7 @@ export interface TagReading {
     | 'math'
     | 'embed'
     | 'include'
+    | 'table'
     | 'contents'
     | 'hidden';
   title?: Lookup;
@@ -61,6 +62,8 @@ export interface Reading {
   quotes?: Omit<MarkerReading, 'role'>[];
   /** What a fence shows. Several blocks make a code group. */
   fence?(info: string, code: string): ShownCode[];
+  /** On a platform that always shows the title, the frontmatter key of the line under it. */
+  subtitleKey?: string;
   /** Whether `:tada:` is an emoji. */
   emoji?: boolean;
   /** Functions whose first argument is an address, such as `require`. */

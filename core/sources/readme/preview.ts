@@ -32,11 +32,14 @@ export const readmeReading: Reading = {
     Recipe: { as: 'card', title: 'title' },
     TutorialTile: { as: 'card', title: 'title' },
     Glossary: { as: 'contents' },
-    Table: { as: 'contents' },
+    Table: { as: 'table' },
+    // Many are never closed, and would frame the rest of the page.
+    figure: { as: 'contents' },
   },
   fence(info, code) {
     const [language = '', ...title] = info.split(' ');
     return [{ code, language, title: title.join(' ') || undefined, highlighted: [] }];
   },
+  subtitleKey: 'excerpt',
   emoji: true,
 };

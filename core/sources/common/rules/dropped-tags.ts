@@ -3,7 +3,7 @@ import { attributeOf, contentOf, isHtmlName, type Element } from '../../../markd
 import { migrateMarker } from '../../../markdown/escape';
 import { rangeOf } from '../../../markdown/parse';
 import { nodesWithin, plainTextOf } from '../../../markdown/plain-text';
-import type { Edit } from '../../../model/change';
+import type { Edit, Range } from '../../../model/change';
 import { blockEdits, edit, insertion, removal } from '../layout';
 import type { PageEditor, Rule } from '../page';
 import { inOneBlock, positionOf } from '../position';
@@ -112,6 +112,13 @@ export function proposeStandIn(page: PageEditor, element: Element): void {
   page.propose({ summary, edits, risk: keepsMeaning ? 'safe' : 'review' });
 }
 
+/** A bare URL that touches the closing tag runs past the caption in the tree, so it is taken from the text. */
+function captionOf(document: Document, content: Range): string {
+  const words = plainTextOf(document, content);
+  const [url = ''] = /https?:\/\/[^\s<>]+$/.exec(document.text.slice(content.start, content.end)) ?? [];
+  return words.endsWith(url) ? words : `${words}${/[([]$|^$/.test(words) ? '' : ' '}${url}`;
+}
+
 export function frameEdits(page: PageEditor, figure: Element, { block = false } = {}): Edit[] {
   const { document } = page;
   const caption = figure.children.find((child) => child.name === 'figcaption' && hasContent(child));
@@ -121,7 +128,7 @@ export function frameEdits(page: PageEditor, figure: Element, { block = false } 
     !nodesWithin(document, content).some(({ type }) => /^(link|image)/.test(type)) &&
     tokensWithin(document.expressions, content).length === 0 &&
     tokensWithin(document.tags, content).every(({ name }) => name !== 'a' && name !== 'img' && isHtmlName(name));
-  const tags = tagsFor(page, { type: 'frame', caption: (isPlain && plainTextOf(document, content)) || undefined });
+  const tags = tagsFor(page, { type: 'frame', caption: (isPlain && captionOf(document, content)) || undefined });
   const edits = replaceTags(document, figure, tags, { block });
   return caption && isPlain ? [...edits, removal(document, caption)] : edits;
 }

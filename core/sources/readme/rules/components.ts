@@ -1,10 +1,12 @@
 import { attributeOf, type Element } from '../../../markdown/elements';
 import { escapeText, writeProps } from '../../../markdown/escape';
+import { literalValue } from '../../../markdown/javascript';
 import type { Risk } from '../../../model/change';
 import type { Construct } from '../../../model/constructs';
 import { newAddress } from '../../common/address';
+import { edit } from '../../common/layout';
 import type { Page } from '../../common/page';
-import { hasContent, replaceTags, tagsFor, type Tags } from '../../common/tag-edits';
+import { hasContent, replaceTags, selfClosed, tagsFor, type Tags } from '../../common/tag-edits';
 import type { ReadMeRule } from '../context';
 
 export const components: ReadMeRule = {
@@ -17,7 +19,8 @@ export const components: ReadMeRule = {
         element.ending === 'unclosed' || scope.declares(element.name) ? undefined : counterpart(page, element);
       if (!tags) continue;
       page.claim(element);
-      const edits = replaceTags(page.document, element, tags);
+      const isEmpty = !hasContent(element) && element.name !== 'Anchor';
+      const edits = isEmpty ? [edit(element, selfClosed(tags))] : replaceTags(page.document, element, tags);
       const removes =
         element.name === 'Anchor' && hasContent(element)
           ? element.open.attributes.filter(({ name }) => name === 'label')
@@ -46,8 +49,10 @@ function counterpart(page: Page, element: Element): (Tags & { risk?: Risk }) | u
       return tags({ type: 'tab', title: title || 'Tab' });
     case 'Accordion':
       return tags({ type: 'accordion', title: title || 'Details' });
-    case 'Cards':
-      return tags({ type: 'cards' });
+    case 'Cards': {
+      const count = Number(text('columns') ?? literalValue(attributeOf(element, 'columns')?.expression));
+      return tags(count > 0 ? { type: 'columns', count } : { type: 'cards' });
+    }
     case 'Columns':
       return tags({ type: 'columns', count: Math.max(element.children.length, 1) });
     case 'Column':
