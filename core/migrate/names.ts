@@ -39,7 +39,7 @@ export function cleanName(name: string): string {
       .replace(/%20/g, ' ')
       .normalize('NFKD')
       .toLowerCase()
-      .replace(/(?<=[a-z])\p{M}+|['’\uFE0F]/gu, '')
+      .replace(/(?<=[a-z])\p{M}+|['’]|\uFE0F/gu, '')
       .normalize('NFC')
       .replace(/[ßæœøđłıþ]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
       .replace(/[^\p{L}\p{M}\p{N}_.]+/gu, '-')
