@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { Folder } from '../../core/files/folder';
 import { detectSource } from '../../core/migrate/migration';
 import { provePage } from '../../core/proof';
+import { openSite } from '../review/site';
 import { tempFolder } from '../support/folders';
 import { migrateFiles } from '../support/migrate';
 
@@ -52,6 +53,13 @@ test('a published site gets redirects, and its links to itself are followed', ()
     destination: '/get-started',
   });
   expect(outputs['get-started.md']).toContain('[Top](/get-started)');
+});
+
+test('a database is previewed as a table on both sides', async () => {
+  const path = `Tasks ${id(1)}.csv`;
+  const { call } = await openSite(tempFolder({ [path]: '\uFEFFName,Notes\nShip,"one\n\n`two` <b>"\n' }));
+  const { source, output } = await call('preview', { page: path });
+  for (const side of [source, output]) expect(JSON.stringify(side)).toMatch(/"table".*"th".*"Name".*"td".*"Ship"/);
 });
 
 test.each([

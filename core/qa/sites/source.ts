@@ -37,7 +37,8 @@ export function sourceSite(source: Source, folder: Folder, settings: Settings, f
         included.add(file);
       }
     }
-    return { documents: [...paths], included };
+    // A database becomes a page, but until then it is data, which a page's checks and fixes do not fit.
+    return { documents: [...paths].filter((path) => !/\.csv$/i.test(path)), included };
   });
   const config = lazy(() => configOf(opened.site, files));
   // Some sites publish their partials by accident, with no way to reach them.

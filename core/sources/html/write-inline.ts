@@ -109,6 +109,7 @@ function nodesFor(part: Part, within: string[]): PhrasingContent[] {
     case 'sub':
     case 'sup':
     case 'kbd':
+    case 'mark':
       return around((inner) => [mdx(`<${name}>`), ...inner, mdx(`</${name}>`)]);
     case 'code':
       return around((inner) =>

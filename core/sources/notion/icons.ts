@@ -20,4 +20,4 @@ export function kindOfIcon(src: string): CalloutKind | undefined {
   return name === undefined ? undefined : (MEANINGS.find(([, , names]) => names.test(name))?.[0] ?? 'note');
 }
 
-export const LEADING_EMOJI = /^\p{Extended_Pictographic}\uFE0F?(?![\u200D\uFE0F])/u;
+export const LEADING_EMOJI = /^\p{Extended_Pictographic}\uFE0F?(?!\u200D|\uFE0F)/u;

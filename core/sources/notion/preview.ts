@@ -1,7 +1,22 @@
+import { rawTag, type Raw } from '../../preview/raw';
 import type { Reading } from '../../preview/reading';
 import { CALLOUT_KINDS } from '../docusaurus/rules/admonitions';
+import { readRows } from './csv';
+
+function tableOf(csv: string, at: number): Raw {
+  const tag = (name: string, children: Raw[]): Raw => ({ ...rawTag(name, at, {}), children });
+  const rows = readRows(csv).map(({ cells }, index) =>
+    tag(
+      'tr',
+      cells.map((cell) => tag(index === 0 ? 'th' : 'td', [cell])),
+    ),
+  );
+  return tag('table', [tag('tbody', rows)]);
+}
 
 export const notionReading: Reading = {
+  // Any marker that is no part of a ::: block is a database.
+  expand: (written, at) => (/^\s*(:::|\])/.test(written) ? undefined : [tableOf(written, at)]),
   tags: {
     aside: { as: 'callout', tone: { from: 'type', tones: { ...Object.fromEntries(CALLOUT_KINDS), callout: 'note' } } },
     'figure.callout': { as: 'callout', tone: 'note' },

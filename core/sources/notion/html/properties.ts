@@ -41,5 +41,12 @@ function withCommas({ children }: HtmlElement): HtmlNode[] {
     isElement(node) &&
     (hasClass(node, 'selected-value') || hasClass(node, 'user') || /margin-right/.test(node.attributes.style ?? ''));
   if (values.length < 2 || !values.every(isValue)) return children;
-  return values.flatMap((value, index) => (index === 0 ? [value] : [makeText(', '), value]));
+  return values.flatMap((value, index) => [...(index > 0 ? [makeText(', ')] : []), trimmed(value)]);
+}
+
+/** An export that was run through a formatter would otherwise get a space before each comma. */
+function trimmed(node: HtmlNode): HtmlNode {
+  if (!isElement(node)) return { ...node, value: node.value.trimEnd() };
+  const last = node.children.findLastIndex((child) => isElement(child) || child.value.trim() !== '');
+  return { ...node, children: node.children.map((child, index) => (index < last ? child : trimmed(child))) };
 }

@@ -4,7 +4,7 @@ import { hasClass, makeText } from '../../html/tree';
 
 const UNDERLINE = /border-bottom:\s*0\.05em solid/;
 
-/** Keeps checkboxes and underlines, which an export draws with styles. */
+/** Keeps checkboxes, underlines and highlights, which an export draws with styles. */
 export const textStyles: HtmlRule = {
   ...HTML_BLOCK,
   read(element) {
@@ -15,6 +15,7 @@ export const textStyles: HtmlRule = {
     }
     if (element.name === 'span' && UNDERLINE.test(element.attributes.style ?? ''))
       return { as: 'tag', name: 'u', attributes: {} };
-    return undefined;
+    const isHighlight = element.name === 'mark' && /(?<!default)_background/.test(element.attributes.class ?? '');
+    return isHighlight ? { as: 'tag', name: 'mark', attributes: {} } : undefined;
   },
 };
