@@ -86,7 +86,7 @@ function collectNodes(document: Document): void {
     else if (node.type === 'code') document.fences.push(node);
     else if (node.type === 'link' || node.type === 'image' || node.type === 'definition') document.links.push(node);
     else if (node.type === 'text') document.texts.push(node);
-    if (document.strays.length === 0) return;
+    if (document.strays.length + document.tags.length === 0) return;
     if (node.type === 'text') node.value = unmask(node.value);
     else if (node.type === 'image' && node.alt) node.alt = unmask(node.alt);
   });

@@ -3,6 +3,7 @@ import { lineEnd, lineStart } from '../model/lines';
 import type { Tokens } from './lexer';
 import { INERT } from './verbatim';
 
+const MAX_URL_LENGTH = 1000;
 const CONTAINER_PREFIX = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*/;
 
 /** The indentation, quote marks and list markers that start a line. */
@@ -48,6 +49,7 @@ export function maskTokens(text: string, tokens: Tokens): string {
     ...tokens.markers
       .filter(({ shape }) => shape === 'line')
       .map(({ start, end }) => ({ start, mask: '#'.padEnd(end - start) })),
+    ...urlsBefore(text, tokens.tags).map((start) => ({ start, mask: inertFor(':') })),
     ...tokens.strays.map((start) => ({ start, mask: inertFor(text.charAt(start)) })),
   ].sort((a, b) => a.start - b.start);
 
@@ -56,16 +58,25 @@ export function maskTokens(text: string, tokens: Tokens): string {
   return masked + text.slice(masked.length);
 }
 
+/** The colon of each bare URL that ends at a tag. A URL stops at `<`, but would run on into the mask. */
+function urlsBefore(text: string, tags: Range[]): number[] {
+  return tags.flatMap(({ start }, index) => {
+    const before = text.slice(Math.max(tags[index - 1]?.end ?? 0, start - MAX_URL_LENGTH), start);
+    const url = before.includes('://') && /(?<=https?):\/\/[^\s{$`()[\]]+$/.exec(before);
+    return url ? start - url[0].length : [];
+  });
+}
+
 const INERT_LETTERS: Record<string, string> = {
   ...INERT,
-  ...Object.fromEntries([...'ie*_`~\\-+#'].map((letter, index) => [letter, String.fromCharCode(0x2e30 + index)])),
+  ...Object.fromEntries([...'ie*_`~\\-+#:'].map((letter, index) => [letter, String.fromCharCode(0x2e30 + index)])),
 };
 const inertFor = (character: string): string => INERT_LETTERS[character] ?? character;
 const ORIGINALS = new Map(Object.entries(INERT_LETTERS).map(([original, inert]) => [inert, original]));
 
 /** Puts back the stray characters in a value read from the masked text. */
 export function unmask(value: string): string {
-  return value.replace(/[\u2E26\u2E27\u2E30-\u2E39]/g, (inert) => ORIGINALS.get(inert) ?? inert);
+  return value.replace(/[\u2E26\u2E27\u2E30-\u2E3A]/g, (inert) => ORIGINALS.get(inert) ?? inert);
 }
 
 /** A line of nothing but tags is a block, and takes one mask to be read as one. */

@@ -5,6 +5,7 @@ import { literalValue, type Expression } from '../markdown/javascript';
 import { readTag, type Attribute } from '../markdown/tags';
 import type { Range } from '../model/change';
 import { standsAsBlock } from '../sources/common/rules/dropped-tags';
+import { readCode } from '../sources/common/rules/preformatted';
 import type { Piece } from './nesting';
 import { rawTag, Unevaluated, type Raw, type RawTag } from './raw';
 import type { MarkerReading, Reading } from './reading';
@@ -78,7 +79,9 @@ export function tokensOf(document: Document, reading: Reading): Token[] {
       return token(range, isText ? String(value) : rawTag('#expression', range.start, { text: slice(range), node }));
     }),
     ...document.htmlComments.map((range) => token(range, rawTag('#comment', range.start, { text: slice(range) }))),
-    ...document.rawTexts.map((range) => token(range, slice(range))),
+    ...document.rawTexts.map((range) =>
+      token(range, text.startsWith('</pre>', range.end) ? readCode(slice(range)).text : slice(range)),
+    ),
     ...document.indentedCode.map((code) => token(code, rawTag('#code', code.start, { text: code.value }))),
     ...document.autolinks.map((range) => {
       const address = slice(range).slice(1, -1);

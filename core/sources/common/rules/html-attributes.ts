@@ -23,7 +23,7 @@ export const htmlAttributes: Rule = {
         const edits = [edit(valueRange, quoteAttribute(text))];
         page.propose({ summary: `Quote the value of ${name}`, edits, construct: attribute });
       }
-      if (isHtml && name !== '' && !/^(data|aria)-/.test(name) && propName(name) !== name) {
+      if (isHtml && name !== '' && !/^(data-|aria-|valign$)/.test(name) && propName(name) !== name) {
         const edits = [edit({ start: attribute.start, end: attribute.start + name.length }, propName(name))];
         page.propose({ summary: `${name} → ${propName(name)}`, edits, construct: attribute });
       }

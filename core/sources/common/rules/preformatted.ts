@@ -49,7 +49,7 @@ function proposeFence(page: Page, pre: Element): void {
   page.propose({ summary: 'Write <pre> as code', edits, ...(code.hasLinks && { risk: 'review', removes: [pre] }) });
 }
 
-function readCode(markup: string): Code {
+export function readCode(markup: string): Code {
   const code: Code = { text: '', highlighted: new Set(), hasLinks: false };
   let [line, boldDepth] = [1, 0];
   const add = (text: string): void => {

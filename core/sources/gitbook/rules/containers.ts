@@ -21,7 +21,7 @@ function proposeGroup(page: Page, group: Block, outer: Construct, parts: [Block,
     ...parts.flatMap(([part, construct]) => wrapBlock(page, part, construct)),
     ...(parts.length > 0 ? wrapBlock(page, group, outer) : unwrapBlock(page, group)),
   ];
-  page.propose({ summary: `Write ${parts.length} ${outer.type}`, edits, risk: riskOf(group) });
+  page.propose({ summary: `Write the ${outer.type}`, edits, risk: riskOf(group) });
 }
 
 export const closedChildren = ({ children }: Block, ...names: string[]): Block[] =>

@@ -22,7 +22,7 @@ export const steps: GitbookRule = {
       const parts = closedChildren(block, 'step');
       const outer = parts.length > 0 ? wrapBlock(page, block, { type: 'steps' }) : unwrapBlock(page, block);
       const edits = [...parts.flatMap((step) => stepEdits(page, step)), ...outer];
-      page.propose({ summary: `Write ${parts.length} steps`, edits, risk: riskOf(block) });
+      page.propose({ summary: 'Write the steps', edits, risk: riskOf(block) });
     }
   },
 };

@@ -82,7 +82,7 @@ function proposeCards(page: Page, table: Element, { titleOf }: GitbookContext): 
   }
   const end = `${pending}${group.close}${endsLine(page.text, table.end) ? '' : '\n\n'}`;
   edits.push({ start: at, end: table.end, text: indent(end, prefix) });
-  page.propose({ summary: `Write ${rows.length} cards`, edits, removes });
+  page.propose({ summary: 'Write the table as cards', edits, removes });
 }
 
 export const tables: GitbookRule = {
