@@ -99,10 +99,10 @@ export class ChangePlan {
 
   private summaryOf(block: Part, rule: string | undefined, written: string): string {
     const own = KINDS[block.name] ?? (block.name === 'table' ? 'Table' : /^h\d/.test(block.name) ? 'Heading' : 'Block');
-    const kind = this.titles.get(rule ?? '') ?? own;
+    const kind = block.name === '#gone' ? 'Remove' : (this.titles.get(rule ?? '') ?? own);
     if (block.closer) return `${kind} → ${block.value}`;
     if (block.name === 'table' && written.includes('<tbody>')) return 'Table, kept as HTML: Markdown cannot hold it';
-    const words = plainWords(block).replace(/\s+/g, ' ').trim();
+    const words = block.name === '#gone' ? block.value : plainWords(block).replace(/\s+/g, ' ').trim();
     return words ? `${kind}: ${words.slice(0, SUMMARY_LENGTH)}${words.length > SUMMARY_LENGTH ? '…' : ''}` : kind;
   }
 }

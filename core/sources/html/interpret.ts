@@ -10,7 +10,7 @@ import { part, textPart, type Part } from './part';
 import { BLOCK_NAMES } from './readable';
 import type { HtmlRule, Meaning } from './rule';
 import { standardMeaning } from './standard';
-import { isElement, type HtmlElement, type HtmlNode } from './tree';
+import { isElement, wordsOf, type HtmlElement, type HtmlNode } from './tree';
 
 /** Blocks that the writers know. Any other that holds blocks is only a group. */
 const STRUCTURES = /^(h[1-6]|ul|ol|li|table|thead|tbody|tfoot|tr|td|th|caption|blockquote|hr)$/;
@@ -61,7 +61,10 @@ export class Interpreter<Context> {
     switch (meaning.as) {
       case 'nothing':
       case 'title':
-        return part('#gone', { isBlock: BLOCK_NAMES.has(element.name) || element.name === 'style' });
+        return part('#gone', {
+          value: wordsOf(element),
+          isBlock: BLOCK_NAMES.has(element.name) || element.name === 'style',
+        });
       case 'contents': {
         const children = read(meaning.children);
         const isBlock = BLOCK_NAMES.has(element.name) || children.some((child) => child.isBlock);

@@ -9,7 +9,7 @@ export interface Part extends Range {
   name: string;
   attributes: HtmlElement['attributes'];
   children: Part[];
-  /** The text of `#text`, `#written` and `#mdx`, the id of `#anchor`, the opening tag of `#component`. */
+  /** The text of `#text`, `#written`, `#mdx` and `#gone`, the id of `#anchor`, the opening tag of `#component`. */
   value: string;
   closer?: string;
   isBlock: boolean;

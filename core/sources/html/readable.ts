@@ -8,6 +8,7 @@ export const BLOCK_NAMES: ReadonlySet<string> = new Set(
   ul`.split(/\s+/),
 );
 const TIGHT = /^(ul|ol|dl|table)$/;
+const TEMPLATE_SPACE = /^[ \t\r]*\n[ \t\r\n]{8,}$/;
 const VERBATIM = /^(pre|script|style|textarea)$/;
 
 /**
@@ -35,7 +36,14 @@ export function readableHtml(text: string, isBlock?: (element: HtmlElement) => b
     const blocks = element.children.filter(breaks);
     // A cell or an item that is one paragraph reads best on one line.
     const isOneLine = inner > 0 && blocks.length === 1 && blocks[0]?.name === 'p';
-    for (const child of element.children.filter(isElement)) {
+    for (const [at, child] of element.children.entries()) {
+      if (!isElement(child)) {
+        // An export's templates leave their own deep indentation.
+        const isBetweenInlines = !breaks(element.children[at - 1]) && !breaks(element.children[at + 1]);
+        if (isBetweenInlines && TEMPLATE_SPACE.test(text.slice(child.start, child.end)))
+          breakAt(child.start, eol + '  '.repeat(level));
+        continue;
+      }
       const isFirst = child === blocks[0];
       if (breaks(child) && !isOneLine) breakAt(child.start, (inner || isFirst ? eol : eol + eol) + '  '.repeat(inner));
       visit(child, inner);
