@@ -1,5 +1,6 @@
 import { Parser } from 'htmlparser2';
 import { MAX_NESTING } from '../markdown/document';
+import { afterProlog } from '../sources/html/tree';
 import { rawTag, type Raw } from './raw';
 
 /** HTML, and XHTML such as Confluence's storage format. No entity is ever declared or fetched. */
@@ -19,6 +20,7 @@ export function readHtml(text: string): Raw[] {
     },
     { recognizeCDATA: true, recognizeSelfClosing: true },
   );
-  parser.end(text);
+  const start = afterProlog(text);
+  parser.end(' '.repeat(start) + text.slice(start));
   return root;
 }

@@ -36,7 +36,7 @@ export function makeElement(
 }
 
 /** Where the body starts: after a byte order mark, and a DOCTYPE's own declarations, which HTML has no syntax for. */
-function afterProlog(text: string): number {
+export function afterProlog(text: string): number {
   const subset = /^\uFEFF?\s*(?:<\?xml[^>]*>\s*)?<!DOCTYPE[^>[]*\[/i.exec(text);
   const close = subset && /\]\s*>/.exec(text);
   return close ? close.index + close[0].length : text.startsWith('\uFEFF') ? 1 : 0;
