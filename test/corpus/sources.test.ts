@@ -41,7 +41,11 @@ describe.skipIf(lacksCorpus() || lacksJudge())('after migrate --all', () => {
         const unit = migration.units.find(({ stem }) => stem === file.replace(/\.mdx?$/, ''));
         if (!unit) return true;
         const { kind } = migration.source.resolve(href, 'link', { path: unit.sourcePath, page: unit.page });
-        const written = migration.propose(unit).source.replaceAll('\\', '').replaceAll('&amp;', '&');
+        // The judge reports a snippet's link on the page that shows it.
+        const { source: own, snippets } = migration.propose(unit);
+        const shown = migration.units.filter(({ sourcePath }) => snippets.includes(sourcePath));
+        const sources = own + shown.map((snippet) => migration.propose(snippet).source).join('');
+        const written = sources.replaceAll('\\', '').replaceAll('&amp;', '&');
         const name = href
           .replace(/[?#].*/, '')
           .split('/')

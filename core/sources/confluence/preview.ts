@@ -28,7 +28,7 @@ export const confluenceReading: Reading = {
     ['span.aui-lozenge', { as: 'badge' }],
     [macro('status'), { as: 'badge', title: TITLE }],
     ['ac:image', { as: 'image', address: RESOURCE }],
-    ['ac:link', { as: 'link', address: RESOURCE }],
+    ['ac:link', { as: 'link', address: `${RESOURCE}|ac:anchor` }],
     ...all('ac:parameter ac:task-id ac:task-uuid ac:task-status ac:placeholder ac:adf-attribute ac:adf-fallback', {
       as: 'hidden',
     }),

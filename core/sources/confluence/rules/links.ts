@@ -16,7 +16,7 @@ export function addressOf(resource: HtmlElement | undefined): { label: string; h
 
 export const links: ConfluenceRule = {
   id: 'storage-link',
-  title: 'Link',
+  title: 'Link or anchor',
   description: 'Writes an ac:link as a link to its page, attachment or anchor, and gives headings the ids for that.',
   read(element, _page, { isStorage }) {
     const { name, attributes } = element;
