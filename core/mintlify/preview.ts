@@ -41,6 +41,10 @@ export const preview: Reading = {
     ParamField: { as: 'field', title: 'query|path|body|header', note: 'type' },
     ResponseField: { as: 'field', title: 'name', note: 'type' },
     Update: { as: 'field', title: 'label', note: 'description' },
+    Tree: { as: 'contents' },
+    FileTree: { as: 'contents' },
+    'Tree.Folder': { as: 'accordion', title: 'name', open: 'defaultOpen' },
+    'Tree.File': { as: 'field', title: 'name' },
     // The dark twin of an image that has one for each theme.
     'img.hidden': { as: 'hidden' },
     Badge: { as: 'badge' },

@@ -93,6 +93,12 @@ Port {port}. <Count />
   expect(assets).toEqual([{ from: 'images/a.png', to: 'images/a.png' }]);
 });
 
+test('a component that galley.yaml maps is written as mapped', () => {
+  const settings = { components: { Variation: { component: 'Panel', props: { is: 'title' } } } };
+  const { outputs } = toMdx(mintlifySite({ 'page.mdx': `${HEAD}<Variation is="a">A</Variation>\n` }), { settings });
+  expect(outputs['page.mdx']).toBe(`${HEAD}<Panel title="a">A</Panel>\n`);
+});
+
 describe('the navigation', () => {
   const pages = Object.fromEntries(['a', 'b', 'api/c', 'left-out'].map((name) => [`${name}.mdx`, HEAD]));
   const outline = (outputs: Record<string, string>) =>

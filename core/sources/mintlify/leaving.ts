@@ -8,6 +8,8 @@ import type { SourceSite } from '../../model/site';
 import type { Settings } from '../../settings/schema';
 import { decodePath, isExternal, splitAddress } from '../common/address';
 import { UrlIndex } from '../common/url-index';
+import { Modules } from '../docusaurus/modules';
+import { Scope } from '../docusaurus/scope';
 import type { Destination, OpenedSource } from '../types';
 import { objectOf, type Config } from './config';
 import { oldIds } from './ids';
@@ -23,6 +25,7 @@ export function openLeaving(folder: Folder, config: Config, settings: Settings):
   const read = readMintlifySite(folder, config, (path, text) => snippets.usedBy(path, text));
   const site = withNavigation(read, config);
   if (settings.oldSiteUrl) site.origin = new URL(settings.oldSiteUrl).origin;
+  const modules = new Modules(folder, config.root, []);
   const variables = objectOf(config.data.variables);
   const describeFile = (path: string, suffix = ''): Destination => {
     const staticPath = posix.relative(config.root, path);
@@ -59,7 +62,12 @@ export function openLeaving(folder: Folder, config: Config, settings: Settings):
       return { kind: 'missing', wanted: url };
     },
     headingIds: (document) => oldIds(document).headings,
-    migrate: (page) => page.run(isScriptFile(page.path) ? scriptRules : leavingRules, { snippets, variables }),
+    migrate: (page) =>
+      page.run(isScriptFile(page.path) ? scriptRules : leavingRules, {
+        snippets,
+        variables,
+        scope: new Scope(page, modules),
+      }),
   };
 }
 

@@ -1,6 +1,7 @@
 import { markdownRules } from '../common/markdown-rules';
 import { details } from '../common/rules/details';
 import { unpairedTags } from '../common/rules/unpaired-tags';
+import { mappedComponents } from '../docusaurus/rules/mapped-components';
 import type { MintlifyRule } from './context';
 import { codeAssets } from './rules/code-assets';
 import { codeFences } from './rules/code-fences';
@@ -18,6 +19,7 @@ export const leavingRules: readonly MintlifyRule[] = [
   codeFences,
   variables,
   unpairedTags,
+  mappedComponents,
   snippets,
   components,
   componentsInCode,

@@ -18,7 +18,7 @@ export const COMPONENTS: ReadonlyMap<string, ComponentSpec> = new Map(
     Files: spec(''),
     Folder: spec('defaultOpen', 'name'),
     Frame: spec('caption hint'),
-    Icon: spec('', 'icon'),
+    Icon: spec('icon'),
     Latex: spec(''),
     Panel: spec('title description id'),
     Step: spec('title id'),

@@ -3,12 +3,11 @@ import type { Edit } from '../../../model/change';
 import type { ComponentMapping } from '../../../settings/schema';
 import type { Draft } from '../../common/change-list';
 import { blockRemoval, edit } from '../../common/layout';
-import type { Page } from '../../common/page';
+import type { Page, Rule } from '../../common/page';
 import { attributeRemoval, renameTags } from '../../common/tag-edits';
-import type { DocusaurusRule } from '../context';
 import type { Scope } from '../scope';
 
-export const mappedComponents: DocusaurusRule = {
+export const mappedComponents: Rule<{ scope: Scope }> = {
   id: 'mapped-component',
   title: 'Mapped component',
   description: "Writes a site's own component as galley.yaml maps it: to another, to a snippet, or to its content.",

@@ -34,7 +34,9 @@ export const components: MintlifyRule = {
       const isForPeople = name === 'Visibility' && attributeOf(element, 'for')?.text === 'humans';
       const doubt = isForPeople ? undefined : meaning?.doubt;
       if (doubt) page.flag(open, `${target.label} has no <${name}>. ${doubt}`);
-      const summary = tag?.name === name ? `Complete <${name}>` : `<${name}> → ${tag ? `<${tag.name}>` : 'plain MDX'}`;
+      const id = ids.get(element);
+      const inPlace = id ? `Keep the anchor #${id}` : `Adjust the props of <${name}>`;
+      const summary = tag?.name === name ? inPlace : `<${name}> → ${tag ? `<${tag.name}>` : 'plain MDX'}`;
       page.propose({ summary, edits, construct: open, risk: doubt ? 'review' : 'safe' });
       if (name === 'Latex') quoteFormula(page, element);
     }
