@@ -22,7 +22,7 @@ export function anchorsIn(text: string): Set<string> {
   if (!tree) return anchors;
   walk(tree, (node) => {
     if (node.type === 'heading') anchors.add(syntax.headingId(wordsOf(node), node.depth) ?? '');
-    else if (node.type === 'footnoteDefinition') anchors.add(`user-content-fn-${node.identifier}`);
+    else if (node.type === 'footnoteReference') anchors.add(`user-content-fn-${node.identifier}`);
     if (node.type !== 'mdxJsxFlowElement' && node.type !== 'mdxJsxTextElement') return;
     for (const item of node.attributes) {
       const isAnchor = 'name' in item && (item.name === 'id' || (item.name === 'name' && node.name === 'a'));
