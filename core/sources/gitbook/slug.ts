@@ -5,7 +5,7 @@ const MAX_LENGTH = 100;
 export function gitbookSlug(words: string): string {
   return words
     .normalize('NFD')
-    .replace(/(?<=\p{Script=Latin})\p{M}+|['’\u200B\uFE0F]/gu, '')
+    .replace(/(?<=\p{Script=Latin})\p{M}+|['’\u200B]|\uFE0F/gu, '')
     .normalize('NFC')
     .toLowerCase()
     .replace(/[&|<>$]/g, (sign) => ` ${SPELLED[sign]} `)
