@@ -14,6 +14,7 @@ import type { Resolution, SiteConfig, SiteFiles, SiteModel } from '../types';
 import { lazy } from './files';
 import { gitIgnores, pathFrom, taggedAnchors } from './markdown';
 import { fragmentOf } from './mintlify-addresses';
+import { footnoteAnchors } from './footnotes';
 import { asAddress, guesser, relativeAddress } from './suggest';
 
 /** A component of the site's own that stands alone may show headings, which only running it would tell. */
@@ -81,7 +82,11 @@ export function sourceSite(source: Source, folder: Folder, settings: Settings, f
       anchorsOf: (document) =>
         showsUnseenContent(document)
           ? undefined
-          : [...opened.headingIds(document).flatMap((id) => id ?? []), ...taggedAnchors(document)],
+          : [
+              ...opened.headingIds(document).flatMap((id) => id ?? []),
+              ...taggedAnchors(document),
+              ...footnoteAnchors(document),
+            ],
     },
     files,
     documents: () => survey().documents,
