@@ -5,13 +5,20 @@ import { outDir, root } from './scripts/paths.js';
 // Each command that cli/main.ts imports lazily becomes its own chunk, so a run loads only what it uses.
 export default defineConfig({
   publicDir: false,
+  // One bundle loads far quicker than hundreds of files. The rest are native, or find files of their own.
+  ssr: { noExternal: true, external: ['satteri', 'jiti', 'isomorphic-git'] },
+  resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
   build: {
     ssr: true,
     target: 'node20',
     outDir: join(outDir, 'cli'),
     emptyOutDir: true,
     rollupOptions: {
-      input: { galley: join(root, 'cli/main.ts') },
+      input: {
+        galley: join(root, 'cli/main.ts'),
+        library: join(root, 'cli/library.ts'),
+        'prepare-worker': join(root, 'core/review/ahead/worker.ts'),
+      },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

@@ -4,13 +4,16 @@ import { withLock } from '../core/review/lock';
 import type { Pages } from '../core/review/pages';
 import { printable } from './output';
 
-/** Clears the git conflicts that Galley can, and says how to finish the merge. */
-export async function settleMerge(pages: Pages): Promise<void> {
+/** Clears the git conflicts that Galley can. */
+export async function settleMerge(pages: Pages, onResolved?: (paths: string[]) => void): Promise<void> {
   const { site } = pages;
   if (conflictedFiles(site).length === 0) return;
   const files = await withLock(site.target.root, () => resolveMerge(site));
   pages.reopen();
-  const paths = files.map((file) => relative('.', join(site.target.root, file)).replaceAll(sep, '/'));
+  onResolved?.(files.map((file) => relative('.', join(site.target.root, file)).replaceAll(sep, '/')));
+}
+
+export function reportMerge(paths: string[]): void {
   const advice = 'To finish the merge, `git add` the target folder and commit.';
   console.error(
     printable(`Resolved the git conflicts in ${paths.join(', ')}, keeping the work of both sides. ${advice}`),

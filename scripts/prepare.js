@@ -1,4 +1,4 @@
-// What `npm start` and `npm test` do first. It runs before anything is installed, so it imports only Node.
+// What starting, testing and packing do first. It runs before anything is installed, so it imports only Node.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -27,16 +27,23 @@ function isInstalled() {
   );
 }
 
-function install() {
-  console.error('Installing dependencies…');
-  const verb = existsSync(join(root, 'node_modules')) ? 'install' : 'ci';
+export function runNpm(command, cwd) {
+  // An npm that started this script hands its own settings down, such as --global and --dry-run.
+  const inherited = /^npm_config_(global|location|dry_run|include|omit|allow_scripts)$/i;
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
   // Through a shell, because npm is a .cmd file on Windows.
-  const { status } = spawnSync(`npm ${verb} --include=dev --no-audit --no-fund --loglevel=error`, {
-    cwd: root,
+  const { status } = spawnSync(`npm ${command} --ignore-scripts --no-audit --no-fund --loglevel=error`, {
+    cwd,
+    env,
     shell: true,
     stdio: ['ignore', 2, 2],
   });
   if (status !== 0) fail('The dependencies could not be installed. npm’s message is above.');
+}
+
+function install() {
+  console.error('Installing dependencies…');
+  runNpm(`${existsSync(join(root, 'node_modules')) ? 'install' : 'ci'} --include=dev`, root);
 }
 
 function lastEditTime() {

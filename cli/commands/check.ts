@@ -1,29 +1,22 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
-import { Folder, isZip, repositoryRoot } from '../../core/files/folder';
+import { Folder, repositoryRoot } from '../../core/files/folder';
 import { writeInside } from '../../core/files/write';
 import { detectPlatform } from '../../core/migrate/platforms';
-import { UserError } from '../../core/model/errors';
 import type { Finding } from '../../core/model/finding';
-import { checkNamed, CHECKS, folderChecker, type Checker } from '../../core/qa';
-import { BASELINE_FILE, parseBaseline, printBaseline, type Baseline } from '../../core/qa/baseline';
+import { checkNamed, CHECKS, type Checker } from '../../core/qa';
+import { BASELINE_FILE, printBaseline } from '../../core/qa/baseline';
 import { findDeadLinks } from '../../core/qa/external';
-import { applySafeFixes, writeFixed } from '../../core/qa/fix';
 import { githubReport } from '../../core/qa/formats/github';
 import { helpOf } from '../../core/qa/formats/help';
 import { sarifReport } from '../../core/qa/formats/sarif';
 import { textReport } from '../../core/qa/formats/text';
 import { version } from '../../package.json';
+import { fixFiles, openChecker, type CheckRequest } from '../checking';
 import { count, print, printable, printJson, setExitCode } from '../output';
 
-export interface CheckOptions {
-  fix?: boolean;
+export interface CheckOptions extends CheckRequest {
   format: 'text' | 'json' | 'sarif' | 'github';
-  /** A file, or false for none. */
-  baseline?: string | false;
-  updateBaseline?: boolean;
   external?: boolean;
-  failOnFixme?: boolean;
   list?: boolean;
   explain?: string;
 }
@@ -35,19 +28,9 @@ export async function runCheck(dir = '.', options: CheckOptions): Promise<void> 
   if (options.list)
     return print(CHECKS.map(({ id, severity, title }) => `${id.padEnd(26)} ${severity.padEnd(8)} ${title}`));
 
-  if (isZip(dir) && (options.fix || options.updateBaseline))
-    throw new UserError(`Nothing can be written into a zip. Unpack ${dir}, and check the folder.`);
-  const zip = isZip(dir) ? await (await import('../../core/review/locations')).unpackIfZip(dir) : undefined;
-  const folder = new Folder(zip?.folder ?? dir);
-  if (!existsSync(`${folder.root}${sep}.`))
-    throw new UserError(`${dir} is not a folder. Name the folder that holds the docs.`);
-  const levels = options.failOnFixme ? { fixme: 'error' as const } : undefined;
-  const checker = folderChecker(folder, { levels, baseline: chosenBaseline(options) });
-  if (checker.site.documents().length === 0 && checker.site.platform.name === 'markdown')
-    throw new UserError(`There are no Markdown files in ${dir}. Name the folder that holds the docs.`);
-
+  const { checker, folder } = await openChecker(dir, options);
   if (checker.site.platform.name === 'markdown') pointToSite(folder, checker.site.files.list());
-  if (options.fix) fix(checker, folder);
+  if (options.fix) fixFiles(checker, folder, (path, fixes) => say(`Fixed ${count(fixes, 'finding')} in ${path}`));
   if (options.external) await findDeadLinks(checker.site);
   if (options.updateBaseline) updateBaseline(checker, folder, options.baseline || undefined);
   const findings = options.updateBaseline ? [] : checker.checkAll();
@@ -67,34 +50,11 @@ function pointToSite(folder: Folder, paths: readonly string[]): void {
   say(`This folder is read as plain Markdown. To use its platform's rules, run: galley check ${name}`);
 }
 
-/** Undefined leaves it to the folder's own file. */
-function chosenBaseline({ baseline, updateBaseline }: CheckOptions): Baseline | undefined {
-  if (baseline === false || updateBaseline) return new Map();
-  if (baseline === undefined) return undefined;
-  let text: string;
-  try {
-    text = readFileSync(baseline, 'utf8');
-  } catch {
-    throw new UserError(`The baseline ${baseline} cannot be read. Add --update-baseline to write it.`);
-  }
-  return parseBaseline(text, baseline);
-}
-
 function updateBaseline(checker: Checker, folder: Folder, named: string | undefined): void {
   const baseline = checker.baseline();
   const file = named === undefined ? folder.absolute(BASELINE_FILE) : resolve(named);
   writeInside(dirname(file), basename(file), printBaseline(baseline));
   say(`Wrote ${count([...baseline.values()].flat().length, 'finding')} to ${named ?? BASELINE_FILE}.`);
-}
-
-function fix(checker: Checker, folder: Folder): void {
-  const fixed = applySafeFixes(checker);
-  for (const [path, { text, count: fixes }] of fixed) {
-    checker.setDraft(path, undefined);
-    writeFixed(folder, path, checker.site.textOf(path), text);
-    checker.setDraft(path, text);
-    say(`Fixed ${count(fixes, 'finding')} in ${path}`);
-  }
 }
 
 function report(findings: Finding[], checker: Checker, folder: Folder, format: CheckOptions['format']): void {

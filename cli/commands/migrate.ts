@@ -1,37 +1,16 @@
 import { isUtf8 } from 'node:buffer';
-import { relative, resolve, sep } from 'node:path';
+import { relative, sep } from 'node:path';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { UserError } from '../../core/model/errors';
-import { siteFindings } from '../../core/review/deleted';
-import type { Site } from '../../core/review/site';
-import { findingsOf } from '../../core/review/status';
-import { realPath } from '../../core/review/target';
-import { writePages, type WriteOptions } from '../../core/review/writer';
-import { settleMerge } from '../merge';
+import type { WriteOptions } from '../../core/review/writer';
+import { reportMerge } from '../merge';
+import { migratePages, type MigrationRequest } from '../migration';
 import { needsAPerson } from '../needs';
-import { count, findingLines, print, printable, printJson, progressLine, setExitCode, sortFindings } from '../output';
-import { openPages, type FolderOptions } from '../site';
+import { count, findingLines, print, printable, printJson, progressLine, setExitCode } from '../output';
 
-interface MigrateOptions extends FolderOptions {
+interface MigrateOptions extends MigrationRequest {
   all?: boolean;
-  source?: string;
-  target?: string;
-  dryRun?: boolean;
-  force?: boolean;
-  trust?: boolean;
   json?: boolean;
-}
-
-/** A path is taken from the current folder, or else from `--from`. */
-function pagesAt(site: Site, path: string): string[] {
-  for (const base of ['.', site.from.root]) {
-    const wanted = relative(site.from.root, realPath(resolve(base, path))).replaceAll(sep, '/');
-    const ids = [...site.units.keys()].filter((id) => wanted === '' || id === wanted || id.startsWith(`${wanted}/`));
-    if (ids.length > 0) return ids;
-  }
-  throw new UserError(
-    `${path} is not a published page of this site, or a folder with one. \`galley status\` lists them.`,
-  );
 }
 
 const printDiff: WriteOptions['preview'] = (path, before, after) => {
@@ -47,32 +26,18 @@ const printDiff: WriteOptions['preview'] = (path, before, after) => {
 };
 
 export async function runMigrate(paths: string[], options: MigrateOptions): Promise<void> {
-  const { all = false, dryRun, force, json } = options;
+  const { all = false, dryRun, json } = options;
   if (all === paths.length > 0) throw new UserError('Name the pages to migrate, or pass --all, but not both.');
-  const pages = await openPages(options);
-  if (!dryRun) await settleMerge(pages);
-  const { site } = pages;
-  const aboutSite = siteFindings(site);
-  const result = await writePages(pages, {
-    ids: all ? undefined : paths.flatMap((path) => pagesAt(site, path)),
-    followDeletions: all,
-    force,
-    preview: dryRun ? (json ? () => undefined : printDiff) : undefined,
+  const { site, analyses, report } = await migratePages(all ? undefined : paths, options, {
+    preview: json ? undefined : printDiff,
     onProgress: progressLine('Migrating'),
+    onMerge: reportMerge,
   });
-
-  const analyses = [...result.analyses.values()];
-
-  const findings = sortFindings([...aboutSite, ...findingsOf(result.analyses), ...result.findings]);
-  const changes = { safe: 0, review: 0 };
-  for (const { summary } of analyses) {
-    changes.safe += summary.counts.safe;
-    changes.review += summary.counts.review;
-  }
+  const { changes, findings } = report;
   setExitCode(findings);
-  if (json) return printJson({ pages: result.pages, changes, findings });
+  if (json) return printJson(report);
 
-  const { total, written, skipped, failed } = result.pages;
+  const { total, written, skipped, failed } = report.pages;
   const folder = relative('.', site.target.root).replaceAll(sep, '/') || '.';
   print([
     ...findingLines(findings),

@@ -3,7 +3,7 @@ import { withLock } from '../../core/review/lock';
 import { saveSlugMap } from '../../core/review/slug-rows';
 import { SLUG_MAP_FILE } from '../../core/slug-map';
 import { STATUSES } from '../../core/slug-map/row';
-import { settleMerge } from '../merge';
+import { reportMerge, settleMerge } from '../merge';
 import { count, findingLines, print, setExitCode } from '../output';
 import { openPages, type FolderOptions } from '../site';
 
@@ -12,7 +12,7 @@ export async function runSlugMap({ newBase, ...folders }: FolderOptions & { newB
     throw new UserError(`--new-base must be an address such as https://docs.example.com, and ${newBase} is not.`);
   }
   const pages = await openPages({ ...folders, newSiteUrl: newBase });
-  await settleMerge(pages);
+  await settleMerge(pages, reportMerge);
   const { site } = pages;
   const changed = await withLock(site.target.root, () => saveSlugMap(site));
   const { rows, findings } = site.slugMap;

@@ -33,6 +33,13 @@ const answer = (reply) => fs.createWriteStream('', { fd: 3 }).end(JSON.stringify
   .catch((error) => answer({ error: String((error && error.message) || error) }));
 `;
 
+/** The packaged app is fused not to run as Node, so it borrows the user's, which cannot read the app's archive. */
+function runtime(): { node: string; jiti: string } {
+  const resolved = createRequire(import.meta.url).resolve('jiti');
+  const jiti = resolved.replace(/(?<=[\\/]app\.asar)(?=[\\/])/, '.unpacked');
+  return { node: jiti === resolved ? process.execPath : 'node', jiti };
+}
+
 /** Runs a folder's programs in a child process. Whatever fails to run is read by `fallback` instead. */
 export class TrustedReader implements ScriptReader {
   private readonly origins = new WeakMap<Callable, { file: string; steps: Step[]; read: Value }>();
@@ -65,8 +72,8 @@ export class TrustedReader implements ScriptReader {
   }
 
   private ask(file: string, steps: Step[], argLists?: unknown[][]): unknown[] | undefined {
-    const jiti = createRequire(import.meta.url).resolve('jiti');
-    const child = spawnSync(process.execPath, ['-e', CHILD], {
+    const { node, jiti } = runtime();
+    const child = spawnSync(node, ['-e', CHILD], {
       cwd: this.folder.absolute(this.workingDir),
       env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_ENV: 'production' },
       input: JSON.stringify({ jiti, file: this.folder.absolute(file), steps, argLists }),
@@ -81,7 +88,9 @@ export class TrustedReader implements ScriptReader {
     try {
       reply = JSON.parse(child.output[3] ?? '') as typeof reply;
     } catch {
-      reply = { error: child.error?.message ?? `it stopped with status ${child.status} before giving a result` };
+      const isMissing = (child.error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT';
+      const cause = isMissing ? 'it needs Node.js, which is not on the PATH' : child.error?.message;
+      reply = { error: cause ?? `it stopped with status ${child.status} before giving a result` };
     }
     if (!reply.results) this.onFailure(file, reply.error?.split('\n')[0] ?? 'unknown cause');
     return reply.results;

@@ -5,6 +5,10 @@ export const projectRoot = resolve(import.meta.dirname, '../..');
 export const sharedDir = resolve(projectRoot, '../shared');
 export const corpusDir = join(sharedDir, 'corpus');
 
+/** For `runIf`: a test of what only these systems have, such as signals and file modes. */
+export const isPosix = process.platform !== 'win32';
+export const isLinux = process.platform === 'linux';
+
 /** For `describe.skipIf(lacks(...))`. It names what is missing, and in CI nothing may be missing. */
 export function lacks(what: string, present: unknown): boolean {
   if (present) return false;
