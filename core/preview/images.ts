@@ -14,7 +14,7 @@ export interface FileIn {
 }
 
 export const liesInside = ({ folder, path }: FileIn): boolean =>
-  folder.isFile(path) && isInside(folder.root, realpathSync(folder.absolute(path)));
+  folder.isFile(path) && isInside(folder.root, realpathSync.native(folder.absolute(path)));
 
 /** The images that previews have shown. A UI asks for one by its id, and so can name no file of its own. */
 export class Images {

@@ -17,7 +17,7 @@ export function writeFiles(root: string, files: Record<string, string | Uint8Arr
 
 /** A folder holding these files, removed when the test file ends. */
 export function tempFolder(files: Record<string, string | Uint8Array> = {}) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'galley-test-')));
+  const root = realpathSync.native(mkdtempSync(join(tmpdir(), 'galley-test-')));
   made.push(root);
   writeFiles(root, files);
   return root;

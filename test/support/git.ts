@@ -1,9 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { devNull } from 'node:os';
 import { tempFolder, writeFiles } from './folders';
 
-/** Keeps the machine's own git settings, such as signing, out of a test. */
-export const isolatedGitEnv = { GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: '1' };
+/** Keeps the machine's own git settings, such as signing, out of a test. Git reads this name on Windows too. */
+export const isolatedGitEnv = { GIT_CONFIG_GLOBAL: '/dev/null', GIT_CONFIG_NOSYSTEM: '1' };
 
 // Taken once, so that a test can hide git from the code under test and still inspect the result.
 const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_'));
