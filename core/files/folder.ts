@@ -5,7 +5,11 @@ import { decodeText, MAX_PAGE_BYTES } from './text';
 
 export type EntryKind = 'file' | 'folder';
 
-const NEVER_LISTED = new Set(['.git', 'node_modules']);
+// Windows ignores case and trailing dots and spaces, and has a short name for the folder too.
+export const GIT_FOLDER = /^(\.git|git~1)[. ]*$/i;
+
+/** Links to links can reach one folder by more paths than could ever be walked. */
+const VISITS_BY_LINK = 64;
 
 /** Lies beside an unpacked zip, which belongs to no repository that happens to hold the cache. */
 export const UNPACKED_MARK = '.galley-unpacked.json';
@@ -15,6 +19,12 @@ export const isZip = (path: string): boolean => /\.zip$/i.test(path) && existsSy
 export function isInside(parent: string, child: string): boolean {
   const path = relative(parent, child);
   return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
+}
+
+/** Inside, and not in `.git`, which holds credentials and programs. Both paths must be real ones. */
+export function isWithinReach(root: string, path: string): boolean {
+  const parts = relative(root, path).split(sep);
+  return isInside(root, path) && !parts.some((part) => GIT_FOLDER.test(part));
 }
 
 /** The top of the git work tree that holds a folder. */
@@ -27,8 +37,8 @@ export function repositoryRoot(folder: string): string | undefined {
 
 /**
  * A read-only view of a folder. Paths are relative and use `/`. They may climb out of the folder, but whatever
- * lies outside its git repository, by `..` or by a symlink, does not exist here. Letter case always matters.
- * Listings are remembered: make a new Folder to see later changes on disk.
+ * lies outside its git repository, by `..` or by a symlink, does not exist here, nor does `.git`. Letter case
+ * always matters. Listings are remembered: make a new Folder to see later changes on disk.
  */
 export class Folder {
   readonly root: string;
@@ -67,16 +77,22 @@ export class Folder {
     return listing;
   }
 
-  /** Every file below a folder, as paths from the root, leaving out `.git` and `node_modules`. */
+  /** Every file below a folder, as paths from the root, leaving out `node_modules`. */
   walk(path = '.', skipFolder?: (path: string) => boolean): string[] {
     const files: string[] = [];
+    const visits = new Map<string, number>();
     const visit = (folder: string, ancestors: string[]): void => {
       const real = this.realPath(folder);
       if (real === undefined || ancestors.includes(real)) return;
+      if (real !== resolve(this.root, folder)) {
+        const count = (visits.get(real) ?? 0) + 1;
+        if (count > VISITS_BY_LINK) return;
+        visits.set(real, count);
+      }
       for (const [name, kind] of this.entries(folder)) {
         const child = posix.join(folder, name);
         if (kind === 'file') files.push(child);
-        else if (!NEVER_LISTED.has(name) && !skipFolder?.(child)) visit(child, [...ancestors, real]);
+        else if (name !== 'node_modules' && !skipFolder?.(child)) visit(child, [...ancestors, real]);
       }
     };
     visit(path || '.', []);
@@ -110,7 +126,7 @@ export class Folder {
   private realPath(path: string): string | undefined {
     try {
       const real = realpathSync.native(this.absolute(path));
-      return isInside(this.boundary, real) ? real : undefined;
+      return isWithinReach(this.boundary, real) ? real : undefined;
     } catch {
       return undefined;
     }
@@ -126,6 +142,7 @@ export class Folder {
       return listing;
     }
     for (const entry of found.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      if (GIT_FOLDER.test(entry.name)) continue;
       const real = entry.isSymbolicLink() ? this.realPath(posix.join(path, entry.name)) : undefined;
       const stats = real === undefined ? entry : statSync(real);
       if (stats.isFile()) listing.set(entry.name, 'file');

@@ -1,12 +1,13 @@
-import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
-import { dirname, join, posix, resolve, sep, relative, win32 } from 'node:path';
+import { dirname, join, posix, resolve, relative, win32 } from 'node:path';
 import { UserError } from '../model/errors';
-import { isInside } from './folder';
+import { GIT_FOLDER, isWithinReach } from './folder';
+import { sweepTemporaries, temporaryName } from './leftovers';
 
 const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full. Free some space and try again',
   EDQUOT: 'the disk quota is used up. Free some space and try again',
+  EFBIG: 'it is larger than this disk or account allows',
   EACCES: 'permission is denied. Make the folder writable, or choose another target',
   EPERM: 'permission is denied. Make the folder writable, or choose another target',
   EROFS: 'the disk is read-only. Choose another target',
@@ -21,8 +22,8 @@ const CAUSES: Record<string, string> = {
 /** Some network file systems cannot sync a folder. */
 const CANNOT_SYNC = ['EINVAL', 'ENOTSUP'];
 
-// Windows ignores case and trailing dots and spaces, and has a short name for the folder too.
-const GIT_FOLDER = /^(\.git|git~1)[. ]*$/i;
+/** The folders that this process has written in. */
+const swept = new Set<string>();
 
 /** Whether a path, judged by its text alone, names a file below its root and outside `.git`. */
 export function staysInside(path: string): boolean {
@@ -39,10 +40,10 @@ export function writeInside(
   { durable = false }: { durable?: boolean } = {},
 ): void {
   explaining(relativePath, 'written', () => {
-    const file = locate(root, relativePath);
-    const existing = fs.statSync(file, { throwIfNoEntry: false });
-    if (!existing) fs.mkdirSync(dirname(file), { recursive: true });
-    const temporary = join(dirname(file), `.galley-${randomBytes(6).toString('hex')}.tmp`);
+    const { file, existing } = prepare(root, relativePath);
+    if (!swept.has(dirname(file))) sweepTemporaries(dirname(file));
+    swept.add(dirname(file));
+    const temporary = join(dirname(file), temporaryName());
     const descriptor = fs.openSync(temporary, 'wx');
     try {
       try {
@@ -61,6 +62,26 @@ export function writeInside(
   });
 }
 
+/** Finds where a file really goes, and makes its folder. Most paths have no link on them, which two calls can tell. */
+function prepare(root: string, path: string): { file: string; existing?: fs.Stats } {
+  const named = resolve(root, path);
+  if (staysInside(path) && isReal(dirname(named))) {
+    const existing = fs.lstatSync(named, { throwIfNoEntry: false });
+    if (!existing?.isSymbolicLink()) return { file: named, existing };
+  }
+  const file = locate(root, path);
+  fs.mkdirSync(dirname(file), { recursive: true });
+  return { file, existing: fs.statSync(file, { throwIfNoEntry: false }) };
+}
+
+function isReal(folder: string): boolean {
+  try {
+    return fs.realpathSync.native(folder) === folder;
+  } catch {
+    return false;
+  }
+}
+
 /** Removes a file, if it is there. Of a symbolic link, only the link goes. */
 export function removeInside(root: string, relativePath: string): void {
   explaining(relativePath, 'removed', () => {
@@ -74,14 +95,10 @@ function locate(root: string, path: string, part = (whole: string): string => wh
   if (!staysInside(path)) throw new UserError(`${path} is outside the target folder or in .git, so it is left alone.`);
   const realRoot = realPathOf(resolve(root));
   const real = realRoot && realPathOf(part(join(realRoot, path)));
-  if (!realRoot || !real || !isInside(realRoot, real) || entersGit(relative(realRoot, real))) {
+  if (!realRoot || !real || !isWithinReach(realRoot, real)) {
     throw new UserError(`${path} is behind a symbolic link that leaves the target folder, so it is left alone.`);
   }
   return real;
-}
-
-function entersGit(path: string): boolean {
-  return path.split(sep).some((part) => GIT_FOLDER.test(part));
 }
 
 /** The real path of something that may not exist yet. Undefined behind a link that leads nowhere. */
@@ -126,12 +143,17 @@ function syncFolder(folder: string): void {
   }
 }
 
+/** Why the system refused a write, and what to do about it. */
+export function causeOf(error: unknown): string | undefined {
+  return CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
+}
+
 function explaining(path: string, verb: string, action: () => void): void {
   try {
     action();
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (!code || !syscall) throw error;
-    throw new UserError(`${path} cannot be ${verb}: ${CAUSES[code] ?? `the system reported ${code}`}.`);
+    throw new UserError(`${path} cannot be ${verb}: ${causeOf(error) ?? `the system reported ${code}`}.`);
   }
 }

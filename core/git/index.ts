@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { Folder, repositoryRoot } from '../files/folder';
-import { staysInside } from '../files/write';
+import { causeOf, staysInside } from '../files/write';
 import { messageOf } from '../model/errors';
 import { withCrlf, withLf } from './line-endings';
 import { Refusal, SUBMODULE_MODE } from './refusals';
@@ -38,6 +38,7 @@ function unusable(blocker: string): Repository {
   return {
     describe: () => Promise.resolve({ blocker }),
     headFiles: () => Promise.resolve(new Map()),
+    leftOut: () => Promise.resolve([]),
     unchangedFromHead: () => Promise.resolve(new Set()),
     readAtHead: () => Promise.resolve(undefined),
     findVersion: () => Promise.resolve(undefined),
@@ -64,6 +65,11 @@ class OpenRepository implements Repository {
     const entries = await this.backend.headEntries(this.prefix);
     const files = [...entries].filter(([, { mode }]) => mode !== SUBMODULE_MODE);
     return new Map(files.map(([path, { id }]) => [path.slice(this.prefix.length), id]));
+  }
+
+  async leftOut(): Promise<string[]> {
+    const skipped = (await this.backend.skipped?.(this.prefix)) ?? [];
+    return skipped.map((path) => path.slice(this.prefix.length)).filter((path) => !existsSync(join(this.dir, path)));
   }
 
   async unchangedFromHead(paths: Iterable<string>): Promise<Set<string>> {
@@ -106,7 +112,7 @@ class OpenRepository implements Repository {
       return { ok: true, commit, branch };
     } catch (error) {
       if (error instanceof Refusal) return { ok: false, reason: error.message, output: error.output };
-      return { ok: false, reason: `The commit could not be made. ${messageOf(error)}` };
+      return { ok: false, reason: `The commit could not be made: ${causeOf(error) ?? messageOf(error)}.` };
     }
   }
 

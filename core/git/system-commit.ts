@@ -1,6 +1,7 @@
-import { copyFileSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isAbandoned, ownTag } from '../files/leftovers';
 import * as refusals from './refusals';
 import { CONFLICT_MODE, Refusal } from './refusals';
 import { joinRecords, pathRecords, splitRecords, type Git } from './run';
@@ -8,6 +9,7 @@ import { WORKING_TREE, type CommitRequest, type Entry, type EntryChanges } from 
 
 const FILES_A_COMMAND = 100;
 const LOCK_WAITS = 5;
+const SCRATCH = 'galley-commit-';
 
 /**
  * Commits from a private index that holds HEAD plus the requested files, as `git commit --only` does,
@@ -21,7 +23,8 @@ export async function commitWithGit(git: Git, gitDir: string, request: CommitReq
   if (request.newBranch) await checkBranch(git, request.newBranch);
 
   removeLeftovers(gitDir);
-  const scratch = mkdtempSync(join(gitDir, `galley-commit-${process.pid}-`));
+  const scratch = join(gitDir, SCRATCH + ownTag());
+  mkdirSync(scratch);
   const indexFile = join(scratch, 'index');
   try {
     const parent = await git.headCommit();
@@ -69,12 +72,7 @@ async function waitForLock(gitDir: string): Promise<void> {
 /** Removes the scratch folders of runs that were killed. */
 function removeLeftovers(gitDir: string): void {
   for (const name of readdirSync(gitDir)) {
-    const pid = /^galley-commit-(\d+)-/.exec(name)?.[1];
-    try {
-      if (pid) process.kill(Number(pid), 0);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'ESRCH') rmSync(join(gitDir, name), { recursive: true });
-    }
+    if (name.startsWith(SCRATCH) && isAbandoned(name)) rmSync(join(gitDir, name), { recursive: true, force: true });
   }
 }
 

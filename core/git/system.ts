@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { isInside } from '../files/folder';
 import { NO_IDENTITY, Refusal, unfinishedWork } from './refusals';
-import { Git, pathRecords } from './run';
+import { Git, pathRecords, splitRecords } from './run';
 import { commitWithGit } from './system-commit';
 import type { Backend, CommitRequest, Entry, RepositoryState } from './types';
 
@@ -51,6 +51,11 @@ class SystemGit implements Backend {
     const head = await this.git.headCommit();
     const listing = head ? await this.git.run(['ls-tree', '-r', '-z', head, '--', prefix || '.']) : '';
     return new Map(pathRecords(listing).map(([path, [mode = '', , id = '']]) => [path, { mode, id }]));
+  }
+
+  async skipped(prefix: string): Promise<string[]> {
+    const listing = await this.git.ask(['ls-files', '-t', '-z', '--', prefix || '.']);
+    return splitRecords(listing ?? '').flatMap((record) => (record.startsWith('S ') ? record.slice(2) : []));
   }
 
   async readAtHead(path: string): Promise<Buffer | undefined> {

@@ -31,6 +31,8 @@ export interface Repository {
   describe(): Promise<RepositoryState>;
   /** Blob ids, by path. */
   headFiles(): Promise<Map<string, string>>;
+  /** Files that git tracks and a sparse checkout keeps off the disk. */
+  leftOut(): Promise<string[]>;
   /** Those of the paths whose present content is the one in HEAD. */
   unchangedFromHead(paths: Iterable<string>): Promise<Set<string>>;
   readAtHead(path: string): Promise<Buffer | undefined>;
@@ -54,6 +56,8 @@ export interface Backend {
   state(): Promise<RepositoryState>;
   /** The files of HEAD below a prefix, which is empty or ends in a slash. */
   headEntries(prefix: string): Promise<Map<string, Entry>>;
+  /** The files below a prefix that are marked skip-worktree. */
+  skipped?(prefix: string): Promise<string[]>;
   readAtHead(path: string): Promise<Buffer | undefined>;
   /** Newest first, and at most `limit`. */
   versions(path: string, limit: number): AsyncIterable<Buffer>;

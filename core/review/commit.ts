@@ -66,7 +66,15 @@ class Contents {
       if (!this.unchanged.has(path) && !recordsOnlyAWrite(site, path, isInGit)) this.add(path, 'state');
     for (const path of this.head.keys())
       if ((site.store.idOf(path) || site.rulings.isFile(path)) && !site.target.has(path)) this.remove(path, 'state');
+    await this.needCheckedOut();
     return this;
+  }
+
+  /** A file that a sparse checkout hides looks deleted, or new, and the commit would drop what git holds of it. */
+  private async needCheckedOut(): Promise<void> {
+    const hidden = (await this.repository?.leftOut())?.find((path) => this.entries.has(path));
+    if (hidden === undefined) return;
+    this.blocker = `The sparse checkout leaves out ${hidden}, which this commit would replace unseen. Bring in the whole target folder with \`git sparse-checkout add\`.`;
   }
 
   private get slugMapFiles(): string[] {

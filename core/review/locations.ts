@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { Folder, isZip } from '../files/folder';
+import { Folder, isWithinReach, isZip, repositoryRoot } from '../files/folder';
 import type { UnpackedZip } from '../files/zip';
 import { detectSource, LOOKED_FOR, targetNames } from '../migrate/migration';
 import { UserError } from '../model/errors';
@@ -10,7 +10,7 @@ import { checkTask } from './check-proposer';
 import { migrateTask } from './migration-proposer';
 import type { Task } from './proposer';
 import type { SiteOptions } from './site';
-import { Target } from './target';
+import { realPath, Target } from './target';
 import { cacheFolder } from './user-folders';
 
 export const DEFAULT_TARGET = 'mintlify';
@@ -54,6 +54,15 @@ export function defaultTargetFolder(
   return sourceName === targetName ? from.root : join(from.root, targetName);
 }
 
+/** The repository chooses where its links lead, so one in the default target's place must not lead out of it. */
+function refuseEscape(to: string, from: Folder, zip?: UnpackedZip): void {
+  const home = realPath(zip ? dirname(zip.path) : from.root);
+  if (isWithinReach(repositoryRoot(home) ?? home, realPath(to))) return;
+  throw new UserError(
+    `${to} is a symbolic link that leaves the opened folder. Remove it, or name the folder that you mean as the target.`,
+  );
+}
+
 /** `zip` is `request.from`, unpacked. */
 export function siteOptions(request: ReviewRequest, zip?: UnpackedZip): SiteOptions {
   const { source, target, newSiteUrl } = request;
@@ -73,6 +82,9 @@ export function siteOptions(request: ReviewRequest, zip?: UnpackedZip): SiteOpti
   if (zip && source === undefined && !detectSource(from))
     throw new UserError(`No docs were found in ${zip.path}. Galley looked for ${LOOKED_FOR}.`);
   const to = request.to ?? defaultTargetFolder(from, source ?? detectSource(from)?.name, target ?? DEFAULT_TARGET, zip);
+  // The app sends back the default that it was offered.
+  if (request.to === undefined || targetNames.some((name) => to === defaultTargetFolder(from, undefined, name, zip)))
+    refuseEscape(to, from, zip);
   const given = Object.entries({ source, target, newSiteUrl }).filter(([, value]) => value !== undefined);
   const overrides: Settings = Object.fromEntries(given);
   return {

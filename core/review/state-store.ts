@@ -69,9 +69,23 @@ export class StateStore {
     if (move) this.target.remove(this.fileOf(move.path));
   }
 
+  /**
+   * Call it before writing a file that a later run reads as a source. After a crash between the file and its state,
+   * hand edits would otherwise be applied a second time, and Galley's own docs.json be taken for the team's.
+   */
+  announce(id: string, path: string, hash: string, state: PageState): void {
+    const now = this.read(id);
+    if (!isSiteFileId(id) && formatState({ ...now, written: undefined }) === undefined) return;
+    const next = { path, hash, state: JSON.stringify(state) };
+    this.write(id, { ...now, next }, true);
+  }
+
   private readFile(id: string): PageState | undefined {
     const file = this.fileOf(id);
     const text = this.target.text(file);
-    return text === undefined ? undefined : withRecord(this.target, file, parseState(text, file));
+    if (text === undefined) return undefined;
+    const { next, ...state } = parseState(text, file);
+    if (next && this.target.hash(next.path) === next.hash) return parseState(next.state, file);
+    return withRecord(this.target, file, state);
   }
 }

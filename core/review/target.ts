@@ -1,6 +1,6 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { isInside } from '../files/folder';
+import { isWithinReach } from '../files/folder';
 import { contentHash, decodeText } from '../files/text';
 import { removeInside, writeInside } from '../files/write';
 import { UserError } from '../model/errors';
@@ -56,6 +56,11 @@ export class Target {
   has(path: string): boolean {
     const mayDiffer = path.startsWith(JOURNALLED_FOLDER) && (this.staged?.has(path) || this.journal.size > 0);
     return mayDiffer ? this.bytes(path) !== undefined : this.isOnDisk(path);
+  }
+
+  /** The names in a folder on disk. */
+  list(path: string): string[] {
+    return this.statInside(path)?.isDirectory() ? readdirSync(join(this.root, path)) : [];
   }
 
   /** Two names may be one file where letter case does not count. */
@@ -128,8 +133,19 @@ export class Target {
   }
 
   private isOnDisk(path: string): boolean {
+    return this.statInside(path)?.isFile() ?? false;
+  }
+
+  private statInside(path: string): Stats | undefined {
     const file = join(this.root, path);
-    return existsSync(file) && statSync(file).isFile() && isInside(this.root, realpathSync.native(file));
+    try {
+      const stats = statSync(file, { throwIfNoEntry: false });
+      const real = stats && realpathSync.native(file);
+      return real && isWithinReach(this.root, real) ? stats : undefined;
+    } catch {
+      // A link that loops, or a file in place of a folder. Writing there reports it.
+      return undefined;
+    }
   }
 
   private readDisk(path: string): Buffer | undefined {

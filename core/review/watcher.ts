@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, statSync, watch, type FSWatcher } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import { isInside } from '../files/folder';
+import { isInside, repositoryRoot } from '../files/folder';
 import type { Site } from './site';
+import { realPath } from './target';
 
 /** A checkout or a save comes as a burst of events. */
 const QUIET_MS = 150;
@@ -38,8 +39,11 @@ function pageFolders({ from, target, proposer, store }: Site): string[] {
 }
 
 /** Those of `folders` that exist, the ones just inside them, and the nearest to the target. */
-function foldersToWatch(folders: string[], { target }: Site): Set<string> {
-  const all = new Set(folders.filter(existsSync).flatMap((folder) => [folder, ...subfolders(folder)]));
+function foldersToWatch(folders: string[], { from, target }: Site): Set<string> {
+  const roots = [repositoryRoot(from.root) ?? from.root, target.root];
+  const isOwn = (folder: string): boolean =>
+    existsSync(folder) && roots.some((root) => isInside(root, realPath(folder)));
+  const all = new Set(folders.filter(isOwn).flatMap((folder) => [folder, ...subfolders(folder)]));
   let nearest = target.root;
   while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
   return all.add(nearest);

@@ -1,7 +1,5 @@
 // Both of two branches write docs.json, so a hash of it in its state file would conflict in every merge. Each write
 // leaves a file with a name of its own instead, in place of those before it.
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { contentHash } from '../files/text';
 import type { PageState } from './page-state';
 import type { Target } from './target';
@@ -13,7 +11,7 @@ export const ownerOf = (file: string): string => file.replace(RECORD, '.json');
 
 function recordsOf(target: Target, stateFile: string): string[] {
   const folder = `${stateFile}.written`;
-  const names = existsSync(join(target.root, folder)) ? readdirSync(join(target.root, folder)) : [];
+  const names = target.list(folder);
   const files = new Set([...names.map((name) => `${folder}/${name}`), ...target.journal.paths]);
   return [...files].filter((file) => file.startsWith(`${folder}/`) && RECORD.test(file) && target.has(file)).sort();
 }

@@ -5,15 +5,18 @@ import { UserError } from '../model/errors';
 import type { Finding } from '../model/finding';
 import type { AssetCopy } from '../model/proposal';
 import { SLUG_MAP_FILE, type SlugRow } from '../slug-map';
-import type { Analysis } from './analysis';
+import { Preparer } from './ahead/preparer';
+import { outlineOf, type Analysis, type Outline } from './analysis';
 import { rememberBase } from './bases';
 import { removableSources } from './deleted';
 import { withLock } from './lock';
 import { pacer } from './pace';
 import { findingOn, isForbiddenSource, isWritten, stateToStore, type Page } from './page';
+import type { PageState } from './page-state';
 import type { Pages } from './pages';
 import type { Unit } from './proposer';
 import { rebaseOntoOutput } from './review';
+import { SettledPages } from './settled';
 import { siteFilesOf, twinsOf, type Site } from './site';
 import { narrowSiteFile } from './site-files';
 import { saveSlugMap } from './slug-rows';
@@ -24,6 +27,8 @@ export interface WriteOptions {
   /** Also remove what Galley wrote for sources that have been deleted. */
   followDeletions: boolean;
   force?: boolean;
+  /** In a run over all pages, pass over those that an earlier run left up to date. */
+  reuse?: boolean;
   /** Given this, nothing is written. It is told of each file instead, with no `after` for one that would be removed. */
   preview?(path: string, before: Buffer | undefined, after: string | Buffer | undefined): void;
   signal?: AbortSignal;
@@ -32,7 +37,7 @@ export interface WriteOptions {
 
 export interface WriteResult extends WriteReport {
   /** Of everything that the run looked at, by id, as it was before the run. */
-  analyses: Map<string, Analysis>;
+  analyses: Map<string, Outline>;
   /** Pages whose output is not in the target after all, by id. */
   heldBack: Set<string>;
   /** Files that were their own source, by id. */
@@ -47,6 +52,7 @@ class Writer {
   private readonly rows = new Map<string, Partial<SlugRow>>();
   /** Files that a dry run would have made by now. */
   private readonly made = new Set<string>();
+  private settled?: SettledPages;
   private heldByGit?: Promise<ReadonlySet<string>>;
   private readonly result: WriteResult = {
     pages: { total: 0, written: 0, skipped: 0, failed: 0 },
@@ -66,23 +72,12 @@ class Writer {
 
   async run(): Promise<WriteResult> {
     const { site, options, result } = this;
-    const pause = pacer(options.signal);
     site.readSlugMap();
     site.rulings.read();
     if (!options.preview) await site.target.journal.apply((step) => step());
     try {
-      const ids = new Set(options.ids ?? site.units.keys());
-      for (const id of ids) {
-        await pause();
-        const page = await this.pages.load(id);
-        for (const snippet of page.proposal.snippets) if (site.units.has(snippet)) ids.add(snippet);
-        const outcome = await this.attempt(page);
-        if (page.proposal.kind === 'page') {
-          result.pages.total++;
-          result.pages[outcome]++;
-        }
-        options.onProgress?.(result.analyses.size, ids.size);
-      }
+      if (this.mayReuse()) this.settled = new SettledPages(this.pages);
+      await this.writeUnits();
       if (options.followDeletions) for (const { targetPath } of removableSources(site)) this.remove(targetPath);
       await this.writeSiteFiles();
     } finally {
@@ -92,7 +87,43 @@ class Writer {
         if (saveSlugMap(this.pages.site, this.rows)) result.files.push(SLUG_MAP_FILE);
       }
     }
+    this.settled?.save();
     return result;
+  }
+
+  /** What a trusted config reads cannot be known, and a site that is mended in place is changed by the run. */
+  private mayReuse(): boolean {
+    const { reuse = false, ids, force, preview } = this.options;
+    const { site, options } = this.pages;
+    return reuse && !ids && !force && !preview && !options.trust && site.from.root !== site.target.root;
+  }
+
+  private async writeUnits(): Promise<void> {
+    const { site, pages, options, result, settled } = this;
+    const pause = pacer(options.signal);
+    const ids = new Set(options.ids ?? site.units.keys());
+    const due = [...ids].filter((id) => site.units.has(id) && !settled?.outlineOf(id));
+    const ahead = (pages.ahead = new Preparer(pages, due));
+    try {
+      await ahead.startWorkers(options.signal);
+      for (const id of ids) {
+        await pause();
+        const known = settled?.outlineOf(id);
+        if (known) result.analyses.set(id, known);
+        const outcome = known ? 'skipped' : await this.attempt(await pages.load(id));
+        ahead.pass(id);
+        const outline = result.analyses.get(id);
+        for (const snippet of outline?.snippets ?? []) if (site.units.has(snippet)) ids.add(snippet);
+        if (outline?.summary.kind === 'page') {
+          result.pages.total++;
+          result.pages[outcome]++;
+        }
+        options.onProgress?.(result.analyses.size, ids.size);
+      }
+    } finally {
+      ahead.stop();
+      pages.ahead = undefined;
+    }
   }
 
   private exists(path: string): boolean {
@@ -111,7 +142,13 @@ class Writer {
 
   private async attempt(page: Page, toWrite = page): Promise<Outcome> {
     const analysis = this.pages.analyse(page, this.options.force);
-    this.result.analyses.set(page.id, analysis);
+    this.result.analyses.set(page.id, outlineOf(analysis));
+    const outcome = await this.writeIfAllowed(page, toWrite, analysis);
+    this.settled?.note(page, analysis, !this.result.heldBack.has(page.id));
+    return outcome;
+  }
+
+  private async writeIfAllowed(page: Page, toWrite: Page, analysis: Analysis): Promise<Outcome> {
     this.result.heldBack.add(page.id);
     if (page.fault || page.proposal.failed) return 'failed';
     try {
@@ -176,19 +213,8 @@ class Writer {
     const leaves = formerPaths.filter((path) => site.target.has(path));
     const changes = !isWritten(site, page) || (options.force === true && !inPlace);
     for (const asset of proposal.assets) this.copy(asset);
-    if (changes) this.put(targetPath, output);
-    if (changes && inPlace) this.result.mended.push(id);
-
     const hash = contentHash(output);
-    const migratedHash = inPlace && changes ? hash : proposal.sourceHash;
-    const row = site.rowOf(id);
-    if (changes || !row?.migrated || row.migratedHash !== migratedHash) {
-      const migratedAt = new Date().toISOString();
-      // A file that is its own source changes its name with its extension.
-      const rowId = inPlace ? id.slice(0, id.length - posix.extname(id).length) + posix.extname(targetPath) : id;
-      this.rows.set(rowId, { migrated: true, migratedHash, migratedAt });
-    }
-
+    let state: PageState | undefined;
     if (!options.preview && touched && (changes || !inPlace)) {
       const earlier = page.state.written;
       const removed = formerPaths.length > 0 ? formerPaths.toSorted() : undefined;
@@ -200,21 +226,32 @@ class Writer {
         over: over === hash || !changes ? earlier?.over : over,
         removed,
       };
-      const stored = { ...stateToStore(page), written };
+      state = { ...stateToStore(page), written };
       rememberBase(output);
       if (inPlace) {
         const decidedAt = summary.state === 'decided' ? hash : undefined;
-        const checkedAt = stored.checkedAt === proposal.sourceHash ? hash : stored.checkedAt;
-        site.store.write(id, { ...rebaseOntoOutput(stored, page), decidedAt, checkedAt }, true);
-      } else {
-        // What a person did must outlast a power cut. The bare record of a write can be made again.
-        site.store.write(
-          id,
-          stored,
-          Object.keys(stored.decisions).length + stored.edits.length + stored.comments.length > 0,
-        );
+        const checkedAt = state.checkedAt === proposal.sourceHash ? hash : state.checkedAt;
+        state = { ...rebaseOntoOutput(state, page), decidedAt, checkedAt };
       }
+      if (changes && (inPlace || !page.unit)) site.store.announce(id, targetPath, hash, state);
     }
+    // A source, and what a person did, must outlast a power cut. The bare record of a write can be made again.
+    if (changes) this.put(targetPath, output, inPlace);
+    if (changes && inPlace) this.result.mended.push(id);
+    if (state) {
+      const isReviewed = Object.keys(state.decisions).length + state.edits.length + state.comments.length > 0;
+      site.store.write(id, state, inPlace || isReviewed);
+    }
+
+    const migratedHash = inPlace && changes ? hash : proposal.sourceHash;
+    const row = site.rowOf(id);
+    if (changes || !row?.migrated || row.migratedHash !== migratedHash) {
+      const migratedAt = new Date().toISOString();
+      // A file that is its own source changes its name with its extension.
+      const rowId = inPlace ? id.slice(0, id.length - posix.extname(id).length) + posix.extname(targetPath) : id;
+      this.rows.set(rowId, { migrated: true, migratedHash, migratedAt });
+    }
+
     for (const path of leaves) if (!site.target.isSameFile(path, targetPath)) this.remove(path);
     return changes || leaves.length > 0 ? 'written' : 'skipped';
   }
@@ -223,10 +260,10 @@ class Writer {
     if (!this.exists(to)) this.put(to, this.site.from.readBytes(from));
   }
 
-  private put(path: string, content: string | Buffer): void {
+  private put(path: string, content: string | Buffer, durable = false): void {
     const { target } = this.site;
     if (this.options.preview) this.options.preview(path, target.bytes(path), content);
-    else target.write(path, content);
+    else target.write(path, content, durable);
     this.made.add(path);
     this.result.files.push(path);
   }
