@@ -1,4 +1,8 @@
-const hex = (value: number): string => (value >>> 0).toString(16).padStart(8, '0');
+const BYTES = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
+// `toString(16)` is slow for a number of more than 31 bits.
+const hex = (value: number): string =>
+  `${BYTES[value >>> 24]}${BYTES[(value >>> 16) & 255]}${BYTES[(value >>> 8) & 255]}${BYTES[value & 255]}`;
 
 /** A quick 64-bit fingerprint for ids. It is stored in review state, so its results must never change. */
 export function fingerprint(text: string): string {

@@ -6,7 +6,7 @@ import { readFacts } from './facts';
 import { toFindings, type Keyed, type RuleProblem } from './findings';
 import { SecretMask } from './mask';
 import { linkSite, type FactsCache } from './site';
-import type { Check, Site, SiteFiles, SiteModel } from './types';
+import type { Check, FileFacts, Site, SiteFiles, SiteModel } from './types';
 
 export interface CheckerOptions {
   /** By check id. */
@@ -69,6 +69,15 @@ export class Checker {
     } finally {
       this.setDraft(path, before);
     }
+  }
+
+  /** The part of checking a text that parses it. Another thread's checker can `learn` the result. */
+  readFacts(path: string, text: string): FileFacts {
+    return readFacts({ path, text, kind: this.model.kindOf(path) }, this.model.platform, this.checks);
+  }
+
+  learn(text: string, facts: FileFacts): void {
+    this.cache.set(facts.path, { text, facts });
   }
 
   /** What the configuration gets wrong: navigation, redirects, and pages that it leaves out. */

@@ -1,11 +1,10 @@
 import type { CommentView, PageCounts, PageState, PageSummary, ProofState } from '../api/views';
-import { isApplied } from '../model/apply';
 import { messageOf } from '../model/errors';
 import type { Finding } from '../model/finding';
-import { allChanges } from '../model/fold';
 import { fingerprint } from '../model/hash';
 import type { AssetCopy, UnknownComponentUse } from '../model/proposal';
 import { SLUG_MAP_FILE } from '../slug-map';
+import { lostFrom } from './ahead/prepared';
 import { briefsOf, countChanges, heldToProofs, type Brief } from './briefs';
 import { commentsOf } from './comments';
 import { fixOffers, type FixOffer } from './fix-offers';
@@ -43,6 +42,13 @@ export interface Analysis {
   formerPaths: string[];
   /** False for a file that is its own source and that Galley has no change for. It is none of a commit's business. */
   touched: boolean;
+}
+
+/** As much of an analysis as the report of a run needs. */
+export type Outline = Pick<Analysis, 'summary' | 'findings' | 'snippets' | 'unknownComponents'>;
+
+export function outlineOf({ summary, findings, snippets, unknownComponents }: Analysis): Outline {
+  return { summary, findings, snippets, unknownComponents };
 }
 
 const NO_COUNTS: PageCounts = { ...countChanges([]), errors: 0, warnings: 0, comments: 0, conflicts: 0 };
@@ -121,12 +127,9 @@ function countsOf(page: Page, changes: Brief[], findings: Finding[], comments: C
 
 /** The faults of the decided output, and what it has lost. `lost` is absent where nothing was proved. */
 function check(site: Site, page: Page, planned: PlannedSite): Partial<Checked> & { lost?: Finding[] } {
-  const { unit, proposal, draft, targetPath } = page;
-  const { output } = page.laidOut;
-  const removes = allChanges(draft).flatMap((change) => (isApplied(change, draft.decisions) && change.removes) || []);
-  const outputOf = (path: string): string | undefined => planned.outputOf(path);
+  const { targetPath } = page;
   try {
-    const lost = unit && site.proposer.prove?.({ unit, proposal, output, removes, targetPath, outputOf });
+    const lost = lostFrom(site, page, planned);
     return { ...planned.check(page), lost };
   } catch (error) {
     return {

@@ -15,9 +15,12 @@ export function recallBase(hash: string): string | undefined {
 /** Gives the text's hash. */
 export function rememberBase(text: string): string {
   const hash = contentHash(text);
-  if (recallBase(hash) === undefined) {
+  if (recallBase(hash) !== undefined) return hash;
+  try {
     mkdirSync(join(cacheFolder(), 'written'), { recursive: true });
     writeFileSync(fileFor(hash), text);
+  } catch {
+    // The disk may be full. Without a base, an outside edit is shown as a conflict.
   }
   return hash;
 }

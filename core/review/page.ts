@@ -3,6 +3,7 @@ import { toEditorText } from '../model/editor-text';
 import { UserError } from '../model/errors';
 import type { Finding } from '../model/finding';
 import type { Proposal } from '../model/proposal';
+import { targetPathOf } from './ahead/prepared';
 import { recallBase, rememberBase } from './bases';
 import { conflictsOf, type Conflict } from './conflicts';
 import { withLook } from './last-look';
@@ -80,7 +81,7 @@ export async function loadPage(site: Site, id: string, proposal: Proposal, findV
     return { ...(page ?? start(emptyState())), fault };
   }
   if (proposal.failed) return page;
-  const targetPath = unit ? site.proposer.targetPath(unit, page.laidOut.output) : proposal.targetPath;
+  const targetPath = targetPathOf(site, unit, proposal, page.laidOut.output);
   return { ...page, targetPath, conflicts: conflictsOf(page, page.outside) };
 }
 

@@ -3,6 +3,8 @@ import { openRepository, type Repository } from '../git';
 import { layOut } from '../model/apply';
 import { messageOf, UserError } from '../model/errors';
 import type { Proposal } from '../model/proposal';
+import { prepare, targetPathOf, type Prepared } from './ahead/prepared';
+import type { Preparer } from './ahead/preparer';
 import { analyse, type Analysis } from './analysis';
 import { findingOn, loadPage, type Page } from './page';
 import { PlannedSite, type Decided } from './planned-site';
@@ -17,12 +19,14 @@ const PROPOSALS_KEPT = 200;
 /** Reads the pages of one site on demand. Only the latest few proposals stay in memory. */
 export class Pages {
   site: Site;
+  /** Set for the length of a run over many pages. */
+  ahead?: Preparer;
   private readonly proposals = new Map<string, Proposal>();
   private readonly outputs = new WeakMap<Proposal, { stateHash?: string; output: string; targetPath: string }>();
   private plannedSite?: PlannedSite;
   private opened?: Promise<Repository | undefined>;
 
-  constructor(private readonly options: SiteOptions) {
+  constructor(readonly options: SiteOptions) {
     this.site = new Site(options);
   }
 
@@ -69,11 +73,25 @@ export class Pages {
       if (!known || known.stateHash !== stateHash) {
         const { output } = restoreReview(proposal, site.store.read(id), ruled).laidOut;
         const unit = site.units.get(id);
-        known = { stateHash, output, targetPath: unit ? site.proposer.targetPath(unit, output) : proposal.targetPath };
+        known = { stateHash, output, targetPath: targetPathOf(site, unit, proposal, output) };
         this.outputs.set(proposal, known);
       }
       return { proposal, output: known.output, targetPath: known.targetPath };
     });
+  }
+
+  prepare(id: string): Prepared {
+    const unit = this.site.units.get(id);
+    return unit ? prepare(this.site, unit, this.propose(unit), this.planned) : { proposal: this.proposalOf(id) };
+  }
+
+  private takePrepared(id: string): Proposal | undefined {
+    const { proposal, reading } = this.ahead?.get(id) ?? {};
+    if (proposal && reading) {
+      this.site.readings.set(proposal, reading);
+      this.planned.learn(reading);
+    }
+    return proposal;
   }
 
   private proposalOf(id: string): Proposal {
@@ -83,8 +101,8 @@ export class Pages {
       if (!siteFile) throw new UserError(`${id} is not a page of this site. It may have been renamed or deleted.`);
       return siteFile;
     }
-    const known = this.proposals.get(id);
-    const proposal = known?.sourceHash === this.site.sourceHash(unit) ? known : this.propose(unit);
+    const known = this.proposals.get(id) ?? this.takePrepared(id);
+    const proposal = known && known.sourceHash === this.site.sourceHash(unit) ? known : this.propose(unit);
     this.proposals.delete(id);
     this.proposals.set(id, proposal);
     const [oldest] = this.proposals.keys();
@@ -95,7 +113,7 @@ export class Pages {
   /** A fault in one page, even one of Galley's own, must not stop the others. */
   private propose(unit: Unit): Proposal {
     try {
-      const proposal = this.site.proposer.propose(unit);
+      const proposal = this.site.from.forPage(unit.sourcePath, () => this.site.proposer.propose(unit));
       layOut(proposal.source, proposal.changes, {});
       return proposal;
     } catch (error) {

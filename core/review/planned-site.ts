@@ -3,12 +3,14 @@ import { posix } from 'node:path';
 import { Folder } from '../files/folder';
 import type { Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
-import type { Proposal } from '../model/proposal';
+import type { AssetCopy, Proposal } from '../model/proposal';
 import type { Checker } from '../qa';
 import { imageCase } from '../qa/checks/images/image-case';
 import { imageMissing } from '../qa/checks/images/image-missing';
 import { linkBroken } from '../qa/checks/links/link-broken';
+import type { FileFacts } from '../qa/types';
 import { decodePath } from '../sources/common/address';
+import type { Reading } from './ahead/prepared';
 import { removableSources } from './deleted';
 import type { Page } from './page';
 import { twinsOf, type Site } from './site';
@@ -25,13 +27,15 @@ export interface Checked {
   dependsOn: string[];
 }
 
-const MISSING_FILE = new Set([linkBroken.id, imageMissing.id, imageCase.id]);
+export const MISSING_FILE = new Set([linkBroken.id, imageMissing.id, imageCase.id]);
 const FILE_ADDRESS = /^\/(?!\/)[^\s?#]+\.(?!mdx?\b)\w+(?=$|[?#])/;
 
 export class PlannedSite {
   private opened?: Checker;
   private listed?: Map<string, string | undefined>;
   private allAssets?: Set<string>;
+  /** Of the pages that have been checked, by id, which spares proposing them again. */
+  private readonly assets = new Map<string, AssetCopy[]>();
   /** What the checker has read, by path. */
   private readonly texts = new Map<string, string | undefined>();
   /** The ids of what it has read for the page in hand. */
@@ -66,12 +70,21 @@ export class PlannedSite {
   check({ id, proposal, targetPath, laidOut: { output } }: Page): Checked {
     const path = this.listedPath(id, targetPath);
     this.texts.set(path, output);
+    this.assets.set(id, proposal.assets);
     this.consulted.clear();
     const faults = this.checker
       .checkText(path, output)
       .filter((finding) => !this.isAboutAnAsset(finding, output, proposal))
       .map(({ usedBy, ...finding }) => ({ ...finding, file: targetPath }));
     return { faults, dependsOn: [...this.consulted] };
+  }
+
+  factsOf(id: string, targetPath: string, output: string): FileFacts {
+    return this.checker.readFacts(this.listedPath(id, targetPath), output);
+  }
+
+  learn({ output, facts }: Reading): void {
+    this.checker.learn(output, facts);
   }
 
   private listedPath(id: string, targetPath: string): string {
@@ -108,8 +121,8 @@ export class PlannedSite {
     const path = decodePath(address.slice(1));
     if (assets.some(({ to }) => to === path)) return true;
     this.allAssets ??= new Set(
-      [...this.site.units.keys(), ...this.site.siteFiles.keys()].flatMap(
-        (id) => this.decided(id)?.proposal.assets.map(({ to }) => to) ?? [],
+      [...this.site.units.keys(), ...this.site.siteFiles.keys()].flatMap((id) =>
+        (this.assets.get(id) ?? this.decided(id)?.proposal.assets ?? []).map(({ to }) => to),
       ),
     );
     return this.allAssets.has(path);

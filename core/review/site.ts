@@ -6,6 +6,7 @@ import { isMdxSite } from '../qa/sites/mdx';
 import { readSettings } from '../settings/file';
 import type { Settings } from '../settings/schema';
 import { parseSlugMap, SLUG_MAP_FILE, targetFiles, type SlugMap, type SlugRow } from '../slug-map';
+import type { Reading } from './ahead/prepared';
 import { findMoves, type GoneSource } from './moves';
 import { OverlaidFolder } from './overlay';
 import type { PageState } from './page-state';
@@ -13,6 +14,7 @@ import type { Proposer, ProposerInput, Task, Unit } from './proposer';
 import { Rulings } from './rulings';
 import { isSiteFileId, siteFileId, StateStore } from './state-store';
 import { ifReadable, type Target } from './target';
+import { WatchedFolder } from './watched-folder';
 
 export interface SiteOptions {
   from: string;
@@ -42,7 +44,7 @@ function pathOfUrl(url: string): string | undefined {
 
 /** The source, the target and their stored history as they stood at one moment. Making one writes nothing. */
 export class Site {
-  readonly from: Folder;
+  readonly from: WatchedFolder;
   readonly zip?: UnpackedZip;
   readonly target: Target;
   readonly task: Task;
@@ -55,6 +57,8 @@ export class Site {
   readonly deleted: GoneSource[] = [];
   /** The hash that Galley left each target file with. */
   readonly writtenHashes = new Map<string, string>();
+  /** What was worked out ahead of a run, for as long as its proposal is in use. */
+  readonly readings = new WeakMap<Proposal, Reading>();
   slugMap!: SlugMap;
   private rows = new Map<string, SlugRow>();
   private readonly states = new Map<string, PageState>();
@@ -62,7 +66,7 @@ export class Site {
   private siteFileProposals?: Map<string, Proposal>;
 
   constructor(private readonly options: SiteOptions) {
-    this.from = new Folder(options.from);
+    this.from = new WatchedFolder(options.from, options.target.root);
     this.zip = options.zip;
     this.target = options.target;
     this.task = options.task;
@@ -82,6 +86,9 @@ export class Site {
     this.proposer = this.followSources(first) ? this.openProposer() : first;
     this.units = new Map(this.proposer.units.map((unit) => [unit.sourcePath, unit]));
     this.stems = new Set(this.proposer.units.map((unit) => unit.stem));
+    // An export's pages are read into its index, from which any of them may draw.
+    const isExport = this.proposer.source?.readable !== undefined;
+    this.from.knowPages((path) => !isExport && this.units.get(path)?.kind === 'page');
   }
 
   /** Navigation, redirects and the like, by id, naming every page. */

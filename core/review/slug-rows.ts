@@ -29,7 +29,7 @@ export function urlsOf(site: Site, unit: Unit): Pick<SlugEntry, 'oldUrl' | 'newU
   };
 }
 
-function entryOf(site: Site, unit: Unit): SlugEntry {
+function entryOf(site: Site, unit: Unit, sourceHash = site.sourceHash(unit)): SlugEntry {
   const row = site.rowOf(unit.sourcePath);
   const existing = twinsOf(unit).find((path) => site.target.has(path));
   const targets = unit.candidates.length > 1 ? unit.candidates : existing ? [existing] : [];
@@ -40,13 +40,15 @@ function entryOf(site: Site, unit: Unit): SlugEntry {
     mintlifyFile: targets.join(' | ') || (row && targetFiles(row).length <= 1 ? row.mintlifyFile : ''),
     ...urlsOf(site, unit),
     status: statusFor(targets),
-    sourceHash: site.sourceHash(unit),
+    sourceHash,
   };
 }
 
 export function regeneratedSlugMap(site: Site, updates: RowUpdates = new Map()): SlugMap {
   site.readSlugMap();
-  const entries = site.proposer.units.filter((unit) => unit.kind === 'page').map((unit) => entryOf(site, unit));
+  const entries = site.proposer.units
+    .filter((unit) => unit.kind === 'page')
+    .map((unit) => entryOf(site, unit, updates.get(unit.sourcePath)?.sourceHash));
   const map = regenerate(site.slugMap, entries);
   return { ...map, rows: map.rows.map((row) => ({ ...row, ...updates.get(row.docusaurusFile) })) };
 }

@@ -1,9 +1,9 @@
 // Sums over the analyses of a whole site.
 import type { PageSummary, UnknownComponentView } from '../api/views';
 import type { Finding } from '../model/finding';
-import type { Analysis } from './analysis';
+import type { Outline } from './analysis';
 
-export function unknownComponentsOf(analyses: Iterable<Analysis>): UnknownComponentView[] {
+export function unknownComponentsOf(analyses: Iterable<Outline>): UnknownComponentView[] {
   const byName = new Map<string, { uses: number; pageIds: Set<string>; props: Set<string> }>();
   for (const { summary, unknownComponents } of analyses) {
     for (const { name, props } of unknownComponents) {
@@ -20,7 +20,7 @@ export function unknownComponentsOf(analyses: Iterable<Analysis>): UnknownCompon
 }
 
 /** Every finding. One in a snippet names the pages that show it, directly or through other snippets. */
-export function findingsOf(analyses: ReadonlyMap<string, Analysis>): Finding[] {
+export function findingsOf(analyses: ReadonlyMap<string, Outline>): Finding[] {
   const users = new Map<string, string[]>();
   for (const { summary, snippets } of analyses.values()) {
     if (summary.kind !== 'page') continue;

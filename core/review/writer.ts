@@ -109,8 +109,7 @@ class Writer {
       for (const id of ids) {
         await pause();
         const known = settled?.outlineOf(id);
-        if (known) result.analyses.set(id, known);
-        const outcome = known ? 'skipped' : await this.attempt(await pages.load(id));
+        const outcome = known ? this.passOver(id, known) : await this.attempt(await pages.load(id));
         ahead.pass(id);
         const outline = result.analyses.get(id);
         for (const snippet of outline?.snippets ?? []) if (site.units.has(snippet)) ids.add(snippet);
@@ -124,6 +123,14 @@ class Writer {
       ahead.stop();
       pages.ahead = undefined;
     }
+  }
+
+  private passOver(id: string, outline: Outline): Outcome {
+    this.result.analyses.set(id, outline);
+    // Its source is the one that was migrated, which spares hashing it again.
+    const sourceHash = this.site.rowOf(id)?.migratedHash;
+    if (sourceHash) this.rows.set(id, { sourceHash });
+    return 'skipped';
   }
 
   private exists(path: string): boolean {

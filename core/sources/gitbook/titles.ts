@@ -11,6 +11,7 @@ import { textOrEmpty } from './site/pages';
 /** What pages and their headings are called, for links that show the name of what they lead to. */
 export class Titles {
   private readonly pages: Map<string, SourcePage>;
+  /** By a page's text. Its file is read each time, so that a run knows which pages depend on it. */
   private readonly headings = new Map<string, Map<string | undefined, string>>();
 
   constructor(
@@ -26,11 +27,12 @@ export class Titles {
   }
 
   private headingsOf(path: string): Map<string | undefined, string> {
-    const headings = this.headings.get(path) ?? new Map<string | undefined, string>();
-    if (this.headings.has(path)) return headings;
-    this.headings.set(path, headings);
+    const text = textOrEmpty(this.folder, path);
+    const headings = this.headings.get(text) ?? new Map<string | undefined, string>();
+    if (this.headings.has(text)) return headings;
+    this.headings.set(text, headings);
     try {
-      const document = readDocument(textOrEmpty(this.folder, path), GITBOOK);
+      const document = readDocument(text, GITBOOK);
       const ids = gitbookHeadingIds(document);
       document.headings.forEach((heading, index) => headings.set(ids[index], plainTextOf(document, rangeOf(heading))));
     } catch (error) {

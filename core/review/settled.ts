@@ -1,0 +1,142 @@
+// Lets a run pass over the pages that an earlier one left up to date. It is only a cache: without it, all are read.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Folder } from '../files/folder';
+import { contentHash } from '../files/text';
+import { outlineOf, type Analysis, type Outline } from './analysis';
+import type { Page } from './page';
+import type { Pages } from './pages';
+import { MISSING_FILE } from './planned-site';
+import type { Unit } from './proposer';
+import { riskOf } from './risk';
+import { twinsOf } from './site';
+import { cacheFolder } from './user-folders';
+import { fileStamp, type Look } from './watched-folder';
+
+interface Entry {
+  /** Of the page's source, its review state and its place in the target. */
+  stamp: string;
+  /** What the next run would find, if this page and those that it depends on are unchanged. */
+  settled?: { outline: Outline; dependsOn: string[] };
+}
+
+interface Saved {
+  siteKey: string;
+  targetKey: string;
+  looks: Look[];
+  entries: [id: string, entry: Entry, row: string][];
+}
+
+const HASH_LENGTH = contentHash('').length;
+
+export class SettledPages {
+  private readonly file: string;
+  private readonly siteKey: string;
+  private readonly entries = new Map<string, Entry>();
+  private readonly reusable = new Map<string, Outline>();
+
+  constructor(private readonly pages: Pages) {
+    const { site } = pages;
+    this.file = join(cacheFolder(), 'runs', contentHash(`${site.from.root}\0${site.target.root}`));
+    this.siteKey = contentHash(
+      JSON.stringify([
+        fileStamp(fileURLToPath(import.meta.url)),
+        site.proposer.fingerprint,
+        site.rulings.files().map((file) => [file, site.target.hash(file)]),
+        [...site.siteFiles.keys()].map((id) => pages.decided(id)?.output),
+        [site.deleted.map(({ path }) => path), [...site.store.moves]],
+      ]),
+    );
+    const saved = this.read();
+    if (saved) this.restore(saved);
+  }
+
+  outlineOf(id: string): Outline | undefined {
+    return this.reusable.get(id);
+  }
+
+  /** Call it straight after the page's turn. `isUpToDate` says that the target now holds its output. */
+  note(page: Page, analysis: Analysis, isUpToDate: boolean): void {
+    const { id, unit, proposal } = page;
+    this.entries.delete(id);
+    // Pages that came before it saw it without the edits that it has just taken in.
+    if (!unit || page.outside) return;
+    const { summary, findings, formerPaths, plain } = analysis;
+    const entry: Entry = { stamp: this.stampOf(unit, proposal.sourceHash) };
+    this.entries.set(id, entry);
+    if (!isUpToDate || !plain || unit.kind !== 'page' || page.inPlace || summary.checked) return;
+    // Any other page may come to supply a missing file.
+    if (formerPaths.length > 0 || findings.some(({ rule }) => MISSING_FILE.has(rule))) return;
+    const written = { ...summary, written: true, stale: false };
+    const outline = { ...outlineOf(analysis), summary: { ...written, risk: riskOf(written) } };
+    entry.settled = { outline, dependsOn: analysis.dependsOn };
+  }
+
+  /** Call it once everything is written, the slug map too. */
+  save(): void {
+    const saved: Saved = {
+      siteKey: this.siteKey,
+      targetKey: this.targetKey(),
+      looks: [...this.pages.site.from.looks],
+      entries: [...this.entries].map(([id, entry]) => [id, entry, this.rowOf(id)]),
+    };
+    const json = JSON.stringify(saved);
+    try {
+      mkdirSync(dirname(this.file), { recursive: true });
+      writeFileSync(this.file, contentHash(json) + json);
+    } catch {
+      // The next run reads every page.
+    }
+  }
+
+  private read(): Saved | undefined {
+    try {
+      const bytes = readFileSync(this.file);
+      const json = bytes.subarray(HASH_LENGTH);
+      const isWhole = bytes.toString('latin1', 0, HASH_LENGTH) === contentHash(json);
+      return isWhole ? (JSON.parse(json.toString()) as Saved) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  private restore({ siteKey, targetKey, looks, entries }: Saved): void {
+    const { site } = this.pages;
+    if (siteKey !== this.siteKey || targetKey !== this.targetKey()) return;
+    if (looks.some(([path, stamp]) => site.from.stampOf(path) !== stamp)) return;
+    site.from.addLooks(looks);
+    for (const [id, entry, row] of entries) {
+      const unit = site.units.get(id);
+      if (unit && row === this.rowOf(id) && entry.stamp === this.stampOf(unit, site.sourceHash(unit)))
+        this.entries.set(id, entry);
+    }
+    // The site files are in the key.
+    const isUnchanged = (id: string): boolean => this.entries.has(id) || site.siteFiles.has(id);
+    // Snippets import one another, so one that has changed counts for every page.
+    if (site.proposer.units.some(({ kind, sourcePath }) => kind === 'snippet' && !isUnchanged(sourcePath))) return;
+    for (const [id, { settled }] of this.entries) {
+      if (settled?.dependsOn.every(isUnchanged)) this.reusable.set(id, settled.outline);
+    }
+  }
+
+  private stampOf(unit: Unit, sourceHash: string): string {
+    const { store, target } = this.pages.site;
+    const files = [store.fileOf(unit.sourcePath), ...twinsOf(unit)];
+    return [sourceHash, ...files.map((path) => fileStamp(join(target.root, path)))].join();
+  }
+
+  private rowOf(id: string): string {
+    const row = this.pages.site.rowOf(id);
+    return [row?.migrated, row?.migratedHash, row?.manuallyChecked].join();
+  }
+
+  /** Of all in the target that is not one of the pages. */
+  private targetKey(): string {
+    const { site } = this.pages;
+    const folder = new Folder(site.target.root);
+    const pages = new Set(site.proposer.units.flatMap(twinsOf));
+    const others = folder.walk('.', (path) => posix.basename(path).startsWith('.')).filter((path) => !pages.has(path));
+    return contentHash(others.map((path) => `${path} ${fileStamp(folder.absolute(path))}`).join('\n'));
+  }
+}

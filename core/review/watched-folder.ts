@@ -1,0 +1,99 @@
+import { statSync } from 'node:fs';
+import { Folder, type EntryKind } from '../files/folder';
+import { contentHash } from '../files/text';
+
+/** A file that was read, or a folder that was listed (its path ends in `/`), and how it stood then. */
+export type Look = [path: string, stamp: string];
+
+/** Changes when the file is written or replaced. */
+export function fileStamp(file: string): string {
+  try {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    return stats ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : '';
+  } catch {
+    return '';
+  }
+}
+
+/** A source folder that notes what was looked at besides each page's own file, since any page may depend on that. */
+export class WatchedFolder extends Folder {
+  readonly looks = new Map<string, string>();
+  /** Until this is known, every file may be a page. */
+  private isPage?: (path: string) => boolean;
+  private readonly readEarly = new Set<string>();
+  private readonly listed = new Set<string>();
+  private inHand?: string;
+  private readonly unsent: Look[] = [];
+
+  /** The target may come into being inside the source, which is no change to the source. */
+  constructor(
+    root: string,
+    private readonly targetRoot: string,
+  ) {
+    super(root);
+  }
+
+  knowPages(isPage: (path: string) => boolean): void {
+    this.isPage = isPage;
+    for (const path of this.readEarly) this.noteFile(path);
+    this.readEarly.clear();
+  }
+
+  /** Another page that `work` reads is noted like any other file. */
+  forPage<T>(path: string, work: () => T): T {
+    const outer = this.inHand;
+    this.inHand = path;
+    try {
+      return work();
+    } finally {
+      this.inHand = outer;
+    }
+  }
+
+  override entries(path: string): ReadonlyMap<string, EntryKind> {
+    const entries = super.entries(path);
+    if (!this.listed.has(path)) {
+      this.listed.add(path);
+      this.note(`${path || '.'}/`);
+    }
+    return entries;
+  }
+
+  override size(path: string): number {
+    this.noteFile(path);
+    return super.size(path);
+  }
+
+  override readBytes(path: string, limit?: number): Buffer {
+    this.noteFile(path);
+    return super.readBytes(path, limit);
+  }
+
+  stampOf(path: string): string {
+    if (!path.endsWith('/')) return this.isFile(path) ? fileStamp(this.absolute(path)) : '';
+    const entries = [...super.entries(path)].filter(([name]) => this.absolute(path + name) !== this.targetRoot);
+    return contentHash(entries.join('/'));
+  }
+
+  /** Those made since the last call. */
+  newLooks(): Look[] {
+    return this.unsent.splice(0);
+  }
+
+  /** Takes in what another thread, or an earlier run, looked at. */
+  addLooks(looks: Look[]): void {
+    for (const [path, stamp] of looks) if (!this.looks.has(path)) this.looks.set(path, stamp);
+  }
+
+  private noteFile(path: string): void {
+    if (!this.isPage) this.readEarly.add(path);
+    else if (!this.isPage(path) || (this.inHand ?? path) !== path) this.note(path);
+  }
+
+  private note(path: string): void {
+    if (this.looks.has(path)) return;
+    const stamp = this.stampOf(path);
+    this.looks.set(path, stamp);
+    this.unsent.push([path, stamp]);
+  }
+}
