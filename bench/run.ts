@@ -4,9 +4,11 @@ import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Benchmark } from './measure';
+import { migrate } from './migrate';
 import { review } from './review';
+import { scaling } from './scaling';
 
-const BENCHMARKS: Record<string, Benchmark> = { review };
+const BENCHMARKS: Record<string, Benchmark> = { migrate, scaling, review };
 
 const { values, positionals } = parseArgs({
   options: { pages: { type: 'string', default: '2000' } },
@@ -27,7 +29,12 @@ for (const [name, benchmark] of Object.entries(BENCHMARKS)) {
     for await (const { name: what, value, unit, limit } of benchmark({ folder, pages })) {
       const isMet = limit === undefined || value <= limit;
       const verdict = limit === undefined ? '' : `${isMet ? 'within' : 'OVER'} ${limit}`;
-      const columns = [what.padEnd(52), value.toFixed(0).padStart(6), unit.padEnd(3), verdict.padEnd(12)];
+      const columns = [
+        what.padEnd(52),
+        value.toFixed(value < 100 ? 1 : 0).padStart(6),
+        unit.padEnd(3),
+        verdict.padEnd(12),
+      ];
       console.log(`  ${columns.join(' ')} load ${loadavg()[0]?.toFixed(1)}`);
       if (!isMet) process.exitCode = 1;
     }
