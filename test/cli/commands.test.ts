@@ -2,12 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { exists, INTRO, openSite, read, rowOf, SETUP, setup, siteFiles } from '../review/site';
+import { builtCli } from '../support/cli';
 import { tempFolder, writeFiles } from '../support/folders';
-import { projectRoot } from '../support/needs';
 
 function galley(cwd: string, ...args: string[]) {
-  const command = [join(projectRoot, 'node_modules/tsx/dist/cli.mjs'), join(projectRoot, 'cli/main.ts'), ...args];
-  const { status, stdout, stderr } = spawnSync(process.execPath, command, { cwd, encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [builtCli, ...args], { cwd, encoding: 'utf8' });
   return { status, stdout, stderr };
 }
 

@@ -85,8 +85,8 @@ describe.skipIf(lacksDesktop())('the preview', { timeout: 120_000 }, () => {
     await output.getByText('Other').waitFor();
     await expectAccessible(page, 'Preview');
 
-    await screen.reject(':::tip');
-    await output.getByText(':::tip').waitFor();
+    await screen.reject(':::danger');
+    await output.getByText(':::danger').waitFor();
     const part = (pane) => pane.getByRole('heading', { name: 'Part 9', exact: true });
     await part(source).evaluate((heading) => heading.scrollIntoView());
     await expect
