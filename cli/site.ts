@@ -1,3 +1,4 @@
+import { preparing } from '../core/review/ahead/preparer';
 import type { Analysis } from '../core/review/analysis';
 import { siteOptions, unpackIfZip, type ReviewRequest } from '../core/review/locations';
 import { Pages } from '../core/review/pages';
@@ -16,9 +17,12 @@ export async function openPages(request: ReviewRequest): Promise<Pages> {
 export async function analyseAll(pages: Pages, ids = pages.ids()): Promise<Map<string, Analysis>> {
   const progress = progressLine('Reading');
   const analyses = new Map<string, Analysis>();
-  for (const id of ids) {
-    analyses.set(id, pages.analyse(await pages.load(id)));
-    progress(analyses.size, ids.length);
-  }
+  await preparing(pages, ids, undefined, async (ahead) => {
+    for (const id of ids) {
+      analyses.set(id, pages.analyse(await pages.load(id)));
+      ahead.pass(id);
+      progress(analyses.size, ids.length);
+    }
+  });
   return analyses;
 }

@@ -65,7 +65,7 @@ export class SettledPages {
     const { summary, findings, formerPaths, plain } = analysis;
     const entry: Entry = { stamp: this.stampOf(unit, proposal.sourceHash) };
     this.entries.set(id, entry);
-    if (!isUpToDate || !plain || unit.kind !== 'page' || page.inPlace || summary.checked) return;
+    if (!isUpToDate || !plain || unit.kind !== 'page' || summary.checked) return;
     // Any other page may come to supply a missing file.
     if (formerPaths.length > 0 || findings.some(({ rule }) => MISSING_FILE.has(rule))) return;
     const written = { ...summary, written: true, stale: false };

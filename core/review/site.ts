@@ -122,6 +122,10 @@ export class Site {
     return mends && this.from.absolute(stemOf(unit.sourcePath)) === join(this.target.root, unit.stem);
   }
 
+  get mendsInPlace(): boolean {
+    return this.from.root === this.target.root || this.proposer.units.some((unit) => this.isInPlace(unit));
+  }
+
   /** Reads the file again. Rows of renamed sources take their new path. */
   readSlugMap(): void {
     const map = parseSlugMap(this.task.movesPages ? this.target.text(SLUG_MAP_FILE) : undefined);

@@ -5,7 +5,7 @@ import { UserError } from '../model/errors';
 import type { Finding } from '../model/finding';
 import type { AssetCopy } from '../model/proposal';
 import { SLUG_MAP_FILE, type SlugRow } from '../slug-map';
-import { Preparer } from './ahead/preparer';
+import { preparing } from './ahead/preparer';
 import { outlineOf, type Analysis, type Outline } from './analysis';
 import { rememberBase } from './bases';
 import { removableSources } from './deleted';
@@ -95,17 +95,15 @@ class Writer {
   private mayReuse(): boolean {
     const { reuse = false, ids, force, preview } = this.options;
     const { site, options } = this.pages;
-    return reuse && !ids && !force && !preview && !options.trust && site.from.root !== site.target.root;
+    return reuse && !ids && !force && !preview && !options.trust && !site.mendsInPlace;
   }
 
   private async writeUnits(): Promise<void> {
     const { site, pages, options, result, settled } = this;
     const pause = pacer(options.signal);
     const ids = new Set(options.ids ?? site.units.keys());
-    const due = [...ids].filter((id) => site.units.has(id) && !settled?.outlineOf(id));
-    const ahead = (pages.ahead = new Preparer(pages, due));
-    try {
-      await ahead.startWorkers(options.signal);
+    const due = [...ids].filter((id) => !settled?.outlineOf(id));
+    await preparing(pages, due, options.signal, async (ahead) => {
       for (const id of ids) {
         await pause();
         const known = settled?.outlineOf(id);
@@ -119,10 +117,7 @@ class Writer {
         }
         options.onProgress?.(result.analyses.size, ids.size);
       }
-    } finally {
-      ahead.stop();
-      pages.ahead = undefined;
-    }
+    });
   }
 
   private passOver(id: string, outline: Outline): Outcome {

@@ -15,12 +15,35 @@ const WORKER_FILE = new URL(/* @vite-ignore */ './prepare-worker.js', import.met
 const PAGES_A_WORKER = 250;
 /** The run's own share of the work would keep any more of them idle. */
 const MOST_WORKERS = 2;
+/** How many other pages the run prepares while a worker has the one that it needs. */
+const PAGES_MEANWHILE = 10;
 /** A page's syntax trees are garbage within milliseconds, and are cheapest collected before they are moved. */
 const ROOM_FOR_TREES = { maxYoungGenerationSizeMb: 96 };
 
 function workerCount(pages: number): number {
   const wanted = Number.parseInt(process.env.GALLEY_WORKERS ?? '');
   return wanted >= 0 ? wanted : Math.min(availableParallelism() - 1, MOST_WORKERS, Math.floor(pages / PAGES_A_WORKER));
+}
+
+/** Runs `work`, which goes through these pages in order and calls `pass` after each. */
+export async function preparing(
+  pages: Pages,
+  ids: string[],
+  signal: AbortSignal | undefined,
+  work: (ahead: Preparer) => Promise<void>,
+): Promise<void> {
+  const ahead = new Preparer(
+    pages,
+    ids.filter((id) => pages.site.units.has(id)),
+  );
+  pages.ahead = ahead;
+  try {
+    await ahead.startWorkers(signal);
+    await work(ahead);
+  } finally {
+    ahead.stop();
+    pages.ahead = undefined;
+  }
 }
 
 export class Preparer {
@@ -44,7 +67,7 @@ export class Preparer {
   async startWorkers(signal?: AbortSignal): Promise<void> {
     const { site, options } = this.pages;
     // A trusted config is run once, and a source that is mended in place changes under its readers.
-    if (options.trust || site.from.root === site.target.root || !existsSync(WORKER_FILE)) return;
+    if (options.trust || site.mendsInPlace || !existsSync(WORKER_FILE)) return;
     const { from, zip, overrides } = options;
     for (let left = workerCount(this.ids.length); left > 0; left--) {
       const { port1, port2: port } = new MessageChannel();
@@ -77,8 +100,8 @@ export class Preparer {
     const place = this.places.get(id);
     if (place === undefined) return undefined;
     if (!claim(this.claims, place)) {
-      do this.receive();
-      while (!this.ready.has(id) && this.prepareNext());
+      this.receive();
+      for (let left = PAGES_MEANWHILE; left > 0 && !this.ready.has(id) && this.prepareNext(); left--) this.receive();
     }
     const known = this.ready.get(id) ?? this.prepare(id);
     return known instanceof Uint8Array ? (deserialize(known) as Prepared) : known;

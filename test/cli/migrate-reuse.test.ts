@@ -1,0 +1,71 @@
+import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { generateSite } from '../../bench/site';
+import { Folder } from '../../core/files/folder';
+import { runGalley } from '../support/cli';
+import { tempFolder, writeFiles } from '../support/folders';
+
+const SLOW = 240_000;
+
+/** The report and every file of the target, apart from the times in the slug map. */
+async function migrate(root, env) {
+  const { stdout, stderr } = await runGalley(['migrate', '--all', '--json'], { cwd: root, env });
+  expect(stdout, stderr).not.toBe('');
+  const target = new Folder(join(root, 'mintlify'));
+  const files = target.walk().map((path) => [path, target.readText(path).replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, '')]);
+  return { report: JSON.parse(stdout), files: Object.fromEntries(files) };
+}
+
+it('gives the same result with a worker as without', { timeout: SLOW }, async () => {
+  const [alone, shared] = [tempFolder(), tempFolder()];
+  for (const root of [alone, shared]) generateSite(root, 150);
+  const expected = await migrate(alone, { GALLEY_WORKERS: '0' });
+  expect(expected.report.pages.written).toBe(150);
+  expect(await migrate(shared, { GALLEY_WORKERS: '1' })).toEqual(expected);
+});
+
+it('gives the same result from its cache as without, whatever has changed', { timeout: SLOW }, async () => {
+  const cached = tempFolder({
+    'docusaurus.config.js': "module.exports = { title: 'T', presets: [['classic', { docs: {} }]] };\n",
+    'docs/a.md': '# A\n\nSee [the steps](./b.md#steps).\n\n![Logo](/logo.svg)\n',
+    'docs/b.md': '# B\n\n## Steps\n\nText.\n',
+    'docs/c.mdx':
+      "import CodeBlock from '@theme/CodeBlock';\nimport code from '!!raw-loader!../app.js';\n\n# C\n\n<CodeBlock language=\"js\">{code}</CodeBlock>\n",
+    'docs/d.md': '# D\n\n<Strange />\n',
+    'app.js': 'first();\n',
+    'static/logo.svg': '<svg/>\n',
+  });
+  const [plain, cache] = [tempFolder(), tempFolder()];
+  cpSync(cached, plain, { recursive: true });
+  async function afterChange(change) {
+    for (const root of [cached, plain]) change(root);
+    const [actual, expected] = await Promise.all([
+      migrate(cached, { GALLEY_CACHE_DIR: cache }),
+      migrate(plain, { GALLEY_CACHE_DIR: tempFolder() }),
+    ]);
+    expect(actual).toEqual(expected);
+    return actual;
+  }
+  await afterChange(() => undefined);
+
+  const renamed = await afterChange((root) => writeFiles(root, { 'docs/b.md': '# B\n\n## Stages\n\nText.\n' }));
+  expect(renamed.report.pages).toMatchObject({ written: 1, skipped: 3 });
+  expect(renamed.report.findings).toContainEqual(expect.objectContaining({ rule: 'link-anchor' }));
+
+  const included = await afterChange((root) => writeFiles(root, { 'app.js': 'second();\n' }));
+  expect(included.files['docs/c.mdx']).toContain('second();');
+
+  const edited = await afterChange((root) => {
+    appendFileSync(join(root, 'mintlify/docs/b.md'), '\n## Steps\n');
+    rmSync(join(root, 'mintlify/docs/c.mdx'));
+  });
+  expect(edited.files['docs/c.mdx']).toContain('second();');
+
+  const settled = await afterChange(() => undefined);
+  expect(settled.report.findings).not.toContainEqual(expect.objectContaining({ rule: 'link-anchor' }));
+
+  const [file] = readdirSync(join(cache, 'runs')).map((name) => join(cache, 'runs', name));
+  writeFileSync(file, readFileSync(file, 'utf8').replaceAll('Strange', 'Corrupt'));
+  await afterChange(() => undefined);
+});
