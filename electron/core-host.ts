@@ -28,7 +28,7 @@ export class CoreHost {
 
   start(): UtilityProcess {
     this.child ??= utilityProcess
-      .fork(paths.core, [paths.sample], { serviceName: 'Galley core' })
+      .fork(paths.core, [paths.sample], { serviceName: 'Galley core', env: process.env })
       .on('message', (message: FromCore) => this.receive(message))
       .on('exit', () => this.exited());
     return this.child;

@@ -66,6 +66,8 @@ function start(): void {
 
 // With a broken GL driver, as on many virtual and remote displays, the window would never paint. Text needs no GPU.
 if (process.platform === 'linux') app.disableHardwareAcceleration();
+// An app started from the Finder gets none of the shell's PATH, where git-lfs, gpg and Node usually are.
+if (process.platform === 'darwin') process.env.PATH += ':/opt/homebrew/bin:/usr/local/bin';
 app.setName('Galley');
 app.setAboutPanelOptions({ applicationName: 'Galley', applicationVersion: version, iconPath: paths.icon });
 app.setPath('userData', join(process.env.GALLEY_CONFIG_DIR ?? join(app.getPath('appData'), 'galley'), 'desktop'));

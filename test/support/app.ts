@@ -7,6 +7,7 @@ import { createInterface } from 'node:readline';
 import { _electron, chromium, type Page } from 'playwright-core';
 import { afterEach, beforeEach, expect } from 'vitest';
 import { findElectron, hasDisplay, sandboxArguments } from '../../cli/web/desktop';
+import { WINDOW_SHOWN } from '../../core/api/host';
 import { outDir } from '../../scripts/paths.js';
 import { tempFolder } from './folders';
 import { isolatedGitEnv } from './git';
@@ -107,11 +108,30 @@ export async function launchAgain(...args: string[]) {
   return (await once(child, 'exit'))[0];
 }
 
-/** Runs `galley review`. */
-export function runReview(args: string[], extraEnv: Record<string, string | undefined> = {}) {
-  const child = spawn(process.execPath, [join(outDir, 'cli/galley.js'), 'review', ...args], {
+/** The packaged app refuses Node's inspector, which `launchDesktop` needs, so this drives only its page. */
+export async function launchPackaged(executable: string, args: string[], extraEnv: Record<string, string> = {}) {
+  const child = spawn(executable, [...sandboxArguments(), '--remote-debugging-port=0', ...args], {
     env: { ...env, ...extraEnv },
   });
+  let log = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (log += chunk));
+  const exited = once(child, 'exit');
+  stops.push(() => (child.kill(), exited));
+  await expect.poll(() => log, { timeout: 60_000 }).toContain(WINDOW_SHOWN);
+  const browser = await chromium.connectOverCDP(/DevTools listening on (\S+)/.exec(log)[1]);
+  stops.push(() => browser.close());
+  const page = await watch(browser.contexts()[0].pages()[0]);
+  page.on('dialog', () => {});
+  return { page, log: () => log };
+}
+
+/** Runs `galley review`, from the build unless `galley` gives another command line. */
+export function runReview(
+  args: string[],
+  extraEnv: Record<string, string | undefined> = {},
+  [program, ...start] = [process.execPath, join(outDir, 'cli/galley.js')],
+) {
+  const child = spawn(program, [...start, 'review', ...args], { env: { ...env, ...extraEnv } });
   let stderr = '';
   child.stderr.on('data', (chunk) => (stderr += chunk));
   const exited = once(child, 'close').then(([code]) => code);
