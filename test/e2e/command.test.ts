@@ -4,6 +4,10 @@ import { describe, expect, test } from 'vitest';
 import { readLaunchFragment, WINDOW_SHOWN } from '../../core/api/host';
 import { lacksBuild, lacksDesktop, runReview } from '../support/app';
 import { tempFolder } from '../support/folders';
+import { isPosix } from '../support/needs';
+
+// On Windows a process cannot catch the signal, so it ends with no code.
+const STOPPED = isPosix ? 0 : null;
 
 describe.skipIf(lacksBuild())('galley review', () => {
   test('--web prints an address that names the folders, and stops cleanly', async () => {
@@ -12,7 +16,7 @@ describe.skipIf(lacksBuild())('galley review', () => {
     const address = new URL(await review.address());
     expect(readLaunchFragment(address.hash)).toEqual({ token: expect.any(String), from, to });
     expect((await fetch(address)).status).toBe(200);
-    expect(await review.stop()).toBe(0);
+    expect(await review.stop()).toBe(STOPPED);
   });
 
   test('refuses a folder that does not exist', async () => {
@@ -47,6 +51,6 @@ describe.skipIf(lacksDesktop())('galley review with a display', () => {
   test('opens the window, and closes it when stopped', async () => {
     const review = runReview([]);
     await expect.poll(review.stderr, { timeout: 45_000 }).toContain(WINDOW_SHOWN);
-    expect(await review.stop()).toBe(0);
+    expect(await review.stop()).toBe(STOPPED);
   });
 });

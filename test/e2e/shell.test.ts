@@ -1,8 +1,11 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { outDir } from '../../scripts/paths.js';
 import { lacksDesktop, launchDesktop, problems } from '../support/app';
+import { isPosix } from '../support/needs';
 
 describe.skipIf(lacksDesktop())('the desktop shell', () => {
   test('gives the page no Node, no permissions and no way out', async () => {
@@ -17,7 +20,19 @@ describe.skipIf(lacksDesktop())('the desktop shell', () => {
     const preferences = await app.evaluate(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
     );
-    expect(preferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
+    expect(preferences).toMatchObject({
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      nodeIntegrationInSubFrames: false,
+      webSecurity: true,
+      allowRunningInsecureContent: false,
+      experimentalFeatures: false,
+      webviewTag: false,
+    });
+    expect(preferences.enableBlinkFeatures ?? '').toBe('');
+    expect(page.url()).toBe('app://galley/');
+    expect(await page.evaluate("'loadURL' in document.createElement('webview')")).toBe(false);
     expect(await page.evaluate('[typeof require, typeof process]')).toEqual(['undefined', 'undefined']);
     expect(await page.evaluate(() => Notification.requestPermission())).toBe('denied');
     expect(await page.evaluate((url) => window.open(url), outside)).toBeNull();
@@ -60,7 +75,26 @@ describe.skipIf(lacksDesktop())('the desktop shell', () => {
     expect(await page.evaluate(() => window.galley.call('open', { from: 1 }))).toMatchObject({ ok: false });
   });
 
-  test('fails a waiting call when core dies, and starts another core', async () => {
+  test('exposes only its bridge, and answers no other window', async () => {
+    const { app, page } = await launchDesktop();
+    await page.getByRole('button', { name: 'Open a folder…' }).waitFor();
+    expect((await page.evaluate(() => Object.keys(window.galley))).sort().join(' ')).toBe(
+      'call chooseFolder chooseSavePath onCommand onCoreRestart onEvent onOpenFolder openExternal pathForFile platform setMenu',
+    );
+    const answer = await app.evaluate(
+      async ({ BrowserWindow }, preload) => {
+        const other = new BrowserWindow({ show: false, webPreferences: { preload } });
+        await other.loadURL('data:text/html,Other');
+        return other.webContents
+          .executeJavaScript("galley.call('workspace').catch(String)")
+          .finally(() => other.destroy());
+      },
+      join(outDir, 'preload/index.cjs'),
+    );
+    expect(answer).toContain('Only Galley’s own page may ask');
+  });
+
+  test.runIf(isPosix)('fails a waiting call when core dies, and starts another core', async () => {
     const { page, corePid } = await launchDesktop();
     await page.getByRole('button', { name: 'Open a folder…' }).waitFor();
     const call = () => page.evaluate(() => window.galley.call('workspace'));

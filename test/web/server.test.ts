@@ -48,6 +48,8 @@ describe('a call', () => {
   test.each([
     ['no token', { authorization: '' }, 401],
     ['a wrong token', { authorization: `Bearer ${'x'.repeat(43)}` }, 401],
+    ['a token of another length', { authorization: 'Bearer é' }, 401],
+    ['a Host with loopback as its user', { host: 'localhost@docs.example' }, 403],
     ['another Host', { host: 'docs.example' }, 403],
     ['a Host that only starts like loopback', { host: 'localhost.docs.example' }, 403],
     ['another Origin', { origin: 'https://docs.example' }, 403],
@@ -73,6 +75,11 @@ describe('a call', () => {
     },
   );
 
+  test('is granted to no other origin by a header', async () => {
+    const { headers } = await call({ method: 'workspace' });
+    expect(Object.keys(headers).filter((name) => /^(access-control-|set-cookie)/.test(name))).toEqual([]);
+  });
+
   test('is never made by a GET', async () => {
     expect((await send(CALL_PATH, { authorization: `Bearer ${server.token}` })).status).toBe(405);
   });
@@ -81,6 +88,8 @@ describe('a call', () => {
 describe('events', () => {
   test('need the token and the origin', async () => {
     expect((await send(EVENTS_PATH)).status).toBe(401);
+    expect((await send(`${EVENTS_PATH}?token=${'x'.repeat(43)}`)).status).toBe(401);
+    expect((await send(`${EVENTS_PATH}?token=${server.token}`, { host: 'docs.example' })).status).toBe(403);
     expect((await send(`${EVENTS_PATH}?token=${server.token}`, { origin: 'https://docs.example' })).status).toBe(403);
   });
 
@@ -102,6 +111,10 @@ describe('the renderer’s files', () => {
     expect(text).toBe('<p>Galley</p>');
     expect(headers['content-security-policy']).toContain("default-src 'none'; script-src 'self';");
     expect((await send('/assets/a-1.js')).headers['content-type']).toContain('text/javascript');
+  });
+
+  test('are not served under another Host', async () => {
+    expect((await send('/', { host: 'docs.example' })).status).toBe(403);
   });
 
   test.each(['/../outside.js', '/%2e%2e/outside.js', '/assets/..%2f..%2foutside.js', '/..\\outside.js'])(
