@@ -180,11 +180,11 @@ class SiteMigration implements Migration {
     return `${unit.stem}.${wasMdx || this.target.needsMdxExtension(unit.stem, output) ? 'mdx' : 'md'}`;
   }
 
-  addressesOf(unit: Unit): { url?: string; anchors: string[] } {
+  addressesOf(unit: Unit, source?: string): { url?: string; anchors: string[] } {
     const url = unit.page?.url === undefined ? undefined : this.newSite.requestPath(unit.page.url);
     try {
-      const text = unit.page?.generated ?? this.input.from.readText(fileOf(unit));
-      const document = this.read(unit, this.readable(unit, text));
+      const text = source ?? this.readable(unit, unit.page?.generated ?? this.input.from.readText(fileOf(unit)));
+      const document = this.read(unit, text);
       return { url, anchors: this.source.headingIds(document).filter((id) => id !== undefined) };
     } catch {
       return { url, anchors: [] };

@@ -62,8 +62,11 @@ export interface Migration {
   propose(unit: Unit): Proposal;
   /** The target path for a decided output: the unit's stem, and the extension that this text needs. */
   targetPath(unit: Unit, output: string): string;
-  /** What the old site served for a page: its path, as the new site would be asked for it, and its heading anchors. */
-  addressesOf(unit: Unit): { url?: string; anchors: string[] };
+  /**
+   * What the old site served for a page: its path, as the new site would be asked for it, and its heading anchors.
+   * A proposal's `source` spares reading the file.
+   */
+  addressesOf(unit: Unit, source?: string): { url?: string; anchors: string[] };
   /** The anchors that the target gives this text, not counting imported snippets. */
   anchorsIn(output: string): Set<string>;
   /** Navigation, redirects and ignore files, naming only the pages that `includes` lets in. */

@@ -59,13 +59,13 @@ export class Checker {
     this.changed(path);
   }
 
-  /** The findings of a text, as if it were the file at this path. */
-  checkText(path: string, text: string): Finding[] {
+  /** The findings of a text, as if it were the file at this path. Naming a snippet's users reads every page. */
+  checkText(path: string, text: string, { namesUsers = true } = {}): Finding[] {
     const before = this.drafts.get(path);
     this.setDraft(path, text);
     try {
       const problems = isMarkdown(path) ? this.problemsOf(path) : this.siteProblems().get(path);
-      return this.newOf(path, problems ?? []);
+      return this.newOf(path, problems ?? [], namesUsers);
     } finally {
       this.setDraft(path, before);
     }
@@ -131,9 +131,9 @@ export class Checker {
     return byPath;
   }
 
-  private newOf(path: string, problems: RuleProblem[]): Finding[] {
+  private newOf(path: string, problems: RuleProblem[], namesUsers = true): Finding[] {
     const fresh = withoutKnown(this.keyed(path, problems), this.options.baseline?.get(path), ({ key }) => key());
-    const isSnippet = fresh.length > 0 && isMarkdown(path) && this.site.kindOf(path) === 'snippet';
+    const isSnippet = namesUsers && fresh.length > 0 && isMarkdown(path) && this.site.kindOf(path) === 'snippet';
     return fresh.map(({ finding }) => (isSnippet ? { ...finding, usedBy: this.site.usedBy(path) } : finding));
   }
 

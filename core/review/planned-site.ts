@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { Folder } from '../files/folder';
 import type { Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
-import type { AssetCopy, Proposal } from '../model/proposal';
+import type { Proposal } from '../model/proposal';
 import type { Checker } from '../qa';
 import { imageCase } from '../qa/checks/images/image-case';
 import { imageMissing } from '../qa/checks/images/image-missing';
@@ -30,12 +30,16 @@ export interface Checked {
 export const MISSING_FILE = new Set([linkBroken.id, imageMissing.id, imageCase.id]);
 const FILE_ADDRESS = /^\/(?!\/)[^\s?#]+\.(?!mdx?\b)\w+(?=$|[?#])/;
 
+export const assetPaths = (proposal?: Proposal): string[] => proposal?.assets.map(({ to }) => to) ?? [];
+
 export class PlannedSite {
   private opened?: Checker;
   private listed?: Map<string, string | undefined>;
   private allAssets?: Set<string>;
   /** Of the pages that have been checked, by id, which spares proposing them again. */
-  private readonly assets = new Map<string, AssetCopy[]>();
+  private readonly assets = new Map<string, string[]>();
+  /** The ids of pages whose output can be read from the target. */
+  private readonly written = new Set<string>();
   /** What the checker has read, by path. */
   private readonly texts = new Map<string, string | undefined>();
   /** The ids of what it has read for the page in hand. */
@@ -70,12 +74,12 @@ export class PlannedSite {
   check({ id, proposal, targetPath, laidOut: { output } }: Page): Checked {
     const path = this.listedPath(id, targetPath);
     this.texts.set(path, output);
-    this.assets.set(id, proposal.assets);
+    this.assets.set(id, assetPaths(proposal));
     this.consulted.clear();
     const faults = this.checker
-      .checkText(path, output)
+      .checkText(path, output, { namesUsers: false })
       .filter((finding) => !this.isAboutAnAsset(finding, output, proposal))
-      .map(({ usedBy, ...finding }) => ({ ...finding, file: targetPath }));
+      .map((finding) => ({ ...finding, file: targetPath }));
     return { faults, dependsOn: [...this.consulted] };
   }
 
@@ -85,6 +89,12 @@ export class PlannedSite {
 
   learn({ output, facts }: Reading): void {
     this.checker.learn(output, facts);
+  }
+
+  /** For a page that is known to be up to date, so that it need not be proposed. */
+  takeAsWritten(id: string, assets: string[]): void {
+    this.written.add(id);
+    this.assets.set(id, assets);
   }
 
   private listedPath(id: string, targetPath: string): string {
@@ -100,7 +110,7 @@ export class PlannedSite {
         const id = this.files.get(path);
         if (id !== undefined) this.consulted.add(id);
         if (!this.texts.has(path)) {
-          const decided = id === undefined ? undefined : this.decided(id);
+          const decided = id === undefined || this.written.has(id) ? undefined : this.decided(id);
           this.texts.set(path, decided && !decided.proposal.failed ? decided.output : site.target.text(path));
         }
         return this.texts.get(path);
@@ -121,8 +131,8 @@ export class PlannedSite {
     const path = decodePath(address.slice(1));
     if (assets.some(({ to }) => to === path)) return true;
     this.allAssets ??= new Set(
-      [...this.site.units.keys(), ...this.site.siteFiles.keys()].flatMap((id) =>
-        (this.assets.get(id) ?? this.decided(id)?.proposal.assets ?? []).map(({ to }) => to),
+      [...this.site.units.keys(), ...this.site.siteFiles.keys()].flatMap(
+        (id) => this.assets.get(id) ?? assetPaths(this.decided(id)?.proposal),
       ),
     );
     return this.allAssets.has(path);

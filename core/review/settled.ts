@@ -7,7 +7,7 @@ import { contentHash } from '../files/text';
 import { outlineOf, type Analysis, type Outline } from './analysis';
 import type { Page } from './page';
 import type { Pages } from './pages';
-import { MISSING_FILE } from './planned-site';
+import { assetPaths, MISSING_FILE } from './planned-site';
 import type { Unit } from './proposer';
 import { riskOf } from './risk';
 import { twinsOf } from './site';
@@ -18,7 +18,7 @@ interface Entry {
   /** Of the page's source, its review state and its place in the target. */
   stamp: string;
   /** What the next run would find, if this page and those that it depends on are unchanged. */
-  settled?: { outline: Outline; dependsOn: string[] };
+  settled?: { outline: Outline; dependsOn: string[]; assets: string[] };
 }
 
 interface Saved {
@@ -70,7 +70,7 @@ export class SettledPages {
     if (formerPaths.length > 0 || findings.some(({ rule }) => MISSING_FILE.has(rule))) return;
     const written = { ...summary, written: true, stale: false };
     const outline = { ...outlineOf(analysis), summary: { ...written, risk: riskOf(written) } };
-    entry.settled = { outline, dependsOn: analysis.dependsOn };
+    entry.settled = { outline, dependsOn: analysis.dependsOn, assets: assetPaths(proposal) };
   }
 
   /** Call it once everything is written, the slug map too. */
@@ -116,7 +116,9 @@ export class SettledPages {
     // Snippets import one another, so one that has changed counts for every page.
     if (site.proposer.units.some(({ kind, sourcePath }) => kind === 'snippet' && !isUnchanged(sourcePath))) return;
     for (const [id, { settled }] of this.entries) {
-      if (settled?.dependsOn.every(isUnchanged)) this.reusable.set(id, settled.outline);
+      if (!settled?.dependsOn.every(isUnchanged)) continue;
+      this.reusable.set(id, settled.outline);
+      this.pages.planned.takeAsWritten(id, settled.assets);
     }
   }
 
