@@ -46,7 +46,7 @@ export class Folder {
   private readonly listings = new Map<string, Map<string, EntryKind>>();
 
   constructor(root: string) {
-    this.root = existsSync(root) ? realpathSync(root) : resolve(root);
+    this.root = existsSync(root) ? realpathSync.native(root) : resolve(root);
     this.boundary = repositoryRoot(this.root) ?? this.root;
   }
 

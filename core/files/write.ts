@@ -53,13 +53,26 @@ export function writeInside(
       } finally {
         fs.closeSync(descriptor);
       }
-      fs.renameSync(temporary, file);
+      moveOver(temporary, file);
     } catch (error) {
       fs.rmSync(temporary, { force: true });
       throw error;
     }
     if (durable) syncFolder(dirname(file));
   });
+}
+
+/** On Windows a virus scanner or an indexer holds a new file for a moment. */
+function moveOver(temporary: string, file: string): void {
+  for (let triesLeft = process.platform === 'win32' ? 10 : 0; ; triesLeft--) {
+    try {
+      return fs.renameSync(temporary, file);
+    } catch (error) {
+      const isHeld = ['EPERM', 'EACCES', 'EBUSY'].includes((error as NodeJS.ErrnoException).code ?? '');
+      if (!isHeld || triesLeft === 0) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    }
+  }
 }
 
 /** Finds where a file really goes, and makes its folder. Most paths have no link on them, which two calls can tell. */

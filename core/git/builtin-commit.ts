@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readOptional, type GitConfig } from './config';
 import { IndexFile, unsupported } from './index-file';
+import { Locks, removeLeftovers } from './locks';
 import type { ObjectStore } from './objects';
 import { PathRules } from './path-rules';
 import * as refusals from './refusals';
@@ -36,6 +37,7 @@ export async function commitWithoutGit(context: Context, request: CommitRequest)
   const clashes = (other: string): boolean => `${other}/`.startsWith(`${name}/`) || name.startsWith(`${other}/`);
   const taken = newBranch && (await objects.branches()).find(clashes);
   if (taken) throw refusals.takenBranch(taken);
+  removeLeftovers(gitDir);
   if (fs.existsSync(join(gitDir, 'index.lock'))) throw new Refusal(refusals.LOCKED);
 
   const parent = await objects.resolve(head);
@@ -85,7 +87,8 @@ async function storeFiles(
     changes.set(path, null);
     if (given === null) continue;
     const file = join(top, path);
-    if (given === WORKING_TREE && fs.realpathSync(file) !== file) throw unsupported(`a symbolic link on ${path}`);
+    if (given === WORKING_TREE && fs.realpathSync.native(file) !== file)
+      throw unsupported(`a symbolic link on ${path}`);
     const content = given === WORKING_TREE ? fs.readFileSync(file) : Buffer.from(given);
     const committed = async (): Promise<Buffer | undefined> =>
       parent ? (await objects.fileAt(parent, path))?.content : undefined;
@@ -94,38 +97,4 @@ async function storeFiles(
   }
   if ([...changes].every(([path, entry]) => entry?.id === head.get(path)?.id)) throw new Refusal(refusals.NOTHING_NEW);
   return changes;
-}
-
-/** Git's way of changing a file: create `file.lock`, fill it, and rename it over the file. */
-class Locks {
-  private readonly held = new Set<string>();
-
-  constructor(private readonly gitDir: string) {}
-
-  take(file: string): void {
-    const lock = this.lockOf(file);
-    fs.mkdirSync(dirname(lock), { recursive: true });
-    try {
-      fs.writeFileSync(lock, '', { flag: 'wx' });
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-      throw new Refusal(refusals.LOCKED.replaceAll('index.lock', `${file}.lock`));
-    }
-    this.held.add(lock);
-  }
-
-  replace(file: string, content: string | Buffer): void {
-    const lock = this.lockOf(file);
-    fs.writeFileSync(lock, content, { flush: true });
-    fs.renameSync(lock, join(this.gitDir, file));
-    this.held.delete(lock);
-  }
-
-  release(): void {
-    for (const lock of this.held) fs.rmSync(lock, { force: true });
-  }
-
-  private lockOf(file: string): string {
-    return join(this.gitDir, `${file}.lock`);
-  }
 }

@@ -1,7 +1,7 @@
-import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isAbandoned, ownTag } from '../files/leftovers';
+import { makeScratch, removeLeftovers } from './locks';
 import * as refusals from './refusals';
 import { CONFLICT_MODE, Refusal } from './refusals';
 import { joinRecords, pathRecords, splitRecords, type Git } from './run';
@@ -9,22 +9,20 @@ import { WORKING_TREE, type CommitRequest, type Entry, type EntryChanges } from 
 
 const FILES_A_COMMAND = 100;
 const LOCK_WAITS = 5;
-const SCRATCH = 'galley-commit-';
 
 /**
  * Commits from a private index that holds HEAD plus the requested files, as `git commit --only` does,
  * so hooks see exactly what is committed and whatever else the user staged stays staged.
  */
 export async function commitWithGit(git: Git, gitDir: string, request: CommitRequest): Promise<string> {
+  removeLeftovers(gitDir);
   await waitForLock(gitDir);
   const index = await entriesOf(git);
   refusals.checkAgainstIndex(request.files.keys(), index);
   await checkNotIgnored(git, request, index);
   if (request.newBranch) await checkBranch(git, request.newBranch);
 
-  removeLeftovers(gitDir);
-  const scratch = join(gitDir, SCRATCH + ownTag());
-  mkdirSync(scratch);
+  const scratch = makeScratch(gitDir);
   const indexFile = join(scratch, 'index');
   try {
     const parent = await git.headCommit();
@@ -55,6 +53,8 @@ export async function commitWithGit(git: Git, gitDir: string, request: CommitReq
       throw error;
     }
     await followHookEdits(git, tree);
+    // The new entries have no file times, and some of git's commands would take their files for edited.
+    await git.attempt(['update-index', '-q', '--refresh']);
     return await git.run(['rev-parse', 'HEAD']);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
@@ -66,13 +66,6 @@ async function waitForLock(gitDir: string): Promise<void> {
   for (let waits = 0; existsSync(join(gitDir, 'index.lock')); waits++) {
     if (waits === LOCK_WAITS) throw new Refusal(refusals.LOCKED);
     await sleep(100);
-  }
-}
-
-/** Removes the scratch folders of runs that were killed. */
-function removeLeftovers(gitDir: string): void {
-  for (const name of readdirSync(gitDir)) {
-    if (name.startsWith(SCRATCH) && isAbandoned(name)) rmSync(join(gitDir, name), { recursive: true, force: true });
   }
 }
 

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { lacksDesktop, launchDesktop } from '../support/app';
 import { committed, lastSubject, sampleRepository, screenOf } from '../support/app-screen';
 import { writeFiles } from '../support/folders';
+import { git } from '../support/git';
 
 const INTRO = 'docs/00-intro.md';
 
@@ -57,7 +58,7 @@ describe.skipIf(lacksDesktop())('a review is never lost', { timeout: 120_000 }, 
     await screen.expectState('sidebarTitle', 'rejected');
   });
 
-  test('when a hook fails, and its output is shown', async () => {
+  test('when a hook fails: its output is shown, and the next try can go to a new branch', async () => {
     const root = sampleRepository();
     const hook = '.git/hooks/pre-commit';
     writeFiles(root, { [hook]: '#!/bin/sh\necho "spelling: <Tidewheel> is not a word"\nexit 1\n' });
@@ -70,8 +71,11 @@ describe.skipIf(lacksDesktop())('a review is never lost', { timeout: 120_000 }, 
     expect(lastSubject(root)).toBe('First');
 
     rmSync(join(root, hook));
+    await screen.commitDialog.getByRole('checkbox', { name: 'New branch' }).click();
+    await screen.commitDialog.getByRole('textbox', { name: 'Branch name' }).fill('docs/move');
     await screen.confirmCommit();
     await screen.commitDialog.waitFor({ state: 'hidden' });
+    expect(git(root, 'branch', '--show-current')).toBe('docs/move\n');
     expect(lastSubject(root)).toBe('Move the introduction');
     expect(committed(root, 'mintlify/docs/intro.mdx')).toContain('<Tip>');
   });

@@ -4,6 +4,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { removeInside, writeInside } from '../../core/files/write';
 import { UserError } from '../../core/model/errors';
 import { tempFolder } from '../support/folders';
+import { isPosix } from '../support/needs';
 
 vi.mock('node:fs', async (original) => {
   const real = await original<typeof fs>();
@@ -20,7 +21,7 @@ describe('writeInside', () => {
     expect(fs.readdirSync(join(root, 'a/b'))).toEqual(['c.md']);
   });
 
-  it('keeps the mode, and writes through a link that stays inside', () => {
+  it.runIf(isPosix)('keeps the mode, and writes through a link that stays inside', () => {
     const root = tempFolder({ 'run.sh': 'old' });
     fs.chmodSync(join(root, 'run.sh'), 0o750);
     fs.symlinkSync('run.sh', join(root, 'link'));

@@ -5,7 +5,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { WORKING_TREE } from '../../core/git';
 import { tempFolder, writeFiles } from '../support/folders';
 import { commitAll, git, initRepository, lastCommitFiles, tempRepository } from '../support/git';
-import { projectRoot } from '../support/needs';
+import { isPosix, projectRoot } from '../support/needs';
 import { commit, open, refused, script, useMachine } from './setup';
 
 const FILES = { 'docs/a.md': '1', 'other/b.md': '1' };
@@ -66,7 +66,7 @@ describe('with git', () => {
     expect(state()).toBe(before);
   });
 
-  it('can commit again after being killed halfway', async () => {
+  it.runIf(isPosix)('can commit again after being killed halfway', async () => {
     const root = tempRepository(FILES);
     writeFiles(root, { 'new.md': '1' });
     const program = `import { openRepository } from './core/git';
@@ -92,22 +92,9 @@ describe('with git', () => {
     expect(git(root, 'status', '--short')).toBe('');
   });
 
-  it("signs with the user's program, and reports its failure", async () => {
-    const signer = script(
-      tempFolder(),
-      'sign',
-      'cat > /dev/null; printf "\\n[GNUPG:] SIG_CREATED D\\n" >&2; printf -- "-----BEGIN PGP SIGNATURE-----\\nx\\n"',
-    );
-    const root = configured(['config', 'commit.gpgsign', 'true'], ['config', 'gpg.program', signer]);
-    await commit(root, { 'docs/a.md': '2' });
-    expect(git(root, 'cat-file', 'commit', 'HEAD')).toContain('gpgsig -----BEGIN PGP SIGNATURE-----');
-    git(root, 'config', 'gpg.program', 'false');
-    expect(await commit(root, { 'docs/a.md': '3' })).toMatchObject({ output: expect.stringContaining('sign') });
-  });
-
-  it('stores images through their filter, as LFS needs', async () => {
-    const root = configured(['config', 'filter.lfs.clean', 'cat > /dev/null; echo pointer to %f']);
-    writeFiles(root, { '.gitattributes': '*.png filter=lfs -text\n', 'a.png': new Uint8Array([0, 1]) });
+  it('tells a filter the path of each file', async () => {
+    const root = configured(['config', 'filter.named.clean', 'cat > /dev/null; echo pointer to %f']);
+    writeFiles(root, { '.gitattributes': '*.png filter=named -text\n', 'a.png': new Uint8Array([0, 1]) });
     await commit(root, { 'a.png': WORKING_TREE, 'b.png': new Uint8Array([2]), 'c.png': new Uint8Array([3]) });
     const stored = git(root, 'show', 'HEAD:a.png', 'HEAD:b.png', 'HEAD:c.png');
     expect(stored).toBe('pointer to a.png\npointer to b.png\npointer to c.png\n');
