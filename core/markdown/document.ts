@@ -4,12 +4,12 @@ import type { Dialect } from './dialect';
 import { pairTags, type Element } from './elements';
 import { readFrontmatter, type Frontmatter } from './frontmatter';
 import { lex, type Tokens } from './lexer';
-import { maskTokens, unmask } from './mask';
-import { ParseError, parseMdx, rangeOf, walk, type Nodes, type Root } from './parse';
+import { deepCodeIn, MAX_NESTING } from './limits';
+import { maskTokens, unmask, withoutRunawayUrls } from './mask';
+import { ParseError, parseMdx, rangeOf, refuseDepthAt, walk, type Nodes, type Root } from './parse';
 import type { Tag } from './tags';
 import { findVerbatim, type LiveFence } from './verbatim';
-
-export const MAX_NESTING = 200;
+import { cutOutWordMasks } from './word-masks';
 
 /**
  * A page as its author meant it, whether or not it is valid MDX. The tree holds its Markdown. Tags, expressions
@@ -37,10 +37,10 @@ export function readDocument(text: string, dialect: Dialect): Document {
   const bodyStart = frontmatter?.end ?? (text.startsWith('\uFEFF') ? 1 : 0);
   const verbatim = findVerbatim('\n'.repeat(bodyStart) + text.slice(bodyStart), dialect);
   const tokens = lex(verbatim, bodyStart, dialect);
+  // Code that is too deep to read would pass for stray text.
+  if (dialect.syntax === 'mdx' && tokens.strays.length > 0) refuseDepthAt(deepCodeIn(text));
   const masked = maskTokens(verbatim.text, tokens);
-  const document: Document = {
-    ...tokens,
-    ...pairTags(text, tokens.tags),
+  const document: Document = Object.assign({}, tokens, pairTags(text, tokens.tags), {
     text,
     dialect,
     frontmatter,
@@ -48,13 +48,13 @@ export function readDocument(text: string, dialect: Dialect): Document {
     tree:
       masked === verbatim.text && !/[<{]|^(import|export)/m.test(masked)
         ? verbatim.tree
-        : parseMasked(masked, dialect, tokens),
+        : parseMasked(masked, text, dialect, tokens),
     liveFences: verbatim.liveFences,
     headings: [],
     fences: [],
     links: [],
     texts: [],
-  };
+  });
   collectNodes(document);
   refuseDeepElements(document.elements);
   return document;
@@ -63,10 +63,12 @@ export function readDocument(text: string, dialect: Dialect): Document {
 const MAX_REPAIRS = 20;
 
 /** The first parse can mistake where code ends. What the second then trips on is stray text too. */
-function parseMasked(text: string, { math }: Dialect, tokens: Tokens): Root {
-  for (let masked = text, repairs = 0; ; repairs++) {
+function parseMasked(first: string, text: string, { math }: Dialect, tokens: Tokens): Root {
+  for (let masked = first, repairs = 0; ; repairs++) {
     try {
-      return parseMdx(masked, { math });
+      const tree = parseMdx(masked, { math });
+      const mended = withoutRunawayUrls(masked, text, tree);
+      return cutOutWordMasks(mended === masked ? tree : parseMdx(mended, { math }), masked, text);
     } catch (error) {
       if (!(error instanceof ParseError) || repairs === MAX_REPAIRS) throw error;
       const at = Math.max(masked.lastIndexOf('<', error.offset), masked.lastIndexOf('{', error.offset));
@@ -81,12 +83,13 @@ function collectNodes(document: Document): void {
   const markerStarts = new Set(document.markers.map(({ start }) => start));
   walk(document.tree, (node, _parent, depth) => {
     // A list takes two levels of the tree for each that a reader sees.
-    if (depth > MAX_NESTING * 2 || (depth > MAX_NESTING && node.type === 'blockquote')) throw tooDeep(rangeOf(node));
+    if (depth > MAX_NESTING * 2 || (depth > MAX_NESTING && node.type === 'blockquote'))
+      refuseDepthAt(rangeOf(node).start);
     if (node.type === 'heading' && !markerStarts.has(rangeOf(node).start)) document.headings.push(node);
     else if (node.type === 'code') document.fences.push(node);
     else if (node.type === 'link' || node.type === 'image' || node.type === 'definition') document.links.push(node);
     else if (node.type === 'text') document.texts.push(node);
-    if (document.strays.length + document.tags.length === 0) return;
+    if (document.strays.length + document.tags.length + document.htmlComments.length === 0) return;
     if (node.type === 'text') node.value = unmask(node.value);
     else if (node.type === 'image' && node.alt) node.alt = unmask(node.alt);
   });
@@ -96,13 +99,10 @@ function refuseDeepElements(elements: Element[]): void {
   const depths = new Map<Element | undefined, number>();
   for (const element of elements) {
     const depth = (depths.get(element.parent) ?? 0) + 1;
-    if (depth > MAX_NESTING) throw tooDeep(element);
+    if (depth > MAX_NESTING) refuseDepthAt(element.start);
     depths.set(element, depth);
   }
 }
-
-const tooDeep = ({ start }: Range): ParseError =>
-  new ParseError(`It is nested more than ${MAX_NESTING} deep, which is over the limit`, start);
 
 /** The nodes that hold an offset, from the root inwards. */
 export function ancestorsAt(document: Document, offset: number): Nodes[] {

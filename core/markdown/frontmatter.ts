@@ -1,6 +1,8 @@
-import { isMap, isScalar, parseDocument, stringify, type Document } from 'yaml';
+import { isMap, isScalar, parseDocument, stringify, visit, type Document } from 'yaml';
 import type { Range } from '../model/change';
 import { nextLineStart } from '../model/lines';
+import { isDeepYaml, TOO_DEEP } from './limits';
+import { readPlainEntries } from './plain-yaml';
 
 export interface FrontmatterEntry {
   name: string;
@@ -21,9 +23,6 @@ export interface Frontmatter extends Range {
 
 const OPENER = /^\uFEFF?---[ \t]*\r?\n/;
 const CLOSER = /^---[ \t]*(\r?\n|$)/;
-// Most frontmatter is lines of `key: plain words`, which the YAML library would take 20 times as long to read.
-const PLAIN_ENTRY = /^([A-Za-z_][\w-]*): +(\d{1,9}|"[^"\\\r\n]*"|'[^'\r\n]*'|[A-Za-z/](?:[^:#\r\n]*[^\s:#])?) *\r?\n$/;
-const YAML_KEYWORD = /^(true|false|null|__proto__)$/i;
 
 export function readFrontmatter(text: string): Frontmatter | undefined {
   const opener = OPENER.exec(text);
@@ -46,31 +45,21 @@ export function yamlString(value: string): string {
 
 type Contents = Pick<Frontmatter, 'data' | 'entries' | 'error'>;
 
-function readPlainEntries(text: string, body: Range): Contents | undefined {
-  const contents: Contents = { data: {}, entries: [] };
-  for (let start = body.start; start < body.end; start = nextLineStart(text, start)) {
-    const end = nextLineStart(text, start);
-    const line = text.slice(start, end);
-    const [, name, raw] = PLAIN_ENTRY.exec(line) ?? [];
-    if (name === undefined || raw === undefined) return undefined;
-    if (YAML_KEYWORD.test(name) || YAML_KEYWORD.test(raw) || name in contents.data) return undefined;
-    contents.data[name] = /^\d/.test(raw) ? Number(raw) : /^["']/.test(raw) ? raw.slice(1, -1) : raw;
-    const valueStart = start + line.indexOf(raw, name.length + 1);
-    const value = { start: valueStart, end: valueStart + raw.length };
-    contents.entries.push({ name, key: { start, end: start + name.length }, value, lines: { start, end } });
-  }
-  return contents;
-}
-
 function readYaml(text: string, body: Range): Contents {
   const failure = (message: string, offset = 0): Contents => ({
     data: {},
     entries: [],
     error: { offset: body.start + offset, message },
   });
+  const source = text.slice(body.start, body.end);
+  if (isDeepYaml(source)) return failure(TOO_DEEP);
   try {
-    const yaml = parseDocument(text.slice(body.start, body.end), { prettyErrors: false, logLevel: 'silent' });
+    // The library's own search for repeated keys compares each with every other.
+    const options = { prettyErrors: false, logLevel: 'silent', uniqueKeys: false } as const;
+    const yaml = parseDocument(source, options);
     const [error] = yaml.errors;
+    const repeated = repeatedKey(yaml);
+    if (repeated < (error?.pos[0] ?? Infinity)) return failure('Map keys must be unique', repeated);
     if (error) return failure(error.message, error.pos[0]);
     if (yaml.contents === null) return { data: {}, entries: [] };
     if (!isMap(yaml.contents)) return failure('It must be a list of `key: value` lines');
@@ -78,6 +67,22 @@ function readYaml(text: string, body: Range): Contents {
   } catch (error) {
     return failure(error instanceof Error ? error.message : String(error));
   }
+}
+
+/** Where the first key is that its map already has, or Infinity. */
+function repeatedKey(yaml: Document.Parsed): number {
+  let first = Infinity;
+  visit(yaml, {
+    Map(_key, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (!isScalar(key)) continue;
+        if (seen.has(key.value)) first = Math.min(first, key.range?.[0] ?? 0);
+        seen.add(key.value);
+      }
+    },
+  });
+  return first;
 }
 
 function entriesOf(yaml: Document.Parsed, text: string, offset: number): FrontmatterEntry[] {

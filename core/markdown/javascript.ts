@@ -13,10 +13,15 @@ const optionsAt = (startIndex: number): ParserOptions => ({
 
 /** Node offsets count from `offset`, so they address the page that the code came from. */
 export function tryExpression(code: string, offset: number): Expression | undefined {
+  // Braces in prose fail here often, and a stack trace costs more than the parse.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
     return parseExpression(code, optionsAt(offset));
   } catch {
     return undefined;
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 
@@ -28,6 +33,15 @@ export function tryStatements(code: string, offset: number): Statement[] | 'inco
     const { pos = 0, reasonCode = '' } = error as { pos?: number; reasonCode?: string };
     const runsOn = /^Unterminated(Template|Comment|JsxContent)/.test(reasonCode);
     return runsOn || pos >= offset + code.trimEnd().length ? 'incomplete' : undefined;
+  }
+}
+
+export function overflowsStack(code: string, kind: 'expression' | 'module'): boolean {
+  try {
+    (kind === 'module' ? parse : parseExpression)(code, optionsAt(0));
+    return false;
+  } catch (error) {
+    return error instanceof RangeError;
   }
 }
 

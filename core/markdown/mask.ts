@@ -1,9 +1,10 @@
 import type { Range } from '../model/change';
 import { lineEnd, lineStart } from '../model/lines';
 import type { Tokens } from './lexer';
+import { rangeOf, walk, type Root } from './parse';
 import { INERT } from './verbatim';
+import { isCrowded, wordMask } from './word-masks';
 
-const MAX_URL_LENGTH = 1000;
 const CONTAINER_PREFIX = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*/;
 
 /** The indentation, quote marks and list markers that start a line. */
@@ -41,15 +42,18 @@ export function maskTokens(text: string, tokens: Tokens): string {
     ...tokens.markers.filter(({ shape }) => shape === 'opaque'),
   ].sort((a, b) => a.start - b.start);
 
+  const ranges = [...joinWholeLines(text, opaque), ...tokens.headingIds, ...tokens.autolinks];
+  const asWords = isCrowded(text, ranges.length);
+  const maskOf = ({ start, end }: Range): string => {
+    if (end - start < 2) return ' ';
+    const isWord = asWords && !(endsLine(text, end) && startsLine(text, start));
+    return isWord ? wordMask(end - start) : `{${' '.repeat(end - start - 2)}}`;
+  };
   const masks = [
-    ...[...joinWholeLines(text, opaque), ...tokens.headingIds, ...tokens.autolinks].map(({ start, end }) => ({
-      start,
-      mask: end - start < 2 ? ' ' : `{${' '.repeat(end - start - 2)}}`,
-    })),
+    ...ranges.map((range) => ({ start: range.start, mask: maskOf(range) })),
     ...tokens.markers
       .filter(({ shape }) => shape === 'line')
       .map(({ start, end }) => ({ start, mask: '#'.padEnd(end - start) })),
-    ...urlsBefore(text, tokens.tags).map((start) => ({ start, mask: inertFor(':') })),
     ...tokens.strays.map((start) => ({ start, mask: inertFor(text.charAt(start)) })),
   ].sort((a, b) => a.start - b.start);
 
@@ -58,25 +62,30 @@ export function maskTokens(text: string, tokens: Tokens): string {
   return masked + text.slice(masked.length);
 }
 
-/** The colon of each bare URL that ends at a tag. A URL stops at `<`, but would run on into the mask. */
-function urlsBefore(text: string, tags: Range[]): number[] {
-  return tags.flatMap(({ start }, index) => {
-    const before = text.slice(Math.max(tags[index - 1]?.end ?? 0, start - MAX_URL_LENGTH), start);
-    const url = before.includes('://') && /(?<=https?):\/\/[^\s{$`()[\]]+$/.exec(before);
-    return url ? start - url[0].length : [];
+/** A bare URL stops at `<`, but runs on into the mask of that tag. Each one that did is made plain text. */
+export function withoutRunawayUrls(masked: string, text: string, tree: Root): string {
+  let result = '';
+  walk(tree, (node) => {
+    if (node.type !== 'link') return;
+    const { start, end } = rangeOf(node);
+    const scheme = /^(https?(?=:)|www(?=\.))/i.exec(masked.slice(start, end))?.[0];
+    if (!scheme || start < result.length || !text.slice(start, end).includes('<')) return;
+    const at = start + scheme.length;
+    result += masked.slice(result.length, at) + inertFor(masked.charAt(at));
   });
+  return result + masked.slice(result.length);
 }
 
 const INERT_LETTERS: Record<string, string> = {
   ...INERT,
-  ...Object.fromEntries([...'ie*_`~\\-+#:'].map((letter, index) => [letter, String.fromCharCode(0x2e30 + index)])),
+  ...Object.fromEntries([...'ie*_`~\\-+#:.'].map((letter, index) => [letter, String.fromCharCode(0x2e30 + index)])),
 };
 const inertFor = (character: string): string => INERT_LETTERS[character] ?? character;
 const ORIGINALS = new Map(Object.entries(INERT_LETTERS).map(([original, inert]) => [inert, original]));
 
 /** Puts back the stray characters in a value read from the masked text. */
 export function unmask(value: string): string {
-  return value.replace(/[\u2E26\u2E27\u2E30-\u2E3A]/g, (inert) => ORIGINALS.get(inert) ?? inert);
+  return value.replace(/[\u2E26\u2E27\u2E30-\u2E3B]/g, (inert) => ORIGINALS.get(inert) ?? inert);
 }
 
 /** A line of nothing but tags is a block, and takes one mask to be read as one. */

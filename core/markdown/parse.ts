@@ -1,8 +1,9 @@
-import type { Nodes, Root } from 'mdast';
+import type { Nodes, Parents, Root } from 'mdast';
 import { markdownToMdast, mdxToMdast } from 'satteri';
 import type { Range } from '../model/change';
 import { messageOf } from '../model/errors';
 import { LineIndex } from '../model/lines';
+import { deepCodeIn, deepContainerIn, TOO_DEEP } from './limits';
 
 export type { Nodes, Root };
 
@@ -20,6 +21,10 @@ export class ParseError extends Error {
   }
 }
 
+export function refuseDepthAt(offset: number | undefined): void {
+  if (offset !== undefined) throw new ParseError(TOO_DEEP, offset);
+}
+
 // The parser skips a byte order mark without counting it, which would shift every offset.
 // A line ending in its place keeps them true, at the price of frontmatter, which is therefore blanked too.
 function withTrueOffsets(text: string): string {
@@ -28,13 +33,15 @@ function withTrueOffsets(text: string): string {
   return `\n${frontmatter.slice(1).replace(/[^\r\n]/g, ' ')}${text.slice(frontmatter.length)}`;
 }
 
-/** CommonMark with GitHub's extensions. It accepts any text. */
+/** CommonMark with GitHub's extensions. Throws a ParseError only for text that is nested far too deeply. */
 export function parseMarkdown(text: string, { math = false }: ParseOptions = {}): Root {
+  refuseDepthAt(deepContainerIn(text));
   return markdownToMdast(withTrueOffsets(text), { features: { gfm: true, frontmatter: true, math } });
 }
 
 /** Strict MDX 3. Throws a ParseError. */
 export function parseMdx(text: string, { math = false }: ParseOptions = {}): Root {
+  refuseDepthAt(deepContainerIn(text) ?? deepCodeIn(text));
   const parsed = withTrueOffsets(text);
   try {
     return mdxToMdast(parsed, { features: { gfm: true, frontmatter: true, math } });
@@ -51,12 +58,16 @@ export function rangeOf(node: Nodes): Range {
 
 /** Visits nodes in document order. Returning `false` skips a node's children. */
 export function walk(root: Nodes, visit: (node: Nodes, parent: Nodes | undefined, depth: number) => unknown): void {
-  const stack: [Nodes, Nodes | undefined, number][] = [[root, undefined, 0]];
-  for (let top = stack.pop(); top; top = stack.pop()) {
-    const [node, parent, depth] = top;
-    if (visit(node, parent, depth) === false || !('children' in node)) continue;
-    for (let index = node.children.length - 1; index >= 0; index--) {
-      stack.push([node.children[index] as Nodes, node, depth + 1]);
+  if (visit(root, undefined, 0) === false || !('children' in root)) return;
+  const parents: Parents[] = [root];
+  const nextChild = [0];
+  for (let depth = 0; depth >= 0;) {
+    const parent = parents[depth] as Parents;
+    const node = parent.children[(nextChild[depth] as number)++];
+    if (!node) depth--;
+    else if (visit(node, parent, depth + 1) !== false && 'children' in node) {
+      parents[++depth] = node;
+      nextChild[depth] = 0;
     }
   }
 }

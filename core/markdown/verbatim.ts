@@ -31,6 +31,8 @@ export interface Verbatim {
 export const INERT = { '<': '\u2E26', '{': '\u2E27' } as const;
 
 const VERBATIM_NODES = new Set(['code', 'inlineCode', 'math', 'inlineMath', 'definition']);
+// A bare URL ends at a closing tag. With that inert, it would take in the code or the link that follows.
+const URL_AND_CLOSER = /(?<!\]\(<?)((?:https?:\/\/|www\.)[^\s<]*)(<(?=\/|!--))?/g;
 const MAX_LIVE_FENCE_DEPTH = 3;
 
 export const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
@@ -54,6 +56,7 @@ export function findVerbatim(source: string, dialect: Dialect): Verbatim {
 
   const ranges: Range[] = [];
   walk(tree, (node) => {
+    if (node.type === 'text') return;
     if (VERBATIM_NODES.has(node.type)) ranges.push(rangeOf(node));
     if (node.type === 'linkReference' && node.referenceType === 'full') {
       const { end } = rangeOf(node);
@@ -81,7 +84,10 @@ function withoutLiterals(text: string, literals: number[]): string {
 }
 
 function parseInert(text: string, math: boolean): Root {
-  const inert = text.replaceAll('{', INERT['{']).replace(/^(?:i(?=mport\b)|e(?=xport\b))/gm, '\u0131');
+  const inert = text
+    .replace(URL_AND_CLOSER, (all, url: string, closer?: string) => (closer ? `${url} ` : all))
+    .replaceAll('{', INERT['{'])
+    .replace(/^(?:i(?=mport\b)|e(?=xport\b))/gm, '\u0131');
   try {
     // A link's destination may be written in angle brackets.
     return parseMdx(inert.replace(/(?<!\]\(|\]: )</g, INERT['<']), { math });

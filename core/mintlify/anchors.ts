@@ -8,6 +8,12 @@ const knownSlugs = new Map<string, string>();
 
 /** The library builds a thousand patterns on each call, and titles repeat. */
 function slugOf(text: string, decamelize: boolean): string {
+  if (/^[a-z_ -]+$/.test(text) || (!decamelize && /^[\w -]+$/.test(text)))
+    return text
+      .toLowerCase()
+      .split(/[_ -]+/)
+      .filter(Boolean)
+      .join('-');
   const key = `${decamelize} ${text}`;
   const slug = knownSlugs.get(key) ?? slugify(text, { decamelize });
   if (knownSlugs.size === MAX_KNOWN_SLUGS) knownSlugs.clear();

@@ -37,23 +37,42 @@ export class LineIndex {
   }
 }
 
+const LONG_LINE = 2000;
+/** The last long line that was searched, with its `\n`. Each of its tokens would search all of it again. */
+let longLine = { text: '', start: 0, end: -1 };
+
+const isOnLongLine = (text: string, offset: number): boolean =>
+  offset >= longLine.start && offset <= longLine.end && text === longLine.text;
+
+function afterLastBreak(text: string, offset: number): number {
+  if (isOnLongLine(text, offset)) return longLine.start;
+  const start = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+  if (offset - start > LONG_LINE) longLine = { text, start, end: nextBreak(text, offset) };
+  return start;
+}
+
+/** The next `\n`, or the end of the text. */
+function nextBreak(text: string, offset: number): number {
+  if (isOnLongLine(text, offset)) return longLine.end;
+  const at = text.indexOf('\n', offset);
+  return at < 0 ? text.length : at;
+}
+
 /** The offset at which the line holding `offset` starts. A byte order mark is not part of the first line. */
 export function lineStart(text: string, offset: number): number {
-  const start = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+  const start = afterLastBreak(text, offset);
   return start === 0 && offset > 0 && text.startsWith('\uFEFF') ? 1 : start;
 }
 
 /** The offset at which the line holding `offset` ends, before its line ending. */
 export function lineEnd(text: string, offset: number): number {
-  const at = text.indexOf('\n', offset);
-  if (at < 0) return text.length;
-  return at > offset && text[at - 1] === '\r' ? at - 1 : at;
+  const at = nextBreak(text, offset);
+  return at > offset && at < text.length && text[at - 1] === '\r' ? at - 1 : at;
 }
 
 /** The offset at which the next line starts, or the end of the text. */
 export function nextLineStart(text: string, offset: number): number {
-  const at = text.indexOf('\n', offset);
-  return at < 0 ? text.length : at + 1;
+  return Math.min(nextBreak(text, offset) + 1, text.length);
 }
 
 /** The line ending that new lines in this text should use. */

@@ -1,5 +1,5 @@
 // Tags and markers lie flat in a document's tree. This puts what is between a pair inside it.
-import { MAX_NESTING } from '../markdown/document';
+import { MAX_NESTING } from '../markdown/limits';
 import type { Raw, RawTag } from './raw';
 
 export type Piece = Raw | { opens: RawTag; key: unknown } | { closes: unknown };

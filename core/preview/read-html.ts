@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { MAX_NESTING } from '../markdown/document';
+import { MAX_NESTING } from '../markdown/limits';
 import { afterProlog } from '../sources/html/tree';
 import { rawTag, type Raw } from './raw';
 

@@ -1,4 +1,4 @@
-import { MAX_NESTING } from '../../markdown/document';
+import { MAX_NESTING } from '../../markdown/limits';
 import { UNREADABLE } from '../facts';
 import type { Check } from '../types';
 
@@ -8,7 +8,7 @@ export const fileUnreadable: Check = {
   title: 'Page cannot be read',
   severity: 'error',
   help: {
-    text: `A page must be UTF-8 text of at most 10 MB, nested at most ${MAX_NESTING} deep. No other check runs on one that is not.`,
+    text: `A page must be UTF-8, or UTF-16 with a byte order mark, of at most 10 MB, nested at most ${MAX_NESTING} deep. No other check runs on one that is not.`,
     examples: [{ bad: `${'>'.repeat(MAX_NESTING + 2)} Deep\n`, good: '> Shallow\n' }],
   },
 };

@@ -1,5 +1,6 @@
 import { markdownRules } from '../common/markdown-rules';
 import { details } from '../common/rules/details';
+import { exportComments } from '../common/rules/export-comments';
 import { title } from '../common/rules/title';
 import { unpairedTags } from '../common/rules/unpaired-tags';
 import type { DocusaurusRule } from './context';
@@ -55,5 +56,6 @@ export const pageRules: readonly DocusaurusRule[] = [
   expressions,
   snippetProps,
   imports,
+  exportComments,
   ...markdownRules,
 ];

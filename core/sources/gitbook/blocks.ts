@@ -1,6 +1,8 @@
 import { decodeHTMLStrict } from 'entities';
 import type { Document } from '../../markdown/document';
 import { endOfWordsBefore } from '../../markdown/elements';
+import { MAX_NESTING } from '../../markdown/limits';
+import { refuseDepthAt } from '../../markdown/parse';
 import type { Range, Risk } from '../../model/change';
 
 /** `{% name key="value" %}`, and what it holds up to `{% endname %}`. */
@@ -74,7 +76,7 @@ export function readBlocks({ text, markers }: Document): Block[] {
     const block: Block = { ...tag, open, content, parent: stack.at(-1), children: [] };
     block.parent?.children.push(block);
     blocks.push(block);
-    stack.push(block);
+    if (stack.push(block) > MAX_NESTING) refuseDepthAt(open.start);
   }
   leaveOpen(0, text.length);
   return blocks;

@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2';
-import { MAX_NESTING } from '../../markdown/document';
-import { ParseError } from '../../markdown/parse';
+import { MAX_NESTING } from '../../markdown/limits';
+import { refuseDepthAt } from '../../markdown/parse';
 import type { Range } from '../../model/change';
 
 export interface HtmlText extends Range {
@@ -57,8 +57,7 @@ export function parseHtml(text: string): HtmlElement {
     {
       onopentag(name, attributes) {
         const start = Math.max(reached, base + parser.startIndex);
-        if (++depth > MAX_NESTING)
-          throw new ParseError(`It is nested more than ${MAX_NESTING} deep, which is over the limit`, start);
+        if (++depth > MAX_NESTING) refuseDepthAt(start);
         const element = { name, attributes, children: [], parent: open, start, openEnd: advance(), end: reached };
         open.children.push(element);
         open = element;

@@ -1,4 +1,5 @@
 import type { Page } from '../common/page';
+import { exportComments } from '../common/rules/export-comments';
 import type { Context, DocusaurusRule } from '../docusaurus/context';
 import type { Modules } from '../docusaurus/modules';
 import { exports } from '../docusaurus/rules/exports';
@@ -9,7 +10,6 @@ import { partials } from '../docusaurus/rules/partials';
 import { targetComponents } from '../docusaurus/rules/target-components';
 import { unknownComponents } from '../docusaurus/rules/unknown-components';
 import { Scope } from '../docusaurus/scope';
-import { exportComments } from './rules/export-comments';
 
 /** Components, imports, exports and expressions mean the same in any MDX as they do in Docusaurus. */
 export const codeRules: readonly DocusaurusRule[] = [

@@ -2,6 +2,7 @@ import type { Check } from '../../types';
 import { autolink } from './autolink';
 import { droppedTag } from './dropped-tag';
 import { emptyLink } from './empty-link';
+import { exportComment } from './export-comment';
 import { expression } from './expression';
 import { htmlComment } from './html-comment';
 import { leftover } from './leftover';
@@ -21,6 +22,7 @@ import { variable } from './variable';
 export const mdxChecks: Check[] = [
   mdxSyntax,
   htmlComment,
+  exportComment,
   autolink,
   strayCharacter,
   unquotedAttribute,

@@ -1,5 +1,4 @@
 import type { Element } from '../../../markdown/elements';
-import { rangeOf, type Nodes } from '../../../markdown/parse';
 import { positionOf } from '../../../sources/common/position';
 import { renameTags } from '../../../sources/common/tag-edits';
 import type { Check } from '../../types';
@@ -48,14 +47,9 @@ export const splitElements = perPage((page): Element[] => {
   const isPaired =
     document.unmatchedCloses.length === 0 && document.elements.every(({ ending }) => ending !== 'unclosed');
   if (!isStrictMdx(document) || !isPaired) return [];
-  // A bare URL runs on into the mask of the tag that ends it.
-  const isMarkup = (node: Nodes): boolean => node.type !== 'link' || page.text[rangeOf(node).start] === '[';
   return document.elements.filter(({ open, close, name }) => {
     if (!close || name === 'script' || name === 'style') return false;
     const [from, to] = [positionOf(document, open), positionOf(document, close)];
-    return (
-      from.inlines.findLast(isMarkup) !== to.inlines.findLast(isMarkup) ||
-      from.containers.at(-1) !== to.containers.at(-1)
-    );
+    return from.inlines.at(-1) !== to.inlines.at(-1) || from.containers.at(-1) !== to.containers.at(-1);
   });
 });

@@ -2,7 +2,8 @@ import type { Marker } from '../../../markdown/dialect';
 import { elementAround } from '../../../markdown/document';
 import { attributeOf, type Element } from '../../../markdown/elements';
 import { escapeText } from '../../../markdown/escape';
-import { rangeOf } from '../../../markdown/parse';
+import { MAX_NESTING } from '../../../markdown/limits';
+import { rangeOf, refuseDepthAt } from '../../../markdown/parse';
 import type { Edit, Range, Risk } from '../../../model/change';
 import type { CalloutKind } from '../../../model/constructs';
 import { lineEnd, nextLineStart } from '../../../model/lines';
@@ -72,7 +73,7 @@ export function pairMarkers({ document, text }: Pick<PageEditor, 'document' | 't
     if (marker.kind === OPENER) {
       const block = { opener: marker, colons, around };
       blocks.push(block);
-      open.push(block);
+      if (open.push(block) > MAX_NESTING) refuseDepthAt(marker.start);
     } else if (marker.kind === TITLE_END) {
       if (innermost) innermost.titleEnd = marker;
     } else if (marker.kind === CLOSER && innermost) {
