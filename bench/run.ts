@@ -3,12 +3,13 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { check } from './check';
 import type { Benchmark } from './measure';
 import { migrate } from './migrate';
 import { review } from './review';
 import { scaling } from './scaling';
 
-const BENCHMARKS: Record<string, Benchmark> = { migrate, scaling, review };
+const BENCHMARKS: Record<string, Benchmark> = { migrate, scaling, review, check };
 
 const { values, positionals } = parseArgs({
   options: { pages: { type: 'string', default: '2000' } },
