@@ -75,6 +75,7 @@ describe.skipIf(!isLinux || lacksDesktop())('the packaged Linux app', { timeout:
 
   test('says so when there is no Node to run it in', async () => {
     const page = await trustComputedConfig({ PATH: tempFolder() });
+    await screenOf(page).showTab('Site');
     await expect.poll(() => page.locator('body').innerText()).toContain('it needs Node.js');
   });
 });
