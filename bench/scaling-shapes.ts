@@ -64,6 +64,7 @@ export const SHAPED_SOURCES: Record<string, ShapedSource> = {
     shapes: {
       'one table': MARKDOWN['one table'] as Shape,
       'tags on one line': MARKDOWN['tags on one line'] as Shape,
+      'leading comments': same('<!-- note -->\n'),
       hints: same('{% hint style="info" %}\nWords\n{% endhint %}\n\n'),
       'unclosed blocks': same('{% tabs %}\n{% tab title="a\n\n'),
     },

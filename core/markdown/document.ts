@@ -35,10 +35,10 @@ export function readDocument(text: string, dialect: Dialect): Document {
   if (dialect.read) return dialect.read(text);
   const frontmatter = readFrontmatter(text);
   const bodyStart = frontmatter?.end ?? (text.startsWith('\uFEFF') ? 1 : 0);
+  // Code that is too deep to read would pass for stray text.
+  if (dialect.syntax === 'mdx') refuseDepthAt(deepCodeIn(text));
   const verbatim = findVerbatim('\n'.repeat(bodyStart) + text.slice(bodyStart), dialect);
   const tokens = lex(verbatim, bodyStart, dialect);
-  // Code that is too deep to read would pass for stray text.
-  if (dialect.syntax === 'mdx' && tokens.strays.length > 0) refuseDepthAt(deepCodeIn(text));
   const masked = maskTokens(verbatim.text, tokens);
   const document: Document = Object.assign({}, tokens, pairTags(text, tokens.tags), {
     text,

@@ -45,6 +45,8 @@ const MAX_SCRIPT_PARAGRAPHS = 200;
 const MAX_BLOCK_EXPRESSION = 50_000;
 const MAX_INLINE_EXPRESSION = 5000;
 const LOOK_BACK = 300;
+/** Braces that open nothing may read a page this many times between them. After that they look only a short way. */
+const FUTILE_READS = 200;
 
 export function lex(verbatim: Verbatim, bodyStart: number, dialect: Dialect): Tokens {
   return new Lexer(verbatim, bodyStart, dialect).run();
@@ -67,6 +69,7 @@ class Lexer {
   };
   private readonly nextFound = new Map<string, number>();
   private nextBlankLine = -1;
+  private readInVain = 0;
 
   constructor(
     private readonly verbatim: Verbatim,
@@ -199,8 +202,12 @@ class Lexer {
       : isBlock
         ? at + MAX_BLOCK_EXPRESSION
         : Math.min(this.blankLineAfter(at), at + MAX_INLINE_EXPRESSION);
-    const braces = readBraces(this.text, at, limit);
-    if (!braces) return this.stray(at);
+    const isSpent = this.readInVain > this.text.length * FUTILE_READS;
+    const braces = readBraces(this.text, at, isSpent ? Math.min(limit, at + LOOK_BACK) : limit);
+    if (!braces) {
+      this.readInVain += Math.min(limit, this.text.length) - at;
+      return this.stray(at);
+    }
     this.tokens.expressions.push(braces);
     return braces.end;
   }

@@ -20,13 +20,16 @@ export function deepContainerIn(text: string): number | undefined {
 /** Where JavaScript is nested too deeply. Long code is tried on Babel, whose overflow can be caught. */
 export function deepCodeIn(text: string): number | undefined {
   if (text.length < HARMLESS) return undefined;
-  const open: number[] = [];
+  const open: { start: number; height: number }[] = [];
   const long: [start: number, end: number][] = [];
   for (BRACE.lastIndex = 0; BRACE.test(text);) {
     const at = BRACE.lastIndex - 1;
-    if (text[at] === '{') open.push(at);
+    if (text[at] === '{') open.push({ start: at, height: 1 });
     else {
-      const start = open.pop() ?? at;
+      const { start = at, height = 0 } = open.pop() ?? {};
+      if (height > HARMLESS) return start;
+      const outer = open.at(-1);
+      if (outer) outer.height = Math.max(outer.height, height + 1);
       if (at - start >= HARMLESS) long.push([start, at]);
     }
   }

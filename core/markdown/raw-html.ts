@@ -3,7 +3,8 @@ import { parseMarkdown, rangeOf, walk } from './parse';
 // People write Markdown in a <div> or a <details> and expect it to work. In these blocks they do not.
 const LITERAL_BLOCK = /^\s*<(?:table|thead|tbody|tr|t[dh]|p|[uod]l|li|h[1-6]|figure|figcaption|pre)[\s>]/i;
 const MAY_HAVE_ONE = /<(?:t[abdhr]|p|[uod]l|li|h[1-6]|fig)/i;
-const SKIPPED = /<!--[^]*?-->|<\/?[A-Za-z](?:"[^"<]*"|[^<>])*>|https?:\/\/[^\s<`]+|\{%[^{}\n]*%\}|\$\$[^$<]+\$\$/;
+const SKIPPED =
+  /<!--[^]*?-->|<\/?[A-Za-z](?:(?:"[^"<]*"|[^<>"])*|[^<>]*)>|https?:\/\/[^\s<`]+|\{%[^{}\n]*%\}|\$\$[^$<]+\$\$/;
 const MARKUP = /[*`~\\]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|(?<=\n[ \t>]{0,40})(?:[-+](?=[ -])|#(?=#* ))/u;
 const SKIPPED_OR_MARKUP = new RegExp(`${SKIPPED.source}|${MARKUP.source}`, 'gu');
 

@@ -5,6 +5,7 @@ import { STRICT_MDX } from '../../core/markdown/dialect';
 import { readDocument } from '../../core/markdown/document';
 import { readFrontmatter } from '../../core/markdown/frontmatter';
 import { rangeOf, walk } from '../../core/markdown/parse';
+import { GITBOOK } from '../../core/sources/gitbook/dialect';
 import { readPlainEntries } from '../../core/markdown/plain-yaml';
 
 test.each(['https://a.example/x', 'www.a.example', 'https://a.example/x_(y)', 'https://a.example/$x'])(
@@ -80,4 +81,9 @@ test('a page crowded with tags is read as one with few', () => {
     return nodes;
   };
   expect(outline(part.repeat(100))).toEqual(outline(part));
+});
+
+test.each(['{% code', '<table>\n<td'])('an unclosed %j with many quoted values is text', (opener) => {
+  const { markers, tags } = readDocument(`${opener}${' a="b"'.repeat(200)}\n`, GITBOOK);
+  expect([...markers, ...tags.filter(({ name }) => name === 'td')]).toEqual([]);
 });

@@ -37,6 +37,7 @@ const REFUSED = {
   emphasis: [nested('*a ', 'b', ' a*', 20_000), DEEP],
   admonitions: [nested(':::tip\n\n', 'a\n\n', ':::\n\n', 300), DEEP],
   expression: [`{${nested('(', '1', ')', 50_000)}}\n`, DEEP],
+  braces: [nested('{', '', '}', 100_000), DEEP],
   prop: [`<a b={${nested('[', '', ']', 50_000)}} />\n`, DEEP],
   export: [`export const a = ${'!'.repeat(50_000)}1\n`, DEEP],
 };

@@ -1,6 +1,9 @@
 import type { Dialect, Marker } from '../../markdown/dialect';
 
-const TAG = /\{%-?\s*[@\w](?:="(?:[^"\\{]|\\.|\{(?!%)){0,20000}"|[^\n{%]|%(?!\})|\{(?!%)){0,2000}?%\}/;
+const VALUE = /="(?:[^"\\{]|\\.|\{(?!%)){0,20000}"/.source;
+const OTHER = /(?:[^\n{%]|%(?!\})|\{(?!%))/.source;
+// Either every quoted value is read as one, or none is. Trying each both ways would double the time with every value.
+const TAG = new RegExp(String.raw`\{%-?\s*[@\w](?:(?:${VALUE}|(?!${VALUE})${OTHER}){0,2000}?|${OTHER}{0,2000}?)%\}`);
 const MATH = /\$\$(?:[^$`\n]|\n(?![ \t]*\r?\n)){1,5000}\$\$/;
 const MARKER = new RegExp(`${TAG.source}|${MATH.source}`, 'g');
 

@@ -7,7 +7,7 @@ import { withEmoji } from '../../common/rules/emoji';
 import { wordsIn } from './summary';
 
 export const PAGE_FILE = /\.(md|markdown)$/i;
-const LEADING_H1 = /^\s*(?:<!--[^]*?-->\s*)*(# .*|\S.*\r?\n=+(?=\s))/;
+const LEADING_H1 = /^\s*(?:<!--(?:(?!-->)[^])*-->\s*)*(# .*|\S.*\r?\n=+(?=\s))/;
 
 /** The page that a path names, which for a folder is its README. */
 export function pageFileAt(folder: Folder, path: string): string | undefined {
