@@ -95,10 +95,17 @@ function isReal(folder: string): boolean {
   }
 }
 
+/** Gives a file another name in one step. Of a symbolic link, only the link moves. */
+export function renameInside(root: string, from: string, to: string): void {
+  explaining(to, 'written', () => moveOver(entryOf(root, from), entryOf(root, to)));
+}
+
+const entryOf = (root: string, path: string): string => join(locate(root, path, dirname), posix.basename(path));
+
 /** Removes a file, if it is there. Of a symbolic link, only the link goes. */
 export function removeInside(root: string, relativePath: string): void {
   explaining(relativePath, 'removed', () => {
-    const entry = join(locate(root, relativePath, dirname), posix.basename(relativePath));
+    const entry = entryOf(root, relativePath);
     if (fs.lstatSync(entry, { throwIfNoEntry: false })) fs.unlinkSync(entry);
   });
 }

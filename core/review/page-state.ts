@@ -91,8 +91,8 @@ const pageState = z.strictObject({
   /** After a page is mended in place: text that a person chose, which must not be proposed away again. */
   kept: z.array(z.strictObject({ rule: z.string().optional(), at: anchor })).default([]),
   comments: z.array(comment).default([]),
-  /** While its file is being written: the state that takes over once the file has this hash. */
-  next: z.strictObject({ path: targetPath, hash: z.string(), state: z.string() }).optional(),
+  /** While its file is being written: the state that takes over once the file, by any of its names, has this hash. */
+  next: z.strictObject({ paths: z.array(targetPath), hash: z.string(), state: z.string() }).optional(),
 });
 
 export type PageState = z.output<typeof pageState>;

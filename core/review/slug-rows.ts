@@ -56,7 +56,7 @@ export function regeneratedSlugMap(site: Site, updates: RowUpdates = new Map()):
 /** Reads the slug map, brings it up to date and writes it. The caller holds the lock. Says whether it changed. */
 export function saveSlugMap(site: Site, updates?: RowUpdates): boolean {
   // Once a row has its new name, nothing else would tell that the state under the old one belongs to it.
-  for (const id of site.store.moves.keys()) site.store.write(id, site.store.read(id), true);
+  site.store.settle();
   if (!site.task.movesPages) return false;
   const map = regeneratedSlugMap(site, updates);
   const text = formatSlugMap(map);

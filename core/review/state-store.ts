@@ -34,6 +34,8 @@ export interface Move {
 export class StateStore {
   /** By a renamed source's new path. Its state stays in the old file until something is written. */
   readonly moves = new Map<string, Move>();
+  /** Pages whose file was last seen with a `next` state, which a crash left there. */
+  private readonly announced = new Set<string>();
 
   constructor(
     private readonly target: Target,
@@ -73,11 +75,17 @@ export class StateStore {
    * Call it before writing a file that a later run reads as a source. After a crash between the file and its state,
    * hand edits would otherwise be applied a second time, and Galley's own docs.json be taken for the team's.
    */
-  announce(id: string, path: string, hash: string, state: PageState): void {
+  announce(id: string, paths: string[], hash: string, state: PageState): void {
     const now = this.read(id);
     if (!isSiteFileId(id) && formatState({ ...now, written: undefined }) === undefined) return;
-    const next = { path, hash, state: JSON.stringify(state) };
+    const next = { paths, hash, state: JSON.stringify(state) };
     this.write(id, { ...now, next }, true);
+  }
+
+  /** Saves each state that is only read as it should be: that of a renamed source, or of a write that was cut short. */
+  settle(): void {
+    for (const id of [...this.moves.keys(), ...this.announced]) this.write(id, this.read(id), true);
+    this.announced.clear();
   }
 
   private readFile(id: string): PageState | undefined {
@@ -85,7 +93,8 @@ export class StateStore {
     const text = this.target.text(file);
     if (text === undefined) return undefined;
     const { next, ...state } = parseState(text, file);
-    if (next && this.target.hash(next.path) === next.hash) return parseState(next.state, file);
+    if (next) this.announced.add(id);
+    if (next?.paths.some((path) => this.target.hash(path) === next.hash)) return parseState(next.state, file);
     return withRecord(this.target, file, state);
   }
 }

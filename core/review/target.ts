@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync, type Sta
 import { basename, dirname, join, resolve } from 'node:path';
 import { isWithinReach } from '../files/folder';
 import { contentHash, decodeText } from '../files/text';
-import { removeInside, writeInside } from '../files/write';
+import { removeInside, renameInside, writeInside } from '../files/write';
 import { UserError } from '../model/errors';
 import { Journal, JOURNALLED_FOLDER } from './journal';
 
@@ -85,6 +85,13 @@ export class Target {
 
   write(path: string, content: string | Uint8Array, durable = false): void {
     this.put(path, content, durable);
+  }
+
+  /** Replaces a page and changes its name, so that no crash leaves it under both. */
+  writeRenamed(from: string, to: string, content: string | Uint8Array): void {
+    this.putOnDisk(from, content, true);
+    renameInside(this.root, from, to);
+    this.ownWrites.set(from, undefined).set(to, contentHash(content));
   }
 
   remove(path: string): void {

@@ -235,12 +235,16 @@ class Writer {
         const checkedAt = state.checkedAt === proposal.sourceHash ? hash : state.checkedAt;
         state = { ...rebaseOntoOutput(state, page), decidedAt, checkedAt };
       }
-      if (changes && (inPlace || !page.unit)) site.store.announce(id, targetPath, hash, state);
+      if (changes && (inPlace || !page.unit)) site.store.announce(id, [targetPath, ...leaves], hash, state);
     }
-    // A source, and what a person did, must outlast a power cut. The bare record of a write can be made again.
-    if (changes) this.put(targetPath, output, inPlace);
+    const oldName = inPlace && over === undefined ? leaves.find((path) => site.sourceAt(path) === id) : undefined;
+    if (oldName !== undefined && !options.preview) {
+      site.target.writeRenamed(oldName, targetPath, output);
+      this.result.files.push(targetPath, oldName);
+    } else if (changes) this.put(targetPath, output, inPlace);
     if (changes && inPlace) this.result.mended.push(id);
     if (state) {
+      // What a person did must outlast a power cut. The bare record of a write can be made again.
       const isReviewed = Object.keys(state.decisions).length + state.edits.length + state.comments.length > 0;
       site.store.write(id, state, inPlace || isReviewed);
     }

@@ -59,7 +59,8 @@ describe.runIf(isPosix).each(Object.entries(SITES))('a review %s', { timeout: 60
 
   async function expectRecovery(root: string, acknowledged: typeof STEPS, fault: string) {
     for (const [path, content] of Object.entries(pagesOf(filesOf(root)))) {
-      if (!path.endsWith('.tmp')) expect([site[path], finished[path]], `${path} after ${fault}`).toContain(content);
+      if (!path.endsWith('.tmp'))
+        expect([site[path], finished[path] ?? finished[`${path}x`]], `${path} after ${fault}`).toContain(content);
     }
     const { api, call } = await openSite(root);
     for (const step of acknowledged) expect(await step.holds(call), `${step.name} after ${fault}`).toBe(true);

@@ -7,7 +7,8 @@ export interface Step {
   holds(call: Call): Promise<boolean>;
 }
 
-const [A, B, C] = ['docs/a.mdx', 'docs/b.mdx', 'docs/c.mdx'];
+// B gains a component, so in place it is also renamed to .mdx.
+const [A, B, C] = ['docs/a.mdx', 'docs/b.md', 'docs/c.mdx'];
 const text = (title: string) =>
   `---\ntitle: ${title}\n---\n\nWelcome to ${title}.\n\n:::tip\nRead on.\n:::\n\nThe end.\n`;
 const pages = { [A]: text('A'), [B]: text('B'), [C]: text('C') };
@@ -24,10 +25,11 @@ export const SITES = {
   },
 };
 
-const outputOf = async (call: Call, page: string) => (await call('page', { page })).output;
+const pageOf = (call: Call, page: string) => call('page', { page }).catch(() => call('page', { page: `${page}x` }));
+const outputOf = async (call: Call, page: string) => (await pageOf(call, page)).output;
 
 async function areDecided(call: Call) {
-  const pages = await Promise.all([B, C].map((page) => call('page', { page })));
+  const pages = await Promise.all([B, C].map((page) => pageOf(call, page)));
   return pages.every(({ summary }) => summary.counts.pending === 0);
 }
 
@@ -40,11 +42,11 @@ export const STEPS: Step[] = [
   {
     name: 'type',
     async run(call) {
-      const { output, revision } = await call('page', { page: B });
+      const { output, revision } = await call('page', { page: C });
       const start = output.indexOf('The end.');
-      await call('typeInOutput', { page: B, revision, edits: [{ start, end: start, text: 'Typed by hand.\n\n' }] });
+      await call('typeInOutput', { page: C, revision, edits: [{ start, end: start, text: 'Typed by hand.\n\n' }] });
     },
-    holds: async (call) => (await outputOf(call, B)).includes('Typed by hand.'),
+    holds: async (call) => (await outputOf(call, C)).includes('Typed by hand.'),
   },
   {
     name: 'decide in bulk',
