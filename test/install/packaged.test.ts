@@ -75,7 +75,8 @@ describe.skipIf(!isLinux || lacksDesktop())('the packaged Linux app', { timeout:
 
   test('says so when there is no Node to run it in', async () => {
     const page = await trustComputedConfig({ PATH: tempFolder() });
-    await screenOf(page).showTab('Site');
+    await screenOf(page).button('Trust this folder…').waitFor({ state: 'detached' });
+    await page.getByRole('navigation', { name: 'Views' }).getByRole('button', { name: /^Site/ }).click();
     await expect.poll(() => page.locator('body').innerText()).toContain('it needs Node.js');
   });
 });
