@@ -30,6 +30,7 @@ export default defineConfig({
     build: {
       ...into('renderer'),
       minify: true,
+      license: { fileName: 'LICENSES.md' },
       chunkSizeWarningLimit: 5000,
       rollupOptions: { input: join(root, 'renderer/index.html') },
     },

@@ -13,6 +13,7 @@ export default defineConfig({
     target: 'node20',
     outDir: join(outDir, 'cli'),
     emptyOutDir: true,
+    license: { fileName: 'LICENSES.md' },
     rollupOptions: {
       input: {
         galley: join(root, 'cli/main.ts'),
