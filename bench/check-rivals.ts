@@ -8,7 +8,6 @@ const PACKAGES = [
   'mint@4.2.941',
   'remark-cli@12.0.1',
   'remark-frontmatter@5.0.0',
-  'remark-mdx@3.1.1',
   'remark-validate-links@13.1.0',
 ];
 
@@ -40,7 +39,8 @@ export function installRivals(): (Tool & { timesSlower: number })[] {
       name: 'remark-validate-links',
       args: [
         ...[installed('remark-cli/cli.js'), '.', '--ext', 'md,mdx', '--no-stdout', '--no-config'],
-        ...[...plugin('remark-frontmatter'), ...plugin('remark-mdx')],
+        // Read as plain Markdown, which is quicker: remark-mdx refuses a page that has a {#id}.
+        ...plugin('remark-frontmatter'),
         ...plugin('remark-validate-links', '=repository:false'),
       ],
       done: /no issues found|\d+ warnings?/,

@@ -8,7 +8,7 @@ import { folderChecker, memoryFiles, targetChecker } from '../core/qa';
 import type { Benchmark } from './measure';
 import { SHAPED_SOURCES } from './scaling-shapes';
 
-const SMALL = 500;
+const SMALL = 200;
 const LIMIT = 12;
 
 /** Ten times a page's size, for every source and many shapes of page. */
