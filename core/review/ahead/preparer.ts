@@ -3,11 +3,10 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { deserialize } from 'node:v8';
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import type { Pages } from '../pages';
 import type { Prepared } from './prepared';
-import { claim, type Assignment, type WorkerMessage } from './protocol';
+import { claim, pack, unpack, type Assignment, type WorkerMessage } from './protocol';
 
 /** Built beside the command line's chunks. Where it is absent, the run prepares every page itself. */
 const WORKER_FILE = new URL(/* @vite-ignore */ './prepare-worker.js', import.meta.url);
@@ -18,7 +17,7 @@ const MOST_WORKERS = 2;
 /** How many other pages the run prepares while a worker has the one that it needs. */
 const PAGES_MEANWHILE = 10;
 /** A page's syntax trees are garbage within milliseconds, and are cheapest collected before they are moved. */
-const ROOM_FOR_TREES = { maxYoungGenerationSizeMb: 96 };
+const ROOM_FOR_TREES = { maxYoungGenerationSizeMb: 48 };
 
 function workerCount(pages: number): number {
   const wanted = Number.parseInt(process.env.GALLEY_WORKERS ?? '');
@@ -50,10 +49,13 @@ export class Preparer {
   /** Of the pages that the run has yet to pass. */
   private readonly places: Map<string, number>;
   private readonly claims: Int32Array;
-  private readonly ready = new Map<string, Prepared | Uint8Array>();
+  /** Serialised, which takes a fraction of the memory: links can bring a whole site forward. */
+  private readonly ready = new Map<string, Uint8Array>();
   private readonly workers = new Map<Worker, MessagePort>();
   private readonly starting = new Set<Worker>();
   private next = 0;
+  /** The place of the page whose turn it is. */
+  private turn = 0;
 
   constructor(
     private readonly pages: Pages,
@@ -103,12 +105,13 @@ export class Preparer {
       this.receive();
       for (let left = PAGES_MEANWHILE; left > 0 && !this.ready.has(id) && this.prepareNext(); left--) this.receive();
     }
-    const known = this.ready.get(id) ?? this.prepare(id);
-    return known instanceof Uint8Array ? (deserialize(known) as Prepared) : known;
+    const known = this.ready.get(id);
+    if (known) return unpack(known);
+    return place === this.turn ? this.pages.prepare(id) : this.prepare(id);
   }
 
   pass(id: string): void {
-    this.places.delete(id);
+    if (this.places.delete(id)) this.turn++;
     this.ready.delete(id);
   }
 
@@ -121,7 +124,7 @@ export class Preparer {
 
   private prepare(id: string): Prepared {
     const prepared = this.pages.prepare(id);
-    this.ready.set(id, prepared);
+    this.ready.set(id, pack(prepared));
     return prepared;
   }
 

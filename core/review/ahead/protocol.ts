@@ -1,6 +1,8 @@
+import { deserialize, serialize } from 'node:v8';
 import type { MessagePort } from 'node:worker_threads';
 import type { SiteOptions } from '../site';
 import type { Look } from '../watched-folder';
+import type { Prepared } from './prepared';
 
 export interface Assignment {
   site: Pick<SiteOptions, 'from' | 'zip' | 'overrides'> & { to: string };
@@ -18,6 +20,10 @@ export interface WorkerMessage {
   page?: { id: string; prepared: Uint8Array };
   looks: Look[];
 }
+
+/** Copied, since the serialiser's own buffer is up to twice as large as what it holds. */
+export const pack = (prepared: Prepared): Uint8Array => new Uint8Array(serialize(prepared));
+export const unpack = (packed: Uint8Array): Prepared => deserialize(packed) as Prepared;
 
 /** True for the one thread that gets the page. */
 export const claim = (claims: Int32Array, place: number): boolean => Atomics.exchange(claims, place, 1) === 0;

@@ -1,10 +1,10 @@
 // The entry of a worker thread. It only reads.
-import { serialize } from 'node:v8';
+import { setImmediate } from 'node:timers/promises';
 import { workerData } from 'node:worker_threads';
 import { migrateTask } from '../migration-proposer';
 import { Pages } from '../pages';
 import { Target } from '../target';
-import { claim, type Assignment, type WorkerMessage } from './protocol';
+import { claim, pack, type Assignment, type WorkerMessage } from './protocol';
 
 const { site, fingerprint, ids, claims, port } = workerData as Assignment;
 const pages = new Pages({ ...site, target: new Target(site.to), trust: false, task: migrateTask });
@@ -14,6 +14,9 @@ pages.site.rulings.read();
 if (pages.site.proposer.fingerprint === fingerprint && pages.planned.files.size > 0) {
   send();
   for (const [place, id] of ids.entries()) {
-    if (claim(claims, place)) send({ id, prepared: serialize(pages.prepare(id)) });
+    if (!claim(claims, place)) continue;
+    send({ id, prepared: pack(pages.prepare(id)) });
+    // The parser's native memory is freed only between turns of the event loop.
+    await setImmediate();
   }
 }
