@@ -4,12 +4,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { cacheFolder } from '../core/review/user-folders';
 
-const PACKAGES = [
-  'mint@4.2.941',
-  'remark-cli@12.0.1',
-  'remark-frontmatter@5.0.0',
-  'remark-validate-links@13.1.0',
-];
+const PACKAGES = ['mint@4.2.941', 'remark-cli@12.0.1', 'remark-frontmatter@5.0.0', 'remark-validate-links@13.1.0'];
 
 export interface Tool {
   name: string;
