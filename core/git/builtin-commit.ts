@@ -53,7 +53,9 @@ export async function commitWithoutGit(context: Context, request: CommitRequest)
     if (headNow !== head || (await objects.resolve(head)) !== parent) {
       throw new Refusal('Another commit was just made here. Try again.');
     }
-    locks.replace('index', readIndex(gitDir).with(changes));
+    // Git rereads files that are as new as the index. A later time would hide an edit made just after `git add`.
+    const modified = fs.statSync(join(gitDir, 'index'), { throwIfNoEntry: false })?.mtime;
+    locks.replace('index', readIndex(gitDir).with(changes), modified);
     locks.replace(ref, `${commit}\n`);
     if (newBranch) locks.replace('HEAD', `ref: ${ref}\n`);
   } finally {

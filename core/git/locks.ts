@@ -57,9 +57,10 @@ export class Locks {
     this.held.add(lock);
   }
 
-  replace(file: string, content: string | Buffer): void {
+  replace(file: string, content: string | Buffer, modified?: Date): void {
     const lock = this.lockOf(file);
     fs.writeFileSync(lock, content, { flush: true });
+    if (modified) fs.utimesSync(lock, modified, modified);
     fs.renameSync(lock, join(this.gitDir, file));
     this.held.delete(lock);
   }
