@@ -1,0 +1,40 @@
+import type { Scan } from '../code/types';
+import type { Folder } from '../files/folder';
+import type { Finding } from '../model/finding';
+import type { GeneratorName, GeneratorOptions } from '../model/generators';
+
+export interface GenerateInput<Options> {
+  /** The opened repository. Files are read from it, and generated into it. */
+  folder: Folder;
+  /** Scans the code on the first call, so a generator that needs no symbols pays nothing. */
+  scan(): Promise<Scan>;
+  options: Options;
+  /** A file as it stands, or nothing if there is none. */
+  existing(path: string): string | undefined;
+  signal?: AbortSignal;
+}
+
+/** A file that a generator wants. It is compared with the file as it stands, and the differences are the changes. */
+export interface GeneratedFile {
+  /** Relative to the folder, with `/`. */
+  path: string;
+  /** The whole file, with all that a person wrote in it kept. `null` deletes a file that was generated before. */
+  text: string | null;
+  /**
+   * How the differences are cut into changes: at Markdown headings, by runs of lines (source code), or not at all.
+   * By default Markdown is cut into sections, and any other file is whole.
+   */
+  cut?: 'sections' | 'lines' | 'whole';
+  /** The file as it stands may be a person's work, which `text` does not keep. It is not replaced unasked. */
+  replacesForeign?: boolean;
+}
+
+export interface Generated {
+  files: GeneratedFile[];
+  findings?: Finding[];
+  /** Lines for the person who asked, such as a count of tokens. */
+  notes?: string[];
+}
+
+/** Writes nothing, and gives the same bytes for the same input. Throws a `UserError` when it cannot run. */
+export type Generator<Name extends GeneratorName> = (input: GenerateInput<GeneratorOptions[Name]>) => Promise<Generated>;
