@@ -6,7 +6,7 @@ import { outDir, root } from './scripts/paths.js';
 export default defineConfig({
   publicDir: false,
   // One bundle loads far quicker than hundreds of files. The rest are native, or find files of their own.
-  ssr: { noExternal: true, external: ['satteri', 'jiti', 'isomorphic-git'] },
+  ssr: { noExternal: true, external: ['satteri', 'jiti', 'isomorphic-git', 'web-tree-sitter'] },
   resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
   build: {
     ssr: true,

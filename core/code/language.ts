@@ -77,6 +77,7 @@ export interface Reading {
   reexports?: Reexport[];
   package?: string;
   doc?: string;
+  facts?: FileScan['facts'];
 }
 
 /** The scanned files, for questions that one file cannot answer. */
@@ -96,6 +97,8 @@ export interface Language {
   id: LanguageId;
   /** The grammar for each file extension, with its dot. */
   grammars: Record<string, Grammar>;
+  /** Blanks out what the grammar cannot read. Length and lines stay, and `Source.text` is still the original. */
+  prepare?(text: string): string;
   read(source: Source): Reading;
   /** The scanned files that an import leads to. None for another project's. */
   resolve(imported: Import, from: FileScan, project: Project): readonly string[];

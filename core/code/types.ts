@@ -113,11 +113,13 @@ export interface FileScan {
   hidden: CodeSymbol[];
   imports: Import[];
   reexports: Reexport[];
+  /** Whatever else the language needs to link this file with others. */
+  facts?: Record<string, string[]>;
   errors: ScanError[];
 }
 
 /** One source file. */
-export interface CodeModule extends Omit<FileScan, 'symbols' | 'hidden' | 'errors'> {
+export interface CodeModule extends Omit<FileScan, 'symbols' | 'hidden' | 'facts' | 'errors'> {
   /** What a user imports: `pkg.util`, `core/page`. The files of one Go or Java package share it. */
   name: string;
   /** The scanned files that it imports, sorted. */

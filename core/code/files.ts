@@ -1,0 +1,73 @@
+import { join, posix, relative, sep } from 'node:path';
+import ignore, { type Ignore } from 'ignore';
+import { repositoryRoot, type Folder } from '../files/folder';
+import { readOptional } from '../git/config';
+
+const TEST_FOLDER = /(^|\/)(tests?|__tests__|__mocks__|__fixtures__|testdata|e2e|benches|[^/]+[._-][tT]ests?|Tests)\//;
+const TEST_FILE =
+  /(^|\/)(test_[^/]*\.(py|c|h)|conftest\.py|tests?\.(py|rs|[jt]s))$|_tests?\.(py|go|rs|c)$|\.(test|spec|test-d|stories)\.[cm]?[jt]sx?$|[a-z\d]Tests?\.(java|cs|swift)$/;
+const VENDORED =
+  /(^|\/)(node_modules|bower_components|_?vendor(ed)?|third[_-]?party|3rdparty|Pods|Carthage|site-packages|\.?venv|\.yarn|\.tox)\//;
+const BUILD_FOLDER = /^(dist|build|out|target|obj|coverage)\/|(^|\/)(dist|__pycache__|_*generated_*|\.build|\.next)\//;
+const GENERATED_FILE =
+  /[.-](min|bundle)\.[cm]?js$|_pb2(_grpc)?\.pyi?$|[._]pb(\.gw)?\.(go|[jt]s|swift|c|h)$|[._](gen|generated)\.\w+$|\.(g|[dD]esigner)\.cs$/;
+const GENERATED_MARK =
+  /^[ \t]*(\/\/|\/?\*|#|""").{0,200}?(@generated\b|<auto-?generated|generated\b.{0,200}\bdo not (edit|modify)|do not (edit|modify)\b.{0,200}\bgenerated|\b(file|code) (is|was|has been) (auto-?|automatically )generated)/im;
+const HEADER_LENGTH = 1500;
+const MINIFIED_LINE = 500;
+
+export function isTest(path: string): boolean {
+  // In Maven's layout all of src/main is the product, whatever its packages are called.
+  const product = path.search(/(^|\/)src\/main\//);
+  return product < 0 ? TEST_FOLDER.test(path) || TEST_FILE.test(path) : TEST_FOLDER.test(path.slice(0, product + 1));
+}
+
+export const isVendored = (path: string): boolean => VENDORED.test(path);
+
+/** By its path, by a mark in the comments that it starts with, or because it is minified. */
+export function isGenerated(path: string, text = ''): boolean {
+  if (BUILD_FOLDER.test(path) || GENERATED_FILE.test(path)) return true;
+  if (GENERATED_MARK.test(header(text))) return true;
+  return /\.[cm]?js$/.test(path) && text.length > HEADER_LENGTH && text.length / text.split('\n').length > MINIFIED_LINE;
+}
+
+/** The lines before the first that starts with code. */
+function header(text: string): string {
+  const start = text.slice(0, HEADER_LENGTH).replace(/^\uFEFF/, '');
+  const code = start.search(/^(export|import|from|def|class|func|const|pub|public|function|use|using)\b/m);
+  return code < 0 ? start : start.slice(0, code);
+}
+
+/** Every file that the repository's own ignore rules let through, in a fixed order. */
+export function listFiles(folder: Folder, skipFolder?: (path: string) => boolean): string[] {
+  const top = repositoryRoot(folder.root) ?? folder.root;
+  const prefix = relative(top, folder.root).split(sep).join('/');
+  const rulesOf = (text: string): Ignore => ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
+  const chains = new Map<string, { from: number; rules: Ignore }[]>();
+
+  /** The ignore files that apply in a folder, outermost first. */
+  const chainOf = (path: string): { from: number; rules: Ignore }[] => {
+    let chain = chains.get(path);
+    if (chain) return chain;
+    const isTop = path === '.';
+    const exclude = isTop ? readOptional(join(top, '.git/info/exclude')) : '';
+    const file = posix.relative(`/${prefix}`, `/${path}/.gitignore`);
+    const text = `${exclude}\n${folder.isFile(file) ? readOptional(folder.absolute(file)) : ''}`;
+    chain = isTop ? [] : chainOf(posix.dirname(path));
+    const own = { from: isTop ? 0 : path.length + 1, rules: rulesOf(text) };
+    // A folder that was asked for by name is read even if its repository ignores it.
+    const hidesAll = prefix.length > own.from && own.rules.ignores(`${prefix.slice(own.from)}/`);
+    if (text.trim() && !hidesAll) chain = [...chain, own];
+    chains.set(path, chain);
+    return chain;
+  };
+
+  const isIgnored = (path: string, ending = ''): boolean => {
+    const full = posix.join(prefix, path);
+    return chainOf(posix.dirname(full)).reduce((ignored, { from, rules }) => {
+      const verdict = rules.test(full.slice(from) + ending);
+      return verdict.ignored || (ignored && !verdict.unignored);
+    }, false);
+  };
+  return folder.walk('.', (path) => skipFolder?.(path) || isIgnored(path, '/')).filter((path) => !isIgnored(path));
+}

@@ -1,0 +1,7 @@
+export { languageOf } from './languages';
+export { coverageOf, linkFiles } from './link';
+export { outline } from './outline';
+export { scanFolder } from './scan-folder';
+export { scanText } from './scan-text';
+export { qualifiedName } from './symbols';
+export type * from './types';

@@ -1,0 +1,46 @@
+import type { Project } from './language';
+import { LANGUAGES } from './languages';
+import { projectOf } from './project';
+import { resolveReexports } from './reexports';
+import type { CodeModule, CodeSymbol, Coverage, FileScan, Scan } from './types';
+
+export function coverageOf(symbols: readonly CodeSymbol[]): Coverage {
+  const total = symbols.length;
+  const documented = symbols.filter(({ doc }) => doc !== '').length;
+  return { documented, total, percent: total === 0 ? 100 : Math.floor((documented * 1000) / total) / 10 };
+}
+
+/** Joins the scans of single files into one of their project. `read` gives files such as `go.mod`. */
+export function linkFiles(files: readonly FileScan[], read: Project['read']): Scan {
+  const project = projectOf(files, read);
+  const linked = files.flatMap((scan): { module: CodeModule; symbols: CodeSymbol[] }[] => {
+    const language = LANGUAGES.find(({ id }) => id === scan.language);
+    if (!language) return [];
+    const { file, hash, lines, doc, imports } = scan;
+    const name = language.moduleName?.(scan, project) ?? scan.package ?? file.replace(/\.[^./]+$/, '');
+    const targets = imports.map((imported) => language.resolve(imported, scan, project));
+    const external = imports.filter((_, index) => targets[index]?.length === 0).map(({ specifier }) => specifier);
+    const module = {
+      name,
+      file,
+      language: language.id,
+      package: scan.package,
+      hash,
+      lines,
+      doc,
+      imports,
+      reexports: resolveReexports(scan, project, language),
+      dependencies: [...new Set(targets.flat())].filter((target) => target !== file).sort(),
+      external: [...new Set(external)].sort(),
+    };
+    const symbols = language.link?.(scan, project) ?? scan.symbols;
+    return [{ module, symbols: symbols.map((symbol) => ({ ...symbol, module: name })) }];
+  });
+  const symbols = linked.flatMap((each) => each.symbols);
+  return {
+    symbols,
+    errors: files.flatMap(({ errors }) => errors),
+    modules: linked.map(({ module }) => module),
+    coverage: coverageOf(symbols),
+  };
+}

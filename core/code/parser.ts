@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { Language as WasmLanguage, Parser, Query, type Tree } from 'web-tree-sitter';
+import type { Grammar } from './language';
+
+export interface LoadedGrammar {
+  parse(text: string): Tree | null;
+  query(source: string): Query;
+}
+
+const loaded = new Map<Grammar, Promise<LoadedGrammar>>();
+let runtime: Promise<void> | undefined;
+
+const wasm = (specifier: string): Buffer => readFileSync(createRequire(import.meta.url).resolve(specifier));
+
+async function load(name: Grammar): Promise<LoadedGrammar> {
+  await (runtime ??= Parser.init({ wasmBinary: wasm('web-tree-sitter/web-tree-sitter.wasm') }));
+  const language = await WasmLanguage.load(wasm(`@repomix/tree-sitter-wasms/out/tree-sitter-${name}.wasm`));
+  const parser = new Parser().setLanguage(language);
+  const queries = new Map<string, Query>();
+  return {
+    parse: (text) => parser.parse(text),
+    query(source) {
+      let query = queries.get(source);
+      if (!query) queries.set(source, (query = new Query(language, source)));
+      return query;
+    },
+  };
+}
+
+/** A grammar is loaded when a file first needs it, and kept. */
+export function loadGrammar(name: Grammar): Promise<LoadedGrammar> {
+  let grammar = loaded.get(name);
+  if (!grammar) loaded.set(name, (grammar = load(name)));
+  return grammar;
+}

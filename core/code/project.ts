@@ -1,0 +1,32 @@
+import { posix } from 'node:path';
+import type { Project } from './language';
+import type { FileScan } from './types';
+
+function pathsBy(files: readonly FileScan[], keyOf: (file: FileScan) => string): (key: string) => readonly string[] {
+  const groups = new Map<string, string[]>();
+  for (const scan of files) {
+    const key = keyOf(scan);
+    if (!groups.get(key)?.push(scan.file)) groups.set(key, [scan.file]);
+  }
+  return (key) => groups.get(key) ?? [];
+}
+
+export function projectOf(files: readonly FileScan[], read: Project['read']): Project {
+  const named = pathsBy(files, ({ file }) => posix.basename(file));
+  return {
+    files: new Map(files.map((scan) => [scan.file, scan])),
+    inFolder: pathsBy(files, ({ file }) => posix.dirname(file)),
+    inPackage: pathsBy(files, (scan) => scan.package ?? ''),
+    endingWith: (path) => named(posix.basename(path)).filter((file) => file === path || file.endsWith(`/${path}`)),
+    read,
+  };
+}
+
+/** Works something out once for each project. */
+export function perProject<T>(compute: (project: Project) => T): (project: Project) => T {
+  const results = new WeakMap<Project, T>();
+  return (project) => {
+    if (!results.has(project)) results.set(project, compute(project));
+    return results.get(project) as T;
+  };
+}

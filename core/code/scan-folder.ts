@@ -1,0 +1,58 @@
+import { isUtf8 } from 'node:buffer';
+import { posix } from 'node:path';
+import type { Folder } from '../files/folder';
+import { contentHash, decodeText } from '../files/text';
+import { messageOf, UserError } from '../model/errors';
+import { readCache, writeCache } from './cache';
+import { isGenerated, isTest, isVendored, listFiles } from './files';
+import { languageOf } from './languages';
+import { linkFiles } from './link';
+import { scanText } from './scan-text';
+import type { FileScan, Scan, ScanError } from './types';
+
+const MAX_SOURCE_BYTES = 4 * 1024 * 1024;
+
+export interface ScanOptions {
+  /** On by default. */
+  cache?: boolean;
+  /** Called after each file that had to be parsed. */
+  onProgress?: (done: number, total: number) => void;
+}
+
+const isLeftOut = (path: string): boolean =>
+  /(^|\/)\./.test(path) || isTest(path) || isVendored(path) || isGenerated(path);
+
+/** Whether a path, from the scanned folder, may hold public code. */
+export const isSource = (path: string): boolean => languageOf(path) !== undefined && !isLeftOut(path);
+
+/** Older code is often Latin-1, in a comment or two. */
+function readSource(folder: Folder, path: string): string {
+  const bytes = folder.readBytes(path, MAX_SOURCE_BYTES);
+  return bytes.includes(0) || isUtf8(bytes) ? decodeText(bytes, path) : bytes.toString('latin1');
+}
+
+export async function scanFolder(folder: Folder, { cache = true, onProgress }: ScanOptions = {}): Promise<Scan> {
+  const isSkipped = (path: string): boolean => isLeftOut(`${path}/`) || folder.isFile(posix.join(path, 'pyvenv.cfg'));
+  const paths = listFiles(folder, isSkipped).filter(isSource).sort();
+  const known = cache ? readCache(folder.root) : new Map<string, FileScan>();
+  const files: FileScan[] = [];
+  const failures: ScanError[] = [];
+  for (const [index, file] of paths.entries()) {
+    try {
+      const text = readSource(folder, file);
+      if (isGenerated(file, text)) continue;
+      const last = known.get(file);
+      const scan = last?.hash === contentHash(text) ? last : await scanText(file, text);
+      if (scan) files.push(scan);
+      if (scan !== last) onProgress?.(index + 1, paths.length);
+    } catch (error) {
+      const message = error instanceof UserError ? error.message : `${file} could not be scanned: ${messageOf(error)}`;
+      failures.push({ file, line: 1, message });
+    }
+  }
+  const hasChanged = files.length !== known.size || files.some((scan) => scan !== known.get(scan.file));
+  if (cache && hasChanged) writeCache(folder.root, files);
+  const scan = linkFiles(files, (path) => (folder.isFile(path) ? folder.readBytes(path).toString() : undefined));
+  const errors = [...scan.errors, ...failures].sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file));
+  return { ...scan, errors };
+}
