@@ -1,6 +1,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../package.json';
 import { UserError } from '../core/model/errors';
+import { addGenerateCommands } from './generate-flags';
 
 // Each command's module is loaded only when it runs, so that start-up stays quick.
 const program = new Command('galley')
@@ -66,6 +67,8 @@ program
   .option('--explain <id>', "print a check's help")
   .action(async (dir, options) => (await import('./commands/check')).runCheck(dir, options));
 
+addGenerateCommands(program);
+
 const feedback = program.command('feedback').description("work with reviewers' comments");
 withFolders(feedback.command('export'))
   .description('write the open comments as Markdown')
@@ -78,6 +81,17 @@ withFolders(feedback.command('import'))
   .argument('<file>', 'the feedback file')
   .option('--check', 'add them to the review of `galley review --check`')
   .action(async (file, options) => (await import('./commands/feedback')).runFeedbackImport(file, options));
+
+program
+  .command('snippets')
+  .description('list the fenced examples in docs, or run them')
+  .argument('[dir]', 'the folder of docs (default: the current one)')
+  .option('--lang <names>', 'only these languages, with commas between')
+  .option('--run', 'run the JavaScript, TypeScript, Python and shell examples. This is not a sandbox')
+  .option('--env-file <file>', 'the variables to give them, beside PATH and HOME')
+  .option('--timeout <seconds>', 'the time limit of each example', '10')
+  .option('--json', 'print the result as JSON')
+  .action(async (dir, options) => (await import('./commands/snippets')).runSnippets(dir, options));
 
 // `galley status | head` is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

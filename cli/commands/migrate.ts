@@ -1,29 +1,15 @@
-import { isUtf8 } from 'node:buffer';
 import { relative, sep } from 'node:path';
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { UserError } from '../../core/model/errors';
-import type { WriteOptions } from '../../core/review/writer';
+import { printDiff } from '../diff';
 import { reportMerge } from '../merge';
 import { migratePages, type MigrationRequest } from '../migration';
 import { needsAPerson } from '../needs';
-import { count, findingLines, print, printable, printJson, progressLine, setExitCode } from '../output';
+import { count, findingLines, print, printJson, progressLine, setExitCode } from '../output';
 
 interface MigrateOptions extends MigrationRequest {
   all?: boolean;
   json?: boolean;
 }
-
-const printDiff: WriteOptions['preview'] = (path, before, after) => {
-  const [from, to] = [before ? `a/${path}` : '/dev/null', after === undefined ? '/dev/null' : `b/${path}`];
-  if (after instanceof Buffer || (before && !isUtf8(before))) return print([`Binary files ${from} and ${to} differ`]);
-  const [old, next] = [before?.toString('utf8') ?? '', after?.toString() ?? ''];
-  if (old === next) return;
-  const patch = createTwoFilesPatch(from, to, old, next, undefined, undefined, {
-    context: 3,
-    headerOptions: FILE_HEADERS_ONLY,
-  });
-  process.stdout.write(process.stdout.isTTY ? printable(patch) : patch);
-};
 
 export async function runMigrate(paths: string[], options: MigrateOptions): Promise<void> {
   const { all = false, dryRun, json } = options;

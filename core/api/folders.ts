@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSy
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
+import { languageOf } from '../code/languages';
 import { Folder, isZip } from '../files/folder';
 import { writeInside } from '../files/write';
 import { detectSource, LOOKED_FOR, targetNames } from '../migrate/migration';
@@ -10,11 +11,14 @@ import { UserError } from '../model/errors';
 import { TASK_NAMES } from '../model/task';
 import { defaultTargetFolder, existingFolder, unpackIfZip } from '../review/locations';
 import { configFolder } from '../review/user-folders';
+import { generateRequest } from './generate-params';
 import type { FolderInspection, FolderListing, RecentFolder } from './views';
 
 const RECENT_FILE = 'recent.json';
 const RECENT_KEPT = 12;
-const MARKDOWN_DEPTH = 5;
+const LOOKING_DEPTH = 5;
+/** Java keeps a folder for each part of a package's name. */
+const CODE_DEPTH = 8;
 const recentSchema = z.array(
   z.object({
     from: z.string(),
@@ -22,6 +26,7 @@ const recentSchema = z.array(
     target: z.string(),
     siteName: z.string(),
     task: z.enum(TASK_NAMES).optional(),
+    generate: generateRequest.optional(),
   }),
 );
 type Recent = z.infer<typeof recentSchema>[number];
@@ -30,12 +35,12 @@ type Recent = z.infer<typeof recentSchema>[number];
 export const expandHome = (path: string): string => path.replace(/^~(?=$|[\\/])/, () => homedir());
 
 /** Stops at the first one, and does not look far: the folder may be a whole home directory. */
-function hasMarkdown(folder: Folder, path = '.', depth = MARKDOWN_DEPTH): boolean {
+function hasFile(folder: Folder, isWanted: (name: string) => boolean, path = '.', depth = LOOKING_DEPTH): boolean {
   const entries = [...folder.entries(path)].filter(([name]) => !name.startsWith('.') && name !== 'node_modules');
   return (
-    entries.some(([name, kind]) => kind === 'file' && /\.mdx?$/i.test(name)) ||
+    entries.some(([name, kind]) => kind === 'file' && isWanted(name)) ||
     (depth > 0 &&
-      entries.some(([name, kind]) => kind === 'folder' && hasMarkdown(folder, `${path}/${name}`, depth - 1)))
+      entries.some(([name, kind]) => kind === 'folder' && hasFile(folder, isWanted, `${path}/${name}`, depth - 1)))
   );
 }
 
@@ -50,7 +55,8 @@ export async function inspectFolder(path: string): Promise<FolderInspection> {
   return {
     path: zip?.path ?? folder.root,
     source: source && { name: source.name, label: source.label },
-    canCheck: !zip && (source !== undefined || hasMarkdown(folder)),
+    canCheck: !zip && (source !== undefined || hasFile(folder, (name) => /\.mdx?$/i.test(name))),
+    hasCode: !zip && hasFile(folder, (name) => languageOf(name) !== undefined, '.', CODE_DEPTH),
     lookedFor: `${LOOKED_FOR}; Markdown files`,
     targets,
   };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { TASK_NAMES } from '../model/task';
 import { componentMappingSchema } from '../settings/schema';
+import { generateRequest } from './generate-params';
 import { teamParams } from './team-params';
 
 const nothing = z.strictObject({}).optional();
@@ -25,6 +26,7 @@ export const paramSchemas = {
   forgetRecentFolder: z.strictObject({ from: folder }),
   open: z.strictObject({
     task: z.enum(TASK_NAMES).optional(),
+    generate: generateRequest.optional(),
     from: folder,
     to: folder.optional(),
     target: z.string().optional(),

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { UserError } from '../model/errors';
-import { siteOptions, unpackIfZip, type ReviewRequest } from '../review/locations';
+import { prepareSite, unpackIfZip, type ReviewRequest } from '../review/locations';
 import { CancelledError } from '../review/pace';
 import { Workspace } from '../review/workspace';
 import type { Api, ApiEvent, ApiOptions, Method, WorkspaceView } from './contract';
@@ -10,6 +10,8 @@ import { checkHelp } from './help';
 import { paramSchemas } from './params';
 import { sessionHandlers, type Handlers, type LobbyMethod, type SessionHandlers } from './session';
 
+const PROGRESS_STEPS = 100;
+
 function viewOf({ site, overview, history, findings }: Workspace): WorkspaceView {
   const { siteName, sourceName, targetName, needsTrust } = site.proposer;
   const names = { siteName, sourceName, targetName, needsTrust };
@@ -17,6 +19,7 @@ function viewOf({ site, overview, history, findings }: Workspace): WorkspaceView
     from: site.zip?.path ?? site.from.root,
     to: site.target.root,
     task: site.task.name,
+    generate: site.task.generate,
     ...names,
     findings,
     pages: overview.summaries,
@@ -39,8 +42,12 @@ export function createApi({ emit, sampleDir }: ApiOptions): Api {
   async function open(request: ReviewRequest): Promise<WorkspaceView> {
     opening?.abort();
     const { signal } = (opening = new AbortController());
-    const progress = (finished: boolean): void =>
-      emit({ name: 'progress', payload: { task: 'open', message: 'Finding the pages', done: 0, total: 0, finished } });
+    const message = request.task === 'generate' ? 'Reading the code' : 'Finding the pages';
+    const progress = (finished: boolean, done = 0, total = 0): void =>
+      emit({ name: 'progress', payload: { task: 'open', message, done, total, finished } });
+    const onProgress = (done: number, total: number): void => {
+      if (!signal.aborted && done % Math.ceil(total / PROGRESS_STEPS) === 0) progress(false, done, total);
+    };
     const letCancelThrough = async (): Promise<void> => {
       // A transport reads its input between two turns of the event loop.
       await setImmediate();
@@ -51,8 +58,9 @@ export function createApi({ emit, sampleDir }: ApiOptions): Api {
     try {
       await letCancelThrough();
       const zip = await unpackIfZip(request.from, signal).finally(letCancelThrough);
+      const options = await prepareSite(request, zip, { signal, onProgress }).finally(letCancelThrough);
       const emitWhileOpen = (event: ApiEvent): void => void (session?.workspace === workspace && emit(event));
-      const workspace: Workspace = new Workspace(siteOptions(request, zip), emitWhileOpen);
+      const workspace: Workspace = new Workspace(options, emitWhileOpen);
       await letCancelThrough();
       const previous = session;
       session = { workspace, handlers: sessionHandlers(workspace) };
@@ -64,6 +72,7 @@ export function createApi({ emit, sampleDir }: ApiOptions): Api {
         target: view.targetName,
         siteName: view.siteName,
         task: view.task,
+        generate: view.generate,
       });
       workspace.start();
       return view;

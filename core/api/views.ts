@@ -2,6 +2,7 @@
 // Every offset, in both directions, indexes that text. Core keeps the file's real line ends and mark.
 import type { Range, Risk, Stage } from '../model/change';
 import type { Finding, Severity } from '../model/finding';
+import type { GenerateRequest } from '../model/generators';
 import type { ProposalKind } from '../model/proposal';
 import type { TaskName } from '../model/task';
 import type { ComponentMapping } from '../settings/schema';
@@ -16,6 +17,8 @@ export interface FolderInspection {
   source?: { name: string; label: string };
   /** It holds Markdown, of any platform or none. */
   canCheck: boolean;
+  /** It holds source code in a language that can be scanned. */
+  hasCode: boolean;
   /** What was looked for, as a list that can end a sentence. */
   lookedFor: string;
   /** Each platform that can be written, the default first, with the absolute folder that it goes to by default. */
@@ -24,6 +27,7 @@ export interface FolderInspection {
 
 export interface RecentFolder {
   task?: TaskName;
+  generate?: GenerateRequest;
   from: string;
   to: string;
   target: string;
@@ -41,6 +45,7 @@ export interface FolderListing {
 
 export interface WorkspaceView {
   task: TaskName;
+  generate?: GenerateRequest;
   /** Absolute. */
   from: string;
   to: string;

@@ -37,4 +37,6 @@ export interface Generated {
 }
 
 /** Writes nothing, and gives the same bytes for the same input. Throws a `UserError` when it cannot run. */
-export type Generator<Name extends GeneratorName> = (input: GenerateInput<GeneratorOptions[Name]>) => Promise<Generated>;
+export type Generator<Name extends GeneratorName> = (
+  input: GenerateInput<GeneratorOptions[Name]>,
+) => Promise<Generated>;

@@ -24,6 +24,8 @@ export interface Change {
   summary: string;
   edits: Edit[];
   risk: Risk;
+  /** Its page is not written while it is pending. */
+  needsConsent?: boolean;
   /** Source text that is dropped on purpose, which the content proof must not report as lost. */
   removes?: Range[];
   /** Set on a helper edit, such as an import. It is not decided: it applies when all, or any, of its users do. */

@@ -10,7 +10,7 @@ import { commentsOf } from './comments';
 import { fixOffers, type FixOffer } from './fix-offers';
 import { unseenSince } from './last-look';
 import { mergeFindings } from './merge-findings';
-import { findingOn, isForbiddenSource, isWritten, migratedByHand, type Page } from './page';
+import { findingOn, isAbsent, isForbiddenSource, isWritten, migratedByHand, type Page } from './page';
 import { isPlainState } from './page-state';
 import type { Checked, PlannedSite } from './planned-site';
 import type { Unit } from './proposer';
@@ -42,6 +42,8 @@ export interface Analysis {
   formerPaths: string[];
   /** False for a file that is its own source and that Galley has no change for. It is none of a commit's business. */
   touched: boolean;
+  /** Its file is to be deleted, or not made. */
+  absent: boolean;
 }
 
 /** As much of an analysis as the report of a run needs. */
@@ -144,7 +146,11 @@ export function analyse(site: Site, page: Page, planned: PlannedSite, forced: bo
   const { output } = page.laidOut;
   const row = site.rowOf(id);
   const byHand = forced ? undefined : migratedByHand(site, page);
-  const { faults = [], dependsOn = [], lost } = proposal.failed || byHand ? {} : check(site, page, planned);
+  const {
+    faults = [],
+    dependsOn = [],
+    lost,
+  } = proposal.failed || byHand || isAbsent(site, page) ? {} : check(site, page, planned);
   const offers = fixOffers(output, faults, state.fixes);
   const found = [
     ...reviewFindings(page),
@@ -213,5 +219,6 @@ export function analyse(site: Site, page: Page, planned: PlannedSite, forced: bo
     assets,
     formerPaths,
     touched,
+    absent: isAbsent(site, page),
   };
 }

@@ -1,4 +1,4 @@
-// Checking a folder in place. It proposes no change of its own: all that is reviewed are the fixes of the checks.
+// Checking a folder in place. What is reviewed are the fixes of the checks, and any stored suggestions.
 import { basename } from 'node:path';
 import { contentHash, MAX_PAGE_BYTES } from '../files/text';
 import { staysInside } from '../files/write';
@@ -11,6 +11,7 @@ import { findingOn } from './page';
 import type { Proposer, ProposerInput, Task, Unit } from './proposer';
 import { stemOf } from './site';
 import { STATE_FOLDER } from './state-store';
+import { readSuggestions, SUGGESTION_RULE, withSuggestions } from './suggestions';
 import { ifReadable } from './target';
 import { unchangedProposal } from './unchanged';
 
@@ -43,13 +44,15 @@ function openCheck({ from, settings }: ProposerInput): Proposer {
     const message = 'Pages outside the opened folder cannot be fixed from here. Open a folder that holds them too.';
     findings.push(findingOn(outside, 'outside-folder', 'warning', message));
   }
+  const suggestions = readSuggestions(from.root, (finding) => findings.push(finding));
   const places = units.map(({ sourcePath, kind }) => [sourcePath, kind]);
   return {
     ...{ sourceName: name, targetName: name, siteName: basename(from.root), needsTrust: false },
-    ...{ units, findings, rules: [] },
-    fingerprint: contentHash(JSON.stringify([settings, places, site.textOf(BASELINE_FILE)])),
+    ...{ units, findings, rules: [SUGGESTION_RULE] },
+    fingerprint: contentHash(JSON.stringify([settings, places, suggestions, site.textOf(BASELINE_FILE)])),
     sourceHash: ({ sourcePath }) => hashOf(sourcePath),
-    propose: ({ kind, sourcePath }) => unchangedProposal(kind, sourcePath, sourcePath, from.readText(sourcePath)),
+    propose: ({ kind, sourcePath }) =>
+      withSuggestions(unchangedProposal(kind, sourcePath, sourcePath, from.readText(sourcePath)), suggestions),
     targetPath: ({ sourcePath }) => sourcePath,
     proposeSiteFiles: () => siteFiles.map((path) => unchangedProposal('config', path, path, from.readText(path))),
     openChecker: (planned) => folderChecker(from, {}, planned),

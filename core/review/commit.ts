@@ -14,6 +14,7 @@ import { narrowSiteFile } from './site-files';
 import { writePages, type WriteOptions, type WriteResult } from './writer';
 
 const PAGES_NAMED = 20;
+const NAVIGATION = /(^|\/)(docs\.json|navigation\.json|sidebars\.\w+)$/;
 
 type Analyses = ReadonlyMap<string, Analysis>;
 
@@ -59,6 +60,7 @@ class Contents {
     this.unchanged = (await this.repository?.unchangedFromHead(paths)) ?? new Set();
 
     for (const analysis of chosen) this.addPage(analysis);
+    if (site.task.makesFiles) this.needNamedPages();
     for (const { targetPath } of removableSources(site)) this.remove(targetPath, 'page');
     await this.addSiteFiles(new Set(chosen.map(({ summary }) => summary.id)));
     const isInGit = (path: string): boolean => this.head.has(path) || this.entries.has(path);
@@ -68,6 +70,16 @@ class Contents {
       if ((site.store.idOf(path) || site.rulings.isFile(path)) && !site.target.has(path)) this.remove(path, 'state');
     await this.needCheckedOut();
     return this;
+  }
+
+  /** Generated navigation names every generated page. */
+  private needNamedPages(): void {
+    const navigation = this.pages.find(({ summary }) => NAVIGATION.test(summary.targetPath));
+    const missing = [...this.analyses.values()].find(
+      ({ summary: { targetPath }, absent }) => !absent && !this.head.has(targetPath) && !this.entries.has(targetPath),
+    );
+    if (!navigation || !missing) return;
+    this.blocker ??= `${navigation.summary.targetPath} needs ${missing.summary.targetPath}, which is not decided. Decide it, or leave the navigation for a later commit.`;
   }
 
   /** A file that a sparse checkout hides looks deleted, or new, and the commit would drop what git holds of it. */
@@ -104,8 +116,10 @@ class Contents {
     this.addAssets(analysis.assets);
     if (state === 'kept' || (written && this.unchanged.has(targetPath))) return;
     this.need(analysis);
+    if (analysis.absent && !this.head.has(targetPath)) return;
     this.pages.push(analysis);
-    this.add(targetPath, kind);
+    if (analysis.absent) this.remove(targetPath, kind);
+    else this.add(targetPath, kind);
     for (const path of analysis.formerPaths) this.remove(path, kind);
     if (!written) for (const path of [this.source.site.store.fileOf(id), ...this.slugMapFiles]) this.add(path, 'state');
   }

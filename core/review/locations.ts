@@ -4,23 +4,30 @@ import { Folder, isWithinReach, isZip, repositoryRoot } from '../files/folder';
 import type { UnpackedZip } from '../files/zip';
 import { detectSource, LOOKED_FOR, targetNames } from '../migrate/migration';
 import { UserError } from '../model/errors';
+import type { GenerateRequest } from '../model/generators';
 import type { TaskName } from '../model/task';
 import type { Settings } from '../settings/schema';
 import { checkTask } from './check-proposer';
 import { migrateTask } from './migration-proposer';
-import type { Task } from './proposer';
+import type { PrepareTask, Preparing, Task } from './proposer';
 import type { SiteOptions } from './site';
 import { realPath, Target } from './target';
 import { cacheFolder } from './user-folders';
 
 export const DEFAULT_TARGET = 'mintlify';
 
-const TASKS: Record<TaskName, Task> = { migrate: migrateTask, check: checkTask };
+const TASKS: Record<TaskName, Task | PrepareTask> = {
+  migrate: migrateTask,
+  check: checkTask,
+  generate: async (...request) => (await import('./generate-proposer')).prepareGenerate(...request),
+};
 
 /** A review as a person asks for it. */
 export interface ReviewRequest {
   /** A migration, if not given. */
   task?: TaskName;
+  /** For the task of that name. */
+  generate?: GenerateRequest;
   from?: string;
   to?: string;
   source?: string;
@@ -63,18 +70,37 @@ function refuseEscape(to: string, from: Folder, zip?: UnpackedZip): void {
   );
 }
 
-/** `zip` is `request.from`, unpacked. */
+export function inPlaceOptions(root: string, task: Task, trust = false): SiteOptions {
+  return { from: root, target: new Target(root), overrides: {}, trust, task };
+}
+
+function folderInPlace({ task, from = '.', to }: ReviewRequest, zip?: UnpackedZip): string {
+  if (zip) throw new UserError(`A ${task} changes files in place. Unpack ${zip.path}, and open the folder.`);
+  const { root } = existingFolder(from);
+  if (to !== undefined && new Target(to).root !== root)
+    throw new UserError(`A ${task} works in the opened folder, so it takes no target folder.`);
+  return root;
+}
+
+/** For any task. One that has to be prepared works in place. */
+export async function prepareSite(
+  request: ReviewRequest,
+  zip?: UnpackedZip,
+  work: Preparing = {},
+): Promise<SiteOptions> {
+  const task = TASKS[request.task ?? 'migrate'];
+  if (typeof task !== 'function') return siteOptions(request, zip);
+  const root = folderInPlace(request, zip);
+  return inPlaceOptions(root, await task(root, request, work), request.trust);
+}
+
+/** For a task that needs no preparing. `zip` is `request.from`, unpacked. */
 export function siteOptions(request: ReviewRequest, zip?: UnpackedZip): SiteOptions {
   const { source, target, newSiteUrl } = request;
   const task = TASKS[request.task ?? 'migrate'];
   const trust = request.trust ?? false;
-  if (!task.movesPages) {
-    if (zip) throw new UserError(`A ${task.name} changes files in place. Unpack ${zip.path}, and open the folder.`);
-    const { root } = existingFolder(request.from ?? '.');
-    if (request.to !== undefined && new Target(request.to).root !== root)
-      throw new UserError(`A ${task.name} works in the opened folder, so it takes no target folder.`);
-    return { from: root, target: new Target(root), overrides: {}, trust, task };
-  }
+  if (typeof task === 'function') throw new Error(`The ${request.task} task has to be prepared.`);
+  if (!task.movesPages) return inPlaceOptions(folderInPlace(request, zip), task, trust);
   if (target !== undefined && !targetNames.includes(target)) {
     throw new UserError(`There is no target called ${target}. Choose from ${targetNames.join(', ')}.`);
   }

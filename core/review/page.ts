@@ -112,8 +112,13 @@ export function migratedByHand(site: Site, page: Page): 'unhashed' | 'up-to-date
   return hash !== undefined && hash !== contentHash(page.laidOut.output) ? 'up-to-date' : undefined;
 }
 
+/** Whether the output is that there be no such file. */
+export const isAbsent = (site: Site, page: Page): boolean => !!site.task.makesFiles && page.laidOut.output === '';
+
 /** Whether the target already holds the output, whatever line ends git has checked it out with. */
-export function isWritten(site: Site, { targetPath, laidOut, inPlace, proposal }: Page): boolean {
+export function isWritten(site: Site, page: Page): boolean {
+  const { targetPath, laidOut, inPlace, proposal } = page;
+  if (isAbsent(site, page)) return proposal.source === '';
   const bytes = ifReadable(() => site.target.bytes(targetPath));
   if (!bytes) return false;
   const text = inPlace && laidOut.output === proposal.source ? proposal.source : bytes.toString('utf8');

@@ -4,7 +4,6 @@ import { Folder } from '../files/folder';
 import type { Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
 import type { Proposal } from '../model/proposal';
-import type { Checker } from '../qa';
 import { imageCase } from '../qa/checks/images/image-case';
 import { imageMissing } from '../qa/checks/images/image-missing';
 import { linkBroken } from '../qa/checks/links/link-broken';
@@ -13,6 +12,7 @@ import { decodePath } from '../sources/common/address';
 import type { Reading } from './ahead/prepared';
 import { removableSources } from './deleted';
 import type { Page } from './page';
+import type { PageChecker } from './proposer';
 import { twinsOf, type Site } from './site';
 import { siteFileId } from './state-store';
 
@@ -33,7 +33,7 @@ const FILE_ADDRESS = /^\/(?!\/)[^\s?#]+\.(?!mdx?\b)\w+(?=$|[?#])/;
 export const assetPaths = (proposal?: Proposal): string[] => proposal?.assets.map(({ to }) => to) ?? [];
 
 export class PlannedSite {
-  private opened?: Checker;
+  private opened?: PageChecker;
   private listed?: Map<string, string | undefined>;
   private allAssets?: Set<string>;
   /** Of the pages that have been checked, by id, which spares proposing them again. */
@@ -59,7 +59,8 @@ export class PlannedSite {
     for (const { targetPath } of removableSources(site)) files.delete(targetPath);
     for (const [id, unit] of site.units) {
       const [mdx = '', md = ''] = twinsOf(unit);
-      if (!site.task.movesPages) files.set(id, id);
+      if (site.task.makesFiles && this.decided(id)?.output === '') files.delete(id);
+      else if (!site.task.movesPages) files.set(id, id);
       else files.set(files.delete(md) && !files.has(mdx) ? md : mdx, id);
     }
     for (const [id, { targetPath }] of site.siteFiles) files.set(targetPath, id);
@@ -102,7 +103,7 @@ export class PlannedSite {
     return (unit && [targetPath, ...twinsOf(unit)].find((path) => this.files.get(path) === id)) ?? targetPath;
   }
 
-  private get checker(): Checker {
+  private get checker(): PageChecker {
     const { site } = this;
     return (this.opened ??= site.proposer.openChecker({
       list: () => [...this.files.keys()],

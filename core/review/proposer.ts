@@ -1,6 +1,7 @@
 import type { Migration, MigrationInput, Unit } from '../migrate/types';
 import type { Range } from '../model/change';
 import type { Finding } from '../model/finding';
+import type { GenerateRequest } from '../model/generators';
 import type { Proposal } from '../model/proposal';
 import type { TaskName } from '../model/task';
 import type { Checker } from '../qa';
@@ -9,6 +10,8 @@ import type { OpenedSource } from '../sources/types';
 
 export type { Unit };
 export type ProposerInput = MigrationInput;
+
+export type PageChecker = Pick<Checker, 'checkText' | 'readFacts' | 'learn'>;
 
 export interface ProofInput {
   unit: Unit;
@@ -41,7 +44,7 @@ export interface Proposer extends Pick<
   /** The source platform, where the proposer has opened it. */
   source?: OpenedSource;
   /** The checks, for the target as it will be once all is written. */
-  openChecker(planned: SiteFiles): Checker;
+  openChecker(planned: SiteFiles): PageChecker;
   /** What a decided output has lost. Without it, the proofs read as unknown. */
   prove?(input: ProofInput): Finding[];
 }
@@ -55,7 +58,19 @@ export interface Task {
   movesPages: boolean;
   /** The fixes are what is under review: a page waits for them, and deciding the page decides them. */
   reviewsFixes: boolean;
+  /** Files come and go: a missing one is an empty source, and an empty output is no file. */
+  makesFiles?: boolean;
+  /** What was asked for, so that the folder can be opened the same way again. */
+  generate?: GenerateRequest;
   openProposer(input: ProposerInput): Proposer;
   /** `what` is a path, or a number of pages. */
   commitSubject(what: string, proposer: Proposer): string;
 }
+
+export interface Preparing {
+  signal?: AbortSignal;
+  onProgress?: (done: number, total: number) => void;
+}
+
+/** The slow work that a task needs done once, before its proposer can be opened. It writes nothing in the folder. */
+export type PrepareTask = (root: string, request: Pick<Task, 'generate'>, work: Preparing) => Promise<Task>;

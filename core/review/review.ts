@@ -120,17 +120,26 @@ export function storeReview(state: PageState, review: Omit<Review, 'laidOut'>): 
 
 /**
  * The state for a page whose output has just become its source. Its hand edits are in that source now, and what was
- * rejected is still there to be proposed, perhaps under another id.
+ * rejected is still there to be proposed, perhaps under another id. With `lastingIds`, a rejected change comes back under
+ * its own, and what a person wrote holds off any change that overlaps it, but none beside it.
  */
-export function rebaseOntoOutput(state: PageState, { draft, laidOut, stranded }: Review): PageState {
+export function rebaseOntoOutput(
+  state: PageState,
+  { draft, laidOut, stranded }: Review,
+  lastingIds = false,
+): PageState {
   const output = new EditorText(laidOut.output);
   const changes = new Map(draft.changes.map((change) => [change.id, change]));
   const kept = laidOut.placed.flatMap(({ changeId, output: range }) => {
     const change = changes.get(changeId);
     if (draft.decisions[changeId]?.standing) return [];
     if (change && ['pending', 'accepted'].includes(stateOf(draft, change))) return [];
-    return [{ rule: change?.rule, at: anchorAt(output.text, output.fromRaw(range)) }];
+    if (lastingIds && change && stateOf(draft, change) === 'rejected') return [];
+    return [{ rule: lastingIds ? undefined : change?.rule, at: anchorAt(output.text, output.fromRaw(range)) }];
   });
   const fixes = state.fixes.filter((fix) => fix.state === 'rejected');
-  return { ...state, kept, fixes, edits: stranded.map(({ edit }) => edit) };
+  const decisions = Object.fromEntries(
+    Object.entries(state.decisions).filter(([, decision]) => !lastingIds || decision.state !== 'accepted'),
+  );
+  return { ...state, decisions, kept, fixes, edits: stranded.map(({ edit }) => edit) };
 }

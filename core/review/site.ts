@@ -83,7 +83,7 @@ export class Site {
     }
     // What was renamed or deleted is only known from the pages, and then changes where they go.
     const first = this.openProposer();
-    this.proposer = this.followSources(first) ? this.openProposer() : first;
+    this.proposer = !this.task.makesFiles && this.followSources(first) ? this.openProposer() : first;
     this.units = new Map(this.proposer.units.map((unit) => [unit.sourcePath, unit]));
     this.stems = new Set(this.proposer.units.map((unit) => unit.stem));
     // An export's pages are read into its index, from which any of them may draw.

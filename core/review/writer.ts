@@ -11,11 +11,11 @@ import { rememberBase } from './bases';
 import { removableSources } from './deleted';
 import { withLock } from './lock';
 import { pacer } from './pace';
-import { findingOn, isForbiddenSource, isWritten, stateToStore, type Page } from './page';
+import { findingOn, isAbsent, isForbiddenSource, isWritten, stateToStore, type Page } from './page';
 import type { PageState } from './page-state';
 import type { Pages } from './pages';
 import type { Unit } from './proposer';
-import { rebaseOntoOutput } from './review';
+import { pendingChanges, rebaseOntoOutput } from './review';
 import { SettledPages } from './settled';
 import { siteFilesOf, twinsOf, type Site } from './site';
 import { narrowSiteFile } from './site-files';
@@ -175,6 +175,12 @@ class Writer {
     if (isForbiddenSource(site, page, page.targetPath)) {
       throw new UserError(`This is a source page, so ${page.id} cannot be written over it. Choose another target.`);
     }
+    const unasked = pendingChanges(page.draft).find(({ needsConsent }) => needsConsent);
+    if (unasked) {
+      const message = `It is left as it is until a person accepts or rejects this change: ${unasked.summary}`;
+      this.report(findingOn(page.targetPath, 'needs-consent', 'error', message));
+      return false;
+    }
     // A site file that was turned down is not made at all.
     if (!page.unit && page.laidOut.output === '' && !site.target.has(page.targetPath)) return false;
 
@@ -233,7 +239,7 @@ class Writer {
       if (inPlace) {
         const decidedAt = summary.state === 'decided' ? hash : undefined;
         const checkedAt = state.checkedAt === proposal.sourceHash ? hash : state.checkedAt;
-        state = { ...rebaseOntoOutput(state, page), decidedAt, checkedAt };
+        state = { ...rebaseOntoOutput(state, page, site.task.makesFiles), decidedAt, checkedAt };
       }
       if (changes && (inPlace || !page.unit)) site.store.announce(id, [targetPath, ...leaves], hash, state);
     }
@@ -241,7 +247,8 @@ class Writer {
     if (oldName !== undefined && !options.preview) {
       site.target.writeRenamed(oldName, targetPath, output);
       this.result.files.push(targetPath, oldName);
-    } else if (changes) this.put(targetPath, output, inPlace);
+    } else if (changes && isAbsent(site, page)) this.remove(targetPath);
+    else if (changes) this.put(targetPath, output, inPlace);
     if (changes && inPlace) this.result.mended.push(id);
     if (state) {
       // What a person did must outlast a power cut. The bare record of a write can be made again.

@@ -25,7 +25,7 @@ export function AppMenu(): ReactElement {
         <Button label="Menu" icon={Ellipsis} iconOnly variant="quiet" />
       </Menu.Trigger>
       <Menu.Content className="menu" align="end" sideOffset={6}>
-        {(['open', 'changeTarget', 'exportReport', 'write', 'close'] as const).map((id) => (
+        {(['open', 'changeTarget', 'generate', 'exportReport', 'write', 'close'] as const).map((id) => (
           <Item key={id} id={id} />
         ))}
         <Menu.Separator className="menu-separator" />

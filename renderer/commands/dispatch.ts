@@ -5,6 +5,7 @@ import { useHistory } from '../page/history';
 import { usePage } from '../page/store';
 import { usePages } from '../pages/store';
 import { useRules } from '../rules/store';
+import { useWelcome } from '../welcome/store';
 import { useWorkspace } from '../workspace/store';
 import { describeKeys, matchesKeys } from './keys';
 import { commands, type CommandId } from './table';
@@ -20,7 +21,7 @@ const focusIsIn = (selector: string): boolean => Boolean(document.activeElement?
 const inTextField = (): boolean => focusIsIn('textarea:not(.inputarea), input:not([type=checkbox], [type=radio])');
 
 function onAnyChange(listener: () => void): () => void {
-  const unsubscribes = [useWorkspace, usePages, usePage, useRules, useHistory, useDialogs].map((store) =>
+  const unsubscribes = [useWorkspace, usePages, usePage, useRules, useHistory, useDialogs, useWelcome].map((store) =>
     store.subscribe(listener),
   );
   return () => unsubscribes.forEach((unsubscribe) => unsubscribe());

@@ -2,6 +2,7 @@
 import { exportFeedback, importFeedback } from '../comments/store';
 import { startCommit, startWrite } from '../commit/store';
 import { openDialog } from '../dialogs/store';
+import { askWhatToGenerate, folderInHand } from '../generate/actions';
 import { stepHistory, useHistory } from '../page/history';
 import { usePage } from '../page/store';
 import { exportAllFeedback, exportReport } from '../report/actions';
@@ -24,6 +25,7 @@ export const commands = {
       enabled: hasSite,
       run: () => offerFolder(useWorkspace.getState().site?.from ?? ''),
     },
+    generate: { label: 'Generate…', enabled: () => idle() && folderInHand() !== undefined, run: askWhatToGenerate },
     close: { label: 'Close the folder', enabled: hasSite, run: closeWorkspace },
   }),
   ...group('File', {

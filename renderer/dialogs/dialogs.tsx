@@ -6,6 +6,7 @@ import { CommitDialog } from '../commit/commit-dialog';
 import { WriteDialog } from '../commit/write-dialog';
 import { MappingDialog } from '../components/mapping-dialog';
 import { HelpDialog } from '../findings/help-dialog';
+import { GenerateDialog } from '../generate/generate-dialog';
 import { TrustDialog } from '../site/trust';
 import { FolderDialog } from '../welcome/folder-dialog';
 import { useDialogs } from './store';
@@ -23,6 +24,8 @@ export function Dialogs(): ReactElement | undefined {
       return <ShortcutsDialog />;
     case 'palette':
       return <PaletteDialog />;
+    case 'generate':
+      return <GenerateDialog from={open.from} last={open.last} />;
     case 'checkHelp':
       return <HelpDialog help={open.help} />;
     case 'imported':

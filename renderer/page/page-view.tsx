@@ -52,7 +52,7 @@ const Panels = memo(function Panels({ detail }: { detail: PageDetail }): ReactEl
     },
   ];
   // The proofs compare a source with what was made of it.
-  if (task === 'check') tabs.pop();
+  if (task !== 'migrate') tabs.pop();
   if (conflicts.length > 0) {
     tabs.push({
       id: 'conflicts',

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { FolderInspection, FolderListing, Params, RecentFolder } from '../../core/api/contract';
 import type { StartFolder } from '../../core/api/host';
 import { messageOf } from '../../core/model/errors';
+import type { GenerateRequest } from '../../core/model/generators';
 import { call } from '../client/client';
 import { desktop } from '../client/desktop';
 import { openDialog } from '../dialogs/store';
@@ -12,6 +13,7 @@ interface WelcomeState {
   recent: RecentFolder[];
   /** The folder whose target is being chosen. */
   folder?: FolderInspection;
+  lastGenerate?: { from: string; generate: GenerateRequest };
   unpacking?: boolean;
   listing?: FolderListing;
   listingError?: string;

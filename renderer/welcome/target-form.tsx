@@ -2,6 +2,7 @@ import { FolderSearch } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { FolderInspection } from '../../core/api/contract';
 import type { TaskName } from '../../core/model/task';
+import { askWhatToGenerate } from '../generate/actions';
 import { Button } from '../ui/button';
 import { Choices, TextField } from '../ui/fields';
 import { Badge } from '../ui/indicators';
@@ -20,8 +21,8 @@ const tasks: { value: TaskName; label: string; hint: string }[] = [
 
 export function TargetForm({ folder }: { folder: FolderInspection }): ReactElement {
   const last = useWelcome((state) => state.recent.find(({ from }) => from === folder.path));
-  const lastMigration = last?.task === 'check' ? undefined : last;
-  const [task, setTask] = useState<TaskName>(folder.source ? (last?.task ?? 'migrate') : 'check');
+  const lastMigration = (last?.task ?? 'migrate') === 'migrate' ? last : undefined;
+  const [task, setTask] = useState<TaskName>(folder.source && last?.task !== 'check' ? 'migrate' : 'check');
   const [target, setTarget] = useState(lastMigration?.target ?? folder.targets[0]?.name ?? '');
   const [chosenTo, setTo] = useState(lastMigration?.to);
   const to = chosenTo ?? folder.targets.find(({ name }) => name === target)?.defaultTo ?? '';
@@ -68,6 +69,7 @@ export function TargetForm({ folder }: { folder: FolderInspection }): ReactEleme
       )}
       <footer className="row">
         <Button label="Back" size="large" onClick={leaveFolder} />
+        {folder.canCheck && <Button label="Generate…" size="large" onClick={askWhatToGenerate} />}
         <Button label="Start review" type="submit" size="large" variant="primary" autoFocus />
       </footer>
     </form>
@@ -85,9 +87,16 @@ export function NoDocs({ folder }: { folder: FolderInspection }): ReactElement {
         <p className="muted">{folder.path}</p>
       </header>
       <p>Galley looked for {folder.lookedFor}.</p>
+      {folder.hasCode && <p>The folder has code, from which Galley can write a reference, a README and more.</p>}
       <footer className="row">
         <Button label="Back" size="large" onClick={leaveFolder} />
-        <Button label="Choose another folder…" size="large" variant="primary" onClick={askForFolder} />
+        <Button
+          label="Choose another folder…"
+          size="large"
+          variant={folder.hasCode ? undefined : 'primary'}
+          onClick={askForFolder}
+        />
+        {folder.hasCode && <Button label="Generate…" size="large" variant="primary" onClick={askWhatToGenerate} />}
       </footer>
     </div>
   );

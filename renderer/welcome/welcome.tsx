@@ -13,7 +13,7 @@ import { NoDocs, TargetForm } from './target-form';
 import './welcome.css';
 
 function RecentRow({ folder }: { folder: RecentFolder }): ReactElement {
-  const { task, from, to, target, siteName, exists } = folder;
+  const { task, generate, from, to, target, siteName, exists } = folder;
   return (
     <li className="row">
       <button
@@ -21,12 +21,13 @@ function RecentRow({ folder }: { folder: RecentFolder }): ReactElement {
         className="row grow"
         disabled={!exists}
         title={`${from} → ${to}`}
-        onClick={() => void startReview({ task, from, to, target })}
+        onClick={() => void startReview({ task, generate, from, to, target })}
       >
         {exists ? <Folder className="muted" /> : <FolderX className="muted" />}
         <span className="label truncate">{siteName}</span>
         <span className="muted truncate grow">{from}</span>
         {task === 'check' && <Badge>Check</Badge>}
+        {task === 'generate' && <Badge>Generate</Badge>}
         {!exists && <Badge>Not found</Badge>}
       </button>
       <Button
@@ -49,7 +50,7 @@ function Start(): ReactElement {
       <header className="hero">
         <img src={icon} alt="" width={64} height={64} />
         <h1>Galley</h1>
-        <p className="muted">Migrate or check your docs, and see every change before it is committed.</p>
+        <p className="muted">Migrate, check or generate your docs, and see every change before it is committed.</p>
       </header>
       <div className="start-box">
         <div className="row">

@@ -106,7 +106,7 @@ export function Header({ site }: { site: Site }): ReactElement {
             <span className="muted truncate">{splitPath(site.to).name}/</span>
           </>
         ) : (
-          <Badge>Checked in place</Badge>
+          <Badge>{site.generate ? `Generated: ${site.generate.generator}` : 'Checked in place'}</Badge>
         )}
       </h1>
       <Views site={site} />

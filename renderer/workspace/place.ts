@@ -20,7 +20,8 @@ interface Place {
 }
 
 const LAST_SITE = 'galley.site';
-const keyOf = ({ task, from, to }: Site): string => `galley.place:${JSON.stringify([task, from, to])}`;
+const keyOf = ({ task, generate, from, to }: Site): string =>
+  `galley.place:${JSON.stringify([generate?.generator ?? task, from, to])}`;
 
 function stored<Value>(key: string): Value | undefined {
   try {
@@ -40,8 +41,8 @@ export function forgetLastSite(): void {
 }
 
 export function restorePlace(site: Site): void {
-  const { task, from, to, targetName: target } = site;
-  localStorage.setItem(LAST_SITE, JSON.stringify({ task, from, to, target }));
+  const { task, generate, from, to, targetName: target } = site;
+  localStorage.setItem(LAST_SITE, JSON.stringify({ task, generate, from, to, target }));
   const place = stored<Place>(keyOf(site));
   if (!place) return;
   const { view, selectedId, order, filters, filtersShown, tab, mode, ruleId, folder } = place;

@@ -137,8 +137,8 @@ export function resumeWorkspace(): Promise<boolean> {
   return opening(async () => (await call('workspace')) ?? (site ? reopen(site, trusted) : null));
 }
 
-function reopen({ task, from, to, targetName }: Site, trust: boolean): Promise<WorkspaceView> {
-  return call('open', { task, from, to, target: targetName, trust });
+function reopen({ task, generate, from, to, targetName }: Site, trust: boolean): Promise<WorkspaceView> {
+  return call('open', { task, generate, from, to, target: targetName, trust });
 }
 
 export function trustFolder(): void {

@@ -1,0 +1,46 @@
+import { existsSync, statSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { Folder, isInside } from '../../core/files/folder';
+import { generate } from '../../core/generate';
+import { UserError } from '../../core/model/errors';
+import type { GeneratorName, GeneratorOptions } from '../../core/model/generators';
+import { realPath } from '../../core/review/target';
+import { writeGenerated } from '../generating';
+import { count, findingLines, print, printJson, progressLine, setExitCode } from '../output';
+
+type Flags = GeneratorOptions[GeneratorName] & { dryRun?: boolean; force?: boolean; json?: boolean };
+
+const slashed = (path: string): string => path.replaceAll(sep, '/') || '.';
+
+/** A relative path starts at the opened folder, unless from the current folder it already leads into that. */
+function outIn({ root }: Folder, out: string): string {
+  const asTyped = realPath(out);
+  const leadsIn = !isInside(root, realPath('.')) && isInside(root, asTyped);
+  return slashed(relative(root, isAbsolute(out) || leadsIn ? asTyped : resolve(root, out)));
+}
+
+export async function runGenerate(generator: GeneratorName, dir: string | undefined, flags: Flags): Promise<void> {
+  const { dryRun, force, json, out, ...options } = flags;
+  const folder = new Folder(dir ?? '.');
+  if (!existsSync(folder.root)) throw new UserError(`${dir} does not exist. Check the path.`);
+  if (!statSync(folder.root).isDirectory())
+    throw new UserError(`${dir} is a file. Give the folder that holds the code.`);
+
+  const request = { generator, options: { ...options, out: out === undefined ? out : outIn(folder, out) } };
+  const generation = await generate(folder, request, { onProgress: progressLine('Scanning') });
+  const files = generation.files.map((file) => (force ? { ...file, replacesForeign: false } : file));
+  const preview = dryRun && (json ? () => undefined : (await import('../diff')).printDiff);
+  const report = await writeGenerated(folder, request, { ...generation, files }, preview || undefined);
+  const { written, deleted, findings } = report;
+  setExitCode(findings);
+  if (json) return printJson({ ...report, notes: generation.notes });
+
+  const would = dryRun ? 'would be ' : '';
+  const unchanged = files.length - written.length - deleted.length;
+  print([
+    ...(dryRun ? [] : [...written.map((path) => `Wrote ${path}`), ...deleted.map((path) => `Deleted ${path}`)]),
+    ...findingLines(findings),
+    ...generation.notes,
+    `${count(files.length, 'file')}: ${written.length} ${would}written, ${deleted.length} ${would}deleted, ${unchanged} unchanged.`,
+  ]);
+}

@@ -1,0 +1,86 @@
+// Writes generated files. Only those that a person has reviewed go through the review, and only they have state.
+import type { Folder } from '../core/files/folder';
+import { removeInside, writeInside } from '../core/files/write';
+import { stateFolderOf, type Generation, type WantedFile } from '../core/generate';
+import { UserError } from '../core/model/errors';
+import type { Finding } from '../core/model/finding';
+import type { GenerateRequest } from '../core/model/generators';
+import type { WriteOptions } from '../core/review/writer';
+
+export interface GenerateReport {
+  written: string[];
+  deleted: string[];
+  findings: Finding[];
+}
+
+type Preview = WriteOptions['preview'];
+
+const findingOn = (file: string, rule: string, severity: Finding['severity'], message: string): Finding => ({
+  ...{ file, side: 'output', line: 1, column: 1 },
+  ...{ rule, severity, message },
+});
+
+/** Gives the paths that it has dealt with. */
+async function writeReviewed(
+  folder: Folder,
+  request: GenerateRequest,
+  generation: Generation,
+  report: GenerateReport,
+  preview: Preview,
+): Promise<Set<string>> {
+  if (!folder.isFolder(stateFolderOf(request.generator)) && !folder.isFile('.galley/journal.json')) return new Set();
+  const [{ generateTask }, { inPlaceOptions }, { Pages }, { writePages }] = await Promise.all([
+    import('../core/review/generate-proposer'),
+    import('../core/review/locations'),
+    import('../core/review/pages'),
+    import('../core/review/writer'),
+  ]);
+  const pages = new Pages(inPlaceOptions(folder.root, generateTask(request, generation)));
+  const { store, target } = pages.site;
+  const reviewed = generation.files.filter(({ path }) => target.has(store.fileOf(path)));
+  const ids = reviewed.map(({ path }) => path);
+  const result = await writePages(pages, { ids, followDeletions: false, preview });
+  report.findings.push(...result.findings);
+  for (const { path, text } of reviewed) {
+    if (result.files.includes(path)) report[text === null ? 'deleted' : 'written'].push(path);
+    const outline = result.analyses.get(path);
+    const causes = outline?.findings.filter(({ rule }) => ['conflict', 'review-state', 'page-failed'].includes(rule));
+    report.findings.push(...(causes ?? []));
+    if (!outline?.summary.counts.rejected) continue;
+    const message = 'Changes that a reviewer rejected are left out. Reopen them with Generate in `galley review`.';
+    report.findings.push(findingOn(path, 'generated-rejected', 'warning', message));
+  }
+  return new Set(ids);
+}
+
+function writeAsProposed(root: string, file: WantedFile, report: GenerateReport, preview: Preview): void {
+  const { path, before, text } = file;
+  if (text === (before ?? null)) return;
+  if (file.replacesForeign && before) {
+    const message = 'Galley did not generate this file, so it is left alone. Choose another --out, or pass --force.';
+    return void report.findings.push(findingOn(path, 'needs-consent', 'error', message));
+  }
+  try {
+    if (preview) preview(path, before === undefined ? before : Buffer.from(before), text ?? undefined);
+    else if (text === null) removeInside(root, path);
+    else writeInside(root, path, text, { durable: before !== undefined });
+    report[text === null ? 'deleted' : 'written'].push(path);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    report.findings.push(findingOn(path, 'write-failed', 'error', error.message));
+  }
+}
+
+/** Stored decisions are applied, and pending changes are written as proposed. With `preview`, nothing is written. */
+export async function writeGenerated(
+  folder: Folder,
+  request: GenerateRequest,
+  generation: Generation,
+  preview?: Preview,
+): Promise<GenerateReport> {
+  const report: GenerateReport = { written: [], deleted: [], findings: [...generation.findings] };
+  const reviewed = await writeReviewed(folder, request, generation, report, preview);
+  for (const file of generation.files)
+    if (!reviewed.has(file.path)) writeAsProposed(folder.root, file, report, preview);
+  return report;
+}

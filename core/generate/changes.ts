@@ -1,0 +1,90 @@
+// The changes that turn a file as it stands into the generated one.
+import { posix } from 'node:path';
+import { diffArrays } from 'diff';
+import type { Change, Edit, RuleInfo } from '../model/change';
+import { toEditorText } from '../model/editor-text';
+import { fingerprint } from '../model/hash';
+import { lineEdits } from '../model/text-diff';
+import { sectionsOf, type Section } from './sections';
+import type { GeneratedFile } from './types';
+
+const RULES = {
+  'generated-new': { title: 'New text', description: 'Adds a section or a file that comes from the code.' },
+  'generated-update': { title: 'Updated text', description: 'Brings generated text in line with the code.' },
+  'generated-removal': { title: 'Removed text', description: 'Removes generated text whose code is gone.' },
+  'generated-replacement': { title: 'Replaced file', description: 'Replaces a file that Galley did not generate.' },
+  'generated-marker': { title: 'Region marker', description: 'Marks where generated text starts and ends.' },
+};
+type Rule = keyof typeof RULES;
+
+export const GENERATED_RULES: RuleInfo[] = Object.entries(RULES).map(([id, words]) => ({ id, ...words }));
+
+export const isMarkdownFile = (path: string): boolean => /\.mdx?$/i.test(path);
+
+/** The id leaves out the proposed text, so a rejection holds for as long as the text that it kept stands. */
+function change(source: string, rule: Rule, summary: string, key: string, edit: Edit): Change {
+  const standing = toEditorText(source.slice(edit.start, edit.end));
+  return {
+    id: `${fingerprint(`${rule}\0${key}`).slice(0, 12)}-${fingerprint(standing).slice(0, 8)}`,
+    stage: 'migration',
+    rule,
+    summary,
+    edits: [edit],
+    risk: rule === 'generated-removal' || rule === 'generated-replacement' ? 'review' : 'safe',
+  };
+}
+
+function editChange(source: string, name: string, key: string, edit: Edit): Change {
+  if (edit.start === edit.end) return change(source, 'generated-new', `Add ${name}`, key, edit);
+  if (edit.text === '') return change(source, 'generated-removal', `Remove ${name}`, key, edit);
+  return change(source, 'generated-update', `Update ${name}`, key, edit);
+}
+
+function sectionChanges(source: string, text: string): Change[] {
+  const [before, after] = [sectionsOf(source), sectionsOf(text)];
+  const keysOf = (sections: Section[]): string[] => sections.map(({ key }) => key);
+  const all: { change: Change; isMarker: boolean }[] = [];
+  let [start, inBefore, inAfter] = [0, 0, 0];
+  for (const { added, removed, count } of diffArrays(keysOf(before), keysOf(after))) {
+    for (let left = count; left > 0; left--) {
+      const old = added ? undefined : before[inBefore++];
+      const next = removed ? undefined : after[inAfter++];
+      const { key, title, isMarker } = (next ?? old) as Section;
+      const edit = { start, end: start + (old?.text.length ?? 0), text: next?.text ?? '' };
+      const name = title || (isMarker ? 'a region marker' : key.startsWith('\0') ? 'the top of the page' : 'text');
+      if (old?.text !== next?.text) all.push({ change: editChange(source, name, key, edit), isMarker });
+      start = edit.end;
+    }
+  }
+  const changeIds = all.flatMap(({ change, isMarker }) => (isMarker ? [] : change.id));
+  return all.map(({ change, isMarker }) =>
+    isMarker && changeIds.length > 0
+      ? { ...change, rule: 'generated-marker', risk: 'safe', follows: { changeIds, when: 'any' } }
+      : change,
+  );
+}
+
+/** A run of lines is known by the line below it, which for a doc comment is its declaration. */
+function lineChanges(source: string, text: string): Change[] {
+  const seen = new Map<string, number>();
+  return lineEdits(source, text).map((edit) => {
+    const end = source.indexOf('\n', edit.end);
+    const below = source.slice(edit.end, end < 0 ? undefined : end).trim();
+    seen.set(below, (seen.get(below) ?? 0) + 1);
+    return editChange(source, below ? `the lines above ${below}` : 'lines', `${below}\0${seen.get(below)}`, edit);
+  });
+}
+
+export function changesFor({ path, text, cut, replacesForeign }: GeneratedFile, source: string): Change[] {
+  if ((text ?? '') === source) return [];
+  const name = posix.basename(path);
+  const whole = { start: 0, end: source.length, text: text ?? '' };
+  if (replacesForeign && source !== '') {
+    const summary = `Replace ${name}, which Galley did not generate`;
+    return [{ ...change(source, 'generated-replacement', summary, '', whole), needsConsent: true }];
+  }
+  if (text === null) return [change(source, 'generated-removal', `Delete ${name}`, '', whole)];
+  const how = cut ?? (isMarkdownFile(path) ? 'sections' : 'whole');
+  if (how === 'whole') return [editChange(source, name, '', whole)];
+  return how === 'lines' ? lineChanges(source, text) : sectionChanges(source, text);
+}

@@ -1,0 +1,93 @@
+import { useState, type ReactElement } from 'react';
+import type { GenerateRequest, GeneratorName, LlmsOptions, ReferenceOptions } from '../../core/model/generators';
+import { closeDialog } from '../dialogs/store';
+import { Button } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import { Checkbox, Choices, TextField } from '../ui/fields';
+import { splitPath } from '../ui/words';
+import { startGenerating } from './actions';
+import './generate.css';
+
+const generators = [
+  { value: 'reference', label: 'API reference', hint: 'Pages for the public API' },
+  { value: 'readme', label: 'README', hint: 'Overview, commands and API' },
+  { value: 'llms', label: 'llms.txt', hint: 'Context for a language model' },
+  { value: 'agents', label: 'AGENTS.md', hint: 'Stack, layout and commands' },
+] as const;
+
+const targets = [
+  { value: 'mintlify', label: 'Mintlify' },
+  { value: 'mdx', label: 'Plain MDX' },
+  { value: 'docusaurus', label: 'Docusaurus' },
+] as const;
+
+const groupings = [
+  { value: 'topic', label: 'By topic' },
+  { value: 'module', label: 'By module' },
+] as const;
+
+interface FieldsProps<Options> {
+  options: Options;
+  onChange: (options: Options) => void;
+}
+
+function ReferenceFields({ options, onChange }: FieldsProps<ReferenceOptions>): ReactElement {
+  const { target = 'mintlify', groupBy = 'topic' } = options;
+  return (
+    <>
+      <Choices legend="Platform" options={targets} value={target} onChange={(target) => onChange({ target })} />
+      <Choices legend="Pages" options={groupings} value={groupBy} onChange={(groupBy) => onChange({ groupBy })} />
+    </>
+  );
+}
+
+function LlmsFields({ options, onChange }: FieldsProps<LlmsOptions>): ReactElement {
+  const { maxTokens, tree = true, git = true } = options;
+  return (
+    <>
+      <TextField
+        label="Token budget"
+        type="number"
+        min={1}
+        placeholder="Default"
+        value={maxTokens ?? ''}
+        onChange={(text) => onChange({ maxTokens: text === '' ? undefined : Number(text) })}
+        hint="For code. Files step down to their signatures until the whole fits."
+      />
+      <Checkbox label="Include the tree of files" checked={tree} onChange={(tree) => onChange({ tree })} />
+      <Checkbox label="Include git context" checked={git} onChange={(git) => onChange({ git })} />
+    </>
+  );
+}
+
+export function GenerateDialog({ from, last }: { from: string; last?: GenerateRequest }): ReactElement {
+  const [generator, setGenerator] = useState<GeneratorName>(last?.generator ?? 'reference');
+  const [chosen, setChosen] = useState<Partial<Record<string, ReferenceOptions & LlmsOptions>>>(
+    last ? { [last.generator]: last.options } : {},
+  );
+  const options = chosen[generator] ?? {};
+  const change = (more: typeof options): void => setChosen({ ...chosen, [generator]: { ...options, ...more } });
+  return (
+    <Dialog
+      title={`Generate docs for ${splitPath(from).name}`}
+      onClose={closeDialog}
+      onSubmit={() =>
+        void startGenerating(from, { generator, options: { ...options, out: options.out?.trim() || undefined } })
+      }
+      actions={<Button label="Generate" type="submit" variant="primary" data-autofocus />}
+    >
+      <div className="generate-choices">
+        <Choices legend="What to generate" options={generators} value={generator} onChange={setGenerator} />
+      </div>
+      {generator === 'reference' && <ReferenceFields options={options} onChange={change} />}
+      {generator === 'llms' && <LlmsFields options={options} onChange={change} />}
+      <TextField
+        label={generator === 'reference' ? 'Folder' : 'File'}
+        placeholder="Default"
+        value={options.out ?? ''}
+        onChange={(out) => change({ out })}
+        hint="A path inside the opened folder. Nothing is written until you have reviewed it."
+      />
+    </Dialog>
+  );
+}
