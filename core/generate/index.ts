@@ -11,7 +11,10 @@ import type { Generated, GeneratedFile, GenerateInput, Generator } from './types
 
 const BOM = '\uFEFF';
 
-const GENERATORS: { [Name in GeneratorName]?: () => Promise<Generator<Name>> } = {};
+const GENERATORS: { [Name in GeneratorName]?: () => Promise<Generator<Name>> } = {
+  llms: async () => (await import('./llms')).generateLlms,
+  agents: async () => (await import('./agents')).generateAgents,
+};
 
 export interface WantedFile extends GeneratedFile {
   /** The file as the generator saw it. */

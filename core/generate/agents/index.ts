@@ -1,0 +1,80 @@
+import { posix } from 'node:path';
+import { escapeText, writeFence } from '../../markdown/escape';
+import { readRepoFacts, type Purpose, type RepoFacts } from '../facts';
+import { mergeRegions, type Region } from '../regions';
+import type { Generator } from '../types';
+
+const FILE = 'AGENTS.md';
+const MAX_ENTRY_POINTS = 30;
+const COMMAND_TITLES: [Purpose, string][] = [
+  ['setup', 'Setup'],
+  ['build', 'Build'],
+  ['run', 'Run'],
+  ['test', 'Test'],
+  ['lint', 'Lint'],
+];
+
+export const generateAgents: Generator<'agents'> = (input) => {
+  const { out = FILE } = input.options;
+  const path = input.folder.isFolder(out) ? posix.join(out, FILE) : out;
+  const facts = readRepoFacts(input.folder);
+  const text = mergeRegions(path, input.existing(path), regionsOf(facts), `# ${prose(facts.name)}\n`);
+  const findings = facts.errors.map(({ file, message }) => ({
+    ...{ file, line: 1, column: 1, rule: 'file-unreadable', severity: 'warning' as const },
+    message: `${file} does not parse, so ${path} says nothing of it: ${message}`,
+  }));
+  return Promise.resolve({ files: [{ path, text }], findings });
+};
+
+const prose = (text: string): string => escapeText(text.replace(/\s+/g, ' '));
+const list = (items: string[]): string => items.map((item) => `- ${item}`).join('\n');
+const counted = (files: number): string => `${files} ${files === 1 ? 'file' : 'files'}`;
+
+function code(text: string): string {
+  const line = text.replace(/\s+/g, ' ');
+  const longest = Math.max(0, ...(line.match(/`+/g) ?? []).map(({ length }) => length));
+  return longest === 0 ? `\`${line}\`` : ['', ` ${line} `, ''].join('`'.repeat(longest + 1));
+}
+
+function regionsOf(facts: RepoFacts): Region[] {
+  const { languages, stack, layout, entryPoints, environment, commands } = facts;
+  const section = (id: string, title: string, body: string): Region => ({ id, text: body && `## ${title}\n\n${body}` });
+  const labelled = (label: string, items: string[]): string[] =>
+    items.length ? [`${label}: ${items.join(', ')}`] : [];
+  const fence = (purpose: Purpose, file?: string): string => {
+    const chosen = commands.filter((each) => each.purpose === purpose && (!file || each.source === file));
+    return chosen.length === 0 ? '' : writeFence(chosen.map(({ command }) => command).join('\n'), 'sh');
+  };
+  const workflows = new Set(commands.filter(({ purpose }) => purpose === 'ci').map(({ source }) => source));
+  const entries = entryPoints.slice(0, MAX_ENTRY_POINTS).map(({ path, role }) => `${code(path)}: ${prose(role)}`);
+  if (entryPoints.length > entries.length) entries.push(`and ${entryPoints.length - entries.length} more`);
+  return [
+    { id: 'overview', text: prose(facts.description ?? '') },
+    section(
+      'stack',
+      'Stack',
+      list([
+        ...labelled(
+          'Languages',
+          languages.map(({ name, files }) => `${name} (${counted(files)})`),
+        ),
+        ...labelled('Tools and frameworks', stack.map(prose)),
+      ]),
+    ),
+    section(
+      'layout',
+      'Layout',
+      list(
+        layout.map(({ path, files, about }) => `${code(path)} (${counted(files)})${about ? `: ${prose(about)}` : ''}`),
+      ),
+    ),
+    section('entry-points', 'Entry points', list(entries)),
+    section(
+      'environment',
+      'Environment variables',
+      list(environment.map(({ name, file }) => `${code(name)}, in ${code(file)}`)),
+    ),
+    ...COMMAND_TITLES.map(([purpose, title]) => section(purpose, title, fence(purpose))),
+    section('ci', 'CI', [...workflows].map((file) => `From ${code(file)}:\n\n${fence('ci', file)}`).join('\n\n')),
+  ];
+}

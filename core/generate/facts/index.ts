@@ -1,0 +1,123 @@
+import { basename, posix } from 'node:path';
+import { languageOf } from '../../code';
+import { isTest, isVendored, listFiles } from '../../code/files';
+import type { LanguageId } from '../../code/types';
+import type { Folder } from '../../files/folder';
+import { UserError } from '../../model/errors';
+import { redact } from '../redact';
+import { environmentNames } from './environment';
+import { layoutOf } from './layout';
+import { readManifests, type FoundManifest } from './manifests';
+import type { Command, EntryPoint, Project, RepoFacts } from './types';
+import { ciCommands, inFolder } from './workflows';
+
+export type { Command, Purpose, RepoFacts } from './types';
+
+const LANGUAGE_NAMES: Record<LanguageId, string> = {
+  python: 'Python',
+  typescript: 'TypeScript',
+  javascript: 'JavaScript',
+  go: 'Go',
+  java: 'Java',
+  swift: 'Swift',
+  rust: 'Rust',
+  c: 'C',
+  csharp: 'C#',
+};
+
+/** What a repository's own files say of it. None of its code is run. */
+export function readRepoFacts(folder: Folder): RepoFacts {
+  const repository = projectOf(folder, listFiles(folder));
+  const errors: RepoFacts['errors'] = [];
+  const manifests = readManifests(repository, errors);
+  const own = manifests.filter(({ standsAlone }) => standsAlone);
+  const ownFiles = repository.files.filter((path) => !isVendored(path));
+  const sources = ownFiles.filter((path) => languageOf(path) && !isTest(path));
+  const commands = [...own.flatMap(commandsOf), ...ciCommands(repository, errors)];
+  const programs = sources.filter((path) => /(^|\/)__main__\.py$|^(main|app|manage)\.py$/.test(path));
+  return {
+    ...identityOf(folder, manifests),
+    install: [...new Set(manifests.filter(isAtTop).flatMap(({ install }) => install ?? []))],
+    languages: languagesIn(ownFiles),
+    stack: stackOf(manifests),
+    layout: layoutOf(repository.files, manifests, languagesIn),
+    entryPoints: uniqueBy(
+      [...manifests.flatMap(entryPointsOf), ...programs.map((path) => ({ path, role: 'program' }))],
+      ({ path }) => path,
+    ),
+    environment: environmentNames(repository, sources),
+    commands: uniqueBy(commands, ({ purpose, command }) => `${purpose} ${command}`).map((each) => ({
+      ...each,
+      command: redact(each.command),
+    })),
+    errors,
+  };
+}
+
+type Identity = Pick<RepoFacts, 'name' | 'description'>;
+
+/** The name and description alone, which costs far less than all the facts. */
+export function readIdentity(folder: Folder, files: readonly string[]): Identity {
+  const atTop = files.filter((path) => !path.includes('/'));
+  return identityOf(folder, readManifests(projectOf(folder, atTop), []));
+}
+
+const isAtTop = ({ file }: FoundManifest): boolean => !file.includes('/');
+
+function identityOf(folder: Folder, manifests: FoundManifest[]): Identity {
+  const named = manifests.filter((manifest) => isAtTop(manifest) && manifest.name);
+  // A package.json that only holds tools often lies beside the real manifest.
+  const main = named.find(({ install }) => install) ?? named[0];
+  const oneLine = (text: string): string => redact(text).replace(/\s+/g, ' ');
+  return {
+    name: oneLine(main?.name ?? basename(folder.root)),
+    description: main?.description && oneLine(main.description),
+  };
+}
+
+function projectOf(folder: Folder, files: readonly string[]): Project {
+  const known = new Set(files);
+  return {
+    files,
+    has: (path) => known.has(path),
+    read(path) {
+      try {
+        return folder
+          .readText(path)
+          .replace(/^\uFEFF/, '')
+          .replaceAll('\r\n', '\n');
+      } catch (error) {
+        if (error instanceof UserError) return '';
+        throw error;
+      }
+    },
+  };
+}
+
+function uniqueBy<T>(items: T[], key: (item: T) => string): T[] {
+  const seen = new Set<string>();
+  return items.filter((item) => !seen.has(key(item)) && seen.add(key(item)));
+}
+
+function languagesIn(files: string[]): RepoFacts['languages'] {
+  const ids = files.map((path) => languageOf(path));
+  return Object.entries(LANGUAGE_NAMES)
+    .map(([id, name]) => ({ name, files: ids.filter((each) => each === id).length }))
+    .filter(({ files }) => files > 0)
+    .sort((a, b) => b.files - a.files);
+}
+
+/** Each tool once, with the version that the outermost manifest asks for. */
+function stackOf(manifests: FoundManifest[]): string[] {
+  const all = manifests.filter(({ standsAlone }) => standsAlone).flatMap(({ stack }) => stack);
+  return uniqueBy(all, (tool) => tool.replace(/ (net|[^A-Za-z]).*/, ''));
+}
+
+const commandsOf = ({ file, commands }: FoundManifest): Command[] =>
+  commands.map(([purpose, command]) => ({ purpose, command: inFolder(posix.dirname(file), command), source: file }));
+
+const entryPointsOf = ({ file, entryPoints = [] }: FoundManifest): EntryPoint[] =>
+  entryPoints.map(({ path, role }) => ({
+    role,
+    path: path.includes(':') ? path : posix.join(posix.dirname(file), path),
+  }));

@@ -1,0 +1,107 @@
+// Go, Rust and Swift, each of which has one standard tool.
+import { posix } from 'node:path';
+import { parse } from 'smol-toml';
+import type { EntryPoint, ManifestReader, Purpose } from '../types';
+import { knownAmong, listOf, tableOf, textOf, textsOf, when, withVersion, word } from './values';
+
+type Line = [Purpose, string];
+
+const GO_KNOWN = {
+  'github.com/gin-gonic/gin': 'Gin',
+  'github.com/spf13/cobra': 'Cobra',
+  'google.golang.org/grpc': 'gRPC',
+  'gorm.io/gorm': 'GORM',
+};
+const RUST_KNOWN = { tokio: 'Tokio', axum: 'axum', 'actix-web': 'Actix Web', clap: 'clap', serde: 'Serde' };
+
+export const go: ManifestReader = {
+  matches: /^go\.mod$/,
+  read(text, project) {
+    const module = /^module\s+"?([^\s"]+)/m.exec(text)?.[1];
+    const programs = project.files.filter(
+      (path) => /^(cmd\/([^/]+\/)?)?[^/]+\.go$/.test(path) && /^func main\(\)/m.test(project.read(path)),
+    );
+    const packages = programs.map((path) => posix.dirname(path));
+    return {
+      name: module && posix.basename(module.replace(/\/v\d+$/, '')),
+      install: module && (packages.includes('.') ? `go install ${word(module)}@latest` : `go get ${word(module)}`),
+      stack: [withVersion('Go', /^go\s+(\S+)/m.exec(text)?.[1]), ...knownAmong(text.split(/\s+/), GO_KNOWN)],
+      entryPoints: programs.map((path) => ({ path, role: 'program' })),
+      commands: [
+        ['setup', 'go mod download'],
+        ['build', 'go build ./...'],
+        ...packages.map((path): Line => ['run', `go run ${word(path === '.' ? path : `./${path}`)}`]),
+        ['test', 'go test ./...'],
+        ['lint', 'go vet ./...'],
+        ...when<Line>(
+          project.files.some((path) => path.startsWith('.golangci.')),
+          ['lint', 'golangci-lint run'],
+        ),
+      ],
+    };
+  },
+};
+
+export const rust: ManifestReader = {
+  matches: /^Cargo\.toml$/,
+  read(text, project) {
+    const toml = parse(text);
+    const crate = tableOf(toml.package);
+    const name = textOf(crate.name);
+    const all = toml.workspace ? ' --workspace' : '';
+    const libraries = textsOf(tableOf(toml.lib).path ?? when(project.has('src/lib.rs'), 'src/lib.rs'));
+    const programs = new Set([
+      ...listOf(toml.bin).flatMap((bin) => textsOf(tableOf(bin).path)),
+      ...project.files.filter((path) => /^src\/(main|bin\/[^/]+)\.rs$/.test(path)),
+    ]);
+    const verb = programs.size > 0 ? 'install' : 'add';
+    return {
+      name,
+      description: textOf(crate.description),
+      install: name && crate.publish !== false ? `cargo ${verb} ${word(name)}` : undefined,
+      stack: [
+        withVersion('Rust', crate['rust-version']),
+        'Cargo',
+        ...knownAmong(Object.keys(tableOf(toml.dependencies)), RUST_KNOWN),
+      ],
+      entryPoints: [
+        ...[...programs].map((path) => ({ path, role: 'program' })),
+        ...libraries.map((path) => ({ path, role: 'library' })),
+      ],
+      commands: [
+        ['setup', 'cargo fetch'],
+        ['build', `cargo build${all}`],
+        ...when<Line>(programs.size === 1, ['run', 'cargo run']),
+        ['test', `cargo test${all}`],
+        ['lint', `cargo clippy${all}`],
+        ['lint', 'cargo fmt --all --check'],
+      ],
+    };
+  },
+};
+
+/** Package.swift is a program, so only its literal names are read. */
+export const swift: ManifestReader = {
+  matches: /^Package\.swift$/,
+  read(text, project) {
+    const named = (call: string): string[] =>
+      [...text.matchAll(new RegExp(String.raw`${call}\(\s*name:\s*"([^"]+)"`, 'g'))].map(([, name = '']) => name);
+    const entries = (names: string[], role: string): EntryPoint[] =>
+      names
+        .map((name) => ({ path: `Sources/${name}`, role }))
+        .filter(({ path }) => project.files.some((file) => file.startsWith(`${path}/`)));
+    const programs = named(String.raw`\.executableTarget`);
+    return {
+      name: named('Package')[0],
+      stack: [withVersion('Swift', /swift-tools-version:\s*([\d.]+)/.exec(text)?.[1]), 'Swift Package Manager'],
+      entryPoints: [...entries(programs, 'program'), ...entries(named(String.raw`\.library`), 'library')],
+      commands: [
+        ['setup', 'swift package resolve'],
+        ['build', 'swift build'],
+        ...programs.map((name): Line => ['run', `swift run ${word(name)}`]),
+        ...when<Line>(text.includes('.testTarget'), ['test', 'swift test']),
+        ...when<Line>(project.has('.swiftlint.yml'), ['lint', 'swiftlint']),
+      ],
+    };
+  },
+};

@@ -1,0 +1,67 @@
+import { posix } from 'node:path';
+import { escapeText } from '../../markdown/escape';
+import { UserError } from '../../model/errors';
+import type { LlmsOptions } from '../../model/generators';
+import { readIdentity } from '../facts';
+import { redact } from '../redact';
+import { mergeRegions } from '../regions';
+import type { Generated, GenerateInput } from '../types';
+import { entryOf, stepDown, totalOf, type Entry } from './budget';
+import { gitSection, treeSection } from './context';
+import { LEVELS, type Level } from './levels';
+import { REGION, selectFiles } from './select';
+import { ENCODING, tokensIn } from './tokens';
+
+const GUIDE =
+  'Each file of this repository has a section below, under its path. One marked "(signatures)" shows only its ' +
+  'declarations. Files may be left out to save space, and secrets are redacted.\n\n';
+
+function levelOf({ strategy = 'auto' }: LlmsOptions): Level | undefined {
+  const level = LEVELS.find((each) => each === strategy);
+  if (level ?? strategy === 'auto') return level;
+  throw new UserError(`There is no strategy called "${strategy}". Choose one of: auto, ${LEVELS.join(', ')}.`);
+}
+
+/** A repository's code as one file. */
+export async function packCode(input: GenerateInput<LlmsOptions>, paths: string[]): Promise<Generated> {
+  const { folder, options } = input;
+  const { out = '.', maxTokens = Infinity } = options;
+  const level = levelOf(options);
+  const path = folder.isFolder(out) ? posix.join(out, 'llms.txt') : out;
+  const history = options.git === false ? '' : gitSection(folder, path);
+  const { files, notes } = selectFiles(folder, paths, path, options);
+  const { name, description } = readIdentity(folder, paths);
+  const head = `# ${name}\n${description ? `\n> ${escapeText(description)}\n` : ''}`;
+  const tree = options.tree === false ? '' : treeSection(files.map((file) => file.path));
+  const context = GUIDE + redact(await history) + tree;
+  const existing = input.existing(path);
+  const write = (body: string): string => mergeRegions(path, existing, [{ id: REGION, text: context + body }], head);
+
+  // No token reaches from a blank line into the heading after it, so the counts of the sections add up exactly.
+  const count = existing?.includes('\r\n') ? (text: string) => tokensIn(text.replaceAll('\n', '\r\n')) : tokensIn;
+  const overhead = tokensIn(write(''));
+  const entries: Entry[] = [];
+  for (const { text, ...file } of files) if (text !== undefined) entries.push(await entryOf({ ...file, text }, count));
+  input.signal?.throwIfAborted();
+  await stepDown(entries, level ?? 'signatures', level ? -Infinity : maxTokens - overhead, count);
+  const total = overhead + totalOf(entries);
+  if (total > maxTokens) throw new UserError(overBudget(total, options));
+
+  const whole = entries.filter(({ shown, full }) => shown === full).length;
+  const absent = entries.filter(({ shown }) => shown.text === '').length;
+  const counts = `${whole} in full, ${entries.length - whole - absent} shortened, ${absent} left out for space`;
+  return {
+    files: [{ path, text: write(entries.map(({ shown }) => shown.text).join('')), cut: 'whole' }],
+    notes: [`${path} has ${total} tokens (${ENCODING}). Files: ${counts}.`, ...notes],
+  };
+}
+
+function overBudget(minimum: number, options: LlmsOptions): string {
+  const ways = [
+    ...(levelOf(options) ? ['--strategy auto'] : []),
+    ...(options.core?.length ? ['fewer --core files'] : []),
+    ...(options.tree === false ? [] : ['--no-tree']),
+    '--exclude',
+  ];
+  return `The budget cannot be met: the minimum is ${minimum} tokens. Raise --max-tokens, or try ${ways.join(', ')}.`;
+}
