@@ -1,7 +1,9 @@
+import { isNoRunWord } from '../model/no-run';
+
 const WORD = /(?:[^\s"'{]+|"[^"]*"|'[^']*'|\{[^}]*\}|["'{])+/g;
 const OPTION = /^((lines|wrap|expandable|nocopy|twoslash)(=.*)?|(highlight|focus|icon)=.+)$/;
 
-export const isFenceOption = (word: string): boolean => OPTION.test(word);
+export const isFenceOption = (word: string): boolean => OPTION.test(word) || isNoRunWord(word);
 
 export interface FenceInfo {
   language: string;

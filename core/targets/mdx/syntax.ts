@@ -1,6 +1,7 @@
 import { slug } from 'github-slugger';
 import { isHtmlName } from '../../markdown/elements';
 import type { FenceOptions, TargetSyntax } from '../../model/constructs';
+import { isNoRunWord } from '../../model/no-run';
 import { COMPONENTS, write } from './components';
 
 /** A page that uses one of these gets an import of it. */
@@ -25,7 +26,7 @@ export const syntax: TargetSyntax = {
   globals: REACT_NAMES,
   keepsBlockTag: isHtmlName,
   fenceMeta,
-  understandsFenceToken: (token) => /^(showLineNumbers|wrap|twoslash|\{[\d,-]+\})$/.test(token),
+  understandsFenceToken: (token) => /^(showLineNumbers|wrap|twoslash|\{[\d,-]+\})$/.test(token) || isNoRunWord(token),
   frontmatterKeys: {
     sidebarLabel: 'sidebarTitle',
     hidden: 'hidden',

@@ -1,0 +1,71 @@
+import { firstEndingAfter, readDocument, type Document } from '../markdown/document';
+import { ParseError, rangeOf } from '../markdown/parse';
+import type { Range } from '../model/change';
+import { UserError } from '../model/errors';
+import type { Finding } from '../model/finding';
+import { LineIndex, lineEnd } from '../model/lines';
+import { isNoRunWord } from '../model/no-run';
+import { UNREADABLE } from '../qa/facts';
+import type { SiteModel } from '../qa/types';
+import { readInfo } from '../sources/docusaurus/fences';
+import { languageOf } from './languages';
+
+/** A fenced example. Its place is that of the opening fence. */
+export interface Example {
+  file: string;
+  line: number;
+  column: number;
+  language: string;
+  /** The language as the fence names it, in lower case. */
+  tag: string;
+  code: string;
+  optedOut: boolean;
+}
+
+const OPENER = /^([ \t]*)(?:`{3,}|~{3,})(.*)/;
+const NO_RUN_COMMENT = /(?:<!--|\{ ?\/\*)\s*galley-no-run\b[^]{0,500}?(?:-->|\*\/ ?\})/g;
+
+export function findExamples(site: SiteModel): { examples: Example[]; findings: Finding[] } {
+  const findings: Finding[] = [];
+  const examples = site
+    .documents()
+    .toSorted()
+    .flatMap((file) => {
+      try {
+        const text = site.files.read(file) ?? '';
+        return /```|~~~/.test(text) ? examplesOf(file, readDocument(text, site.platform.dialect(file, text))) : [];
+      } catch (error) {
+        if (!(error instanceof UserError || error instanceof ParseError)) throw error;
+        const { message } = error;
+        findings.push({ file, side: 'output', line: 1, column: 1, rule: UNREADABLE, severity: 'error', message });
+        return [];
+      }
+    });
+  return { examples, findings };
+}
+
+function examplesOf(file: string, document: Document): Example[] {
+  const { text } = document;
+  const lines = new LineIndex(text);
+  const comments = optOutComments(document);
+  return document.fences.flatMap((fence) => {
+    const { start } = rangeOf(fence);
+    const opener = OPENER.exec(text.slice(start, lineEnd(text, start)));
+    if (!opener) return [];
+    const { language: tag, tokens } = readInfo(opener[2] ?? '');
+    const above = comments[firstEndingAfter(comments, start, (comment) => comment) - 1];
+    return {
+      file,
+      ...lines.positionAt(start + (opener[1]?.length ?? 0)),
+      language: languageOf(tag),
+      tag: tag.toLowerCase(),
+      code: fence.value.replaceAll('\r\n', '\n'),
+      optedOut: [tag, ...tokens].some(isNoRunWord) || (!!above && /^[\s>]*$/.test(text.slice(above.end, start))),
+    };
+  });
+}
+
+/** In plain Markdown an MDX comment is only text, but it still says what its author wants. */
+function optOutComments({ text }: Document): Range[] {
+  return [...text.matchAll(NO_RUN_COMMENT)].map(({ 0: { length }, index }) => ({ start: index, end: index + length }));
+}

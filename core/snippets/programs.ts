@@ -1,0 +1,82 @@
+// Writes an example into its folder, and says what runs it.
+import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { parse } from '@babel/parser';
+import { transform } from 'sucrase';
+import { Folder, repositoryRoot } from '../files/folder';
+import { staysInside } from '../files/write';
+import type { RunnableLanguage } from './languages';
+
+export interface Program {
+  /** Tried in turn, until one is installed. */
+  interpreters: string[];
+  args: string[];
+  file: string;
+}
+
+export interface Scratch {
+  /** The example's own folder. Its parent is temporary too. */
+  cwd: string;
+  /** The opened folder. */
+  root: string;
+}
+
+/** Throws a SyntaxError for TypeScript that cannot be read. */
+export function writeProgram(language: RunnableLanguage, tag: string, script: string, scratch: Scratch): Program {
+  const write = (name: string, text: string): string => {
+    const file = join(dirname(scratch.cwd), name);
+    writeFileSync(file, `${text}\n`);
+    return file;
+  };
+  if (language === 'python')
+    return { interpreters: ['python3', 'python'], args: ['-u', '-B', '-X', 'utf8'], file: write('example.py', script) };
+  if (language === 'shell') {
+    const interpreters = tag === 'bash' || tag === 'zsh' ? [tag] : ['bash', 'sh'];
+    return { interpreters, args: ['-e'], file: write('example.sh', script) };
+  }
+  const source = script.replace(/^(\n*)#!/, '$1//');
+  const code =
+    language === 'typescript'
+      ? transform(source, { transforms: ['typescript'], disableESTransforms: true }).code
+      : source;
+  linkPackages(scratch);
+  return {
+    interpreters: [process.versions.electron ? 'node' : process.execPath],
+    // Docs often have `require` beside a top-level `await`.
+    args: ['--require', write('require.cjs', 'globalThis.require = require;')],
+    file: write(tag === 'mjs' || isModule(code) ? 'example.mjs' : 'example.cjs', code),
+  };
+}
+
+function isModule(code: string): boolean {
+  try {
+    return parse(code, { sourceType: 'unambiguous', errorRecovery: true }).program.sourceType === 'module';
+  } catch {
+    // Node will name the fault, if it reads the code as its author meant it.
+    return /^(import|export|await)\b/m.test(code);
+  }
+}
+
+/** Lets an example import the repository's own package by name, and the packages that are installed for it. */
+function linkPackages({ cwd, root }: Scratch): void {
+  const homes = [root, repositoryRoot(root) ?? root];
+  const link = (to: string, path: string): void => {
+    mkdirSync(dirname(path), { recursive: true });
+    if (!existsSync(path)) symlinkSync(to, path, 'junction');
+  };
+  for (const home of homes) {
+    const name = packageName(new Folder(home));
+    if (name) link(home, join(dirname(cwd), 'node_modules', name));
+  }
+  const installed = homes.map((home) => join(home, 'node_modules')).find((path) => existsSync(path));
+  if (installed) link(installed, join(cwd, '../../node_modules'));
+}
+
+function packageName(folder: Folder): string | undefined {
+  try {
+    const { name } = JSON.parse(folder.readText('package.json')) as { name?: unknown };
+    return typeof name === 'string' && /^(@[\w.-]+\/)?[\w.-]+$/.test(name) && staysInside(name) ? name : undefined;
+  } catch {
+    return undefined;
+  }
+}
