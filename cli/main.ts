@@ -93,6 +93,13 @@ program
   .option('--json', 'print the result as JSON')
   .action(async (dir, options) => (await import('./commands/snippets')).runSnippets(dir, options));
 
+program
+  .command('mcp')
+  .description('serve an agent over MCP on stdio: it can read and propose, and decides nothing')
+  .argument('[dir]', 'the folder to open (default: the current one)')
+  .option('--to <dir>', "the migration's target folder, for status and feedback")
+  .action(async (dir, options) => (await import('./commands/mcp')).runMcp(dir, options));
+
 // `galley status | head` is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;

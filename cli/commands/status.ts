@@ -1,8 +1,8 @@
-import { siteFindings } from '../../core/review/deleted';
-import { findingsOf, listsOf, unknownComponentsOf, type ListName } from '../../core/review/status';
+import { listsOf, unknownComponentsOf, type ListName } from '../../core/review/status';
 import { needsAPerson } from '../needs';
-import { count, findingLines, print, printJson, setExitCode, sortFindings } from '../output';
-import { analyseAll, openPages, type FolderOptions } from '../site';
+import { count, findingLines, print, printJson, setExitCode } from '../output';
+import { openPages, type FolderOptions } from '../site';
+import { readStatus } from '../status';
 
 const NAMED = 10;
 
@@ -27,20 +27,11 @@ function section(heading: string, paths: string[]): string[] {
 
 export async function runStatus(options: FolderOptions & { json?: boolean }): Promise<void> {
   const pages = await openPages(options);
-  const byId = await analyseAll(pages);
-  const analyses = [...byId.values()];
+  const { analyses, findings, totals } = await readStatus(pages);
   const files = analyses.map(({ summary }) => summary);
   const lists = listsOf(files);
-  const findings = sortFindings([...siteFindings(pages.site), ...findingsOf(byId)]);
-  const all = files.filter(({ kind }) => kind === 'page');
   const passing = (proof: 'content' | 'addresses'): number =>
-    all.filter(({ proofs }) => proofs[proof] === 'passed').length;
-  const totals = {
-    total: all.length,
-    decided: all.filter(({ state }) => state === 'decided').length,
-    written: all.filter(({ written }) => written).length,
-    checked: all.filter(({ checked }) => checked).length,
-  };
+    files.filter(({ kind, proofs }) => kind === 'page' && proofs[proof] === 'passed').length;
   setExitCode(findings);
   if (options.json)
     return printJson({ pages: totals, ...lists, unknownComponents: unknownComponentsOf(analyses), files, findings });
