@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { commitWithoutGit, readIndex } from './builtin-commit';
-import { GitConfig, readOptional } from './config';
+import { GitConfig, gitFolders, readOptional } from './config';
 import { unsupported } from './index-file';
 import { ObjectStore } from './objects';
 import { NO_IDENTITY, Refusal, unfinishedWork } from './refusals';
@@ -12,10 +12,8 @@ const COMMITS_SEARCHED = 2000;
 
 /** For a machine with no git. Throws a Refusal for a repository whose format isomorphic-git would misread. */
 export function openWithoutGit(top: string): Backend | undefined {
-  const named = /^gitdir: (.+)/.exec(readOptional(join(top, '.git')))?.[1];
-  const gitDir = resolve(top, named?.trim() ?? '.git');
+  const { gitDir, commonDir } = gitFolders(top);
   if (!existsSync(join(gitDir, 'HEAD'))) return undefined;
-  const commonDir = resolve(gitDir, readOptional(join(gitDir, 'commondir')).trim());
   const config = new GitConfig(gitDir, commonDir, undefined);
   if ((config.get('extensions.objectformat') ?? 'sha1') !== 'sha1') throw unsupported('SHA-256 object names');
   if ((config.get('extensions.refstorage') ?? 'files') !== 'files') throw unsupported('reftable references');

@@ -20,6 +20,13 @@ export function userGitFile(name: string): string {
   return join(process.env.XDG_CONFIG_HOME || join(homedir(), '.config'), 'git', name);
 }
 
+/** A work tree's own git folder, and the one that it shares with linked work trees. */
+export function gitFolders(top: string): { gitDir: string; commonDir: string } {
+  const named = /^gitdir: (.+)/.exec(readOptional(join(top, '.git')))?.[1];
+  const gitDir = resolve(top, named?.trim() ?? '.git');
+  return { gitDir, commonDir: resolve(gitDir, readOptional(join(gitDir, 'commondir')).trim()) };
+}
+
 /** Git's settings, for a machine with no git to ask. isomorphic-git reads neither the user's file nor includes. */
 export class GitConfig {
   private readonly values = new Map<string, string>();
@@ -64,7 +71,7 @@ export class GitConfig {
       if (name === undefined) continue;
       const key = `${section}.${name.toLowerCase()}`;
       const value = unquoted(raw);
-      if (subsection === undefined) this.values.set(key, value);
+      this.values.set(subsection === undefined ? key : `${section}.${subsection}.${name.toLowerCase()}`, value);
       const included = key === 'include.path' || (key === 'includeif.path' && this.holds(subsection ?? '', file));
       if (included && depth < MAX_INCLUDE_DEPTH) this.load(resolve(dirname(file), inHome(value)), depth + 1);
     }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { REFERENCE_GROUPINGS } from '../model/generators';
 
 const componentName = z.string().regex(/^[A-Za-z][\w.]*$/, 'must be a component name, such as Card');
 
@@ -22,6 +23,22 @@ export const componentMappingSchema = z.union([
 
 const levelSchema = z.enum(['error', 'warning', 'info', 'off']);
 
+const patterns = z.union([z.string().min(1), z.array(z.string().min(1))]).optional();
+
+const topicSchema = z.strictObject({
+  title: z.string().trim().min(1).describe("The page's title"),
+  paths: patterns.describe('Globs for the file that declares a symbol, such as src/auth/**'),
+  names: patterns.describe("Globs for a symbol's name, such as *Error"),
+  kinds: patterns.describe('Kinds of symbol, such as class or function'),
+});
+
+const referenceSchema = z.strictObject({
+  groupBy: z.enum(REFERENCE_GROUPINGS).optional().describe('Whether a page holds a topic or a module'),
+  sourceUrl: z.url().optional().describe("What a file's path is appended to, for source links"),
+  exclude: patterns.describe('Globs for files to leave out of the reference and the README'),
+  topics: z.array(topicSchema).optional().describe('A symbol goes to the first topic whose conditions all hold'),
+});
+
 export const settingsSchema = z.strictObject({
   source: z.string().optional().describe('The source platform, where detection gets it wrong'),
   target: z.string().optional().describe('The target platform'),
@@ -31,9 +48,11 @@ export const settingsSchema = z.strictObject({
   keepTags: z.boolean().optional().describe('Keep the tags frontmatter key'),
   keepStaticPrefix: z.boolean().optional().describe('Copy static/img/a.png to static/img/a.png, not img/a.png'),
   components: z.record(z.string(), componentMappingSchema).optional().describe('What each unknown component becomes'),
+  reference: referenceSchema.optional().describe('The API reference that is generated from code'),
   checks: z.record(z.string(), levelSchema).optional().describe('The level of each check, by its id'),
 });
 
 export type ComponentMapping = z.infer<typeof componentMappingSchema>;
+export type TopicRule = z.infer<typeof topicSchema>;
 export type Level = z.infer<typeof levelSchema>;
 export type Settings = z.infer<typeof settingsSchema>;
