@@ -1,7 +1,8 @@
 // Writes generated files. Only those that a person has reviewed go through the review, and only they have state.
 import type { Folder } from '../core/files/folder';
 import { removeInside, writeInside } from '../core/files/write';
-import { stateFolderOf, type Generation, type WantedFile } from '../core/generate';
+import type { Generation, WantedFile } from '../core/generate';
+import { stateFolderOf } from '../core/generate/declined';
 import { UserError } from '../core/model/errors';
 import type { Finding } from '../core/model/finding';
 import type { GenerateRequest } from '../core/model/generators';

@@ -5,8 +5,8 @@ import type { Change, Edit, RuleInfo } from '../model/change';
 import { toEditorText } from '../model/editor-text';
 import { fingerprint } from '../model/hash';
 import { lineEdits } from '../model/text-diff';
+import type { WantedFile } from './index';
 import { sectionsOf, type Section } from './sections';
-import type { GeneratedFile } from './types';
 
 const RULES = {
   'generated-new': { title: 'New text', description: 'Adds a section or a file that comes from the code.' },
@@ -75,7 +75,7 @@ function lineChanges(source: string, text: string): Change[] {
   });
 }
 
-export function changesFor({ path, text, cut, replacesForeign }: GeneratedFile, source: string): Change[] {
+export function changesFor({ path, text, cut, replacesForeign, isDeclined }: WantedFile, source: string): Change[] {
   if ((text ?? '') === source) return [];
   const name = posix.basename(path);
   const whole = { start: 0, end: source.length, text: text ?? '' };
@@ -86,5 +86,8 @@ export function changesFor({ path, text, cut, replacesForeign }: GeneratedFile, 
   if (text === null) return [change(source, 'generated-removal', `Delete ${name}`, '', whole)];
   const how = cut ?? (isMarkdownFile(path) ? 'sections' : 'whole');
   if (how === 'whole') return [editChange(source, name, '', whole)];
-  return how === 'lines' ? lineChanges(source, text) : sectionChanges(source, text);
+  const changes = how === 'lines' ? lineChanges(source, text) : sectionChanges(source, text);
+  // Under the id of its first part, which was rejected, so that a new symbol does not bring a piece of it back.
+  const first = isDeclined && source === '' && changes.find(({ follows }) => !follows);
+  return first ? [{ ...first, summary: `Add ${name}`, edits: [whole] }] : changes;
 }

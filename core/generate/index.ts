@@ -7,6 +7,7 @@ import { staysInside } from '../files/write';
 import { withLineEnding } from '../model/editor-text';
 import { UserError } from '../model/errors';
 import type { GenerateRequest, GeneratorName, GeneratorOptions } from '../model/generators';
+import { declinedFiles } from './declined';
 import type { Generated, GeneratedFile, GenerateInput, Generator } from './types';
 
 const BOM = '\uFEFF';
@@ -19,6 +20,7 @@ const GENERATORS: { [Name in GeneratorName]?: () => Promise<Generator<Name>> } =
 export interface WantedFile extends GeneratedFile {
   /** The file as the generator saw it. */
   before?: string;
+  isDeclined?: boolean;
 }
 
 export interface Generation extends Required<Generated> {
@@ -30,8 +32,6 @@ export interface GenerateWork {
   /** Of the scan. */
   onProgress?: (done: number, total: number) => void;
 }
-
-export const stateFolderOf = (generator: GeneratorName): string => `.galley/generate/${generator}`;
 
 /** With no limit of size, because a whole repository may be packed into one file. */
 export const textIfAny = (folder: Folder, path: string): string | undefined =>
@@ -71,13 +71,19 @@ async function run<Name extends GeneratorName>(
 /** Writes nothing. */
 export async function generate(folder: Folder, request: GenerateRequest, work: GenerateWork = {}): Promise<Generation> {
   let scanned: Promise<Scan> | undefined;
+  const declined = await declinedFiles(folder, request.generator);
   const generated = await run(request.generator, {
     folder,
     options: { ...request.options, out: cleanOut(request.options.out) },
     scan: () => (scanned ??= import('../code').then(({ scanFolder }) => scanFolder(folder, work))),
     existing: (path) => textIfAny(folder, path),
+    declined,
     signal: work.signal,
   });
   const { files, findings = [], notes = [] } = generated;
-  return { files: files.map((file) => wanted(folder, file)), findings, notes };
+  return {
+    files: files.map((file) => ({ ...wanted(folder, file), isDeclined: declined.has(file.path) })),
+    findings,
+    notes,
+  };
 }

@@ -11,6 +11,8 @@ export interface GenerateInput<Options> {
   options: Options;
   /** A file as it stands, or nothing if there is none. */
   existing(path: string): string | undefined;
+  /** Files that a reviewer turned down whole. Return them, so that they can be reopened, but link to none of them. */
+  declined?: ReadonlySet<string>;
   signal?: AbortSignal;
 }
 

@@ -2,8 +2,9 @@
 import { basename } from 'node:path';
 import { Folder } from '../files/folder';
 import { contentHash } from '../files/text';
-import { generate, stateFolderOf, textIfAny, type Generation, type WantedFile } from '../generate';
+import { generate, textIfAny, type Generation, type WantedFile } from '../generate';
 import { changesFor, GENERATED_RULES } from '../generate/changes';
+import { stateFolderOf } from '../generate/declined';
 import { UserError } from '../model/errors';
 import type { GenerateRequest } from '../model/generators';
 import { generatedChecker } from './generated-checker';

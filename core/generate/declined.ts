@@ -1,0 +1,22 @@
+import type { Folder } from '../files/folder';
+import type { GeneratorName } from '../model/generators';
+
+export const stateFolderOf = (generator: GeneratorName): string => `.galley/generate/${generator}`;
+
+/** The files that do not exist because a reviewer rejected all of them. */
+export async function declinedFiles(folder: Folder, generator: GeneratorName): Promise<Set<string>> {
+  const stateFolder = stateFolderOf(generator);
+  if (!folder.isFolder(stateFolder)) return new Set();
+  const [{ StateStore }, { ifReadable, Target }] = await Promise.all([
+    import('../review/state-store'),
+    import('../review/target'),
+  ]);
+  const store = new StateStore(new Target(folder.root), stateFolder);
+  const isDeclined = (path: string): boolean => {
+    const { decidedAt, decisions, edits } = store.read(path);
+    const states = Object.values(decisions).map(({ state }) => state);
+    return !!decidedAt && edits.length === 0 && states.length > 0 && states.every((state) => state === 'rejected');
+  };
+  const paths = store.files().flatMap((file) => store.idOf(file) ?? []);
+  return new Set(paths.filter((path) => !folder.isFile(path) && ifReadable(() => isDeclined(path))));
+}
