@@ -69,6 +69,15 @@ program
 
 addGenerateCommands(program);
 
+program
+  .command('scan')
+  .description('list the public API of the code in a folder, and how much of it is documented')
+  .argument('[dir]', 'the folder (default: the current one)')
+  .option('--json', 'print symbols, errors, modules and coverage as JSON')
+  .option('--min-coverage <percent>', 'exit with 1 if a smaller share of the symbols is documented')
+  .option('--no-cache', 'parse every file again, and store nothing')
+  .action(async (dir, options) => (await import('./commands/scan')).runScan(dir, options));
+
 const feedback = program.command('feedback').description("work with reviewers' comments");
 withFolders(feedback.command('export'))
   .description('write the open comments as Markdown')

@@ -28,7 +28,9 @@ export const isVendored = (path: string): boolean => VENDORED.test(path);
 export function isGenerated(path: string, text = ''): boolean {
   if (BUILD_FOLDER.test(path) || GENERATED_FILE.test(path)) return true;
   if (GENERATED_MARK.test(header(text))) return true;
-  return /\.[cm]?js$/.test(path) && text.length > HEADER_LENGTH && text.length / text.split('\n').length > MINIFIED_LINE;
+  return (
+    /\.[cm]?js$/.test(path) && text.length > HEADER_LENGTH && text.length / text.split('\n').length > MINIFIED_LINE
+  );
 }
 
 /** The lines before the first that starts with code. */

@@ -11,7 +11,8 @@ import type {
   SymbolKind,
 } from './types';
 
-export type Grammar = 'python' | 'typescript' | 'tsx' | 'javascript' | 'go' | 'java' | 'swift' | 'rust' | 'c' | 'c_sharp';
+export type Grammar =
+  'python' | 'typescript' | 'tsx' | 'javascript' | 'go' | 'java' | 'swift' | 'rust' | 'c' | 'c_sharp';
 
 /** A parsed file. Its nodes are freed when `read` returns. */
 export interface Source {
@@ -82,6 +83,8 @@ export interface Reading {
 
 /** The scanned files, for questions that one file cannot answer. */
 export interface Project {
+  /** The name of the scanned folder. */
+  name: string;
   files: ReadonlyMap<string, FileScan>;
   /** The scanned files directly in a folder. The top one is `.`. */
   inFolder(folder: string): readonly string[];

@@ -1,6 +1,5 @@
-import type { Project } from './language';
 import { LANGUAGES } from './languages';
-import { projectOf } from './project';
+import { projectOf, type Surroundings } from './project';
 import { resolveReexports } from './reexports';
 import type { CodeModule, CodeSymbol, Coverage, FileScan, Scan } from './types';
 
@@ -10,9 +9,9 @@ export function coverageOf(symbols: readonly CodeSymbol[]): Coverage {
   return { documented, total, percent: total === 0 ? 100 : Math.floor((documented * 1000) / total) / 10 };
 }
 
-/** Joins the scans of single files into one of their project. `read` gives files such as `go.mod`. */
-export function linkFiles(files: readonly FileScan[], read: Project['read']): Scan {
-  const project = projectOf(files, read);
+/** Joins the scans of single files into one of their project. */
+export function linkFiles(files: readonly FileScan[], surroundings: Surroundings): Scan {
+  const project = projectOf(files, surroundings);
   const linked = files.flatMap((scan): { module: CodeModule; symbols: CodeSymbol[] }[] => {
     const language = LANGUAGES.find(({ id }) => id === scan.language);
     if (!language) return [];

@@ -2,6 +2,8 @@ import { posix } from 'node:path';
 import type { Project } from './language';
 import type { FileScan } from './types';
 
+export type Surroundings = Pick<Project, 'name' | 'read'>;
+
 function pathsBy(files: readonly FileScan[], keyOf: (file: FileScan) => string): (key: string) => readonly string[] {
   const groups = new Map<string, string[]>();
   for (const scan of files) {
@@ -11,9 +13,10 @@ function pathsBy(files: readonly FileScan[], keyOf: (file: FileScan) => string):
   return (key) => groups.get(key) ?? [];
 }
 
-export function projectOf(files: readonly FileScan[], read: Project['read']): Project {
+export function projectOf(files: readonly FileScan[], { name, read }: Surroundings): Project {
   const named = pathsBy(files, ({ file }) => posix.basename(file));
   return {
+    name,
     files: new Map(files.map((scan) => [scan.file, scan])),
     inFolder: pathsBy(files, ({ file }) => posix.dirname(file)),
     inPackage: pathsBy(files, (scan) => scan.package ?? ''),

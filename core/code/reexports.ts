@@ -8,7 +8,12 @@ export interface Origin {
 
 type Resolver = Pick<Language, 'resolve'>;
 
-export function targetOf(specifier: string, from: FileScan, project: Project, language: Resolver): FileScan | undefined {
+export function targetOf(
+  specifier: string,
+  from: FileScan,
+  project: Project,
+  language: Resolver,
+): FileScan | undefined {
   const [file] = language.resolve({ specifier, line: 0 }, from, project);
   return file === undefined ? undefined : project.files.get(file);
 }

@@ -1,8 +1,10 @@
 import { isUtf8 } from 'node:buffer';
-import { posix } from 'node:path';
+import { basename, posix } from 'node:path';
 import type { Folder } from '../files/folder';
 import { contentHash, decodeText } from '../files/text';
+import { readOptional } from '../git/config';
 import { messageOf, UserError } from '../model/errors';
+import { pacer } from '../review/pace';
 import { readCache, writeCache } from './cache';
 import { isGenerated, isTest, isVendored, listFiles } from './files';
 import { languageOf } from './languages';
@@ -11,16 +13,20 @@ import { scanText } from './scan-text';
 import type { FileScan, Scan, ScanError } from './types';
 
 const MAX_SOURCE_BYTES = 4 * 1024 * 1024;
+const HIDDEN = /(^|\/)\./;
+/** These export something, but to a tool and not to users. */
+const TOOL_CONFIG = /^[^/]+\.config\.[cm]?[jt]s$|(^|\/)(docusaurus\.config|sidebars|mdx-components)\.[cm]?[jt]sx?$/;
 
 export interface ScanOptions {
   /** On by default. */
   cache?: boolean;
+  signal?: AbortSignal;
   /** Called after each file that had to be parsed. */
   onProgress?: (done: number, total: number) => void;
 }
 
 const isLeftOut = (path: string): boolean =>
-  /(^|\/)\./.test(path) || isTest(path) || isVendored(path) || isGenerated(path);
+  HIDDEN.test(path) || TOOL_CONFIG.test(path) || isTest(path) || isVendored(path) || isGenerated(path);
 
 /** Whether a path, from the scanned folder, may hold public code. */
 export const isSource = (path: string): boolean => languageOf(path) !== undefined && !isLeftOut(path);
@@ -31,13 +37,18 @@ function readSource(folder: Folder, path: string): string {
   return bytes.includes(0) || isUtf8(bytes) ? decodeText(bytes, path) : bytes.toString('latin1');
 }
 
-export async function scanFolder(folder: Folder, { cache = true, onProgress }: ScanOptions = {}): Promise<Scan> {
+export async function scanFolder(
+  folder: Folder,
+  { cache = true, signal, onProgress }: ScanOptions = {},
+): Promise<Scan> {
   const isSkipped = (path: string): boolean => isLeftOut(`${path}/`) || folder.isFile(posix.join(path, 'pyvenv.cfg'));
   const paths = listFiles(folder, isSkipped).filter(isSource).sort();
   const known = cache ? readCache(folder.root) : new Map<string, FileScan>();
   const files: FileScan[] = [];
   const failures: ScanError[] = [];
+  const pause = pacer(signal);
   for (const [index, file] of paths.entries()) {
+    await pause();
     try {
       const text = readSource(folder, file);
       if (isGenerated(file, text)) continue;
@@ -52,7 +63,10 @@ export async function scanFolder(folder: Folder, { cache = true, onProgress }: S
   }
   const hasChanged = files.length !== known.size || files.some((scan) => scan !== known.get(scan.file));
   if (cache && hasChanged) writeCache(folder.root, files);
-  const scan = linkFiles(files, (path) => (folder.isFile(path) ? folder.readBytes(path).toString() : undefined));
+  const scan = linkFiles(files, {
+    name: basename(folder.root),
+    read: (path) => (folder.isFile(path) ? readOptional(folder.absolute(path)) : undefined),
+  });
   const errors = [...scan.errors, ...failures].sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file));
   return { ...scan, errors };
 }

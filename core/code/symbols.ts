@@ -80,3 +80,17 @@ export const qualifiedName = ({ parent, name }: { parent?: string | null; name: 
 /** The top-level name that a symbol is reached through. */
 export const topName = ({ parent, name }: { parent?: string | null; name: string }): string =>
   parent?.split('.', 1)[0] ?? name;
+
+/** A symbol, or a member of one, under the name that it is exported by. */
+export function renamed<T extends Pick<Declaration, 'name' | 'signature'> & { parent?: string | null }>(
+  symbol: T,
+  name: string,
+): T {
+  if (symbol.parent) return { ...symbol, parent: name + symbol.parent.slice(topName(symbol).length) };
+  if (symbol.name === name) return symbol;
+  return {
+    ...symbol,
+    name,
+    signature: symbol.signature?.replace(/[\w$]+/g, (word) => (word === symbol.name ? name : word)),
+  };
+}

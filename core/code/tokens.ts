@@ -40,3 +40,6 @@ export function bodyHash(code: string, name: string): string {
   const tokens = code.match(TOKEN)?.filter((token) => !'(),'.includes(token));
   return hashOf(tokens ?? [], name);
 }
+
+/** Whether a value is short enough to show in a signature. Layout has no say, so a reformat keeps the answer. */
+export const fitsSignature = (value: string): boolean => value.replace(/[\s,;()\\]/g, '').length <= 80;

@@ -1,0 +1,80 @@
+import type { Node } from 'web-tree-sitter';
+import type { Declaration, Source } from '../../language';
+import { qualifiedName } from '../../symbols';
+import type { Parameter } from '../../types';
+
+const THROWN = '(throw_statement (new_expression constructor: (_) @type)) @throw';
+const FUNCTION = /^(arrow_function|(generator_)?function(_expression|_declaration|_signature)?|method_definition)$/;
+const WRAPPER = /^(parenthesized|as|satisfies|non_null)_expression$/;
+
+export const isFunction = (node: Node): boolean => FUNCTION.test(node.type);
+
+export function unwrapped(node: Node | null): Node | null {
+  return node && WRAPPER.test(node.type) ? unwrapped(node.firstNamedChild) : node;
+}
+
+export function typeOf(node: Node, field: string, source: Source): string | undefined {
+  const annotation = node.childForFieldName(field);
+  return annotation ? source.code(annotation).replace(/^: ?/, '') : undefined;
+}
+
+function parameterOf(node: Node, source: Source): Parameter {
+  const pattern = node.childForFieldName('pattern') ?? node.childForFieldName('left') ?? node;
+  const value = node.childForFieldName('value') ?? node.childForFieldName('right');
+  return {
+    name: source.code(pattern),
+    type: typeOf(node, 'type', source),
+    default: value ? source.code(value) : undefined,
+    optional: node.type === 'optional_parameter' || undefined,
+  };
+}
+
+/** The errors that a function throws itself, outside any `try` that might catch them. */
+function thrownIn(body: Node, source: Source): string[] {
+  if (!body.text.includes('throw new ')) return [];
+  return source.matches(THROWN, body).flatMap(({ captures }) => {
+    const [statement, type] = captures.map(({ node }) => node);
+    for (let at = statement; at && at.id !== body.id;) {
+      const above = at.parent ?? undefined;
+      const isTried = at.type === 'statement_block' && above?.childForFieldName('handler');
+      if (FUNCTION.test(at.type) || isTried) return [];
+      at = above;
+    }
+    return type ? [type.text] : [];
+  });
+}
+
+/** What anything with parameters has. `head` is the code before its type parameters. */
+export function callable(node: Node, head: string, source: Source): Partial<Declaration> {
+  const [generics, list, lone, body] = ['type_parameters', 'parameters', 'parameter', 'body'].map((field) =>
+    node.childForFieldName(field),
+  );
+  const nodes = lone ? [lone] : (list?.namedChildren.filter(({ type }) => type !== 'comment') ?? []);
+  const returnType = typeOf(node, 'return_type', source);
+  const parameters = list ? source.code(list) : `(${lone?.text ?? ''})`;
+  return {
+    body,
+    signature: `${head}${generics ? source.code(generics) : ''}${parameters}${returnType ? `: ${returnType}` : ''}`,
+    parameters: nodes.map((each) => parameterOf(each, source)).filter(({ name }) => name !== 'this'),
+    returnType,
+    throws: body ? thrownIn(body, source) : [],
+  };
+}
+
+/** Overloads, a getter and its setter, and the parts of a merged declaration are each one symbol. */
+export function mergeRepeats(declarations: Declaration[]): Declaration[] {
+  const merged = new Map<string, Declaration>();
+  for (const next of declarations) {
+    const isStatic = /^(public )?static /.test(next.signature ?? '');
+    const key = `${qualifiedName(next)} ${next.kind} ${isStatic}`;
+    const first = merged.get(key);
+    const isOverloaded = first && !first.body && next.kind !== 'property' && next.parameters;
+    if (isOverloaded) {
+      // The implementation's own signature cannot be called.
+      const overloads = first.overloads ?? [first.signature ?? ''];
+      if (!next.body) overloads.push(next.signature ?? '');
+      merged.set(key, { ...first, overloads, body: next.body, throws: next.throws, doc: first.doc ?? next.doc });
+    } else merged.set(key, first ? { ...first, doc: first.doc ?? next.doc } : next);
+  }
+  return [...merged.values()];
+}

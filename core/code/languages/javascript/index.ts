@@ -1,0 +1,35 @@
+import type { Node } from 'web-tree-sitter';
+import type { Language, Reading, Source } from '../../language';
+import { readCommonJs } from './commonjs';
+import { fileDoc } from './docs';
+import { ModuleExports } from './exports';
+import { importsOf } from './imports';
+import { resolve } from './resolve';
+
+/** With those that the parser rescued from a syntax error. */
+const statementsOf = (node: Node): Node[] =>
+  node.namedChildren.flatMap((child) => (child.type === 'ERROR' ? statementsOf(child) : [child]));
+
+function read(source: Source): Reading {
+  const statements = statementsOf(source.root);
+  const exports = new ModuleExports(source);
+  // A declaration file that is not a module declares globals.
+  const isGlobal = /\.d\.[cm]?ts$/.test(source.path) && !statements.some(({ type }) => /^(im|ex)port_/.test(type));
+  for (const node of statements) exports.addStatement(node, isGlobal || node.type === 'export_statement');
+  readCommonJs(statements, exports);
+  return { ...exports.finish(), imports: importsOf(source), doc: fileDoc(source) };
+}
+
+export const javascript: Language = {
+  id: 'javascript',
+  grammars: { '.js': 'javascript', '.jsx': 'javascript', '.mjs': 'javascript', '.cjs': 'javascript' },
+  read,
+  resolve,
+  moduleName: ({ file }) => file.replace(/(\/index)?(\.d)?\.\w+$/, ''),
+};
+
+export const typescript: Language = {
+  ...javascript,
+  id: 'typescript',
+  grammars: { '.ts': 'typescript', '.mts': 'typescript', '.cts': 'typescript', '.tsx': 'tsx' },
+};
