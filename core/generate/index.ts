@@ -12,7 +12,10 @@ import type { Generated, GeneratedFile, GenerateInput, Generator } from './types
 
 const BOM = '\uFEFF';
 
-const GENERATORS: { [Name in GeneratorName]?: () => Promise<Generator<Name>> } = {
+const GENERATORS: { [Name in GeneratorName]: () => Promise<Generator<Name>> } = {
+  reference: async () => (await import('./reference')).generateReference,
+  readme: async () => (await import('./readme')).generateReadme,
+
   llms: async () => (await import('./llms')).generateLlms,
   agents: async () => (await import('./agents')).generateAgents,
 };
@@ -63,9 +66,7 @@ async function run<Name extends GeneratorName>(
   name: Name,
   input: GenerateInput<GeneratorOptions[Name]>,
 ): Promise<Generated> {
-  const load = GENERATORS[name];
-  if (!load) throw new UserError(`There is no generator called ${name}.`);
-  return (await load())(input);
+  return (await GENERATORS[name]())(input);
 }
 
 /** Writes nothing. */

@@ -16,6 +16,7 @@ const generators = [
 ] as const;
 
 const targets = [
+  { value: 'found', label: 'Automatic', hint: 'The repo’s site, or Mintlify' },
   { value: 'mintlify', label: 'Mintlify' },
   { value: 'mdx', label: 'Plain MDX' },
   { value: 'docusaurus', label: 'Docusaurus' },
@@ -32,10 +33,15 @@ interface FieldsProps<Options> {
 }
 
 function ReferenceFields({ options, onChange }: FieldsProps<ReferenceOptions>): ReactElement {
-  const { target = 'mintlify', groupBy = 'topic' } = options;
+  const { target = 'found', groupBy = 'topic' } = options;
   return (
     <>
-      <Choices legend="Platform" options={targets} value={target} onChange={(target) => onChange({ target })} />
+      <Choices
+        legend="Platform"
+        options={targets}
+        value={target}
+        onChange={(target) => onChange({ target: target === 'found' ? undefined : target })}
+      />
       <Choices legend="Pages" options={groupings} value={groupBy} onChange={(groupBy) => onChange({ groupBy })} />
     </>
   );
@@ -76,11 +82,11 @@ export function GenerateDialog({ from, last }: { from: string; last?: GenerateRe
       }
       actions={<Button label="Generate" type="submit" variant="primary" data-autofocus />}
     >
-      <div className="generate-choices">
+      <div className="generate-choices stack">
         <Choices legend="What to generate" options={generators} value={generator} onChange={setGenerator} />
+        {generator === 'reference' && <ReferenceFields options={options} onChange={change} />}
+        {generator === 'llms' && <LlmsFields options={options} onChange={change} />}
       </div>
-      {generator === 'reference' && <ReferenceFields options={options} onChange={change} />}
-      {generator === 'llms' && <LlmsFields options={options} onChange={change} />}
       <TextField
         label={generator === 'reference' ? 'Folder' : 'File'}
         placeholder="Default"
