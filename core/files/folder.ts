@@ -23,8 +23,14 @@ export function isInside(parent: string, child: string): boolean {
 
 /** Inside, and not in `.git`, which holds credentials and programs. Both paths must be real ones. */
 export function isWithinReach(root: string, path: string): boolean {
-  const parts = relative(root, path).split(sep);
-  return isInside(root, path) && !parts.some((part) => GIT_FOLDER.test(part));
+  const isBelow = path.startsWith(root + sep);
+  const parts = (isBelow ? path.slice(root.length + 1) : relative(root, path)).split(sep);
+  return (isBelow || isInside(root, path)) && !parts.some((part) => GIT_FOLDER.test(part));
+}
+
+/** With no slash at the end. Nearly every path is that already, and this is asked many times for each page. */
+function normalise(path: string): string {
+  return /(^|\/)\.{0,2}(\/|$)/.test(path) ? posix.normalize(path).replace(/\/$/, '') : path;
 }
 
 /** The top of the git work tree that holds a folder. */
@@ -55,7 +61,7 @@ export class Folder {
   }
 
   kindOf(path: string): EntryKind | undefined {
-    const clean = posix.normalize(path).replace(/\/$/, '');
+    const clean = normalise(path);
     const name = posix.basename(clean);
     if (name === '.' || name === '..') return this.realPath(clean) === undefined ? undefined : 'folder';
     return this.entries(posix.dirname(clean)).get(name);
@@ -71,7 +77,7 @@ export class Folder {
 
   /** The names in a folder, sorted. Empty when there is no such folder. */
   entries(path: string): ReadonlyMap<string, EntryKind> {
-    const clean = posix.normalize(path || '.').replace(/\/$/, '');
+    const clean = normalise(path);
     let listing = this.listings.get(clean);
     if (!listing) this.listings.set(clean, (listing = this.list(clean)));
     return listing;

@@ -1,12 +1,12 @@
 import { isUtf8 } from 'node:buffer';
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { UserError } from '../model/errors';
 
 export const MAX_PAGE_BYTES = 10 * 1024 * 1024;
 
 /** The first 16 hex digits of the SHA-256, as in the slug map. */
 export function contentHash(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('hex').slice(0, 16);
+  return hash('sha256', content, 'hex').slice(0, 16);
 }
 
 /**

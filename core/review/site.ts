@@ -60,6 +60,7 @@ export class Site {
   /** What was worked out ahead of a run, for as long as its proposal is in use. */
   readonly readings = new WeakMap<Proposal, Reading>();
   slugMap!: SlugMap;
+  private parsed?: { text: string | undefined; map: SlugMap };
   private rows = new Map<string, SlugRow>();
   private readonly states = new Map<string, PageState>();
   private readonly stems: ReadonlySet<string>;
@@ -128,7 +129,9 @@ export class Site {
 
   /** Reads the file again. Rows of renamed sources take their new path. */
   readSlugMap(): void {
-    const map = parseSlugMap(this.task.movesPages ? this.target.text(SLUG_MAP_FILE) : undefined);
+    const text = this.task.movesPages ? this.target.text(SLUG_MAP_FILE) : undefined;
+    if (!this.parsed || this.parsed.text !== text) this.parsed = { text, map: parseSlugMap(text) };
+    const { map } = this.parsed;
     const listed = new Set(map.rows.map((row) => row.docusaurusFile));
     const renamed = new Map(
       [...this.store.moves].filter(([id]) => !listed.has(id)).map(([id, { path }]) => [path, id]),

@@ -1,6 +1,7 @@
 import { decodeHTML } from 'entities';
 import type { Folder } from '../../../files/folder';
 import { readFrontmatter } from '../../../markdown/frontmatter';
+import { lineEnd, nextLineStart } from '../../../model/lines';
 
 export interface PageHead {
   frontmatter: Record<string, unknown>;
@@ -25,15 +26,16 @@ export function readPageHead(folder: Folder, path: string): PageHead {
 
 function leadingHeading(body: string): string | undefined {
   let closer: string | undefined;
-  const lines = body.split('\n').map((line) => line.trim());
-  for (const [index, line] of lines.entries()) {
+  const lineAt = (start: number): string => body.slice(start, lineEnd(body, start)).trim();
+  for (let at = 0; at < body.length; at = nextLineStart(body, at)) {
+    const line = lineAt(at);
     if (closer === undefined) {
       if (/^#[ \t]/.test(line)) return plainText(line.slice(2));
       if (/^(import|export)\s/.test(line)) closer = '';
       else if (line.startsWith('<!--')) closer = '-->';
       else if (line.startsWith('{/*')) closer = '*/}';
       else if (/^`{3,}mdx-code-block/.test(line)) closer = '```';
-      else if (line !== '') return /^=+$/.test(lines[index + 1] ?? '') ? plainText(line) : undefined;
+      else if (line !== '') return /^=+$/.test(lineAt(nextLineStart(body, at))) ? plainText(line) : undefined;
     }
     if (closer !== undefined && (closer === '' ? line === '' : line.endsWith(closer))) closer = undefined;
   }
