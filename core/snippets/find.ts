@@ -1,6 +1,5 @@
-import { firstEndingAfter, readDocument, type Document } from '../markdown/document';
+import { elementAround, readDocument, type Document } from '../markdown/document';
 import { ParseError, rangeOf } from '../markdown/parse';
-import type { Range } from '../model/change';
 import { UserError } from '../model/errors';
 import type { Finding } from '../model/finding';
 import { LineIndex, lineEnd } from '../model/lines';
@@ -23,7 +22,7 @@ export interface Example {
 }
 
 const OPENER = /^([ \t]*)(?:`{3,}|~{3,})(.*)/;
-const NO_RUN_COMMENT = /(?:<!--|\{ ?\/\*)\s*galley-no-run\b[^]{0,500}?(?:-->|\*\/ ?\})/g;
+const NO_RUN_COMMENT = /(?:<!--|\{ ?\/\*)\s*galley-no-run\b[^]{0,500}?(?:-->|\*\/ ?\})[\s>]*/g;
 
 export function findExamples(site: SiteModel): { examples: Example[]; findings: Finding[] } {
   const findings: Finding[] = [];
@@ -47,25 +46,31 @@ export function findExamples(site: SiteModel): { examples: Example[]; findings: 
 function examplesOf(file: string, document: Document): Example[] {
   const { text } = document;
   const lines = new LineIndex(text);
-  const comments = optOutComments(document);
+  const isMarked = optOutTest(document);
   return document.fences.flatMap((fence) => {
     const { start } = rangeOf(fence);
     const opener = OPENER.exec(text.slice(start, lineEnd(text, start)));
     if (!opener) return [];
+    const at = start + (opener[1]?.length ?? 0);
     const { language: tag, tokens } = readInfo(opener[2] ?? '');
-    const above = comments[firstEndingAfter(comments, start, (comment) => comment) - 1];
     return {
       file,
-      ...lines.positionAt(start + (opener[1]?.length ?? 0)),
+      ...lines.positionAt(at),
       language: languageOf(tag),
       tag: tag.toLowerCase(),
       code: fence.value.replaceAll('\r\n', '\n'),
-      optedOut: [tag, ...tokens].some(isNoRunWord) || (!!above && /^[\s>]*$/.test(text.slice(above.end, start))),
+      optedOut: [tag, ...tokens].some(isNoRunWord) || isMarked(at),
     };
   });
 }
 
-/** In plain Markdown an MDX comment is only text, but it still says what its author wants. */
-function optOutComments({ text }: Document): Range[] {
-  return [...text.matchAll(NO_RUN_COMMENT)].map(({ 0: { length }, index }) => ({ start: index, end: index + length }));
+/** A comment covers the fence or the component below it, since a migration may wrap a fence in one. */
+function optOutTest(document: Document): (offset: number) => boolean {
+  // In plain Markdown an MDX comment is only text, but it still says what its author wants.
+  const marked = new Set([...document.text.matchAll(NO_RUN_COMMENT)].map((match) => match.index + match[0].length));
+  return (offset) => {
+    let element = marked.size > 0 ? elementAround(document, offset) : undefined;
+    while (element && !marked.has(element.start)) element = element.parent;
+    return element !== undefined || marked.has(offset);
+  };
 }

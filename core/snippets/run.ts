@@ -14,10 +14,10 @@ import { writeProgram, type Scratch } from './programs';
 import { scriptOf } from './transcript';
 import { requiredVariables } from './variables';
 
-const QUOTED_LINES = 8;
+const QUOTED_LINES = 16;
 const QUOTED_WIDTH = 300;
 /** What Node adds to an error about itself. */
-const NOISE = /^\s*(at .*\bnode:|Node\.js v\d|$)/;
+const NOISE = /^node:\S+\n.*\n *\^+$|^ +at .*\bnode:.*[^{\n]$|^Node\.js v\d.*/gm;
 
 export interface RunOptions extends Limits {
   /** The opened folder. */
@@ -109,8 +109,9 @@ function faultOf(outcome: Outcome, seconds: number, clean: (text: string) => str
   if (exit === 0) return undefined;
   // Masking comes before cutting, which could leave a part of a value.
   const said = clean(stripVTControlCharacters(stderr.trim() ? stderr : stdout))
+    .replace(NOISE, '')
     .split(/\r?\n/)
-    .filter((line) => !NOISE.test(line))
+    .filter((line) => line.trim() !== '')
     .map((line) => `\n    ${line.slice(0, QUOTED_WIDTH)}`);
   const half = QUOTED_LINES / 2;
   if (said.length > QUOTED_LINES + 1) said.splice(half, said.length - QUOTED_LINES, '\n    …');

@@ -117,10 +117,10 @@ describe.runIf(isPosix)('shell examples', () => {
 it.each(['mintlify', 'mdx'])('keeps an opt-out through a migration to %s and check --fix', async (target) => {
   const root = tempFolder({
     'docusaurus.config.js': "module.exports = { title: 'A', url: 'https://a.example', presets: [['classic', {}]] };",
-    'docs/a.md': `# A\n\n<!-- galley-no-run -->\n\n${fence('sh', 'one')}${fence('sh no-run showLineNumbers', 'two')}`,
+    'docs/a.md': `# A\n\n<!-- galley-no-run -->\n\n${fence('sh npm2yarn', 'npm i a')}${fence('sh no-run showLineNumbers', 'two')}`,
   });
   await runGalley(['migrate', '--all', '--target', target], { cwd: root });
   await runGalley(['check', '--fix', target], { cwd: root });
   const { stdout } = await runGalley(['snippets', target, '--json'], { cwd: root });
-  expect(JSON.parse(stdout).snippets.map(({ optedOut }) => optedOut)).toEqual([true, true]);
+  expect(JSON.parse(stdout).snippets.map(({ optedOut }) => optedOut)).toEqual(Array(5).fill(true));
 });
