@@ -1,8 +1,5 @@
-// The link checkers that `galley check` is measured against. They are installed in the cache, not in the project.
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { cacheFolder } from '../core/review/user-folders';
+// The link checkers that `galley check` is measured against.
+import { installTools } from './tools';
 
 const PACKAGES = ['mint@4.2.941', 'remark-cli@12.0.1', 'remark-frontmatter@5.0.0', 'remark-validate-links@13.1.0'];
 
@@ -15,13 +12,7 @@ export interface Tool {
 }
 
 export function installRivals(): (Tool & { timesSlower: number })[] {
-  const prefix = join(cacheFolder(), 'bench-tools');
-  const installed = (path: string): string => join(prefix, 'node_modules', path);
-  if (!existsSync(installed('.package-lock.json'))) {
-    mkdirSync(prefix, { recursive: true });
-    const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--prefix', '.'];
-    spawnSync('npm', ['install', ...flags, ...PACKAGES], { cwd: prefix, shell: process.platform === 'win32' });
-  }
+  const installed = installTools('bench-tools', PACKAGES);
   const plugin = (name: string, options = ''): string[] => ['--use', installed(`${name}/index.js`) + options];
   return [
     {

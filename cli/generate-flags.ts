@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { REFERENCE_GROUPINGS, REFERENCE_TARGETS, type GeneratorName } from '../core/model/generators';
+import { LLMS_STRATEGIES, REFERENCE_GROUPINGS, REFERENCE_TARGETS, type GeneratorName } from '../core/model/generators';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -31,7 +31,7 @@ export function addGenerateCommands(program: Command): void {
       new Option('--kind <kind>', 'what the folder is, where detection gets it wrong').choices(['code', 'docs']),
     )
     .option('--max-tokens <count>', 'the budget for the file', wholeNumber)
-    .option('--strategy <name>', 'how files step down to meet the budget')
+    .addOption(new Option('--strategy <name>', 'one level of detail for all files, or auto').choices(LLMS_STRATEGIES))
     .option('--core <glob>', 'files that stay whole (repeatable)', collect)
     .option('--include <glob>', 'only these files (repeatable)', collect)
     .option('--exclude <glob>', 'not these files (repeatable)', collect)

@@ -2,7 +2,11 @@
 export const GENERATOR_NAMES = ['reference', 'readme', 'llms', 'agents'] as const;
 export const REFERENCE_TARGETS = ['mintlify', 'mdx', 'docusaurus'] as const;
 export const REFERENCE_GROUPINGS = ['topic', 'module'] as const;
+/** From most detail to least. */
+export const LLMS_LEVELS = ['full', 'no-tests', 'signatures'] as const;
+export const LLMS_STRATEGIES = ['auto', ...LLMS_LEVELS] as const;
 
+export type LlmsLevel = (typeof LLMS_LEVELS)[number];
 export type GeneratorName = (typeof GENERATOR_NAMES)[number];
 
 export interface OutOptions {
@@ -21,7 +25,7 @@ export interface LlmsOptions extends OutOptions {
   /** Whether the folder is packed as code or listed as a docs site. Found by looking, unless given. */
   kind?: 'code' | 'docs';
   maxTokens?: number;
-  strategy?: string;
+  strategy?: (typeof LLMS_STRATEGIES)[number];
   core?: string[];
   include?: string[];
   exclude?: string[];

@@ -110,7 +110,7 @@ function languagesIn(files: string[]): RepoFacts['languages'] {
 /** Each tool once, with the version that the outermost manifest asks for. */
 function stackOf(manifests: FoundManifest[]): string[] {
   const all = manifests.filter(({ standsAlone }) => standsAlone).flatMap(({ stack }) => stack);
-  return uniqueBy(all, (tool) => tool.replace(/ (net|[^A-Za-z]).*/, ''));
+  return uniqueBy(all, (tool) => tool.replace(/ [^A-Za-z].*/, ''));
 }
 
 const commandsOf = ({ file, commands }: FoundManifest): Command[] =>

@@ -10,8 +10,8 @@ const CHECKING_EVENTS = ['push', 'pull_request', 'merge_group', 'workflow_call']
 const SHIPS = /\b(deploy|publish|release|upload|push|login)/i;
 /** Lines that only make sense on the CI machine, or inside a longer script. */
 const PLUMBING =
-  /\$\{\{|\$\{?(GITHUB|RUNNER|CI)_|^(#|(echo|printf|export|set|sudo|git|gh|cat|ls|mkdir|rm|mv|cp|curl)\b)/;
-const COMPOUND = /^(if|for|while|case|cd|pushd|function)\b|<<|^\w+=(\S*|["'$].*)$|[{(|]$/;
+  /\$\{\{|\$\{?(GITHUB|RUNNER|CI)_|^(#|(echo|printf|export|set|sudo|apt|brew|choco|git|gh|cat|ls|mkdir|rm|mv|cp|curl)\b)/;
+const COMPOUND = /^(if|for|while|case|cd|pushd|function)\b|<<|^\w+=(\S*|["'`$].*)$|[{(|]$/;
 
 function commandsOf(script: string): string[] {
   const lines = script

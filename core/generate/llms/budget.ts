@@ -1,5 +1,6 @@
 import { languageOf } from '../../code';
-import { LEVELS, sectionAt, type Level } from './levels';
+import { LLMS_LEVELS, type LlmsLevel } from '../../model/generators';
+import { sectionAt } from './levels';
 import type { PackFile } from './select';
 
 export interface Section {
@@ -32,7 +33,7 @@ function rankOf({ path }: Entry): number {
  * Steps files down, a level at a time and large ones first, until they fit in `room` or all are at `last`. Every
  * step saves tokens, so the total after the last one is the least that can be had.
  */
-export async function stepDown(entries: Entry[], last: Level, room: number, count: Count): Promise<void> {
+export async function stepDown(entries: Entry[], last: LlmsLevel, room: number, count: Count): Promise<void> {
   const order = entries
     .filter(({ isCore }) => !isCore)
     .sort((a, b) => rankOf(a) - rankOf(b) || b.full.tokens - a.full.tokens);
@@ -41,7 +42,7 @@ export async function stepDown(entries: Entry[], last: Level, room: number, coun
     total += section.tokens - entry.shown.tokens;
     entry.shown = section;
   };
-  for (const level of LEVELS.slice(1, LEVELS.indexOf(last) + 1)) {
+  for (const level of LLMS_LEVELS.slice(1, LLMS_LEVELS.indexOf(last) + 1)) {
     const stepped: [Entry, Section][] = [];
     for (const entry of order) {
       if (total <= room) break;

@@ -3,15 +3,13 @@ import { posix } from 'node:path';
 import { languageOf, outline } from '../../code';
 import { isTest } from '../../code/files';
 import { writeFence } from '../../markdown/escape';
-
-export const LEVELS = ['full', 'no-tests', 'signatures'] as const;
-export type Level = (typeof LEVELS)[number];
+import type { LlmsLevel } from '../../model/generators';
 
 /** Rust keeps its unit tests in the source file, in a module that rustfmt closes at the margin. */
 const RUST_TESTS = /^#\[cfg\(test\)\]\n(?:#\[.*\n)*(?:pub )?mod \w+ \{\n(?:(?:[ \t].*)?\n)*\}\n?/gm;
 
 /** A file's section of the pack, ending in a blank line. Empty when the file is left out at this level. */
-export async function sectionAt(level: Level, path: string, text: string): Promise<string> {
+export async function sectionAt(level: LlmsLevel, path: string, text: string): Promise<string> {
   if (level === 'full') return section(path, text);
   if (isTest(path)) return '';
   const rest = path.endsWith('.rs') ? text.replace(RUST_TESTS, '') : text;

@@ -8,7 +8,6 @@ import { mergeRegions } from '../regions';
 import type { Generated, GenerateInput } from '../types';
 import { entryOf, stepDown, totalOf, type Entry } from './budget';
 import { gitSection, treeSection } from './context';
-import { LEVELS, type Level } from './levels';
 import { REGION, selectFiles } from './select';
 import { ENCODING, tokensIn } from './tokens';
 
@@ -16,17 +15,10 @@ const GUIDE =
   'Each file of this repository has a section below, under its path. One marked "(signatures)" shows only its ' +
   'declarations. Files may be left out to save space, and secrets are redacted.\n\n';
 
-function levelOf({ strategy = 'auto' }: LlmsOptions): Level | undefined {
-  const level = LEVELS.find((each) => each === strategy);
-  if (level ?? strategy === 'auto') return level;
-  throw new UserError(`There is no strategy called "${strategy}". Choose one of: auto, ${LEVELS.join(', ')}.`);
-}
-
 /** A repository's code as one file. */
 export async function packCode(input: GenerateInput<LlmsOptions>, paths: string[]): Promise<Generated> {
   const { folder, options } = input;
-  const { out = '.', maxTokens = Infinity } = options;
-  const level = levelOf(options);
+  const { out = '.', maxTokens = Infinity, strategy = 'auto' } = options;
   const path = folder.isFolder(out) ? posix.join(out, 'llms.txt') : out;
   const history = options.git === false ? '' : gitSection(folder, path);
   const { files, notes } = selectFiles(folder, paths, path, options);
@@ -43,7 +35,8 @@ export async function packCode(input: GenerateInput<LlmsOptions>, paths: string[
   const entries: Entry[] = [];
   for (const { text, ...file } of files) if (text !== undefined) entries.push(await entryOf({ ...file, text }, count));
   input.signal?.throwIfAborted();
-  await stepDown(entries, level ?? 'signatures', level ? -Infinity : maxTokens - overhead, count);
+  if (strategy === 'auto') await stepDown(entries, 'signatures', maxTokens - overhead, count);
+  else await stepDown(entries, strategy, -Infinity, count);
   const total = overhead + totalOf(entries);
   if (total > maxTokens) throw new UserError(overBudget(total, options));
 
@@ -58,7 +51,7 @@ export async function packCode(input: GenerateInput<LlmsOptions>, paths: string[
 
 function overBudget(minimum: number, options: LlmsOptions): string {
   const ways = [
-    ...(levelOf(options) ? ['--strategy auto'] : []),
+    ...(options.strategy === 'full' || options.strategy === 'no-tests' ? ['--strategy auto'] : []),
     ...(options.core?.length ? ['fewer --core files'] : []),
     ...(options.tree === false ? [] : ['--no-tree']),
     '--exclude',

@@ -45,7 +45,13 @@ function inNavigationOrder(site: SourceSite, isWanted: (path: string) => boolean
   const others = site.navigation.filter((section) => !sections.includes(section));
   for (const path of others.flatMap(({ items }) => items.flatMap(pathsIn))) unlisted.delete(path);
   if (unlisted.size > 0) lists.push([lists.length > 0 ? 'Optional' : 'Docs', [...unlisted.values()]]);
-  return lists;
+  // Readers of the format key the lists by their titles.
+  const seen = new Map<string, number>();
+  return lists.map(([title, pages]) => {
+    const count = (seen.get(title) ?? 0) + 1;
+    seen.set(title, count);
+    return [count === 1 ? title : `${title}, part ${count}`, pages];
+  });
 }
 
 /** What each page's route is appended to. A bare host keeps the site's own base path. */

@@ -14,18 +14,21 @@ const GO_KNOWN = {
 };
 const RUST_KNOWN = { tokio: 'Tokio', axum: 'axum', 'actix-web': 'Actix Web', clap: 'clap', serde: 'Serde' };
 
+const isGoProgram = (text: string): boolean => /^package main\b/m.test(text) && /^func main\(\)/m.test(text);
+
 export const go: ManifestReader = {
   matches: /^go\.mod$/,
   read(text, project) {
     const module = /^module\s+"?([^\s"]+)/m.exec(text)?.[1];
     const programs = project.files.filter(
-      (path) => /^(cmd\/([^/]+\/)?)?[^/]+\.go$/.test(path) && /^func main\(\)/m.test(project.read(path)),
+      (path) => /^(cmd\/([^/]+\/)?)?[^/]+\.go$/.test(path) && isGoProgram(project.read(path)),
     );
+    const required = text.split(/\s+/).filter((name) => name !== module);
     const packages = programs.map((path) => posix.dirname(path));
     return {
       name: module && posix.basename(module.replace(/\/v\d+$/, '')),
       install: module && (packages.includes('.') ? `go install ${word(module)}@latest` : `go get ${word(module)}`),
-      stack: [withVersion('Go', /^go\s+(\S+)/m.exec(text)?.[1]), ...knownAmong(text.split(/\s+/), GO_KNOWN)],
+      stack: [withVersion('Go', /^go\s+(\S+)/m.exec(text)?.[1]), ...knownAmong(required, GO_KNOWN)],
       entryPoints: programs.map((path) => ({ path, role: 'program' })),
       commands: [
         ['setup', 'go mod download'],

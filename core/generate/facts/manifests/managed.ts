@@ -1,5 +1,6 @@
 // Java and C#.
 import { DomUtils, parseDocument } from 'htmlparser2';
+import { isTest } from '../../../code/files';
 import type { EntryPoint, ManifestReader, Project, Purpose } from '../types';
 import { when, withVersion, word } from './values';
 
@@ -19,6 +20,7 @@ function readXml(text: string): (name: string, parent?: string) => string | unde
 
 const javaPrograms = (project: Project): EntryPoint[] =>
   project.files
+    .filter((path) => !/example|benchmark/i.test(path))
     .filter((path) => /^src\/main\/.*\.java$/.test(path) && project.read(path).includes('static void main('))
     .map((path) => ({ path, role: 'program' }));
 
@@ -78,18 +80,20 @@ export const dotnet: ManifestReader = {
     const projects = paths.map((path) => {
       const text = project.read(path);
       const value = readXml(text);
-      const isTest = /Microsoft\.NET\.Test\.Sdk|xunit|nunit|MSTest/i.test(text);
-      const isProgram = !isTest && (/Exe$/i.test(value('OutputType') ?? '') || text.includes('Microsoft.NET.Sdk.Web'));
-      return { path, value, isTest, isProgram };
+      const hasTests = /Microsoft\.NET\.Test\.Sdk|xunit|nunit|MSTest/i.test(text);
+      const isProgram = /Exe$/i.test(value('OutputType') ?? '') || text.includes('Microsoft.NET.Sdk.Web');
+      return { path, value, hasTests, isProgram };
     });
-    const shipped = projects.filter(({ isTest }) => !isTest);
+    const shipped = projects.filter(({ path, hasTests }) => !hasTests && !isTest(path));
     const first = (name: string): string | undefined => shipped.map(({ value }) => value(name)).find(Boolean);
     const id = first('PackageId');
     return {
       name: file.replace(/\.\w+$/, ''),
       description: first('Description'),
       install: id && `dotnet add package ${word(id)}`,
-      stack: [withVersion('.NET', first('TargetFramework') ?? first('TargetFrameworks'))],
+      stack: [
+        withVersion('.NET', (first('TargetFramework') ?? first('TargetFrameworks'))?.replace(/\bnet(?=\d+\.)/g, '')),
+      ],
       entryPoints: shipped.map(({ path, isProgram }) => ({ path, role: isProgram ? 'program' : 'library' })),
       commands: [
         ['setup', `dotnet restore ${word(file)}`],
@@ -97,7 +101,10 @@ export const dotnet: ManifestReader = {
         ...shipped.flatMap(({ path, isProgram }) =>
           when<Line>(isProgram, ['run', `dotnet run --project ${word(path)}`]),
         ),
-        ...when<Line>(shipped.length < projects.length, ['test', `dotnet test ${word(file)}`]),
+        ...when<Line>(
+          projects.some(({ hasTests }) => hasTests),
+          ['test', `dotnet test ${word(file)}`],
+        ),
         ...when<Line>(project.has('.editorconfig'), ['lint', `dotnet format ${word(file)} --verify-no-changes`]),
       ],
     };
