@@ -14,18 +14,22 @@ export function keepManual(old: Line[], fresh: string): string {
   if (!old.some(({ marker }) => marker === 'manual')) return fresh;
   const sections = sectionsOf(readLines(fresh));
   let previous = 0;
+  let isUnderMarker = false;
   for (const section of sectionsOf(old)) {
-    const { blocks, isWhole } = manualIn(section.lines);
+    const { blocks, tail, isWhole } = manualIn(section.lines);
     let at = sections.findIndex(({ key }) => key === section.key);
-    if (at < 0 && !isWhole && blocks.length === 0) continue;
+    // A lone marker also claims the headings after it, up to the next one that is generated.
+    const isOwn: boolean = isWhole || (isUnderMarker && at < 0);
+    isUnderMarker = isOwn || tail.length > 0;
+    if (at < 0 && !isUnderMarker && blocks.length === 0) continue;
     if (at < 0) {
       // Its heading stays, so that the text is not read as being about its neighbour.
       at = previous + 1;
       sections.splice(at, 0, { key: section.key, lines: section.lines.slice(0, 1) });
     }
-    previous = at;
+    previous = Math.max(previous, at);
     const target = sections[at] as Section;
-    target.lines = isWhole ? section.lines : withBlocks(target.lines, blocks);
+    target.lines = isOwn ? section.lines : [...withBlocks(unsaid(target.lines, tail), blocks), BLANK, ...tail];
   }
   return sections
     .map(({ lines }) => joined(lines))
@@ -64,9 +68,10 @@ function sectionsOf(lines: Line[]): Section[] {
       const title = line.text.replace(/\s*(<!--|\{\s*\/\*).*/, '').trim();
       counts.set(title, (counts.get(title) ?? 0) + 1);
       // A lone marker just above a heading is about that heading.
-      const above = lines[at - 1];
-      const isAbove = above?.marker === 'manual' && /^\s*[<{]/.test(above.text);
-      const taken = isAbove ? (sections.at(-1)?.lines.splice(-1) ?? []) : [];
+      const above = sections.at(-1)?.lines ?? [];
+      const last = above.findLastIndex((each) => !isBlank(each));
+      const isAbove = above[last]?.marker === 'manual' && /^\s*[<{]/.test(above[last].text);
+      const taken = isAbove ? above.splice(last) : [];
       sections.push({ key: `${counts.get(title)} ${title}`, lines: taken });
     }
     sections.at(-1)?.lines.push(line);
@@ -78,37 +83,60 @@ function sectionsOf(lines: Line[]): Section[] {
 interface Block {
   /** The generated line that it came after. */
   after?: string;
+  /** How many such lines came before it. */
+  count: number;
   lines: Line[];
 }
 
-/** A marker with no closer claims its whole section. */
-function manualIn(lines: Line[]): { blocks: Block[]; isWhole: boolean } {
+/** A marker with no closer claims the rest of its section, and all of it when it stands beside the heading. */
+function manualIn(lines: Line[]): { blocks: Block[]; tail: Line[]; isWhole: boolean } {
   const closed = closers(lines);
   const blocks: Block[] = [];
+  const counts = new Map<string | undefined, number>();
   let after: string | undefined;
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] as Line;
     const end = closed.get(at);
-    if (line.marker === 'manual' && (end === undefined || line.isHeading)) return { blocks: [], isWhole: true };
+    if (line.marker === 'manual' && (end === undefined || line.isHeading)) {
+      const isWhole = lines.slice(0, at).every((each) => each.isHeading || isBlank(each));
+      return { blocks, tail: lines.slice(at), isWhole };
+    }
     if (end === undefined) after = isBlank(line) ? after : line.text;
-    else blocks.push({ after, lines: lines.slice(at, end + 1) });
+    else blocks.push({ after, count: counts.get(after) ?? 0, lines: lines.slice(at, end + 1) });
+    if (end === undefined) counts.set(line.text, (counts.get(line.text) ?? 0) + 1);
     at = end ?? at;
   }
-  return { blocks, isWhole: false };
+  return { blocks, tail: [], isWhole: false };
 }
 
 /** Each block goes after the paragraph that it followed, or else to the end of the section. */
 function withBlocks(lines: Line[], blocks: Block[]): Line[] {
   const result = lines.slice(0, lines.findLastIndex((line) => !isBlank(line)) + 1);
-  const placed = blocks.map(({ after, lines: own }) => {
+  const placed = blocks.map(({ after, count, lines: own }) => {
     if (after === undefined) return { at: 0, own };
-    const found = result.findIndex(
-      (line, at) => line.text === after && !result[at + 1]?.inCode && isBlank(result[at + 1] ?? BLANK),
-    );
-    return { at: found < 0 ? result.length : found + 1, own };
+    const next = result.flatMap(({ text }, at) => (text === after ? at + 1 : []))[count - 1] ?? result.length;
+    const gap = result.findIndex((line, at) => at >= next && isBlank(line) && !line.inCode);
+    return { at: gap < 0 ? result.length : gap, own };
   });
   for (const { at, own } of placed.sort((a, b) => a.at - b.at).reverse()) {
     result.splice(at, 0, ...(at === 0 ? [...own, BLANK] : [BLANK, ...own]));
   }
   return result;
+}
+
+/** The lines without the paragraphs that the person's own part already has. */
+function unsaid(lines: Line[], own: Line[]): Line[] {
+  const said = new Set(paragraphsOf(own.slice(1)).map(joined));
+  return paragraphsOf(lines)
+    .filter((paragraph) => !said.has(joined(paragraph)))
+    .flatMap((paragraph) => [...paragraph, BLANK]);
+}
+
+function paragraphsOf(lines: Line[]): Line[][] {
+  const paragraphs: Line[][] = [[]];
+  for (const line of lines) {
+    if (isBlank(line) && !line.inCode) paragraphs.push([]);
+    else paragraphs.at(-1)?.push(line);
+  }
+  return paragraphs.filter(({ length }) => length > 0);
 }

@@ -1,0 +1,78 @@
+import { posix } from 'node:path';
+import picomatch from 'picomatch';
+import { qualifiedName } from '../../code/symbols';
+import type { CodeModule, CodeSymbol, Scan } from '../../code/types';
+import type { Settings } from '../../settings/schema';
+
+/** One name in the docs. Overloads, and the parts of a partial type, share it. */
+export interface Entry {
+  /** With its parents: `Client.send`. */
+  name: string;
+  symbol: CodeSymbol;
+  declarations: CodeSymbol[];
+  members: Entry[];
+}
+
+export interface Api {
+  /** Those that are no member of another. */
+  entries: Entry[];
+  symbols: CodeSymbol[];
+  modules: CodeModule[];
+  /** The folder that holds all of the code, with a closing slash, or empty. */
+  root: string;
+}
+
+/** Files of a generated site, which would otherwise be documented by the next run. */
+const SITE_FILE = /(^|\/)(mdx-components\.js|docusaurus\.config\.\w+|sidebars\.[cm]?[jt]s)$/;
+
+export const matcher = (patterns: string | string[]): ((text: string) => boolean) => {
+  const isMatch = picomatch(
+    [patterns].flat().map((pattern) => pattern.replace(/\/$/, '/**')),
+    { dot: true },
+  );
+  return (text) => isMatch(text);
+};
+
+export const withMembers = (entry: Entry): Entry[] => [entry, ...entry.members.flatMap(withMembers)];
+
+export function grouped<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** The scan as a tree, without the files that the settings leave out. */
+export function readApi(scan: Scan, { reference }: Settings): Api {
+  const isExcluded = matcher(reference?.exclude ?? []);
+  const isWanted = ({ file }: { file: string }): boolean => !SITE_FILE.test(file) && !isExcluded(file);
+  const symbols = scan.symbols.filter(isWanted);
+  const all = new Map<string, Entry>();
+  for (const [key, declarations] of grouped(symbols, (symbol) => `${symbol.module} ${qualifiedName(symbol)}`)) {
+    const symbol = declarations[0] as CodeSymbol;
+    all.set(key, { name: qualifiedName(symbol), symbol, declarations, members: [] });
+  }
+  const byName = grouped([...all.values()], ({ name, symbol }) => `${symbol.language} ${name}`);
+  const entries = [...all.values()].filter((entry) => {
+    const { parent, module, language } = entry.symbol;
+    if (!parent) return true;
+    // A Swift extension or a Rust impl may lie in another module than its type.
+    const namesakes = byName.get(`${language} ${parent}`) ?? [];
+    const owner = all.get(`${module} ${parent}`) ?? (namesakes.length === 1 ? namesakes[0] : undefined);
+    return !owner?.members.push(entry);
+  });
+  return {
+    entries,
+    symbols,
+    modules: scan.modules.filter(isWanted),
+    root: commonFolder(symbols.map(({ file }) => file)),
+  };
+}
+
+export function commonFolder(files: string[]): string {
+  let folder = posix.dirname(files[0] ?? '');
+  for (const file of files) while (folder !== '.' && !file.startsWith(`${folder}/`)) folder = posix.dirname(folder);
+  return folder === '.' ? '' : `${folder}/`;
+}

@@ -1,0 +1,69 @@
+import { posix } from 'node:path';
+import { slug } from 'github-slugger';
+import type { Folder } from '../../files/folder';
+import { escapeDestination } from '../../markdown/escape';
+import { headingSlug } from '../../mintlify/headings';
+import { UserError } from '../../model/errors';
+import { REFERENCE_TARGETS, type ReferenceOptions } from '../../model/generators';
+import { configFileIn } from '../../sources/docusaurus/site/find';
+import { COMPONENTS_FILE } from '../../targets/mdx/components-file';
+import { NAVIGATION_FILE } from '../../targets/mdx/site-files';
+
+type Target = (typeof REFERENCE_TARGETS)[number];
+
+/** Where the reference goes, and how its platform writes things. Paths are from the opened folder. */
+export interface Site {
+  target: Target;
+  root: string;
+  /** The folder of the reference's pages. */
+  pages: string;
+  isNew: boolean;
+  hrefOf(page: string): string;
+  idOf(heading: string): string;
+  warning(text: string): string;
+}
+
+const USUAL_ROOTS = ['.', 'docs', 'mintlify', 'mdx', 'website', 'site', 'documentation'];
+
+/** The reference joins the site that holds `out`, or the repository's own site. With neither it is a new site. */
+export function findSite(folder: Folder, { out, target: asked }: ReferenceOptions): Site {
+  const wanted = out === undefined ? undefined : posix.normalize(out).replace(/\/$/, '');
+  if (wanted !== undefined && folder.isFile(wanted)) {
+    throw new UserError(`${wanted} is a file. A reference needs a folder: name one with --out.`);
+  }
+  const spares = ['api-docs', ...REFERENCE_TARGETS.map((name) => `api-docs-${name}`)];
+  const targetAt = (dir: string): Target | undefined =>
+    (asked ? [asked] : REFERENCE_TARGETS).find((name) => holdsSite(folder, dir, name));
+  const found = (wanted === undefined ? [...USUAL_ROOTS, ...spares] : ancestors(wanted)).find(targetAt);
+  const target = (found && targetAt(found)) || asked || 'mintlify';
+  const root = found ?? wanted ?? ['docs', 'api-docs'].find((dir) => !folder.kindOf(dir)) ?? `api-docs-${target}`;
+  const usual = posix.join(root, target === 'docusaurus' ? 'docs/reference' : 'reference');
+  const pages = wanted === undefined || wanted === root ? usual : wanted;
+  return {
+    target,
+    root,
+    pages,
+    isNew: found === undefined,
+    ...syntaxOf(target, posix.relative(`/${root}`, `/${pages}`)),
+  };
+}
+
+function ancestors(dir: string): string[] {
+  return dir === posix.dirname(dir) ? [dir] : [dir, ...ancestors(posix.dirname(dir))];
+}
+
+function holdsSite(folder: Folder, dir: string, target: Target): boolean {
+  if (target === 'docusaurus') return configFileIn(folder, dir) !== undefined;
+  const names = target === 'mdx' ? [COMPONENTS_FILE, NAVIGATION_FILE] : ['docs.json'];
+  return names.every((name) => folder.isFile(posix.join(dir, name)));
+}
+
+function syntaxOf(target: Target, base: string): Pick<Site, 'hrefOf' | 'idOf' | 'warning'> {
+  const hrefOf = (page: string): string => escapeDestination(`/${base}/${page}`);
+  const idOf = (heading: string): string => slug(heading);
+  if (target === 'mintlify')
+    return { hrefOf, idOf: headingSlug, warning: (text) => `<Warning>\n  ${text}\n</Warning>` };
+  if (target === 'mdx') return { hrefOf, idOf, warning: (text) => `> ${text}` };
+  // A link to a file holds whatever the site's base paths are.
+  return { hrefOf: (page) => `./${page}.mdx`, idOf, warning: (text) => `:::warning\n\n${text}\n\n:::` };
+}

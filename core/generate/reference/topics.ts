@@ -1,0 +1,96 @@
+import { posix } from 'node:path';
+import type { TopicRule } from '../../settings/schema';
+import { commonFolder, grouped, matcher, withMembers, type Api, type Entry } from './api';
+
+/** What one page holds. */
+export interface Topic {
+  title: string;
+  /** Its group in the navigation, or empty. */
+  group: string;
+  entries: Entry[];
+}
+
+const TYPES = ['class', 'struct', 'enum', 'interface', 'type'];
+const DEFAULT_RULES: TopicRule[] = [
+  { title: 'Errors', names: ['*Error', '*Exception'], kinds: TYPES },
+  { title: 'Configuration', names: ['*Config', '*Configuration', '*Settings'], kinds: TYPES },
+];
+/** A folder with more names than this has a page for each file. */
+const MAX_PAGE_ENTRIES = 120;
+const PLAIN_FOLDER = /^(src|lib|main|java|sources?|pkg|packages|include)$/i;
+const INDEX_FILE = /^(index|__init__|mod|lib|main)$/;
+
+const byTitle = (a: Topic, b: Topic): number => (a.title.toLowerCase() < b.title.toLowerCase() ? -1 : 1);
+
+export function byModule({ entries }: Api): Topic[] {
+  const modules = [...grouped(entries, ({ symbol }) => symbol.module)];
+  const pathOf = (name: string): string => (name.includes('/') ? name : name.replace(/\.|::/g, '/'));
+  const shared = commonFolder(modules.map(([name]) => pathOf(name)));
+  return modules
+    .map(([title, own]) => ({ title, group: pathOf(title).slice(shared.length).split('/')[0] ?? '', entries: own }))
+    .sort(byTitle);
+}
+
+/** The team's rules in order, or else the usual ones. What no rule takes is grouped by where it lies. */
+export function byTopic(api: Api, rules?: TopicRule[]): Topic[] {
+  const tests = (rules ?? DEFAULT_RULES).map((rule) => ({ title: rule.title, holds: testOf(rule) }));
+  const ruled = grouped(api.entries, (entry) => tests.find(({ holds }) => holds(entry))?.title ?? '');
+  const named = [...new Set(tests.map(({ title }) => title))].flatMap((title) => {
+    const entries = ruled.get(title);
+    return entries ? { title, group: '', entries } : [];
+  });
+  const rest = byPlace(ruled.get('') ?? [], api.root);
+  const all = grouped(rules ? [...named, ...rest] : [...rest, ...named], ({ title }) => title.toLowerCase());
+  return [...all.values()].map((same) => ({ ...(same[0] as Topic), entries: same.flatMap(({ entries }) => entries) }));
+}
+
+function testOf({ paths, names, kinds }: TopicRule): (entry: Entry) => boolean {
+  const [path, name, kind] = [paths, names, kinds].map((patterns) => (patterns ? matcher(patterns) : undefined));
+  return ({ symbol }) =>
+    (path?.(symbol.file) ?? true) && (name?.(symbol.name) ?? true) && (kind?.(symbol.kind) ?? true);
+}
+
+function byPlace(entries: Entry[], root: string): Topic[] {
+  const folderOf = ({ symbol }: Entry): string => posix.dirname(symbol.file.slice(root.length));
+  const wordsOf = namer(entries.map(folderOf));
+  return [...grouped(entries, folderOf)]
+    .flatMap(([folder, own]) => {
+      const parts = wordsOf(folder);
+      const isSplit = parts.length === 0 || own.flatMap(withMembers).length > MAX_PAGE_ENTRIES;
+      const files = grouped(own, ({ symbol }) => (isSplit ? posix.parse(symbol.file).name : 'index'));
+      return [...files].map(([file, members]) => {
+        const words = (INDEX_FILE.test(file) ? parts : [...parts, file]).map(label);
+        return { title: words.join(' / ') || 'Core', group: words[0] ?? '', entries: members };
+      });
+    })
+    .sort(byTitle);
+}
+
+/** Leaves out of a folder's path what tells a reader nothing: `src`, and steps such as `com/example` that offer no choice. */
+function namer(folders: string[]): (folder: string) => string[] {
+  const filled = new Set(folders);
+  const children = new Map<string, Set<string>>();
+  for (const folder of filled) {
+    for (let at = folder; at !== '.'; at = posix.dirname(at)) {
+      children.set(posix.dirname(at), (children.get(posix.dirname(at)) ?? new Set<string>()).add(at));
+    }
+  }
+  return (folder) => {
+    const parts = folder === '.' ? [] : folder.split('/');
+    const kept = parts.filter((part, at) => {
+      const path = parts.slice(0, at + 1).join('/');
+      const isOnlyChild = children.get(posix.dirname(path))?.size === 1;
+      const isPassage = isOnlyChild && !filled.has(path) && children.get(path)?.size === 1;
+      return !isPassage && !PLAIN_FOLDER.test(part);
+    });
+    return [...new Set(kept)];
+  };
+}
+
+function label(name: string): string {
+  const words = name.replace(/[-_]+/g, ' ').trim() || name;
+  return (words.charAt(0).toUpperCase() + words.slice(1)).replace(
+    /\b(api|cli|ui|qa|http|json|html|xml|url|sql|io|mdx)\b/gi,
+    (word) => word.toUpperCase(),
+  );
+}
