@@ -57,7 +57,7 @@ export async function inspectFolder(path: string): Promise<FolderInspection> {
     source: source && { name: source.name, label: source.label },
     canCheck: !zip && (source !== undefined || hasFile(folder, (name) => /\.mdx?$/i.test(name))),
     hasCode: !zip && hasFile(folder, (name) => languageOf(name) !== undefined, '.', CODE_DEPTH),
-    lookedFor: `${LOOKED_FOR}; Markdown files`,
+    lookedFor: LOOKED_FOR,
     targets,
   };
 }

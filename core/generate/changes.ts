@@ -51,7 +51,9 @@ function sectionChanges(source: string, text: string): Change[] {
       const next = removed ? undefined : after[inAfter++];
       const { key, title, isMarker } = (next ?? old) as Section;
       const edit = { start, end: start + (old?.text.length ?? 0), text: next?.text ?? '' };
-      const name = title || (isMarker ? 'a region marker' : key.startsWith('\0') ? 'the top of the page' : 'text');
+      const name =
+        (title && `“${title}”`) ||
+        (isMarker ? 'a region marker' : key.startsWith('\0') ? 'the top of the page' : 'text');
       if (old?.text !== next?.text) all.push({ change: editChange(source, name, key, edit), isMarker });
       start = edit.end;
     }

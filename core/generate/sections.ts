@@ -45,11 +45,11 @@ function cutsOf(text: string): Cut[] {
         [region, trail] = edge === 'begin' ? [line.trim(), []] : ['', outside];
         afterMarker = true;
       } else if (afterMarker) {
-        const title = /begin (\S+)/.exec(region)?.[1];
+        const title = /begin (\S+)/.exec(region)?.[1] ?? '';
         cuts.push({
           at,
           key: `text ${region || line.trim()}`,
-          title: title ? `the start of ${title}` : '',
+          title,
           isMarker: false,
         });
         afterMarker = false;

@@ -16,7 +16,7 @@ const generators = [
 ] as const;
 
 const targets = [
-  { value: 'found', label: 'Automatic', hint: 'The repo’s site, or Mintlify' },
+  { value: 'found', label: 'This repo’s, or Mintlify' },
   { value: 'mintlify', label: 'Mintlify' },
   { value: 'mdx', label: 'Plain MDX' },
   { value: 'docusaurus', label: 'Docusaurus' },

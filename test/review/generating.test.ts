@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { writeGenerated } from '../../cli/generating';
 import { sessionHandlers } from '../../core/api/session';
 import { Folder } from '../../core/files/folder';
-import { textIfAny } from '../../core/generate';
+import { generate, textIfAny } from '../../core/generate';
 import { changesFor } from '../../core/generate/changes';
 import { mergeRegions } from '../../core/generate/regions';
 import { apply } from '../../core/model/apply';
@@ -72,14 +72,14 @@ test('the changes of any two versions give the new one, and rejecting all gives 
 test('a new symbol is one change, whatever a person wrote around the region', () => {
   const before = `${pageOf({ a: 'One.' })}\nMine.\n\n### Notes\n\nMore.\n`;
   const changes = changesFor({ path: PAGE, text: pageOf({ a: 'One.', b: 'Two.' }, before) }, before);
-  expect(changes.map(({ summary }) => summary)).toEqual(['Add b']);
+  expect(changes.map(({ summary }) => summary)).toEqual(['Add “b”']);
 });
 
 test('a rejection and an edit hold when the code changes, and their neighbours are still updated', async () => {
   const root = tempRepository({ 'a.py': '' });
   const { api, idOf, accept, commit } = review(root, { a: 'One.', b: 'Two.', c: 'Three.', d: 'Four.' });
-  await api.decide({ page: PAGE, changeIds: [await idOf('Add b')], state: 'rejected' });
-  await api.editChange({ page: PAGE, changeId: await idOf('Add c'), texts: ['\n## `c`\n\nMy words.\n'] });
+  await api.decide({ page: PAGE, changeIds: [await idOf('Add “b”')], state: 'rejected' });
+  await api.editChange({ page: PAGE, changeId: await idOf('Add “c”'), texts: ['\n## `c`\n\nMy words.\n'] });
   await accept();
   expect(existsSync(join(root, PAGE))).toBe(false);
   await commit();
@@ -108,6 +108,19 @@ test('a file is deleted or kept as decided, and a rejected new one is not made',
   expect(git(root, 'ls-files', 'docs')).toBe('docs/kept.md\n');
   expect(await runAgain(root, { a: 'One.' }, more.slice(1))).toMatchObject({ written: [PAGE], deleted: [] });
   expect(new Folder(root).walk('docs')).toEqual([PAGE, 'docs/kept.md']);
+});
+
+test('a rejected page stays away when its code grows', async () => {
+  const root = tempRepository({ 'a.py': 'def one(): pass\n', 'b.py': 'def two(): pass\n' });
+  const asked = { generator: 'reference', options: { groupBy: 'module' } } as const;
+  const generated = () => generate(new Folder(root), asked);
+  const workspace = new Workspace(inPlaceOptions(root, generateTask(asked, await generated())), () => {});
+  await sessionHandlers(workspace).decidePage({ page: 'docs/reference/b.mdx', state: 'rejected' });
+  await workspace.close();
+  writeFiles(root, { 'b.py': 'def two(): pass\ndef three(): pass\n' });
+  await writeGenerated(new Folder(root), asked, await generated());
+  expect(new Folder(root).walk('docs/reference')).toEqual(['docs/reference/a.mdx', 'docs/reference/index.mdx']);
+  expect(read(root, 'docs/docs.json') + read(root, 'docs/reference/index.mdx')).not.toContain('reference/b');
 });
 
 test("a person's file is replaced only once that is accepted", async () => {

@@ -8,6 +8,7 @@ import { REFERENCE_TARGETS, type ReferenceOptions } from '../../model/generators
 import { configFileIn } from '../../sources/docusaurus/site/find';
 import { COMPONENTS_FILE } from '../../targets/mdx/components-file';
 import { NAVIGATION_FILE } from '../../targets/mdx/site-files';
+import { REGION } from './stale';
 
 type Target = (typeof REFERENCE_TARGETS)[number];
 
@@ -36,8 +37,10 @@ export function findSite(folder: Folder, { out, target: asked }: ReferenceOption
     (asked ? [asked] : REFERENCE_TARGETS).find((name) => holdsSite(folder, dir, name));
   const found = (wanted === undefined ? [...USUAL_ROOTS, ...spares] : ancestors(wanted)).find(targetAt);
   const target = (found && targetAt(found)) || asked || 'mintlify';
-  const root = found ?? wanted ?? ['docs', 'api-docs'].find((dir) => !folder.kindOf(dir)) ?? `api-docs-${target}`;
-  const usual = posix.join(root, target === 'docusaurus' ? 'docs/reference' : 'reference');
+  const pagesIn = (dir: string): string => posix.join(dir, target === 'docusaurus' ? 'docs/reference' : 'reference');
+  const isFree = (dir: string): boolean => !folder.kindOf(dir) || isBegun(folder, dir, pagesIn(dir));
+  const root = found ?? wanted ?? ['docs', 'api-docs'].find(isFree) ?? `api-docs-${target}`;
+  const usual = pagesIn(root);
   const pages = wanted === undefined || wanted === root ? usual : wanted;
   return {
     target,
@@ -46,6 +49,12 @@ export function findSite(folder: Folder, { out, target: asked }: ReferenceOption
     isNew: found === undefined,
     ...syntaxOf(target, posix.relative(`/${root}`, `/${pages}`)),
   };
+}
+
+/** Some pages of a new site may have been committed before its configuration. */
+function isBegun(folder: Folder, dir: string, pages: string): boolean {
+  const isGenerated = (path: string): boolean => folder.readBytes(path).includes(`galley:begin ${REGION}`);
+  return !REFERENCE_TARGETS.some((name) => holdsSite(folder, dir, name)) && folder.walk(pages).some(isGenerated);
 }
 
 function ancestors(dir: string): string[] {
