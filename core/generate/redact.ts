@@ -1,12 +1,20 @@
 import { findSecrets } from '../qa/checks/security/find-secrets';
 
 /** The text with every secret that `check` would report taken out. */
-export function redact(text: string): string {
+export function redact(text: string, isHarmless?: (value: string) => boolean): string {
   let result = '';
   let reached = 0;
-  for (const { start, end } of findSecrets(text)) {
+  for (const { start, end } of findSecrets(text, isHarmless)) {
     result += `${text.slice(reached, start)}[REDACTED]`;
     reached = end;
   }
   return result + text.slice(reached);
+}
+
+const KEY_BODY = /(-----BEGIN [A-Z ]{0,20}PRIVATE KEY[A-Z ]{0,6}-----)(?:[^-]|-(?!-)){20,20000}(?=-----END )/g;
+const isTemplate = (value: string): boolean => value.length < 300 && /[<>{}]|^\$|x{4}|\.{3}/i.test(value);
+
+/** Stricter: docs need their made-up keys, but code loses nothing when all that has the form of one goes. */
+export function redactCode(text: string): string {
+  return redact(text.replace(KEY_BODY, '$1[REDACTED]'), isTemplate);
 }

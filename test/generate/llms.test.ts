@@ -72,6 +72,15 @@ describe('a pack of code', () => {
     expect(text).not.toMatch(/swordfish|R8d2LqZx/);
   });
 
+  it('redacts a key that looks made up, and a private key in a string', async () => {
+    const pem = ['BEGIN', 'END']
+      .map((side) => `-----${side} OPENSSH PRIVATE KEY-----`)
+      .join(`\\n${'q7Zp'.repeat(9)}\\n`);
+    const text = await pack(tempFolder({ 'a.py': `A = "${['AKIA', 'IOSFODNN7EXAMPLE'].join('')}"\nB = "${pem}"` }));
+    expect(text.match(/\[REDACTED\]/g)).toHaveLength(2);
+    expect(text).not.toMatch(/IOSFODNN7|q7Zp/);
+  });
+
   it('does not change when earlier output is committed, under any name', async () => {
     const root = tempRepository(CODE);
     const first = await pack(root);
@@ -115,6 +124,18 @@ describe('a docs site', () => {
     ]);
     expect(full).toContain('/docs/zebra\n\nShared words.\n\nSee [it](https://old.example/docs/apple#a).\n\n# Apple');
     expect(full).not.toMatch(/import Part|Draft/);
+  });
+
+  it("follows a Mintlify site's navigation, also in a subfolder", async () => {
+    const navigation = { groups: [{ group: 'Start', pages: ['b', 'a'] }] };
+    const root = tempFolder({
+      'docs/docs.json': JSON.stringify({ name: 'M', navigation }),
+      'docs/a.mdx': 'A',
+      'docs/b.mdx': 'B',
+    });
+    expect(await pack(root, { baseUrl: 'https://m.example/help' })).toContain(
+      '## Start\n\n- [B](https://m.example/help/b)\n- [A](https://m.example/help/a)\n',
+    );
   });
 
   it('keeps what a person added, and drops the links of pages that are gone', async () => {

@@ -9,7 +9,8 @@ export interface Section {
 }
 
 export interface Entry extends Required<PackFile> {
-  full: Section;
+  /** Its section with nothing taken out. */
+  full: string;
   shown: Section;
 }
 
@@ -17,10 +18,10 @@ type Count = (text: string) => number;
 
 export const totalOf = (entries: Entry[]): number => entries.reduce((sum, { shown }) => sum + shown.tokens, 0);
 
-export async function entryOf(file: Required<PackFile>, count: Count): Promise<Entry> {
-  const text = await sectionAt('full', file.path, file.text);
-  const full = { text, tokens: count(text) };
-  return { ...file, full, shown: full };
+export async function entryOf(file: Required<PackFile>, level: LlmsLevel, count: Count): Promise<Entry> {
+  const full = await sectionAt('full', file.path, file.text);
+  const text = file.isCore || level === 'full' ? full : await sectionAt(level, file.path, file.text);
+  return { ...file, full, shown: { text, tokens: count(text) } };
 }
 
 /** Lower ranks give way first: other text, then code, then the README and the manifests at the top. */
@@ -30,19 +31,19 @@ function rankOf({ path }: Entry): number {
 }
 
 /**
- * Steps files down, a level at a time and large ones first, until they fit in `room` or all are at `last`. Every
+ * Steps files down, a level at a time and large ones first, until they fit in `room` or all are at the lowest. Every
  * step saves tokens, so the total after the last one is the least that can be had.
  */
-export async function stepDown(entries: Entry[], last: LlmsLevel, room: number, count: Count): Promise<void> {
+export async function stepDown(entries: Entry[], room: number, count: Count): Promise<void> {
   const order = entries
     .filter(({ isCore }) => !isCore)
-    .sort((a, b) => rankOf(a) - rankOf(b) || b.full.tokens - a.full.tokens);
+    .sort((a, b) => rankOf(a) - rankOf(b) || b.shown.tokens - a.shown.tokens);
   let total = totalOf(entries);
   const show = (entry: Entry, section: Section): void => {
     total += section.tokens - entry.shown.tokens;
     entry.shown = section;
   };
-  for (const level of LLMS_LEVELS.slice(1, LLMS_LEVELS.indexOf(last) + 1)) {
+  for (const level of LLMS_LEVELS.slice(1)) {
     const stepped: [Entry, Section][] = [];
     for (const entry of order) {
       if (total <= room) break;

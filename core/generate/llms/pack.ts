@@ -32,15 +32,16 @@ export async function packCode(input: GenerateInput<LlmsOptions>, paths: string[
   // No token reaches from a blank line into the heading after it, so the counts of the sections add up exactly.
   const count = existing?.includes('\r\n') ? (text: string) => tokensIn(text.replaceAll('\n', '\r\n')) : tokensIn;
   const overhead = tokensIn(write(''));
+  const level = strategy === 'auto' ? 'full' : strategy;
   const entries: Entry[] = [];
-  for (const { text, ...file } of files) if (text !== undefined) entries.push(await entryOf({ ...file, text }, count));
+  for (const { text, ...file } of files)
+    if (text !== undefined) entries.push(await entryOf({ ...file, text }, level, count));
   input.signal?.throwIfAborted();
-  if (strategy === 'auto') await stepDown(entries, 'signatures', maxTokens - overhead, count);
-  else await stepDown(entries, strategy, -Infinity, count);
+  if (strategy === 'auto') await stepDown(entries, maxTokens - overhead, count);
   const total = overhead + totalOf(entries);
   if (total > maxTokens) throw new UserError(overBudget(total, options));
 
-  const whole = entries.filter(({ shown, full }) => shown === full).length;
+  const whole = entries.filter(({ shown, full }) => shown.text === full).length;
   const absent = entries.filter(({ shown }) => shown.text === '').length;
   const counts = `${whole} in full, ${entries.length - whole - absent} shortened, ${absent} left out for space`;
   return {

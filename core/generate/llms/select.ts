@@ -7,7 +7,7 @@ import type { Folder } from '../../files/folder';
 import { decodeText } from '../../files/text';
 import { UserError } from '../../model/errors';
 import type { LlmsOptions } from '../../model/generators';
-import { redact } from '../redact';
+import { redactCode } from '../redact';
 
 export interface PackFile {
   path: string;
@@ -91,7 +91,7 @@ export function selectFiles(folder: Folder, paths: string[], out: string, option
     else if (source === undefined || (!isCore && (NOISE.test(basename(path)) || isGenerated(path, source))))
       files.push({ path, isCore });
     else {
-      const text = redact(source);
+      const text = redactCode(source);
       if (text !== source) redacted.push(path);
       files.push({ path, isCore, text: text.replaceAll('\r\n', '\n') });
     }

@@ -19,6 +19,13 @@ function pathsIn(item: NavItem): string[] {
   return [...(item.indexPath ? [item.indexPath] : []), ...item.items.flatMap(pathsIn)];
 }
 
+/** One group around a whole sidebar would make one long list, so the groups inside it are taken instead. */
+function topItems(items: NavItem[]): NavItem[] {
+  const [only, second] = items;
+  if (second || only?.type !== 'group' || !only.items.some(({ type }) => type === 'group')) return items;
+  return [...(only.indexPath ? [{ type: 'page' as const, path: only.indexPath }] : []), ...topItems(only.items)];
+}
+
 /** A list for each top group of the default version and language. Pages outside the navigation are "Optional". */
 function inNavigationOrder(site: SourceSite, isWanted: (path: string) => boolean): [string, SourcePage[]][] {
   const shown = site.pages.filter(({ draft, hidden, path }) => !draft && !hidden && isWanted(path));
@@ -29,7 +36,7 @@ function inNavigationOrder(site: SourceSite, isWanted: (path: string) => boolean
   const lists: [string, SourcePage[]][] = [];
   for (const { label, items } of sections) {
     const isOneOfSeveral = sections.length > 1 && label !== '';
-    for (const item of items) {
+    for (const item of topItems(items)) {
       const pages = pathsIn(item).flatMap((path) => {
         const page = unlisted.get(path);
         unlisted.delete(path);
@@ -67,7 +74,8 @@ function baseOf(site: SourceSite, given: string | undefined): string {
 export function listSite(input: GenerateInput<LlmsOptions>): Generated {
   const { folder, options } = input;
   const settings = readSettings(folder);
-  const source = chooseSource(folder, undefined).open(folder, { trust: false, settings: {} });
+  // With Mintlify as the target, a Mintlify site is opened for mending, without its navigation.
+  const source = chooseSource(folder, undefined).open(folder, { trust: false, settings: { target: 'mdx' } });
   const { site } = source;
   const base = baseOf(site, options.baseUrl ?? settings.newSiteUrl);
   const urlOf = ({ url, route }: SourcePage): string => {

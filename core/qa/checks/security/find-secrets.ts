@@ -48,7 +48,7 @@ const FORMS: [kind: string, pattern: RegExp, isLive?: (value: string) => boolean
 ];
 
 /** Every live-looking secret in a text, code included, in text order. */
-export function findSecrets(text: string): Secret[] {
+export function findSecrets(text: string, isHarmless = isPlaceholder): Secret[] {
   const found = fromLibrary(text);
   for (const [kind, pattern, isLive] of FORMS) {
     for (const match of text.matchAll(pattern)) {
@@ -58,7 +58,7 @@ export function findSecrets(text: string): Secret[] {
   }
   let reached = 0;
   return found
-    .filter(({ start, end }) => !isPlaceholder(text.slice(start, end)))
+    .filter(({ start, end }) => !isHarmless(text.slice(start, end)))
     .sort((a, b) => a.start - b.start)
     .filter(({ start, end }) => start >= reached && (reached = end) > 0);
 }
