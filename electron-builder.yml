@@ -9,6 +9,9 @@ icon: resources/icon.png
 files:
   - out/{main,preload,renderer,resources}/**
   - '!**/*.{map,d.ts,d.mts,d.cts}'
+  # Grammars and builds that Galley never loads.
+  - '!**/tree-sitter-{cpp,css,dart,php,ruby,solidity,vue}.wasm'
+  - '!**/web-tree-sitter/debug/**'
 asarUnpack:
   - '**/*.{node,wasm}'
   # A trusted config runs in the user's own Node, which cannot read the archive.

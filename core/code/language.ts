@@ -102,6 +102,8 @@ export interface Language {
   grammars: Record<string, Grammar>;
   /** Blanks out what the grammar cannot read. Length and lines stay, and `Source.text` is still the original. */
   prepare?(text: string): string;
+  /** Finds each place where a top-level declaration starts, so that a syntax error in one costs no other. */
+  partStart?: RegExp;
   read(source: Source): Reading;
   /** The scanned files that an import leads to. None for another project's. */
   resolve(imported: Import, from: FileScan, project: Project): readonly string[];

@@ -4,7 +4,7 @@ import { Language as WasmLanguage, Parser, Query, type Tree } from 'web-tree-sit
 import type { Grammar } from './language';
 
 export interface LoadedGrammar {
-  parse(text: string): Tree | null;
+  parse(text: string): Tree;
   query(source: string): Query;
 }
 
@@ -19,7 +19,11 @@ async function load(name: Grammar): Promise<LoadedGrammar> {
   const parser = new Parser().setLanguage(language);
   const queries = new Map<string, Query>();
   return {
-    parse: (text) => parser.parse(text),
+    parse(text) {
+      const tree = parser.parse(text);
+      if (!tree) throw new Error(`The ${name} parser gave no tree.`);
+      return tree;
+    },
     query(source) {
       let query = queries.get(source);
       if (!query) queries.set(source, (query = new Query(language, source)));

@@ -1,29 +1,16 @@
-import type { Node } from 'web-tree-sitter';
 import { contentHash } from '../files/text';
 import { LineIndex } from '../model/lines';
+import type { Language } from './language';
 import { readerOf } from './languages';
-import { loadGrammar } from './parser';
+import { loadGrammar, type LoadedGrammar } from './parser';
+import { joinReadings, syntaxErrors, withoutFaults } from './recovery';
 import { ParsedSource } from './source';
 import { toSymbol } from './symbols';
-import type { CodeSymbol, FileScan, ScanError } from './types';
+import type { CodeSymbol, FileScan } from './types';
 
-/** One fault often causes many, so only the first is named. */
-function syntaxErrors(root: Node, file: string): ScanError[] {
-  if (!root.hasError) return [];
-  let node = root;
-  for (let inner: Node | undefined = root; inner; inner = node.children.find((child) => child.hasError)) node = inner;
-  const cause = node.isMissing ? `"${node.type}" is missing` : 'this could not be parsed';
-  return [{ file, line: node.startPosition.row + 1, message: `Syntax error: ${cause}. Symbols may be missing.` }];
-}
-
-/** Scans one file's text, with no use of the disk. Undefined for a language that Galley does not read. */
-export async function scanText(path: string, text: string): Promise<FileScan | undefined> {
-  const reader = readerOf(path);
-  if (!reader) return undefined;
-  const { language } = reader;
-  const grammar = await loadGrammar(reader.grammar);
-  const tree = grammar.parse(language.prepare?.(text) ?? text);
-  if (!tree) throw new Error(`The parser gave no tree for ${path}.`);
+/** `parsed` is what the grammar is given: the text, with some of it blanked. */
+function scanParsed(path: string, text: string, parsed: string, language: Language, grammar: LoadedGrammar): FileScan {
+  const tree = grammar.parse(parsed);
   try {
     const source = new ParsedSource(path, text, tree.rootNode, grammar);
     const reading = language.read(source);
@@ -50,4 +37,17 @@ export async function scanText(path: string, text: string): Promise<FileScan | u
   } finally {
     tree.delete();
   }
+}
+
+/** Scans one file's text, with no use of the disk. Undefined for a language that Galley does not read. */
+export async function scanText(path: string, text: string): Promise<FileScan | undefined> {
+  const reader = readerOf(path);
+  if (!reader) return undefined;
+  const { language } = reader;
+  const grammar = await loadGrammar(reader.grammar);
+  const prepared = language.prepare?.(text) ?? text;
+  const scan = scanParsed(path, text, prepared, language, grammar);
+  if (scan.errors.length === 0 || !language.partStart) return scan;
+  const sound = withoutFaults(prepared, language.partStart, grammar);
+  return joinReadings(scan, scanParsed(path, text, sound.text, language, grammar), sound.faults);
 }

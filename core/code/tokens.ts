@@ -2,7 +2,7 @@ import { fingerprint } from '../model/hash';
 
 // A quote straight after `&` or `<` starts a Rust lifetime, not a string.
 const STRING = String.raw`"(?:[^"\\\n]|\\.)*"|(?<!&)(?!(?<=<)'\w+[>,: ])'(?:[^'\\\n]|\\.)*'`;
-const STRING_OR_GAP = new RegExp(String.raw`(${STRING})|,\s+|\s+`, 'g');
+const STRING_OR_GAP = new RegExp(String.raw`(${STRING})|,?(?:\s|\\\r?\n)+`, 'g');
 const TOKEN = new RegExp(String.raw`${STRING}|[\p{L}\p{N}_$]+|\S`, 'gu');
 
 /** Joins lines as a formatter would have: nothing just inside brackets, and no comma before the closing one. */

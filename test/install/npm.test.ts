@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { CALL_PATH, readLaunchFragment } from '../../core/api/host';
+import { SAMPLE_FILES, SAMPLE_NAMES } from '../code/samples';
 import { runReview } from '../support/app';
 import { read } from '../support/app-screen';
 import { tempFolder, writeFiles } from '../support/folders';
@@ -33,6 +34,10 @@ async function expectCommandWorks(bin: string, packageFolder: string) {
   // Without its worker a run is only slower, so nothing else would notice.
   expect(readdirSync(join(packageFolder, 'out/cli'))).toContain('prepare-worker.js');
   expect(await shell(`"${bin}" check mintlify`, site)).toContain('as Mintlify: 0 errors');
+
+  const scan = JSON.parse(await shell(`"${bin}" scan --json`, tempFolder(SAMPLE_FILES)));
+  expect(scan.errors).toEqual([]);
+  expect(scan.symbols.map(({ name }) => name)).toEqual(expect.arrayContaining(SAMPLE_NAMES));
 
   // Stopping a .cmd file would leave its Node running.
   const galley = isPosix ? [bin] : [process.execPath, join(packageFolder, 'out/cli/galley.js')];

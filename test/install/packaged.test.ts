@@ -2,9 +2,11 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { SAMPLE_FILES, SAMPLE_NAMES } from '../code/samples';
 import { lacksDesktop, launchPackaged } from '../support/app';
 import { committed, sampleRepository, screenOf } from '../support/app-screen';
 import { tempFolder } from '../support/folders';
+import { tempRepository } from '../support/git';
 import { isLinux, projectRoot } from '../support/needs';
 import { shell } from './setup';
 
@@ -54,6 +56,19 @@ describe.skipIf(!isLinux || lacksDesktop())('the packaged Linux app', { timeout:
     await screen.button('Try the sample site').click();
     await screen.openPage(INTRO);
     await screen.expectState('sidebarTitle', 'pending');
+  });
+
+  test('parses every language, to generate a README', async () => {
+    const root = tempRepository(SAMPLE_FILES);
+    const { page } = await launchPackaged(executable, [root]);
+    const screen = screenOf(page);
+    await screen.button('Generate…').click();
+    await page.getByRole('radio', { name: /^README/ }).check();
+    await screen.button('Generate').click();
+    await screen.openPage('README.md');
+    await screen.acceptPage('README.md');
+    await screen.commit('Add a README');
+    for (const name of SAMPLE_NAMES) expect(committed(root, 'README.md')).toContain(name);
   });
 
   async function trustComputedConfig(env = {}) {

@@ -15,9 +15,9 @@ function chainOf(start: Node): { targets: string[]; value: Node | null } {
   while (node?.type === 'assignment_expression' || node?.type === 'variable_declarator') {
     const left = node.childForFieldName('left') ?? node.childForFieldName('name');
     targets.push(left?.text.replace(/\[["']([\w$]+)["']\]/g, '.$1') ?? '');
-    node = node.childForFieldName('right') ?? node.childForFieldName('value');
+    node = unwrapped(node.childForFieldName('right') ?? node.childForFieldName('value'));
   }
-  return { targets, value: unwrapped(node) };
+  return { targets, value: node };
 }
 
 function exportProperties(object: Node, exports: ModuleExports): void {

@@ -6,6 +6,10 @@ import { ModuleExports } from './exports';
 import { importsOf } from './imports';
 import { resolve } from './resolve';
 
+/** The grammar predates `export type *`, and `in` and `out` on type parameters. */
+const NEWER_SYNTAX =
+  /\btype(?<=export type)(?= \*)|\b(in out|in|out)(?<=[<,]\s{0,9}(?:in out|in|out))(?= [A-Z]\w*(?:[,>]| extends | = ))/g;
+
 /** With those that the parser rescued from a syntax error. */
 const statementsOf = (node: Node): Node[] =>
   node.namedChildren.flatMap((child) => (child.type === 'ERROR' ? statementsOf(child) : [child]));
@@ -23,6 +27,7 @@ function read(source: Source): Reading {
 export const javascript: Language = {
   id: 'javascript',
   grammars: { '.js': 'javascript', '.jsx': 'javascript', '.mjs': 'javascript', '.cjs': 'javascript' },
+  partStart: /^(?=\/\*\*|(?:export|import|function|class|const|module\.exports|exports)\b)(?<!(?:\*\/|^@.*)\r?\n)/gm,
   read,
   resolve,
   moduleName: ({ file }) => file.replace(/(\/index)?(\.d)?\.\w+$/, ''),
@@ -31,5 +36,6 @@ export const javascript: Language = {
 export const typescript: Language = {
   ...javascript,
   id: 'typescript',
+  prepare: (text) => text.replace(NEWER_SYNTAX, (word) => ' '.repeat(word.length)),
   grammars: { '.ts': 'typescript', '.mts': 'typescript', '.cts': 'typescript', '.tsx': 'tsx' },
 };

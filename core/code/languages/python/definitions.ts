@@ -10,7 +10,7 @@ const ENUM = /\b(Int|Str)?(Enum|Flag)\b/;
 const TYPE_VALUE = /^((\w+\.)?(NewType|NamedTuple|TypedDict|namedtuple)\(|[\w.]+\[.*\]$|[\w.]+( \| .+)?$)/;
 
 function parameterOf(node: Node, source: Source): Parameter[] {
-  if (/separator|comment/.test(node.type)) return [];
+  if (/separator|comment|continuation/.test(node.type)) return [];
   const [type, value] = ['type', 'value'].map((field) => node.childForFieldName(field));
   const name = (type || value ? node.firstNamedChild : node)?.text ?? '';
   return [{ name, type: type ? source.code(type) : undefined, default: value ? source.code(value) : undefined }];

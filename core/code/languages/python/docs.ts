@@ -7,7 +7,7 @@ import { parseDocstring } from './docstring';
 const ESCAPES: Record<string, string> = { '\n': '', '\\': '\\', '"': '"', "'": "'", n: '\n', t: '\t' };
 
 export const statementsOf = (block: Node | null | undefined): Node[] =>
-  block?.namedChildren.filter(({ type }) => type !== 'comment') ?? [];
+  block?.namedChildren.filter(({ type }) => type !== 'comment' && type !== 'line_continuation') ?? [];
 
 /** The value of a plain string literal. */
 export function stringValue(node: Node | null | undefined): string | undefined {

@@ -26,6 +26,7 @@ function read(source: Source): Reading {
 export const python: Language = {
   id: 'python',
   grammars: { '.py': 'python', '.pyi': 'python' },
+  partStart: /^(?=@|def |async def |class |__all__|[A-Z_]+ ?[:=])(?<!^@.*\r?\n)/gm,
   read,
   resolve,
   moduleName,

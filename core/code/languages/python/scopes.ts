@@ -29,9 +29,9 @@ function merge(first: Declaration, second: Declaration): Declaration {
   return { ...kept, doc: kept.doc ?? other.doc };
 }
 
-function isPublicMember({ name, doc, kind }: Declaration): boolean {
+function isPublicMember({ name, doc, decorators }: Declaration): boolean {
   if (name === '__init__' || name === '__call__') return true;
-  return /^__\w+__$/.test(name) ? kind === 'method' && doc !== undefined : !name.startsWith('_');
+  return /^__\w+__$/.test(name) ? decorators !== undefined && doc !== undefined : !name.startsWith('_');
 }
 
 /** A class's docstring often describes the arguments of its constructor. */
