@@ -5,6 +5,7 @@ import { escapeDestination } from '../../markdown/escape';
 import { grouped, type Api } from '../reference/api';
 import { blocks, code, counted, section, table } from '../reference/markup';
 import { summaryOf } from '../reference/page';
+import { byModule } from '../reference/topics';
 
 /** Past this many names, a README lists folders and leaves the names to the reference. */
 const MAX_ROWS = 200;
@@ -17,7 +18,7 @@ export function apiTables({ entries }: Api, readme: string): string {
     return `[${code(label, true)}](${escapeDestination(address.split('/').map(encodeURIComponent).join('/'))})`;
   };
   if (entries.length <= MAX_ROWS) {
-    const tables = [...grouped(entries, ({ symbol }) => symbol.module)].map(([module, own]) => {
+    const tables = byModule({ entries }).map(({ title: module, entries: own }) => {
       const rows = own.map((entry) => [linkTo(entry.name, entry.symbol.file), entry.symbol.kind, summaryOf(entry)]);
       return section(`### ${code(module)}`, table(['Name', 'Kind', 'Summary'], rows));
     });
@@ -34,9 +35,9 @@ export function apiTables({ entries }: Api, readme: string): string {
 export function coverageTable({ symbols, root }: Api): string {
   if (symbols.length === 0) return '';
   const { documented, total, percent } = coverageOf(symbols);
-  const byModule = grouped(symbols, ({ module }) => module);
+  const modules = grouped(symbols, ({ module }) => module);
   const topOf = ({ file }: CodeSymbol): string => root + (file.slice(root.length).split('/')[0] ?? '');
-  const groups = byModule.size <= MAX_COVERAGE_ROWS ? byModule : grouped(symbols, topOf);
+  const groups = modules.size <= MAX_COVERAGE_ROWS ? modules : grouped(symbols, topOf);
   const rows = [...groups].map(([name, own]) => {
     const part = coverageOf(own);
     return [code(name, true), `${part.documented} of ${part.total}`, `${part.percent}%`];

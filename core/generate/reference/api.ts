@@ -63,6 +63,9 @@ export function readApi(scan: Scan, { reference }: Settings): Api {
     const owner = all.get(`${module} ${parent}`) ?? (namesakes.length === 1 ? namesakes[0] : undefined);
     return !owner?.members.push(entry);
   });
+  for (const { members, symbol } of all.values()) {
+    members.sort((a, b) => Number(b.symbol.file === symbol.file) - Number(a.symbol.file === symbol.file));
+  }
   return {
     entries,
     symbols,

@@ -1,4 +1,3 @@
-import { decodeHTML } from 'entities';
 import type { LanguageId } from '../../code/types';
 import { writeFence } from '../../markdown/escape';
 import { code } from './markup';
@@ -11,10 +10,14 @@ const ROLE = /(?::py)?:(?:class|func|meth|attr|mod|data|exc|obj|const|ref|term|d
 export function asMarkdown(doc: string, language: LanguageId): string {
   const text = doc.replace(/\r\n?/g, '\n');
   if (language === 'python') return fromRestructuredText(text);
-  const isHtml = language === 'java' || language === 'csharp';
-  return outsideCode(outsideCode(text, isHtml ? preformatted : String), (part) =>
-    outsideCode(part.replace(INLINE_TAG, inlineTag), isHtml ? fromHtml : String),
-  );
+  return outsideCode(text, (part) => part.replace(INLINE_TAG, inlineTag));
+}
+
+/** The name that a link leads to, where it is one of `asMarkdown`'s or a page of rustdoc's. */
+export function symbolIn(url: string): string | undefined {
+  if (url.startsWith('symbol:')) return url.slice('symbol:'.length);
+  const [, type, member] = /^(?:[\w./]*\b[a-z]+\.(\w+)\.html)?(?:#[a-z]+\.(\w+))?$/.exec(url) ?? [];
+  return [type, member].filter(Boolean).join('.') || undefined;
 }
 
 function outsideCode(text: string, rewrite: (part: string) => string): string {
@@ -32,27 +35,6 @@ function inlineTag(_: string, tag: string, body: string): string {
   return label ? `[${label}](symbol:${name.replace(/\(.*/s, '')})` : code(name);
 }
 
-function preformatted(text: string): string {
-  return text.replace(/<pre\b[^>]*>([^]*?)<\/pre>/gi, (_, body: string) => {
-    const literal = /^\s*\{@code\b([^]*)\}\s*$/.exec(body)?.[1];
-    const source = literal ?? decodeHTML(body.replace(/<\/?code>/g, '').replace(INLINE_TAG, '$2'));
-    return `\n\n${writeFence(source.replace(/^\s*\n/, '').trimEnd())}\n\n`;
-  });
-}
-
-function fromHtml(text: string): string {
-  return text
-    .replace(/<(code|c|tt)>([^]*?)<\/\1>/g, (_, __, body: string) => code(decodeHTML(body)))
-    .replace(/<(?:see|seealso|paramref|typeparamref) \w+="(?:\w:)?([^"]*)"\s*\/>/g, (_, name: string) => code(name))
-    .replace(/<a\s+href="([^"]*)"[^>]*>([^]*?)<\/a>/g, '[$2]($1)')
-    .replace(/\s*<li>\s*/g, '\n- ')
-    .replace(/\s*<h\d[^>]*>(.*?)<\/h\d>\s*/g, '\n\n# $1\n\n')
-    .replace(/\s*<\/?(?:p|para|ul|ol|br)\s*\/?>[ \t]*/g, '\n\n')
-    .replace(/<\/li>/g, '')
-    .replace(/<\/?(?:b|strong)>/g, '**')
-    .replace(/<\/?(?:i|em)>/g, '*');
-}
-
 function fromRestructuredText(text: string): string {
   const fenced = text
     .replace(ROLE, role)
@@ -61,6 +43,10 @@ function fromRestructuredText(text: string): string {
     );
   return fenced
     .replace(/^\.\. (?:code-block|code|sourcecode)::.*$/gm, '')
+    .replace(
+      /^\.\. version(\w)(\w+):: (\S+)/gm,
+      (_, first: string, rest: string, version: string) => `**${first.toUpperCase()}${rest} in ${version}:**`,
+    )
     .replace(/^\.\. (\w+)::/gm, '**$1:**')
     .replace(/(?<=[^\s:])::$/gm, ':')
     .replace(/`([^`<]+?)\s+<(https?:[^>\s]+)>`__?/g, '[$1]($2)');

@@ -71,7 +71,7 @@ export const generateReference: Generator<'reference'> = async (input) => {
       ...place,
       rule: 'reference-incomplete',
       severity: 'warning',
-      message: `${message.replace(/\.$/, '')}. The reference may lack some of this file.`,
+      message,
     };
   });
   return {

@@ -1,8 +1,8 @@
-import type { CodeSymbol, Outcome } from '../../code/types';
+import type { CodeSymbol, LanguageId, Outcome } from '../../code/types';
 import { writeFence } from '../../markdown/escape';
 import type { Entry } from './api';
 import { blocks, code, section, table } from './markup';
-import type { Page, Places } from './places';
+import { isField, type Page, type Places } from './places';
 import { Prose } from './prose';
 import { wrapSignature } from './signature';
 import type { Site } from './site';
@@ -16,6 +16,7 @@ export interface PageContext {
 
 /** With fewer names than this, a page needs no table of them. */
 const MIN_LISTED = 3;
+const FAILURES: Partial<Record<LanguageId, string>> = { python: 'Raises', go: 'Errors', rust: 'Errors', c: 'Errors' };
 const TYPE_KINDS = new Set(['class', 'interface', 'struct', 'enum', 'type']);
 
 export function writePage(page: Page, intro: string, context: PageContext): string {
@@ -42,8 +43,27 @@ function writeEntry(entry: Entry, depth: number, page: Page, context: PageContex
   return blocks(
     `${'#'.repeat(Math.min(depth, 4))} ${context.places.headingOf(entry)}`,
     ...entry.declarations.map((symbol) => writeDeclaration(symbol, entry, page, context)),
-    ...entry.members.map((member) => writeEntry(member, depth + 1, page, context)),
+    table(
+      ['Member', 'Declaration', 'Description'],
+      entry.members.filter(isField).map((field) => fieldRow(field, page, context)),
+    ),
+    ...entry.members.filter((member) => !isField(member)).map((member) => writeEntry(member, depth + 1, page, context)),
   );
+}
+
+function fieldRow(field: Entry, page: Page, { places, sourceLink }: PageContext): string[] {
+  const { name, signature, description, deprecated, language, file, line } = field.symbol;
+  const cell = (text: string): string => new Prose(text, language, places.resolver(field, page)).cell();
+  const said = [
+    deprecated !== undefined && `**Deprecated.** ${cell(deprecated)}`,
+    cell(description),
+    seeAlso(field.symbol, field, page, places),
+  ];
+  return [
+    sourceLink ? `[${code(name, true)}](${sourceLink(file, line)})` : code(name, true),
+    signature === name ? '' : code(signature, true),
+    said.filter(Boolean).join(' '),
+  ];
 }
 
 function writeDeclaration(symbol: CodeSymbol, entry: Entry, page: Page, context: PageContext): string {
@@ -66,7 +86,6 @@ function writeDeclaration(symbol: CodeSymbol, entry: Entry, page: Page, context:
     code(value ?? '', true),
     prose(description).cell(),
   ]);
-  const related = typesIn(symbol, entry, places).map((type) => `[${code(type.name)}](${places.hrefOf(type, page)})`);
   const source = sourceLink ? `[${code(file)}](${sourceLink(file, line)})` : code(file);
   return blocks(
     writeFence((symbol.overloads ?? [symbol.signature]).map(wrapSignature).join('\n'), language),
@@ -76,23 +95,26 @@ function writeDeclaration(symbol: CodeSymbol, entry: Entry, page: Page, context:
     rows.some((row) => row.slice(1).some(Boolean)) && table(['Parameter', 'Type', 'Default', 'Description'], rows),
     returns?.description && `**Returns** ${outcome(returns)}`,
     section(
-      language === 'python' ? '**Raises**' : '**Throws**',
+      `**${FAILURES[language] ?? 'Throws'}**`,
       throws
+        .filter(({ type, description }) => type !== 'error' || description)
         .map(outcome)
         .filter(Boolean)
         .map((text) => `- ${text}`)
         .join('\n'),
     ),
     section(examples.length > 1 ? '**Examples**' : '**Example**', blocks(...examples.map(example))),
-    [related.length > 0 && `See also ${related.join(', ')}`, `Source: ${source}`].filter(Boolean).join(' · '),
+    [seeAlso(symbol, entry, page, places), `Source: ${source}`].filter(Boolean).join(' · '),
   );
 }
 
-/** The project's own types that a signature names. */
-function typesIn(symbol: CodeSymbol, own: Entry, places: Places): Entry[] {
+/** Links to the project's own types that a signature names. */
+function seeAlso(symbol: CodeSymbol, own: Entry, page: Page, places: Places): string {
   const names = symbol.signature.match(/(?<![\p{L}\d_.])[\p{L}_][\p{L}\d_]*(?:\.[\p{L}_][\p{L}\d_]*)*/gu) ?? [];
   const found = names.flatMap((name) => places.find(name, symbol, { mustBeImported: true }) ?? []);
-  return [...new Set(found)].filter(
+  const types = [...new Set(found)].filter(
     (each) => TYPE_KINDS.has(each.symbol.kind) && each !== own && each.name !== symbol.parent,
   );
+  const links = types.map((type) => `[${code(type.name)}](${places.hrefOf(type, page)})`);
+  return links.length > 0 ? `See ${links.join(', ')}` : '';
 }

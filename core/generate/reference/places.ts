@@ -28,6 +28,19 @@ export function namePages(topics: Topic[], site: Site): Page[] {
   });
 }
 
+/** A member that fits a row of its parent's table, and so needs no heading. */
+export function isField({ declarations, members, symbol }: Entry): boolean {
+  const { kind, description, parameters, throws, examples, returns, signature } = symbol;
+  const hasMore = members.length + parameters.length + throws.length + examples.length > 0 || !!returns?.description;
+  const isShort = declarations.length === 1 && signature.length <= 120 && !description.includes('\n\n');
+  return ['property', 'constant', 'variable'].includes(kind) && isShort && !hasMore;
+}
+
+const withHeadings = (entry: Entry): Entry[] => [
+  entry,
+  ...entry.members.filter((member) => !isField(member)).flatMap(withHeadings),
+];
+
 /** Where each entry stands, and which entry a name in the code stands for. */
 export class Places {
   private readonly places = new Map<Entry, { page: Page; heading: string; id: string }>();
@@ -63,7 +76,7 @@ export class Places {
     const isLocal = ({ symbol }: Entry): boolean => symbol.module === from.module;
     for (const scope of mustBeImported ? [] : [from.name, from.parent]) {
       const member = this.byName.get(`${scope}.${name}`)?.find(isLocal);
-      if (member) return member;
+      if (member && member.name !== `${name}.${name}`) return member;
     }
     const all = this.byName.get(name) ?? [];
     const imported = all.filter(({ symbol }) => this.imports.get(from.file)?.has(symbol.file));
@@ -85,7 +98,7 @@ export class Places {
   /** Headings are made to differ, since platforms number repeated ones in their own ways or not at all. */
   private place(page: Page): void {
     const taken = new Set(['']);
-    for (const entry of page.entries.flatMap(withMembers)) {
+    for (const entry of page.entries.flatMap(withHeadings)) {
       const { kind, module } = entry.symbol;
       const notes = ['', ` ${kind}`, ` in ${module}`];
       let note = '';
@@ -93,6 +106,7 @@ export class Places {
       const id = this.site.idOf(entry.name + note);
       taken.add(id);
       this.places.set(entry, { page, id, heading: code(entry.name) + escapeText(note) });
+      for (const field of entry.members.filter(isField)) this.places.set(field, { page, id, heading: '' });
     }
   }
 }

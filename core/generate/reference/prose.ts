@@ -3,7 +3,7 @@ import type { LanguageId } from '../../code/types';
 import { escapeDestination, escapeText, writeFence } from '../../markdown/escape';
 import { ParseError, parseMarkdown, rangeOf, walk } from '../../markdown/parse';
 import { inferLanguage } from '../../qa/checks/code/infer-language';
-import { asMarkdown } from './doc-markup';
+import { asMarkdown, symbolIn } from './doc-markup';
 import { code, oneLine, table } from './markup';
 
 /** The address of the symbol that a name stands for. */
@@ -13,10 +13,10 @@ export type Resolve = (name: string) => string | undefined;
 const STAND_INS: Record<string, string> = { '<': '\u2E1C', '\\': '\u2E1D', '&': '\u2E1E' };
 const restore = (text: string): string =>
   Object.entries(STAND_INS).reduce((result, [real, standIn]) => result.replaceAll(standIn, real), text);
-/** In Rust and Swift a backslash escapes, and in Java and C# an entity is decoded. */
-const LITERALS: Partial<Record<LanguageId, RegExp>> = { rust: /</g, swift: /</g, java: /[<\\]/g, csharp: /[<\\]/g };
+/** Comments in Rust and Swift are strict Markdown, where a backslash escapes and an entity is decoded. */
+const LITERALS: Partial<Record<LanguageId, RegExp>> = { rust: /</g, swift: /</g };
 /** A line of a plain-text list, such as `name -- meaning`. */
-const LIST_LINE = /\n(?=[\w*.()]+(?:: | +-{1,2} ))/;
+const LIST_LINE = /\n(?=[\w*.()]+(?:: | +-{1,2} )|[\w*()%]+ {2,}\S)/;
 
 /** What would open an admonition, an image or a bare link, in which escapes do not count. */
 const OPENERS = /^:::|!$|(?<=https?):(?=\/\/)|(?<=www)\./gi;
@@ -115,7 +115,9 @@ export class Prose {
     // Rustdoc hides the lines of an example that start with `# `.
     if (isRust) return writeFence(value.replace(/^[ \t]*#( .*)?(\n|$)/gm, ''), 'rust');
     const looksLikeCode = /[;{}]$|\w\(.*\)$/m.test(value);
-    const language = /^[\w+#-]+/.exec(info)?.[0] ?? (looksLikeCode ? this.language : inferLanguage(value).language);
+    const language =
+      /^[\w+#-]+/.exec(info)?.[0] ??
+      (value.startsWith('$ ') ? 'bash' : looksLikeCode ? this.language : inferLanguage(value).language);
     return value.trim() === '' ? '' : writeFence(value, language);
   }
 
@@ -178,11 +180,10 @@ export class Prose {
   /** An address that is neither the web's nor a symbol's would be broken on the site, so it is shown as text. */
   private link(label: string, destination: string): string {
     const url = restore(destination);
-    const href = /^(https?:\/\/|mailto:)/i.test(url)
-      ? escapeDestination(url)
-      : this.resolve(url.replace(/^symbol:/, ''));
+    const symbol = symbolIn(url);
+    const href = /^(https?:\/\/|mailto:)/i.test(url) ? escapeDestination(url) : this.resolve(symbol ?? url);
     if (href) return `[${label || escapeText(url)}](${href})`;
-    return url.startsWith('symbol:') || url === '' ? label : `${label} (${code(url, this.inCell)})`;
+    return symbol !== undefined || url === '' ? label : `${label} (${code(url, this.inCell)})`;
   }
 
   private text(value: string, inLink = false): string {

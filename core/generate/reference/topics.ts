@@ -15,14 +15,16 @@ const DEFAULT_RULES: TopicRule[] = [
   { title: 'Errors', names: ['*Error', '*Exception'], kinds: TYPES },
   { title: 'Configuration', names: ['*Config', '*Configuration', '*Settings'], kinds: TYPES },
 ];
-/** A folder with more names than this has a page for each file. */
-const MAX_PAGE_ENTRIES = 120;
+/** In a folder with more symbols than this, each file of some size has its own page. */
+const MAX_PAGE_SYMBOLS = 120;
+const MIN_PAGE_SYMBOLS = 15;
 const PLAIN_FOLDER = /^(src|lib|main|java|sources?|pkg|packages|include)$/i;
 const INDEX_FILE = /^(index|__init__|mod|lib|main)$/;
 
+const sizeOf = (entries: Entry[]): number => entries.flatMap(withMembers).length;
 const byTitle = (a: Topic, b: Topic): number => (a.title.toLowerCase() < b.title.toLowerCase() ? -1 : 1);
 
-export function byModule({ entries }: Api): Topic[] {
+export function byModule({ entries }: Pick<Api, 'entries'>): Topic[] {
   const modules = [...grouped(entries, ({ symbol }) => symbol.module)];
   const pathOf = (name: string): string => (name.includes('/') ? name : name.replace(/\.|::/g, '/'));
   const shared = commonFolder(modules.map(([name]) => pathOf(name)));
@@ -56,8 +58,15 @@ function byPlace(entries: Entry[], root: string): Topic[] {
   return [...grouped(entries, folderOf)]
     .flatMap(([folder, own]) => {
       const parts = wordsOf(folder);
-      const isSplit = parts.length === 0 || own.flatMap(withMembers).length > MAX_PAGE_ENTRIES;
-      const files = grouped(own, ({ symbol }) => (isSplit ? posix.parse(symbol.file).name : 'index'));
+      const fileOf = ({ symbol }: Entry): string => posix.parse(symbol.file).name;
+      const byFile = grouped(own, fileOf);
+      const isLarge = sizeOf(own) > MAX_PAGE_SYMBOLS;
+      const apart = new Set(
+        [...byFile]
+          .filter(([, each]) => parts.length === 0 || (isLarge && sizeOf(each) >= MIN_PAGE_SYMBOLS))
+          .map(([file]) => file),
+      );
+      const files = grouped(own, (entry) => (apart.has(fileOf(entry)) ? fileOf(entry) : 'index'));
       return [...files].map(([file, members]) => {
         const words = (INDEX_FILE.test(file) ? parts : [...parts, file]).map(label);
         return { title: words.join(' / ') || 'Core', group: words[0] ?? '', entries: members };
