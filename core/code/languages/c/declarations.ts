@@ -16,12 +16,14 @@ function docOf(source: Source, node: Node, trailing = commentAfter(source, node)
 /** Digs through pointers, arrays and brackets to the name. It names a function if a parameter list is next to it. */
 function unwrap(declarator: Node | null): { name?: Node; call?: Node } {
   let call: Node | undefined;
-  for (let node = declarator; node;) {
+  for (let node: Node | null = declarator; node;) {
     if (/identifier$|^primitive_type$/.test(node.type)) return { name: node, call };
     if (node.type === 'function_declarator') call = node;
     else if (node.type === 'pointer_declarator') call = undefined;
     const isWrapper = /^(parenthesized|attributed)_declarator$/.test(node.type);
-    node = node.childForFieldName('declarator') ?? (isWrapper ? node.firstNamedChild : null);
+    node =
+      node.childForFieldName('declarator') ??
+      (isWrapper ? (node.namedChildren.find(({ isExtra }) => !isExtra) ?? null) : null);
   }
   return {};
 }

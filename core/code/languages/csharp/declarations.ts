@@ -12,16 +12,12 @@ const afterAttributes = (node: Node) => childrenOf(node, 'attribute_list').at(-1
 const parameterList = (node: Node) => childOf(node, 'parameter_list', 'bracketed_parameter_list');
 
 function parametersOf(source: Source, node: Node): Parameter[] {
-  const list = parameterList(node);
-  const parameters: Parameter[] = childrenOf(list, 'parameter').map((parameter) => {
+  return childrenOf(parameterList(node), 'parameter').map((parameter) => {
     const name = parameter.childForFieldName('name');
-    const type = headOf(source, parameter, name, afterAttributes(parameter));
+    // A masked `params` lies between the comma and the node.
+    const type = headOf(source, parameter, name, afterAttributes(parameter) ?? parameter.previousSibling?.endIndex);
     return { name: name?.text ?? '', type, default: codeOf(source, valueOf(parameter)) };
   });
-  // The grammar gives a `params` array no node of its own.
-  const rest = list?.childForFieldName('name');
-  if (!rest) return parameters;
-  return [...parameters, { name: rest.text, type: `params ${codeOf(source, list?.childForFieldName('type'))}` }];
 }
 
 function nameOf(source: Source, node: Node): string {

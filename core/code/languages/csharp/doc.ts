@@ -5,7 +5,7 @@ import { codeIn, parseMarkup, referenceName, toMarkdown, type MarkupNode } from 
 const SECTIONS = ['summary', 'remarks', 'value', 'param', 'typeparam', 'returns', 'exception', 'example', 'seealso'];
 
 export function parseXmlDoc(text: string): DocParts {
-  const nodes = parseMarkup(text);
+  const nodes = parseMarkup(text, true);
   const named = (...names: string[]) => nodes.filter(DomUtils.isTag).filter(({ name }) => names.includes(name));
   const prose = (children: MarkupNode[]) => toMarkdown(children, 'csharp');
   const loose = nodes.filter((node) => !DomUtils.isTag(node) || ![...SECTIONS, 'inheritdoc'].includes(node.name));

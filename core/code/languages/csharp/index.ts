@@ -2,7 +2,7 @@ import type { Declaration, Language } from '../../language';
 import { perProject } from '../../project';
 import { qualifiedName } from '../../symbols';
 import type { CodeSymbol, SymbolKind } from '../../types';
-import { flattenConditionals } from '../shared/conditionals';
+import { blank, flattenConditionals } from '../shared/conditionals';
 import {
   captured,
   childOf,
@@ -65,7 +65,11 @@ const mainParts = perProject((project) => {
 export const csharp: Language = {
   id: 'csharp',
   grammars: { '.cs': 'c_sharp' },
-  prepare: (text) => flattenConditionals(text, /[;{}]$/),
+  prepare: (text) =>
+    flattenConditionals(text, /[;{}]$/)
+      // The grammar knows neither an empty collection nor `params` before anything but an array.
+      .replace(/\[\](?<=(?:[=?:,>]\s+|[(=]|return\s+)\[\])/g, '_x')
+      .replace(/\bparams(?= )/g, blank),
   read(source) {
     const declarations: Declaration[] = [];
     let namespace: string | undefined;

@@ -4,6 +4,7 @@ import { perProject } from '../../project';
 import { qualifiedName } from '../../symbols';
 import type { CodeSymbol, FileScan } from '../../types';
 import { foldersAbove } from '../shared/declarations';
+import { FOR_TESTS } from './items';
 
 /** A module or an item. A crate's root has no parent. */
 class Item {
@@ -13,6 +14,7 @@ class Item {
   file?: string;
   isDeclared = false;
   isPub = false;
+  isPrivateModule = false;
   isExposed = false;
 
   constructor(
@@ -24,8 +26,14 @@ class Item {
     return this.parent?.root ?? this;
   }
 
+  /** The path that a user writes, which stops before a private module. */
   get path(): string {
-    return this.parent ? `${this.parent.path}::${this.name}` : this.name;
+    if (!this.parent) return this.name;
+    return this.isShut ? this.parent.path : `${this.parent.path}::${this.name}`;
+  }
+
+  private get isShut(): boolean {
+    return this.isPrivateModule || (this.parent?.isShut ?? false);
   }
 
   /** The item at a path below this one, made if it is new. */
@@ -61,12 +69,23 @@ class Item {
 
   /** Marks all that a user of the crate can name through this item. A glob offers the members alone. */
   expose(opened: Set<Item>, isGlob = false): void {
+    const wasExposed = this.isExposed;
     this.isExposed ||= !isGlob;
+    if (this.isPrivateModule && !isGlob) {
+      // What is meant is a function or macro of the same name, as after `mod parse; pub use parse::parse;`.
+      if (!wasExposed) this.parent?.exposeUses(opened, this.name);
+      return;
+    }
     if (opened.has(this)) return;
     opened.add(this);
     // A file that no `mod` names is declared by a macro or a `#[path]`, and may well be public.
     for (const child of this.children.values()) if (child.isPub || !child.isDeclared) child.expose(opened);
+    this.exposeUses(opened);
+  }
+
+  private exposeUses(opened: Set<Item>, only?: string): void {
     for (const { name, path } of this.uses) {
+      if (only && name !== only) continue;
       // The 2015 edition starts a path at the crate's root.
       const target = [this.follow(path), this.root.follow(path)].find(({ isWhole }) => isWhole);
       target?.item.expose(opened, name === '*');
@@ -81,13 +100,16 @@ function crateName(folder: string, project: Project): string {
 
 function addFile(module: Item, file: FileScan, isLibrary: boolean) {
   module.file ??= file.file;
+  const hidden = new Set(file.hidden);
   for (const symbol of [...file.hidden, ...file.symbols]) {
     const owners = symbol.parent?.split('.') ?? [];
     if (isMember(symbol, file)) continue;
     const item = module.at([...owners, symbol.name]);
     item.isDeclared = true;
+    if (symbol.kind !== 'namespace' || !hidden.has(symbol)) continue;
     // A program has no outside users, so its modules need no `pub` to offer their items.
-    item.isPub ||= !isLibrary && symbol.kind === 'namespace' && !symbol.decorators?.length;
+    item.isPrivateModule = isLibrary || (symbol.decorators ?? []).some((attribute) => FOR_TESTS.test(attribute));
+    item.isPub ||= !item.isPrivateModule;
   }
   for (const symbol of file.symbols)
     if (!isMember(symbol, file)) module.at(qualifiedName(symbol).split('.')).isPub = true;

@@ -3,7 +3,7 @@ import type { Declaration, Language } from '../../language';
 import type { Import, Reexport, SymbolKind } from '../../types';
 import { childOf, childrenOf, importAt, qualified, visitScopes, type Scope } from '../shared/declarations';
 import { cratesOf, publicItems } from './crates';
-import { innerDoc, itemAt, preambleOf } from './items';
+import { FOR_TESTS, innerDoc, itemAt, preambleOf } from './items';
 
 const KINDS: Record<string, SymbolKind> = {
   mod_item: 'namespace',
@@ -23,7 +23,6 @@ const KINDS: Record<string, SymbolKind> = {
 };
 const query = `[(impl_item) (use_declaration) (extern_crate_declaration) (${Object.keys(KINDS).join(') (')})] @item`;
 const bodies = ['declaration_list', 'field_declaration_list', 'enum_variant_list', 'foreign_mod_item'];
-const FOR_TESTS = /^#!?\[(test\]|cfg\((all\()?test\b)/;
 
 interface RustScope extends Scope {
   isType?: boolean;

@@ -5,6 +5,7 @@ import type { Parameter, SymbolKind } from '../../types';
 import { childOf, childrenOf, codeOf, headOf, withValue } from '../shared/declarations';
 import { parseRustDoc } from './doc';
 
+export const FOR_TESTS = /^#!?\[(test\]|cfg\((all\()?test\b)/;
 const COMMENTS = ['line_comment', 'block_comment'];
 
 function asComment(node: Node): Comment {

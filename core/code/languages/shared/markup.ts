@@ -4,8 +4,8 @@ import { dedent } from '../../doc-comments';
 export type MarkupNode = ReturnType<typeof parseDocument>['children'][number];
 
 /** Parses the HTML of Javadoc, or the XML of C#, forgiving what is not closed. */
-export const parseMarkup = (text: string): MarkupNode[] =>
-  parseDocument(text, { recognizeSelfClosing: true, recognizeCDATA: true, lowerCaseTags: false }).children;
+export const parseMarkup = (text: string, xmlMode = false): MarkupNode[] =>
+  parseDocument(text, { xmlMode, recognizeSelfClosing: true, lowerCaseTags: false }).children;
 
 function codeSpan(code: string): string {
   const text = code.replace(/\s+/g, ' ').trim();

@@ -136,7 +136,7 @@ export const swift: Language = {
       return keyword && isPublic ? { name, isPublicByDefault: keyword === 'protocol' } : undefined;
     });
     return {
-      declarations: withoutRepeats(declarations),
+      declarations: withoutRepeats(declarations, ({ node, signature }) => `${node.parent?.id} ${signature}`),
       imports: captured(source, '(import_declaration (identifier) @name)').map((name) => importAt(name, name.text)),
       package: /(?:^|\/)Sources\/([^/]+)\//.exec(source.path)?.[1],
     };

@@ -6,7 +6,7 @@ const TOKENS = new RegExp(
     /(?<hashes>#+)(?<quotes>"""|"|\/)[^]*?(?:\k<quotes>\k<hashes>|$)/,
     /"""[^]*?(?:"""|$)|"(?:\\.|[^"\\\n])*"?/,
     /(?<hash>#)(?:un)?(?:available\([^)]*\))?/,
-    /(?<=\bthrows|\bnonisolated)(?<argument>\([\w. ]+\))/,
+    /(?<unknown>(?<=\bthrows|\bnonisolated)\([\w. ]+\)|\(\)(?<=@\w+\(\))|(?<=\bfor )try await\b)/,
   ]
     .map((pattern) => pattern.source)
     .join('|'),
@@ -14,14 +14,14 @@ const TOKENS = new RegExp(
 );
 
 /**
- * Masks what the grammar cannot read: typed throws, and everything that starts with `#`, which its WebAssembly build
+ * Masks what the grammar cannot read: some newer syntax, and everything that starts with `#`, which its WebAssembly build
  * takes for part of a raw string. Raw strings, macros and availability tests all become plain names.
  */
 export function prepareSwift(text: string): string {
   return flattenConditionals(text, /[^,(]$/).replace(TOKENS, (token: string, ...rest: unknown[]) => {
-    const { hashes, hash, argument } = rest.at(-1) as Record<string, string | undefined>;
-    if (argument) return blank(token);
+    const { hashes, hash, unknown } = rest.at(-1) as Record<string, string | undefined>;
+    if (unknown) return blank(token);
     if (hashes) return `(_x${blank(token.slice(3, -1))})`.slice(0, token.length);
-    return hash ? token.replace(/[^\r\n]/g, '_') : token;
+    return hash ? `_${blank(token.slice(1)).replace(/^ /, 'x')}` : token;
   });
 }
