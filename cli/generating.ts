@@ -4,7 +4,7 @@ import { removeInside, writeInside } from '../core/files/write';
 import type { Generation, WantedFile } from '../core/generate';
 import { stateFolderOf } from '../core/generate/declined';
 import { UserError } from '../core/model/errors';
-import type { Finding } from '../core/model/finding';
+import { findingOn, type Finding } from '../core/model/finding';
 import type { GenerateRequest } from '../core/model/generators';
 import type { WriteOptions } from '../core/review/writer';
 
@@ -15,11 +15,6 @@ export interface GenerateReport {
 }
 
 type Preview = WriteOptions['preview'];
-
-const findingOn = (file: string, rule: string, severity: Finding['severity'], message: string): Finding => ({
-  ...{ file, side: 'output', line: 1, column: 1 },
-  ...{ rule, severity, message },
-});
 
 /** Gives the paths that it has dealt with. */
 async function writeReviewed(

@@ -1,5 +1,6 @@
 // Runs a generator. Each is loaded on demand, and so is the scanner.
 import { posix } from 'node:path';
+import type { ScanOptions } from '../code/scan-folder';
 import type { Scan } from '../code/types';
 import type { Folder } from '../files/folder';
 import { decodeText } from '../files/text';
@@ -28,12 +29,6 @@ export interface WantedFile extends GeneratedFile {
 
 export interface Generation extends Required<Generated> {
   files: WantedFile[];
-}
-
-export interface GenerateWork {
-  signal?: AbortSignal;
-  /** Of the scan. */
-  onProgress?: (done: number, total: number) => void;
 }
 
 /** With no limit of size, because a whole repository may be packed into one file. */
@@ -70,7 +65,7 @@ async function run<Name extends GeneratorName>(
 }
 
 /** Writes nothing. */
-export async function generate(folder: Folder, request: GenerateRequest, work: GenerateWork = {}): Promise<Generation> {
+export async function generate(folder: Folder, request: GenerateRequest, work: ScanOptions = {}): Promise<Generation> {
   let scanned: Promise<Scan> | undefined;
   const declined = await declinedFiles(folder, request.generator);
   const generated = await run(request.generator, {

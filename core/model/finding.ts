@@ -28,3 +28,8 @@ export interface Finding {
   /** For a fault in a snippet: the pages that show it. */
   usedBy?: string[];
 }
+
+/** About a file as a whole. */
+export function findingOn(file: string, rule: string, severity: Finding['severity'], message: string): Finding {
+  return { file, side: 'output', line: 1, column: 1, rule, severity, message };
+}

@@ -1,7 +1,7 @@
 import { contentHash, decodeText } from '../files/text';
 import { toEditorText } from '../model/editor-text';
 import { UserError } from '../model/errors';
-import type { Finding } from '../model/finding';
+import { findingOn, type Finding } from '../model/finding';
 import type { Proposal } from '../model/proposal';
 import { targetPathOf } from './ahead/prepared';
 import { recallBase, rememberBase } from './bases';
@@ -35,9 +35,7 @@ export interface Page extends Review {
 /** Finds a version of a target file in git history, by its hash. */
 export type FindVersion = (path: string, hash: string) => Promise<string | undefined>;
 
-export function findingOn(file: string, rule: string, severity: Finding['severity'], message: string): Finding {
-  return { file, side: 'output', line: 1, column: 1, rule, severity, message };
-}
+export { findingOn };
 
 async function takeInOutsideEdits(site: Site, page: Page, findVersion: FindVersion): Promise<Page> {
   const { written } = page.state;

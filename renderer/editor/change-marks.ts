@@ -35,7 +35,7 @@ export class ChangeMarks {
   /** Where each change starts. One that only removes text is level with that text in the `source` pane. */
   anchors(source: ChangeMarks): Anchor[] {
     return [...this.firsts.keys()].flatMap((id) => {
-      const marks = this.firstRange(id)?.isEmpty() ? source : this;
+      const marks = this.firstRange(id)?.isEmpty() && !source.firstRange(id)?.isEmpty() ? source : this;
       const range = marks.firstRange(id);
       return range ? [{ id, top: marks.pane.getTopForPosition(range.startLineNumber, range.startColumn) }] : [];
     });
