@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Node } from 'web-tree-sitter';
 import { docFrom } from '../doc-comments';
-import type { Declaration, DocParts, Language, Project, Source } from '../language';
+import type { Declaration, Doc, DocParts, Language, Project, Source } from '../language';
 import { perProject } from '../project';
 import type { Parameter } from '../types';
 import {
@@ -25,7 +25,7 @@ const VALUES = `(source_file (const_declaration (const_spec) @value))
   (source_file (var_declaration (var_spec_list (var_spec) @value)))`;
 const IMPORTS = '(import_spec path: (_) @path)';
 
-const isExported = (name: string) => /^\p{Lu}/u.test(name);
+const isExported = (name: string): boolean => /^\p{Lu}/u.test(name);
 
 function parseDoc(text: string): DocParts {
   const paragraphs = text.split('\n\n');
@@ -36,13 +36,13 @@ function parseDoc(text: string): DocParts {
   };
 }
 
-function docOf(source: Source, node: Node) {
+function docOf(source: Source, node: Node): Doc | undefined {
   const above = commentsAbove(source, node).filter(({ text }) => !/^\/\/([a-z]+:\S|export |line )/.test(text));
   return docFrom(above.length > 0 ? above : commentAfter(source, node), parseDoc);
 }
 
 /** A declaration in a group has its own comment, or else the group's. */
-function specDoc(source: Source, spec: Node) {
+function specDoc(source: Source, spec: Node): Doc | undefined {
   const group = spec.parent?.type === 'var_spec_list' ? spec.parent.parent : spec.parent;
   if (!group) return undefined;
   if (group.startPosition.row === spec.startPosition.row) return docOf(source, group);
@@ -131,7 +131,8 @@ export const go: Language = {
   grammars: { '.go': 'go' },
   read(source) {
     const clause = childOf(source.root, 'package_clause');
-    const receiverOf = (node: Node) => node.childForFieldName('receiver')?.descendantsOfType('type_identifier')[0];
+    const receiverOf = (node: Node): Node | undefined =>
+      node.childForFieldName('receiver')?.descendantsOfType('type_identifier')[0];
     const declarations = [
       ...captured(source, FUNCTIONS).map((node) => functionAt(source, node, receiverOf(node)?.text)),
       ...captured(source, TYPES).flatMap((node) => typeAt(source, node)),

@@ -79,7 +79,7 @@ function declarationsAt(source: Source, node: Node, kind: SymbolKind, parent?: s
   const modifiers = childOf(node, 'modifiers');
   const decorators = childrenOf(modifiers, ...ANNOTATIONS).map((annotation) => source.code(annotation));
   const words = modifiers?.children.filter((child) => !child.isNamed).map((word) => word.text) ?? [];
-  const head = (until?: Node | null) => [...words, headOf(source, node, until, modifiers?.endIndex)].join(' ');
+  const head = (until?: Node | null): string => [...words, headOf(source, node, until, modifiers?.endIndex)].join(' ');
   const doc = docFrom(markedCommentsAbove(source, node), parseJavadoc);
   const isDeprecated = decorators.some((each) => /^@(java\.lang\.)?Deprecated\b/.test(each));
   const shared = { kind, parent, node, doc, decorators, deprecated: isDeprecated ? '' : undefined };
@@ -116,7 +116,7 @@ function componentsOf(source: Source, record: Declaration): Declaration[] {
   });
 }
 
-const dottedName = (node?: Node) => childOf(node, 'scoped_identifier', 'identifier')?.text;
+const dottedName = (node?: Node): string | undefined => childOf(node, 'scoped_identifier', 'identifier')?.text;
 
 export const java: Language = {
   id: 'java',
@@ -125,7 +125,7 @@ export const java: Language = {
     const declarations: Declaration[] = [];
     visitScopes<JavaScope>(source, { query, bodies, top: {} }, (node, scope) => {
       const kind = KINDS[node.type];
-      const has = (...words: string[]) => childOf(childOf(node, 'modifiers'), ...words) !== undefined;
+      const has = (...words: string[]): boolean => childOf(childOf(node, 'modifiers'), ...words) !== undefined;
       const isPublic = scope.isInterface ? !has('private') : has('public', 'protected');
       if (!kind || !(isPublic || node.type === 'enum_constant')) return undefined;
       const found = declarationsAt(source, node, kind, scope.name);

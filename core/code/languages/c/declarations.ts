@@ -1,13 +1,13 @@
 import type { Node } from 'web-tree-sitter';
 import { docFrom } from '../../doc-comments';
 import { parseTags } from '../../doc-tags';
-import type { Declaration, Source } from '../../language';
+import type { Declaration, Doc, Source } from '../../language';
 import type { Parameter } from '../../types';
 import { childrenOf, commentAfter, commentsAbove, fieldsOf, headOf } from '../shared/declarations';
 
 const LONGEST_MACRO = 100;
 
-function docOf(source: Source, node: Node, trailing = commentAfter(source, node)) {
+function docOf(source: Source, node: Node, trailing = commentAfter(source, node)): Doc | undefined {
   const above = commentsAbove(source, node).filter(({ text }) => !/copyright|SPDX-|[@\\]file\b/i.test(text));
   const after = trailing.map((each) => ({ ...each, text: each.text.replace(/^(.{3})</, '$1') }));
   return docFrom(above.length > 0 ? above : after, parseTags);

@@ -20,8 +20,8 @@ const query = `[(function_definition) (declaration) (type_definition) (field_dec
   (struct_specifier body: (_)) (union_specifier body: (_)) (enum_specifier body: (_))] @declaration`;
 const bodies = ['field_declaration_list', 'enumerator_list', 'linkage_specification', 'declaration_list'];
 
-const isHeader = (path: string) => path.endsWith('.h');
-const hasStorage = (node: Node, word: string) =>
+const isHeader = (path: string): boolean => path.endsWith('.h');
+const hasStorage = (node: Node, word: string): boolean =>
   childrenOf(node, 'storage_class_specifier').some(({ text }) => text === word);
 
 function isIncludeGuard(source: Source, node: Node): boolean {

@@ -9,7 +9,7 @@ const PRIMITIVE = /^(\*|void|char|int|long|short|float|double|\w+_t)$/;
 const STARTS_DECLARATION = /^([;{}]|extern|static|inline|typedef)$/;
 const LONGEST_HEAD = 12;
 
-const isWord = (token = '') => /^[A-Za-z_]/.test(token);
+const isWord = (token = ''): boolean => /^[A-Za-z_]/.test(token);
 
 /** The grammar ends a `#define` at its first comment. Only one that comes last may stay. */
 function withoutInnerComments(token: string): string {
@@ -21,7 +21,7 @@ function withoutInnerComments(token: string): string {
 }
 
 /** An enum may list its members through a macro, which is then defined inside it. */
-const withoutListMacros = (body: string) =>
+const withoutListMacros = (body: string): string =>
   body.replace(/^[ \t]*(#.*|[A-Z]\w*\(\w+\)[ \t]*(?=\r?$)|[A-Z]\w*(?=[ \t]*\r?\n\s*\w))/gm, blank);
 
 /** The place after the bracket that closes the one at `start`. */

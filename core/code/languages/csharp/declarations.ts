@@ -5,11 +5,11 @@ import type { Parameter, SymbolKind } from '../../types';
 import { childOf, childrenOf, codeOf, headOf, markedCommentsAbove, qualified, withValue } from '../shared/declarations';
 import { parseXmlDoc } from './doc';
 
-export const modifiersOf = (node: Node) => childrenOf(node, 'modifier').map((modifier) => modifier.text);
+export const modifiersOf = (node: Node): string[] => childrenOf(node, 'modifier').map((modifier) => modifier.text);
 
-const valueOf = (node: Node) => childOf(node, '=')?.nextNamedSibling;
-const afterAttributes = (node: Node) => childrenOf(node, 'attribute_list').at(-1)?.endIndex;
-const parameterList = (node: Node) => childOf(node, 'parameter_list', 'bracketed_parameter_list');
+const valueOf = (node: Node): Node | null | undefined => childOf(node, '=')?.nextNamedSibling;
+const afterAttributes = (node: Node): number | undefined => childrenOf(node, 'attribute_list').at(-1)?.endIndex;
+const parameterList = (node: Node): Node | undefined => childOf(node, 'parameter_list', 'bracketed_parameter_list');
 
 function parametersOf(source: Source, node: Node): Parameter[] {
   return childrenOf(parameterList(node), 'parameter').map((parameter) => {
@@ -47,7 +47,7 @@ export function declarationsAt(source: Source, node: Node, kind: SymbolKind, par
     decorators: attributes.map((attribute) => `[${source.code(attribute)}]`),
     deprecated: reason?.join(''),
   };
-  const head = (until?: Node) => headOf(source, node, until, afterAttributes(node));
+  const head = (until?: Node): string => headOf(source, node, until, afterAttributes(node));
 
   const variables = childrenOf(childOf(node, 'variable_declaration'), 'variable_declarator');
   if (variables.length > 0) {

@@ -1,13 +1,14 @@
 import { DomUtils } from 'htmlparser2';
 import type { DocParts } from '../../language';
-import { codeIn, parseMarkup, referenceName, toMarkdown, type MarkupNode } from '../shared/markup';
+import { codeIn, parseMarkup, referenceName, toMarkdown, type MarkupElement, type MarkupNode } from '../shared/markup';
 
 const SECTIONS = ['summary', 'remarks', 'value', 'param', 'typeparam', 'returns', 'exception', 'example', 'seealso'];
 
 export function parseXmlDoc(text: string): DocParts {
   const nodes = parseMarkup(text, true);
-  const named = (...names: string[]) => nodes.filter(DomUtils.isTag).filter(({ name }) => names.includes(name));
-  const prose = (children: MarkupNode[]) => toMarkdown(children, 'csharp');
+  const named = (...names: string[]): MarkupElement[] =>
+    nodes.filter(DomUtils.isTag).filter(({ name }) => names.includes(name));
+  const prose = (children: MarkupNode[]): string => toMarkdown(children, 'csharp');
   const loose = nodes.filter((node) => !DomUtils.isTag(node) || ![...SECTIONS, 'inheritdoc'].includes(node.name));
   const [returns] = named('returns');
   return {

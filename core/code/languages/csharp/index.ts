@@ -45,7 +45,8 @@ interface CSharpScope extends Scope {
   hidden?: boolean;
 }
 
-const isPartialType = (symbol: CodeSymbol) => TYPES.includes(symbol.kind) && /\bpartial /.test(symbol.signature);
+const isPartialType = (symbol: CodeSymbol): boolean =>
+  TYPES.includes(symbol.kind) && /\bpartial /.test(symbol.signature);
 
 /** The one part that stands for each public partial type: a documented one, if there is any. */
 const mainParts = perProject((project) => {
@@ -109,7 +110,7 @@ export const csharp: Language = {
     return siblings.filter((file) => `/${file}`.endsWith(`/${specifier.slice(dot + 1)}.cs`));
   },
   link(file, project) {
-    const mainPart = (name: string) => mainParts(project).get(qualified(file.package, name));
+    const mainPart = (name: string): CodeSymbol | undefined => mainParts(project).get(qualified(file.package, name));
     const undecided = file.hidden
       .filter((part) => isPartialType(part) && !mainPart(qualifiedName(part)))
       .map(qualifiedName);

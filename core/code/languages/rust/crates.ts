@@ -98,7 +98,7 @@ function crateName(folder: string, project: Project): string {
   return /^\[package\][^]*?^name *= *["']([^"']+)/m.exec(manifest)?.[1]?.replaceAll('-', '_') ?? 'crate';
 }
 
-function addFile(module: Item, file: FileScan, isLibrary: boolean) {
+function addFile(module: Item, file: FileScan, isLibrary: boolean): void {
   module.file ??= file.file;
   const hidden = new Set(file.hidden);
   for (const symbol of [...file.hidden, ...file.symbols]) {

@@ -32,7 +32,10 @@ interface RustScope extends Scope {
 /** Spreads `a::{b, c as d}` into one path for each name. */
 function usedPaths(node: Node | null, prefix: string[] = []): { path: string[]; alias?: string }[] {
   if (!node || node.type.endsWith('comment')) return [];
-  const extended = (part: Node | null) => [...prefix, ...(part?.text.split(/\s*::\s*/).filter(Boolean) ?? [])];
+  const extended = (part: Node | null): string[] => [
+    ...prefix,
+    ...(part?.text.split(/\s*::\s*/).filter(Boolean) ?? []),
+  ];
   if (node.type === 'use_list') return node.namedChildren.flatMap((child) => usedPaths(child, prefix));
   if (node.type === 'scoped_use_list') {
     return usedPaths(node.childForFieldName('list'), extended(node.childForFieldName('path')));
@@ -54,7 +57,7 @@ export const rust: Language = {
     }
     visitScopes<RustScope>(source, { query, bodies, top: {} }, (node, scope) => {
       const preamble = preambleOf(source, node);
-      const has = (pattern: RegExp) => preamble.attributes.some((attribute) => pattern.test(attribute));
+      const has = (pattern: RegExp): boolean => preamble.attributes.some((attribute) => pattern.test(attribute));
       const isForTests = has(FOR_TESTS);
       const isListed = !isForTests && !has(/^#\[doc\(hidden\)/);
       const isPub = childOf(node, 'visibility_modifier')?.text === 'pub' || scope.isPublicByDefault;

@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import { docFrom } from '../../doc-comments';
-import type { Comment, Declaration, Source } from '../../language';
+import type { Comment, Declaration, Doc, Source } from '../../language';
 import type { Parameter, SymbolKind } from '../../types';
 import { childOf, childrenOf, codeOf, headOf, withValue } from '../shared/declarations';
 import { parseRustDoc } from './doc';
@@ -26,7 +26,7 @@ export function preambleOf(source: Source, node: Node): { attributes: string[]; 
 }
 
 /** The `//!` comments of a file or a module's body. */
-export function innerDoc(node: Node | null) {
+export function innerDoc(node: Node | null): Doc | undefined {
   const comments = childrenOf(node, ...COMMENTS).filter((comment) => comment.childForFieldName('inner'));
   return docFrom(comments.map(asComment), parseRustDoc);
 }

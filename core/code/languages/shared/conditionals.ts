@@ -1,6 +1,6 @@
-export const blank = (text: string) => text.replace(/[^\r\n]/g, ' ');
+export const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
 
-const asComment = (line: string) => (line.trimEnd().length < 2 ? blank(line) : `//${blank(line.slice(2))}`);
+const asComment = (line: string): string => (line.trimEnd().length < 2 ? blank(line) : `//${blank(line.slice(2))}`);
 
 const DIRECTIVE = /^\uFEFF?\s*#\s*(if|ifdef|ifndef|elif|elifdef|elifndef|elseif|else|endif)\b(.*)/;
 const NEVER = /^\s*(0|false|__cplusplus|defined[ (]+__cplusplus\)?)\s*($|&&|\/[/*])/;
@@ -24,7 +24,7 @@ export function flattenConditionals(text: string, endsStatement: RegExp): string
   let isBetweenStatements = true;
   let continued: 'conditional' | 'directive' | undefined;
 
-  function follow(keyword: string, condition: string) {
+  function follow(keyword: string, condition: string): void {
     if (keyword === 'endif') return void open.pop();
     if (keyword.startsWith('if')) {
       const isInsideDropped = open.at(-1)?.isDropped ?? false;

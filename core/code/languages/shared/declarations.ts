@@ -7,13 +7,17 @@ const LONGEST_VALUE = 80;
 export const childrenOf = (node: Node | null | undefined, ...types: string[]): Node[] =>
   node?.children.filter((child) => types.includes(child.type)) ?? [];
 
-export const childOf = (node: Node | null | undefined, ...types: string[]) => childrenOf(node, ...types).at(0);
+export const childOf = (node: Node | null | undefined, ...types: string[]): Node | undefined =>
+  childrenOf(node, ...types).at(0);
 
-export const fieldsOf = (node: Node, field: string) => node.childrenForFieldName(field).filter((each) => each.isNamed);
+export const fieldsOf = (node: Node, field: string): Node[] =>
+  node.childrenForFieldName(field).filter((each) => each.isNamed);
 
-export const codeOf = (source: Source, node: Node | null | undefined) => (node ? source.code(node) : undefined);
+export const codeOf = (source: Source, node: Node | null | undefined): string | undefined =>
+  node ? source.code(node) : undefined;
 
-export const qualified = (parent: string | null | undefined, name: string) => (parent ? `${parent}.${name}` : name);
+export const qualified = (parent: string | null | undefined, name: string): string =>
+  parent ? `${parent}.${name}` : name;
 
 export const captured = (source: Source, query: string): Node[] =>
   source.matches(query).flatMap((match) => match.captures.map((capture) => capture.node));
@@ -55,11 +59,11 @@ export function withValue(source: Source, head: string, value: Node | null | und
 }
 
 /** The comments above a node, without code that was masked as a comment. */
-export const commentsAbove = (source: Source, node: Node) =>
+export const commentsAbove = (source: Source, node: Node): Comment[] =>
   source.commentsBefore(node).filter(({ text }) => text.startsWith('/'));
 
 /** Only the comments that documentation tools read: those opened by three slashes, or a slash and two stars. */
-export const markedCommentsAbove = (source: Source, node: Node) =>
+export const markedCommentsAbove = (source: Source, node: Node): Comment[] =>
   commentsAbove(source, node).filter(({ text }) => /^\/(\/\/(?!\/)|\*\*(?!\/))/.test(text));
 
 /** The comment that follows a node on its last line. */
@@ -71,7 +75,10 @@ export function commentAfter(source: Source, node: Node): Comment[] {
 }
 
 /** Branches of conditional compilation may each declare the same thing. The first stands for all. */
-export function withoutRepeats(declarations: Declaration[], key = (each: Declaration) => each.signature) {
+export function withoutRepeats(
+  declarations: Declaration[],
+  key = (each: Declaration) => each.signature,
+): Declaration[] {
   const seen = new Set<string>();
   return declarations.filter((each) => {
     const id = `${qualified(each.parent, each.name)} ${key(each)}`;

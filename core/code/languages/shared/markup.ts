@@ -2,6 +2,7 @@ import { DomUtils, parseDocument } from 'htmlparser2';
 import { dedent } from '../../doc-comments';
 
 export type MarkupNode = ReturnType<typeof parseDocument>['children'][number];
+export type MarkupElement = Extract<MarkupNode, { attribs: unknown }>;
 
 /** Parses the HTML of Javadoc, or the XML of C#, forgiving what is not closed. */
 export const parseMarkup = (text: string, xmlMode = false): MarkupNode[] =>
@@ -13,15 +14,16 @@ function codeSpan(code: string): string {
 }
 
 /** The text of a code element, without blank lines around it or the indent that its lines share. */
-export const codeIn = (node: MarkupNode) => dedent(DomUtils.textContent(node).split('\n'));
+export const codeIn = (node: MarkupNode): string => dedent(DomUtils.textContent(node).split('\n'));
 
 /** `T:System.String` names `System.String`, and `List{T}` names `List<T>`. */
-export const referenceName = (cref: string) => cref.replace(/^\w:/, '').replaceAll('{', '<').replaceAll('}', '>');
+export const referenceName = (cref: string): string =>
+  cref.replace(/^\w:/, '').replaceAll('{', '<').replaceAll('}', '>');
 
 function render(node: MarkupNode, language: string): string {
   if (!DomUtils.isTag(node)) return DomUtils.textContent(node).replace(/\n[ \t]+/g, '\n');
-  const inner = () => node.children.map((child) => render(child, language)).join('');
-  const fence = () => `\n\n\`\`\`${language}\n${codeIn(node)}\n\`\`\`\n\n`;
+  const inner = (): string => node.children.map((child) => render(child, language)).join('');
+  const fence = (): string => `\n\n\`\`\`${language}\n${codeIn(node)}\n\`\`\`\n\n`;
   const { href, cref, langword, name } = node.attribs;
   if (href) return `[${inner().trim() || href}](${href})`;
   const target = cref ?? langword ?? name;

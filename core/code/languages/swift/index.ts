@@ -113,7 +113,7 @@ function declarationsAt(source: Source, node: Node, parent?: string): Declaratio
 /** The types that are not public, each after the name of its module. */
 const internalTypes = perProject((project) => {
   const files = [...project.files.values()].filter(({ language }) => language === 'swift');
-  const names = (list: 'symbols' | 'hidden') =>
+  const names = (list: 'symbols' | 'hidden'): string[] =>
     files.flatMap((file) => file[list].map((symbol) => qualified(file.package, qualifiedName(symbol))));
   const shown = new Set(names('symbols'));
   return new Set(names('hidden').filter((name) => !shown.has(name)));
