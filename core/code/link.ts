@@ -33,7 +33,7 @@ export function linkFiles(files: readonly FileScan[], surroundings: Surroundings
       external: [...new Set(external)].sort(),
     };
     const symbols = language.link?.(scan, project) ?? scan.symbols;
-    return [{ module, symbols: symbols.map((symbol) => ({ ...symbol, module: name })) }];
+    return [{ module, symbols: symbols.map((symbol) => ({ ...symbol, module: symbol.module || name })) }];
   });
   const symbols = linked.flatMap((each) => each.symbols);
   return {

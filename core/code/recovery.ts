@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import type { LineIndex } from '../model/lines';
 import type { LoadedGrammar } from './parser';
 import { qualifiedName } from './symbols';
 import type { CodeSymbol, FileScan, Range, ScanError } from './types';
@@ -33,7 +34,7 @@ export function withoutFaults(
 }
 
 /** The symbols of the sound parts, and what the first reading made of the faulty ones. */
-export function joinReadings(first: FileScan, sound: FileScan, faults: readonly Range[]): FileScan {
+export function joinReadings(first: FileScan, sound: FileScan, faults: readonly Range[], lines: LineIndex): FileScan {
   const known = new Set([...sound.symbols, ...sound.hidden].map(qualifiedName));
   const isInFault = ({ range }: CodeSymbol): boolean =>
     faults.some(({ start, end }) => range.start >= start && range.start < end);
@@ -42,5 +43,10 @@ export function joinReadings(first: FileScan, sound: FileScan, faults: readonly 
       (a, b) => a.range.start - b.range.start,
     );
   const reexports = sound.reexports.length > first.reexports.length ? sound.reexports : first.reexports;
-  return { ...first, symbols: joined('symbols'), hidden: joined('hidden'), reexports };
+  // The parser may notice a fault only in the part that follows it.
+  const errors = first.errors.map((error) => {
+    const fault = faults.findLast(({ start }) => start <= lines.offsetAt(error.line));
+    return fault ? { ...error, line: Math.min(error.line, lines.positionAt(fault.end - 1).line) } : error;
+  });
+  return { ...first, symbols: joined('symbols'), hidden: joined('hidden'), reexports, errors };
 }

@@ -49,5 +49,5 @@ export async function scanText(path: string, text: string): Promise<FileScan | u
   const scan = scanParsed(path, text, prepared, language, grammar);
   if (scan.errors.length === 0 || !language.partStart) return scan;
   const sound = withoutFaults(prepared, language.partStart, grammar);
-  return joinReadings(scan, scanParsed(path, text, sound.text, language, grammar), sound.faults);
+  return joinReadings(scan, scanParsed(path, text, sound.text, language, grammar), sound.faults, new LineIndex(text));
 }

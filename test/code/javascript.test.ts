@@ -67,6 +67,7 @@ test.each([
     ['function Pot', 'method Pot.fill'],
   ],
   ['var app = (exports = module.exports = {});\napp.use = function () {};', ['variable app', 'method app.use']],
+  ['function Cup() {}\nexport default memo(Cup);', ['function Cup']],
   ['export default () => <p />;', ['function default']],
   ['const a = require("a");\nmodule.exports = { a };', []],
 ])('reads the exports of %j', async (text, kinds) => {

@@ -92,6 +92,7 @@ test('a private module shows only what a public one passes on', async () => {
     'src/tea/leaf.py': 'from tea._pot import Lid\n',
   });
   expect(kindsOf(scan)).toEqual(['class Cup', 'class Pot', 'method Pot.fill', 'function make']);
+  expect(scan.symbols.at(-1)).toMatchObject({ module: 'tea', file: 'src/tea/_pot.py', signature: 'def make()' });
   expect(scan.modules.map(({ name, dependencies, external }) => [name, dependencies, external])).toEqual([
     ['tea', ['src/tea/_cup.py', 'src/tea/_pot.py', 'src/tea/leaf.py'], []],
     ['tea._cup', [], []],

@@ -16,7 +16,6 @@ const TYPES: Record<string, SymbolKind> = {
   internal_module: 'namespace',
   module: 'namespace',
 };
-const COMPONENT_WRAPPER = /^(React\.)?(memo|forwardRef)$/;
 
 /** A name and the statement that declares it, which its doc comment stands above. */
 export interface Binding {
@@ -65,11 +64,9 @@ function functionOf(node: Node, binding: Binding, source: Source): Declaration {
 /** What a name is, judged by the value that it is given. `head` is the code before the `=`. */
 export function valued(binding: Binding, written: Node | null, head: string, source: Source): Declaration[] {
   const value = unwrapped(written);
-  const isComponent = COMPONENT_WRAPPER.test(value?.childForFieldName('function')?.text ?? '');
-  const inner = isComponent ? value?.childForFieldName('arguments')?.firstNamedChild : value;
   if (value?.type === 'class') return typeWithMembers(value, 'class', binding, source);
-  if (inner && isFunction(inner)) {
-    const found = functionOf(inner, binding, source);
+  if (value && isFunction(value)) {
+    const found = functionOf(value, binding, source);
     return [head.includes(':') ? { ...found, signature: head } : found];
   }
   const code = written ? source.code(written) : '';

@@ -5,11 +5,15 @@ import type { Parameter } from '../../types';
 
 const THROWN = '(throw_statement (new_expression constructor: (_) @type)) @throw';
 const FUNCTION = /^(arrow_function|(generator_)?function(_expression|_declaration|_signature)?|method_definition)$/;
+const COMPONENT_WRAPPER = /^(React\.)?(memo|forwardRef)$/;
 const WRAPPER = /^(parenthesized|as|satisfies|non_null)_expression$/;
 
 export const isFunction = (node: Node): boolean => FUNCTION.test(node.type);
 
+/** An expression without brackets, casts and React's wrappers for components. */
 export function unwrapped(node: Node | null): Node | null {
+  if (node?.type === 'call_expression' && COMPONENT_WRAPPER.test(node.childForFieldName('function')?.text ?? ''))
+    return unwrapped(node.childForFieldName('arguments')?.firstNamedChild ?? null);
   return node && WRAPPER.test(node.type) ? unwrapped(node.firstNamedChild) : node;
 }
 

@@ -8,7 +8,7 @@ import { resolve } from './resolve';
 
 /** The grammar predates `export type *`, and `in` and `out` on type parameters. */
 const NEWER_SYNTAX =
-  /\btype(?<=export type)(?= \*)|\b(in out|in|out)(?<=[<,]\s{0,9}(?:in out|in|out))(?= [A-Z]\w*(?:[,>]| extends | = ))/g;
+  /\btype(?<=export type)(?= \*)|\b(in out|in|out)(?<=[<,\n]\s{0,9}(?:in out|in|out))(?= [A-Z]\w*(?:[,>]| extends | = ))/g;
 
 /** With those that the parser rescued from a syntax error. */
 const statementsOf = (node: Node): Node[] =>

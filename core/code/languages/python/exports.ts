@@ -57,8 +57,7 @@ export function reexportsOf(statements: Node[], list: ExportList | undefined, is
     return namesOf(node).flatMap(({ original, alias }) => {
       const name = alias ?? original;
       const isImplied = (!list || list.isComputed) && !name.startsWith('_') && (isPackage || alias === original);
-      const isWildcard = name === '*' && (isPackage || list !== undefined);
-      return isWildcard || isImplied || list?.names.has(name) ? [{ name, original, specifier }] : [];
+      return name === '*' || isImplied || list?.names.has(name) ? [{ name, original, specifier }] : [];
     });
   });
 }

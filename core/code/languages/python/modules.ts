@@ -5,6 +5,11 @@ import { originOf, targetOf } from '../../reexports';
 import { renamed, topName } from '../../symbols';
 import type { CodeSymbol, FileScan, Import } from '../../types';
 
+interface PublicName {
+  name: string;
+  module: string;
+}
+
 const ENDINGS = ['/__init__.py', '.py', '/__init__.pyi', '.pyi'];
 
 const fileAt = (path: string, project: Project): string | undefined =>
@@ -43,9 +48,10 @@ export function resolve({ specifier, names = [] }: Import, from: FileScan, proje
       ? [posix.join(folder, '../'.repeat(dots - 1))]
       : [rootOf(from.file, project), ...beside, ...rootsOf(project)];
   for (const root of roots) {
-    const [first, ...rest] = path.split('/');
-    if (root === '..' && first !== project.name) continue;
-    const base = root === '..' ? posix.join('.', ...rest) : posix.join(root, path);
+    const parts = path.split('/');
+    const own = parts.indexOf(project.name);
+    if (root === '..' && own < 0) continue;
+    const base = root === '..' ? posix.join('.', ...parts.slice(own + 1)) : posix.join(root, path);
     // `from package import name` may name a module.
     const found = (names.length > 0 ? names : ['*']).flatMap(
       (name) => fileAt(`${base}/${name}`, project) ?? fileAt(base, project) ?? [],
@@ -72,16 +78,20 @@ function offered(scan: FileScan | undefined, project: Project, seen = new Set<Fi
   return [...own, ...(listed ?? []), ...passed];
 }
 
-/** For each file, the names that public modules take from it, and what they call them. */
+/** For each file, the names that public modules take from it, and where users find them. */
 const passedOn = perProject((project) => {
-  const byFile = new Map<string, Map<string, string>>();
+  const byFile = new Map<string, Map<string, PublicName>>();
   for (const scan of project.files.values()) {
     if (scan.language !== 'python' || isPrivate(scan.file) || scan.reexports.length === 0) continue;
+    const module = moduleName(scan, project);
     for (const name of offered(scan, project)) {
       const origin = originOf(name, scan, project, { resolve });
-      if (!origin) continue;
-      const names = byFile.get(origin.file) ?? new Map<string, string>();
-      if (!names.has(origin.name) || name === origin.name) names.set(origin.name, name);
+      if (!origin || origin.file === scan.file) continue;
+      const names = byFile.get(origin.file) ?? new Map<string, PublicName>();
+      const known = names.get(origin.name);
+      const isBetter =
+        !known || module.length < known.module.length || (module === known.module && name === origin.name);
+      if (isBetter) names.set(origin.name, { name, module });
       byFile.set(origin.file, names);
     }
   }
@@ -93,8 +103,8 @@ export function link(scan: FileScan, project: Project): CodeSymbol[] {
   const names = passedOn(project).get(scan.file);
   const [open, closed] = isPrivate(scan.file) ? [[], [...scan.symbols, ...scan.hidden]] : [scan.symbols, scan.hidden];
   const exposed = closed.flatMap((symbol) => {
-    const name = names?.get(topName(symbol));
-    return name ? [renamed(symbol, name)] : [];
+    const place = names?.get(topName(symbol));
+    return place ? [{ ...renamed(symbol, place.name), module: place.module }] : [];
   });
   return [...open, ...exposed].sort((a, b) => a.range.start - b.range.start);
 }
