@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { setFlagsFromString } from 'node:v8';
 import { Language as WasmLanguage, Parser, Query, type Tree } from 'web-tree-sitter';
 import type { Grammar } from './language';
 
@@ -15,6 +16,8 @@ const wasm = (specifier: string): Buffer => readFileSync(createRequire(import.me
 
 async function load(name: Grammar): Promise<LoadedGrammar> {
   await (runtime ??= Parser.init({ wasmBinary: wasm('web-tree-sitter/web-tree-sitter.wasm') }));
+  // V8 would spend a minute optimising this grammar's huge lexer, and the process cannot exit until it has.
+  if (name === 'swift') setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
   const language = await WasmLanguage.load(wasm(`@repomix/tree-sitter-wasms/out/tree-sitter-${name}.wasm`));
   const parser = new Parser().setLanguage(language);
   const queries = new Map<string, Query>();
