@@ -1,14 +1,12 @@
+import { splice } from '../model/apply';
 import { findSecrets } from '../qa/checks/security/find-secrets';
 
 /** The text with every secret that `check` would report taken out. */
 export function redact(text: string, isHarmless?: (value: string) => boolean): string {
-  let result = '';
-  let reached = 0;
-  for (const { start, end } of findSecrets(text, isHarmless)) {
-    result += `${text.slice(reached, start)}[REDACTED]`;
-    reached = end;
-  }
-  return result + text.slice(reached);
+  return splice(
+    text,
+    findSecrets(text, isHarmless).map(({ start, end }) => ({ start, end, text: '[REDACTED]' })),
+  );
 }
 
 const KEY_BODY = /(-----BEGIN [A-Z ]{0,20}PRIVATE KEY[A-Z ]{0,6}-----)(?:[^-]|-(?!-)){20,20000}(?=-----END )/g;

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { escapeText, writeFence } from '../../markdown/escape';
 import { readRepoFacts, type Purpose, type RepoFacts } from '../facts';
+import { code, counted, oneLine } from '../reference/markup';
 import { mergeRegions, type Region } from '../regions';
 import type { Generator } from '../types';
 
@@ -20,21 +21,14 @@ export const generateAgents: Generator<'agents'> = (input) => {
   const facts = readRepoFacts(input.folder);
   const text = mergeRegions(path, input.existing(path), regionsOf(facts), `# ${prose(facts.name)}\n`);
   const findings = facts.errors.map(({ file, message }) => ({
-    ...{ file, line: 1, column: 1, rule: 'file-unreadable', severity: 'warning' as const },
+    ...{ file, side: 'source' as const, line: 1, column: 1, rule: 'file-unreadable', severity: 'warning' as const },
     message: `${file} does not parse, so ${path} says nothing of it: ${message}`,
   }));
   return Promise.resolve({ files: [{ path, text }], findings });
 };
 
-const prose = (text: string): string => escapeText(text.replace(/\s+/g, ' '));
+const prose = (text: string): string => escapeText(oneLine(text));
 const list = (items: string[]): string => items.map((item) => `- ${item}`).join('\n');
-const counted = (files: number): string => `${files} ${files === 1 ? 'file' : 'files'}`;
-
-function code(text: string): string {
-  const line = text.replace(/\s+/g, ' ');
-  const longest = Math.max(0, ...(line.match(/`+/g) ?? []).map(({ length }) => length));
-  return longest === 0 ? `\`${line}\`` : ['', ` ${line} `, ''].join('`'.repeat(longest + 1));
-}
 
 function regionsOf(facts: RepoFacts): Region[] {
   const { languages, stack, layout, entryPoints, environment, commands } = facts;
@@ -56,7 +50,7 @@ function regionsOf(facts: RepoFacts): Region[] {
       list([
         ...labelled(
           'Languages',
-          languages.map(({ name, files }) => `${name} (${counted(files)})`),
+          languages.map(({ name, files }) => `${name} (${counted(files, 'file')})`),
         ),
         ...labelled('Tools and frameworks', stack.map(prose)),
       ]),
@@ -65,7 +59,9 @@ function regionsOf(facts: RepoFacts): Region[] {
       'layout',
       'Layout',
       list(
-        layout.map(({ path, files, about }) => `${code(path)} (${counted(files)})${about ? `: ${prose(about)}` : ''}`),
+        layout.map(
+          ({ path, files, about }) => `${code(path)} (${counted(files, 'file')})${about ? `: ${prose(about)}` : ''}`,
+        ),
       ),
     ),
     section('entry-points', 'Entry points', list(entries)),

@@ -96,7 +96,15 @@ export function listSite(input: GenerateInput<LlmsOptions>): Generated {
       return (head + redact(texts.of(page))).trimEnd();
     } catch (error) {
       const message = `The page is listed without its text: ${messageOf(error)}`;
-      findings.push({ file: page.path, line: 1, column: 1, rule: 'file-unreadable', severity: 'warning', message });
+      findings.push({
+        file: page.path,
+        side: 'source',
+        line: 1,
+        column: 1,
+        rule: 'file-unreadable',
+        severity: 'warning',
+        message,
+      });
       return head.trimEnd();
     }
   });
