@@ -143,6 +143,13 @@ describe('a generated reference', () => {
     expect(faultsIn(join(root, 'docs'))).toEqual([]);
   });
 
+  it('joins a Docusaurus site that reads the docs folder beside it', async () => {
+    const config = "export default { presets: [['classic', { docs: { path: '../docs' } }]] };";
+    const { changed } = await run(tempFolder({ ...CODE, 'website/docusaurus.config.js': config }));
+    expect(changed).toContain('docs/reference/cart.mdx');
+    expect(changed.filter((path) => !path.startsWith('docs/reference/'))).toEqual([]);
+  });
+
   it('does not publish a key that a constant holds', async () => {
     const key = ['AKIA', 'Q7RT2MXN4B', 'LP9WZK'].join('');
     const root = tempFolder({ 'keys.py': `def connect(key="${key}"):\n    pass\n` });

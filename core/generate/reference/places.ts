@@ -91,7 +91,8 @@ export class Places {
     return (name) => {
       const isParameter = entry.declarations.some(({ parameters }) => parameters.some((each) => each.name === name));
       const found = isParameter ? undefined : this.find(name, entry.symbol);
-      return found && found !== entry ? this.hrefOf(found, page) : undefined;
+      const href = found && this.hrefOf(found, page);
+      return href === this.hrefOf(entry, page) ? undefined : href;
     };
   }
 

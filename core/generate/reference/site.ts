@@ -37,7 +37,8 @@ export function findSite(folder: Folder, { out, target: asked }: ReferenceOption
     (asked ? [asked] : REFERENCE_TARGETS).find((name) => holdsSite(folder, dir, name));
   const found = (wanted === undefined ? [...USUAL_ROOTS, ...spares] : ancestors(wanted)).find(targetAt);
   const target = (found && targetAt(found)) || asked || 'mintlify';
-  const pagesIn = (dir: string): string => posix.join(dir, target === 'docusaurus' ? 'docs/reference' : 'reference');
+  const pagesIn = (dir: string): string =>
+    posix.join(target === 'docusaurus' ? docsFolderOf(folder, dir) : dir, 'reference');
   const isFree = (dir: string): boolean => !folder.kindOf(dir) || isBegun(folder, dir, pagesIn(dir));
   const root = found ?? wanted ?? ['docs', 'api-docs'].find(isFree) ?? `api-docs-${target}`;
   const usual = pagesIn(root);
@@ -55,6 +56,14 @@ export function findSite(folder: Folder, { out, target: asked }: ReferenceOption
 function isBegun(folder: Folder, dir: string, pages: string): boolean {
   const isGenerated = (path: string): boolean => folder.readBytes(path).includes(`galley:begin ${REGION}`);
   return !REFERENCE_TARGETS.some((name) => holdsSite(folder, dir, name)) && folder.walk(pages).some(isGenerated);
+}
+
+/** Many Docusaurus sites lie in `website/`, and read the `docs/` beside it. */
+function docsFolderOf(folder: Folder, root: string): string {
+  const config = configFileIn(folder, root);
+  const isBeside =
+    root !== '.' && config !== undefined && /path:\s*['"]\.\.\/docs\/?['"]/.test(folder.readText(config));
+  return posix.join(root, isBeside ? '../docs' : 'docs');
 }
 
 function ancestors(dir: string): string[] {
