@@ -1,0 +1,110 @@
+import type { CodeSymbol, ScanError } from '../code/types';
+import type { Change, Range } from '../model/change';
+
+export interface CommitInfo {
+  id: string;
+  subject: string;
+  body: string;
+  author: string;
+  /** In ISO form. */
+  date: string;
+}
+
+export type ApiChangeKind = 'added' | 'removed' | 'renamed' | 'signature' | 'default';
+
+/** A declaration's text at both revisions. The side on which it does not exist is empty. */
+export interface CodeDiff {
+  file: string;
+  before: string;
+  after: string;
+}
+
+export interface ApiChange {
+  kind: ApiChangeKind;
+  /** Qualified, as it was. For an addition, as it is. */
+  symbol: string;
+  before?: CodeSymbol;
+  after?: CodeSymbol;
+  /** One sentence, with names in backticks. */
+  summary: string;
+  /** A rename in which one symbol went, and one came with the same parameters and body. */
+  isExact?: boolean;
+  /** The newest commit that made it. Absent for staged code. */
+  commit?: CommitInfo;
+  diff: CodeDiff;
+}
+
+/** Paths are relative to the opened folder. A type that came, went or was renamed stands for its members. */
+export interface ApiDifference {
+  changes: ApiChange[];
+  /** The public symbols of the files that were read, as they were. */
+  known: CodeSymbol[];
+  /** Changed files that could not be read in full. */
+  errors: ScanError[];
+}
+
+export type AlertLevel = 'CRITICAL' | 'HIGH' | 'LOW';
+
+/** `path` is a file that is gone. `history` and `unreadable` say that something could not be compared. */
+export type AlertKind = ApiChangeKind | 'path' | 'history' | 'unreadable';
+
+export interface Alert {
+  /** The same until that code changes again. Dismissals are stored under it. */
+  id: string;
+  file: string;
+  line: number;
+  /** The heading above it, or empty. */
+  section: string;
+  /** The section in the page's `text`, with its heading. */
+  range: Range;
+  level: AlertLevel;
+  kind: AlertKind;
+  /** The symbol or path. Empty for `history` and `unreadable`, which cannot be dismissed. */
+  symbol: string;
+  message: string;
+  commit?: CommitInfo;
+  diff?: CodeDiff;
+  /** The ids of the page's changes that repair it. */
+  changeIds: string[];
+}
+
+export interface DriftPage {
+  file: string;
+  /** As it is on disk, or as it is staged. */
+  text: string;
+  /** The commit that it was compared from. Absent when the history is missing. */
+  base?: string;
+  baseFrom: 'since' | 'frontmatter' | 'sidecar' | 'last-commit';
+  audience?: string;
+  description?: string;
+  alerts: Alert[];
+  /** They address `text`. An id is the same until that code, or the text around the mention, changes. */
+  changes: Change[];
+}
+
+export interface Drift {
+  /** The commit that the pages were compared with. */
+  head: string;
+  /** Every page that was compared, with or without alerts. */
+  pages: DriftPage[];
+  /** Those of all pages, gravest first. */
+  alerts: Alert[];
+  /** How many alerts a dismissal or a rejection keeps away. */
+  dismissed: number;
+}
+
+export interface DriftOptions {
+  since?: string;
+  /** Compares HEAD, or `since`, with the staged files. */
+  staged?: boolean;
+  /** Also gives what was dismissed or rejected. */
+  withDismissed?: boolean;
+  signal?: AbortSignal;
+  onProgress?: (done: number, total: number) => void;
+}
+
+/** A file to write or commit, from the opened folder. */
+export interface FileUpdate {
+  path: string;
+  text: string;
+}
