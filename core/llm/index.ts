@@ -1,0 +1,8 @@
+export { modelChanges, suggestEdits } from './changes';
+export { openModel, type Model, type ModelOptions } from './client';
+export { proposeEdits } from './edits';
+export { labelOf } from './gate';
+export { MODEL_RULE } from './rule';
+export { modelSettingsFile, readModelSettings, writeModelSettings } from './settings';
+export type { ModelSettings, ModelSettingsInput } from './settings';
+export type * from './types';
