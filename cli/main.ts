@@ -21,6 +21,7 @@ program
   .argument('[dir]', 'the folder or zip that holds the old site')
   .option('--to <dir>', 'the target folder')
   .addOption(new Option('--check', 'check the folder in place and review the fixes, with no migration').conflicts('to'))
+  .addOption(new Option('--drift', 'review the docs that the code has made stale').conflicts(['to', 'check']))
   .option('--web', 'serve the app on loopback and print its address')
   .action(async (dir, options) => (await import('./commands/review')).runReview(dir, options));
 
@@ -78,6 +79,30 @@ program
   .option('--no-cache', 'parse every file again, and store nothing')
   .action(async (dir, options) => (await import('./commands/scan')).runScan(dir, options));
 
+program
+  .command('drift')
+  .description('find the sections of docs that changes to the code have made stale')
+  .argument('[dir]', 'the folder (default: the current one)')
+  .option('--since <rev>', "compare from this commit, whatever each page's generated_at")
+  .addOption(new Option('--staged', 'compare HEAD with the staged files').conflicts('fix'))
+  .option('--fix', 'apply the repairs that are safe')
+  .option('--dismiss <ids...>', 'keep these alerts away until their code changes again')
+  .option('--json', 'print the result as JSON')
+  .action(async (dir, options) => (await import('./commands/drift')).runDrift(dir, options));
+
+const hook = program.command('hook').description('run drift on the staged files before each commit');
+hook
+  .command('install')
+  .description("add it to git's pre-commit hook, keeping what is there")
+  .argument('[dir]', 'the folder that drift looks at (default: the current one)')
+  .option('--block', 'stop the commit on a HIGH or CRITICAL alert')
+  .action(async (dir, options) => (await import('./commands/hook')).runHookInstall(dir, options));
+hook
+  .command('uninstall')
+  .description('take it out again')
+  .argument('[dir]', 'a folder of the repository (default: the current one)')
+  .action(async (dir) => (await import('./commands/hook')).runHookUninstall(dir));
+
 const feedback = program.command('feedback').description("work with reviewers' comments");
 withFolders(feedback.command('export'))
   .description('write the open comments as Markdown')
@@ -90,6 +115,14 @@ withFolders(feedback.command('import'))
   .argument('<file>', 'the feedback file')
   .option('--check', 'add them to the review of `galley review --check`')
   .action(async (file, options) => (await import('./commands/feedback')).runFeedbackImport(file, options));
+withFolders(feedback.command('address'))
+  .description('have the configured model propose edits for the open comments')
+  .option('--check', 'the comments made in `galley review --check`')
+  .option('--code <dir>', 'the code to hold the edits against (default: the opened folder)')
+  .option('--language <name>', 'the language that the model writes in')
+  .option('--dry-run', 'print what would be sent, and send nothing')
+  .option('--json', 'print the result as JSON')
+  .action(async (options) => (await import('./commands/address')).runAddress(options));
 
 program
   .command('snippets')

@@ -12,7 +12,7 @@ import { linkFiles } from './link';
 import { scanText } from './scan-text';
 import type { FileScan, Scan, ScanError } from './types';
 
-const MAX_SOURCE_BYTES = 4 * 1024 * 1024;
+export const MAX_SOURCE_BYTES = 4 * 1024 * 1024;
 const HIDDEN = /(^|\/)\./;
 /** These export something, but to a tool and not to users. */
 const TOOL_CONFIG = /^[^/]+\.config\.[cm]?[jt]s$|(^|\/)(docusaurus\.config|sidebars|mdx-components)\.[cm]?[jt]sx?$/;
@@ -32,8 +32,7 @@ const isLeftOut = (path: string): boolean =>
 export const isSource = (path: string): boolean => languageOf(path) !== undefined && !isLeftOut(path);
 
 /** Older code is often Latin-1, in a comment or two. */
-function readSource(folder: Folder, path: string): string {
-  const bytes = folder.readBytes(path, MAX_SOURCE_BYTES);
+export function decodeSource(bytes: Buffer, path: string): string {
   return bytes.includes(0) || isUtf8(bytes) ? decodeText(bytes, path) : bytes.toString('latin1');
 }
 
@@ -50,7 +49,7 @@ export async function scanFolder(
   for (const [index, file] of paths.entries()) {
     await pause();
     try {
-      const text = readSource(folder, file);
+      const text = decodeSource(folder.readBytes(file, MAX_SOURCE_BYTES), file);
       if (isGenerated(file, text)) continue;
       const last = known.get(file);
       const scan = last?.hash === contentHash(text) ? last : await scanText(file, text);

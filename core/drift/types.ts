@@ -1,14 +1,8 @@
 import type { CodeSymbol, ScanError } from '../code/types';
+import type { CommitInfo } from '../git/history';
 import type { Change, Range } from '../model/change';
 
-export interface CommitInfo {
-  id: string;
-  subject: string;
-  body: string;
-  author: string;
-  /** In ISO form. */
-  date: string;
-}
+export type { CommitInfo };
 
 export type ApiChangeKind = 'added' | 'removed' | 'renamed' | 'signature' | 'default';
 
@@ -66,6 +60,8 @@ export interface Alert {
   diff?: CodeDiff;
   /** The ids of the page's changes that repair it. */
   changeIds: string[];
+  /** Dismissed, or all its repairs are rejected. Such an alert is given only with `withDismissed`. */
+  dismissed?: boolean;
 }
 
 export interface DriftPage {
@@ -78,7 +74,7 @@ export interface DriftPage {
   audience?: string;
   description?: string;
   alerts: Alert[];
-  /** They address `text`. An id is the same until that code, or the text around the mention, changes. */
+  /** They address `text`. An id is the same until that code, or the section's heading, changes. */
   changes: Change[];
 }
 
@@ -91,6 +87,8 @@ export interface Drift {
   alerts: Alert[];
   /** How many alerts a dismissal or a rejection keeps away. */
   dismissed: number;
+  /** A page's alerts and repairs for another text of it, with its dismissals as they now stand. */
+  recheck(file: string, text: string): DriftPage;
 }
 
 export interface DriftOptions {

@@ -1,0 +1,132 @@
+// Holds one page against the difference in the API since it was last true.
+import { posix } from 'node:path';
+import type { CodeSymbol } from '../code/types';
+import { subjectOf } from './difference';
+import type { GonePath } from './gone-paths';
+import { names, referencesTo, spokenName, type Namesakes, type Reference } from './mentions';
+import type { Page, Section } from './page';
+import type { PathMention } from './paths';
+import type { Scope } from './scope';
+import { factsOf, Sheet, versionOf, type Repair } from './sheet';
+import { judgeSignature } from './signatures';
+import type { ApiChange, ApiDifference } from './types';
+import { groupBy } from './words';
+
+export interface Case {
+  page: Page;
+  /** The page's folder, from the top of the code. */
+  home: string;
+  paths: PathMention[];
+  scope: Scope;
+  difference: ApiDifference;
+}
+
+export interface Knowledge {
+  namesakes: Namesakes;
+  fateOf(mention: PathMention): GonePath | undefined;
+  /** Whether it falls to this page to tell of a new symbol that no page mentions. */
+  owes(page: string, change: ApiChange): boolean;
+}
+
+/** The section of a page that covers each code file, where one does. */
+export function coverageOf(
+  { page, paths, scope, difference }: Case,
+  namesakes: Namesakes,
+): (file: string) => Section | undefined {
+  const sections = new Map<string, Section>();
+  for (const symbol of difference.known) {
+    if (sections.has(symbol.file) || !page.mentions.has(symbol.name)) continue;
+    const reference = referencesTo(symbol, page, namesakes).find(({ isCertain }) => isCertain);
+    if (reference) sections.set(symbol.file, reference.span.section);
+  }
+  for (const { readings, span } of paths) {
+    for (const path of readings) if (!sections.has(path)) sections.set(path, span.section);
+  }
+  return (file) => {
+    let section: Section | undefined;
+    for (let path = file; !section && path !== '.'; path = posix.dirname(path)) section = sections.get(path);
+    if (!scope.covers) return section;
+    return scope.covers(file) ? (section ?? page.sections[0]) : undefined;
+  };
+}
+
+function renames(change: ApiChange, { name }: CodeSymbol, page: Page, references: Reference[]): Repair[] {
+  const lineOf = ({ start }: { start: number }): number => page.lines.positionAt(start).line;
+  // "`old` is now `new`" is about the rename.
+  const knowing = new Set(page.mentions.get(name)?.map(lineOf));
+  const isSafe = (reference: Reference): boolean =>
+    !!change.isExact && reference.isCertain && !knowing.has(lineOf(reference));
+  return [...groupBy(references, isSafe)].map(([safe, own]) => ({
+    rule: 'drift-rename',
+    risk: safe ? 'safe' : 'review',
+    edits: own.map(({ start, end }) => ({ start, end, text: name })),
+  }));
+}
+
+/** Raises what the sections that speak of a change call for. False if none does, and the page has not caught up. */
+function raiseDescribed(sheet: Sheet, page: Page, change: ApiChange, namesakes: Namesakes): boolean {
+  const { before, after, kind } = change;
+  const references = before ? referencesTo(before, page, namesakes) : [];
+  if (references.length === 0) return !!after && ['added', 'renamed'].includes(kind) && names(page, spokenName(after));
+  for (const [section, own] of groupBy(references, ({ span }) => span.section)) {
+    const raise = (level: 'HIGH' | 'LOW', repairs: Repair[], at = own[0]?.start): void =>
+      sheet.raise(factsOf(change, level), versionOf(change), section, at, repairs);
+    if (!before || !after) raise('HIGH', []);
+    else if (kind === 'renamed') raise('HIGH', renames(change, after, page, own));
+    else {
+      const { state, edits } = judgeSignature({ before, after }, page, section, own);
+      if (state === 'stale') raise('HIGH', [{ rule: 'drift-signature', risk: 'review', edits }], edits[0]?.start);
+      else if (state === 'silent') raise('LOW', []);
+    }
+  }
+  return true;
+}
+
+function raisePaths(sheet: Sheet, { paths, home }: Case, { fateOf }: Knowledge): void {
+  const gone = paths.flatMap((mention) => {
+    const fate = fateOf(mention);
+    return fate ? { ...mention, fate } : [];
+  });
+  for (const own of groupBy(gone, ({ span, fate }) => `${span.section.key} ${fate.path}`).values()) {
+    const [first] = own;
+    if (!first) continue;
+    const { path, didExist, commit, movedTo } = first.fate;
+    const fate = movedTo ? `was moved to \`${movedTo}\`` : didExist ? 'no longer exists' : 'does not exist';
+    const edits = own.flatMap(({ start, end, span, readings }) => {
+      if (!movedTo) return [];
+      const isFromPage = span.kind === 'link' || readings[0] !== path;
+      return { start, end, text: isFromPage ? posix.relative(`/${home}`, `/${movedTo}`) : movedTo };
+    });
+    sheet.raise(
+      { level: didExist ? 'HIGH' : 'LOW', kind: 'path', symbol: path, message: `\`${path}\` ${fate}.`, commit },
+      `path ${path} ${movedTo}`,
+      first.span.section,
+      first.start,
+      [{ rule: 'drift-path', risk: 'review', edits }],
+    );
+  }
+}
+
+export function examine(found: Case, knowledge: Knowledge): Sheet {
+  const { page, scope, difference } = found;
+  const sheet = new Sheet(page);
+  const sectionFor = coverageOf(found, knowledge.namesakes);
+  const untold: ApiChange[] = [];
+  for (const change of difference.changes) {
+    const { file } = subjectOf(change);
+    if (scope.covers && !scope.covers(file) && !scope.covers(change.diff.file)) continue;
+    if (knowledge.owes(page.file, change)) {
+      const message = `\`${change.symbol}\` is new in ${file}, and no page mentions it.`;
+      sheet.raise({ ...factsOf(change, 'CRITICAL'), message }, versionOf(change), sectionFor(file) ?? page.sections[0]);
+    } else if (!raiseDescribed(sheet, page, change, knowledge.namesakes)) untold.push(change);
+  }
+  raisePaths(sheet, found, knowledge);
+  const alerted = new Set(sheet.alerts.map(({ range }) => range.start));
+  for (const [section, [first, ...rest]] of groupBy(untold, (change) => sectionFor(subjectOf(change).file))) {
+    if (!section || !first || alerted.has(section.start)) continue;
+    const more = rest.length > 0 ? ` It is one of ${rest.length + 1} changes.` : '';
+    const message = `Code that this section covers changed: ${first.summary}${more}`;
+    sheet.raise({ ...factsOf(first, 'LOW'), message }, [first, ...rest].map(versionOf).join(), section);
+  }
+  return sheet;
+}

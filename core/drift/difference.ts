@@ -1,0 +1,118 @@
+import { qualifiedName } from '../code/symbols';
+import type { CodeSymbol, ScanError } from '../code/types';
+import type { Tree } from '../git/history';
+import { codeOf, familyOf, pairSymbols, type Pair } from './pairing';
+import type { Snapshot, Sources } from './sources';
+import type { ApiChange, ApiDifference } from './types';
+import { squeezed } from './words';
+
+/** The symbol as it was, or as it is if it is new. */
+export const subjectOf = ({ before, after }: Pair): CodeSymbol => (before ?? after) as CodeSymbol;
+
+const VALUE = /\s=\s(?!.*=>)(.*)$/;
+const holdsValue = ({ kind }: CodeSymbol): boolean => ['constant', 'variable', 'property'].includes(kind);
+
+export interface ChangedDefault {
+  name: string;
+  from?: string;
+  to?: string;
+}
+
+/** The defaults, or the value, in which two versions differ. Empty if they differ in anything else too. */
+export function changedDefaults(before: CodeSymbol, after: CodeSymbol): ChangedDefault[] {
+  const valuesOf = (symbol: CodeSymbol): { name: string; default?: string }[] =>
+    holdsValue(symbol) ? [{ name: symbol.name, default: VALUE.exec(symbol.signature)?.[1] }] : symbol.parameters;
+  const bare = (symbol: CodeSymbol): string =>
+    valuesOf(symbol).reduce(
+      (signature, { default: value }) => (value ? signature.replace(`=${squeezed(value)}`, '=') : signature),
+      squeezed(symbol.signature),
+    );
+  if (bare(before) !== bare(after)) return [];
+  const now = valuesOf(after);
+  return valuesOf(before)
+    .map(({ name, default: from }, index) => ({ name, from, to: now[index]?.default }))
+    .filter(({ from = '', to = '' }) => squeezed(from) !== squeezed(to));
+}
+
+function describe({ before, after, rename }: Pair, name: string): Pick<ApiChange, 'kind' | 'summary'> {
+  if (!before) return { kind: 'added', summary: `\`${name}\` was added.` };
+  if (!after) return { kind: 'removed', summary: `\`${name}\` was removed.` };
+  if (rename) return { kind: 'renamed', summary: `\`${name}\` was renamed to \`${qualifiedName(after)}\`.` };
+  const defaults = changedDefaults(before, after).map(({ name: parameter, from, to }) => {
+    const what = holdsValue(before) ? `value of \`${name}\`` : `default of \`${parameter}\` in \`${name}\``;
+    return `The ${what} changed from \`${from}\` to \`${to}\`.`;
+  });
+  if (defaults.length > 0) return { kind: 'default', summary: defaults.join(' ') };
+  if (before.signature === after.signature)
+    return { kind: 'signature', summary: `The overloads of \`${name}\` changed.` };
+  const summary = `The signature of \`${name}\` changed from \`${before.signature}\` to \`${after.signature}\`.`;
+  return { kind: 'signature', summary };
+}
+
+/** A C file's headers say what of it is public, and what a module passes on may be declared in a private one. */
+function neighboursOf({ modules }: Snapshot, changed: ReadonlySet<string>): string[] {
+  return modules.flatMap(({ file, language, dependencies, reexports }) => {
+    if (!changed.has(file)) return [];
+    if (language === 'c') return dependencies;
+    return language === 'python' || language === 'rust' ? reexports.flatMap((passed) => passed.file ?? []) : [];
+  });
+}
+
+/** Whether the old name still works, as an alias or a re-export of something else. */
+function aliasTest(after: Snapshot): (symbol: CodeSymbol) => boolean {
+  const passed = after.modules.flatMap(({ file, reexports }) =>
+    reexports.flatMap(({ name, original }) => [`${file} ${name}`, ...(name === original ? [] : [name])]),
+  );
+  const names = new Set(passed);
+  return ({ name, parent, file, language }) => {
+    if (parent) return false;
+    if (names.has(name) || names.has(`${file} ${name}`)) return true;
+    return language === 'python' && new RegExp(`^${name} *= *[\\w.]+\\s*$`, 'm').test(after.textOf(file));
+  };
+}
+
+/** Syntax that a grammar lacks is an error at both revisions, and hides the same symbols in both. */
+function newErrors(before: Snapshot, after: Snapshot): ScanError[] {
+  const known = new Set(before.errors.map(({ file }) => file));
+  return after.errors.filter(({ file }) => !known.has(file));
+}
+
+/** Reads only the source files that differ, and their neighbours. The changes have no commits yet. */
+export async function compareTrees(sources: Sources, from: Tree, to: Tree): Promise<ApiDifference> {
+  const paths = [...new Set([...from.keys(), ...to.keys()])];
+  const changed = new Set(paths.filter((path) => from.get(path) !== to.get(path) && sources.isSource(path)));
+  if (changed.size === 0) return { changes: [], known: [], errors: [] };
+  const read = async (files: string[]): Promise<[Snapshot, Snapshot]> => [
+    await sources.snapshot(from, files),
+    await sources.snapshot(to, files),
+  ];
+  const first = await read([...changed]);
+  const neighbours = first.flatMap((side) => neighboursOf(side, changed)).filter((path) => !changed.has(path));
+  const [before, after] = neighbours.length > 0 ? await read([...changed, ...neighbours]) : first;
+
+  const errors = newErrors(before, after);
+  const broken = new Set(errors.map(({ file }) => file));
+  const isAliased = aliasTest(after);
+  const pairs = pairSymbols(before, after).flatMap((pair): Pair[] => {
+    if (!pair.before || (pair.after && !pair.rename)) return [pair];
+    // A syntax error hides symbols that are still there.
+    if (!isAliased(pair.before) && (pair.after || !broken.has(pair.before.file))) return [pair];
+    return pair.after ? [{ after: pair.after }] : [];
+  });
+  const keyOf = (pair: Pair, name: string | null): string => `${!pair.before} ${familyOf(subjectOf(pair))} ${name}`;
+  const isOneSided = (pair: Pair): boolean => !pair.before || !pair.after;
+  const wholes = new Set(pairs.filter(isOneSided).map((pair) => keyOf(pair, qualifiedName(subjectOf(pair)))));
+  const changes = pairs
+    .filter((pair) => !isOneSided(pair) || !wholes.has(keyOf(pair, subjectOf(pair).parent)))
+    .map((pair): ApiChange => {
+      const symbol = qualifiedName(subjectOf(pair));
+      const diff = {
+        file: (pair.after ?? subjectOf(pair)).file,
+        before: pair.before ? codeOf(pair.before, before) : '',
+        after: pair.after ? codeOf(pair.after, after) : '',
+      };
+      const isExact = pair.rename && pair.rename === 'exact';
+      return { ...describe(pair, symbol), symbol, before: pair.before, after: pair.after, isExact, diff };
+    });
+  return { changes, known: before.symbols, errors };
+}

@@ -1,0 +1,6 @@
+export { apiDifference } from './comparison';
+export { findDrift } from './find';
+export { safeRepairs } from './fix';
+export { dismissal, dismissedIds, sidecarPath, stamp } from './marks';
+export { DRIFT_RULES } from './sheet';
+export type * from './types';

@@ -1,0 +1,109 @@
+// Decides whether a word on a page means a symbol, or only has its spelling.
+import type { CodeSymbol } from '../code/types';
+import { lineStart } from '../model/lines';
+import type { Mention, Page } from './page';
+import { familyOf } from './pairing';
+import { isCompound, wordsOf } from './words';
+
+const FENCES: Record<string, string[]> = {
+  python: ['python', 'py', 'python3', 'pycon'],
+  typescript: ['typescript', 'ts', 'tsx', 'mts', 'javascript', 'js', 'jsx', 'mjs', 'cjs', 'vue', 'svelte'],
+  go: ['go', 'golang'],
+  java: ['java', 'kotlin', 'kt', 'scala', 'groovy'],
+  swift: ['swift'],
+  rust: ['rust', 'rs'],
+  c: ['c', 'h', 'cpp', 'c++'],
+  csharp: ['csharp', 'cs', 'c#'],
+};
+const FAMILY_OF_FENCE = new Map(Object.entries(FENCES).flatMap(([family, tags]) => tags.map((tag) => [tag, family])));
+/** How much of a line is looked at on either side of a word. */
+const REACH = 200;
+
+export interface Reference extends Mention {
+  /** It is in code, and could mean nothing else. */
+  isCertain: boolean;
+}
+
+/** The other public symbols that now have a name. */
+export type Namesakes = (name: string) => readonly CodeSymbol[];
+
+const ownerOf = ({ parent }: CodeSymbol): string | undefined => parent?.split('.').at(-1);
+
+/** What a page would call it: a constructor goes by its type. */
+export const spokenName = (symbol: CodeSymbol): string =>
+  symbol.kind === 'constructor' ? (ownerOf(symbol) ?? symbol.name) : symbol.name;
+
+function usageOf({ text }: Page, { start, end, span }: Mention) {
+  const before = text.slice(Math.max(span.start, lineStart(text, start), start - REACH), start);
+  const after = text.slice(end, Math.min(span.end, end + REACH));
+  const access = /([\w$]*)(?:\([^()]*\)|[)\]])?\??(?:(?<!\.)\.|::|->|(?<=\w)#)$/.exec(before);
+  return {
+    /** Empty after a dot that follows no name. */
+    qualifier: access?.[1],
+    isCall: /^(<[^()\n]*>)?\(/.test(after),
+    /** In a path, a flag or a file's name. */
+    isFragment: /(\w-|--|[\w.]\/)$/.test(before) || /^(-\w|\/\w|\.(md|[cm]?[jt]sx?|py|go|rs|java|json)\b)/.test(after),
+    isQuoted:
+      span.kind === 'fence' &&
+      (/(^|\s)(\/\/|#\s|\/?\*\s)/.test(before) || /["']/.test(before.replace(/"[^"]*"|'[^']*'/g, ''))),
+    isVariable: /\b(const|let|var)\s+$/.test(before) && !/\b(export|pub|public)\b/.test(before),
+    startsSpan: /^`+\s*(new |await |@|<|&|\*)?$/.test(before) && /^(\s*`|[(<.:[]|\s*[=/])/.test(after),
+  };
+}
+
+/** The places where a page speaks of a symbol. */
+export function referencesTo(symbol: CodeSymbol, page: Page, namesakes: Namesakes): Reference[] {
+  const name = spokenName(symbol);
+  const found = page.mentions.get(name);
+  if (!found) return [];
+  const owner = symbol.kind === 'constructor' ? undefined : ownerOf(symbol);
+  const homes = wordsOf(owner ?? `${symbol.module} ${symbol.file}`).map((word) => word.toLowerCase());
+  const rivals = namesakes(name).filter((other) =>
+    owner ? ownerOf(other) !== owner : !other.parent && other.file !== symbol.file,
+  );
+  const isDistinct = isCompound(name);
+  const ownerMentions = owner ? (page.mentions.get(owner) ?? []) : [];
+  const ownerSections = new Set(ownerMentions.map(({ span }) => span.section));
+  // An example that declares a variable of this name speaks of its own.
+  const shadowed = new Set(found.filter((each) => usageOf(page, each).isVariable).map(({ span }) => span));
+
+  return found.flatMap((mention): Reference[] => {
+    const { kind, language, section } = mention.span;
+    const { qualifier, isCall, isFragment, isQuoted, startsSpan } = usageOf(page, mention);
+    const family = FAMILY_OF_FENCE.get(language ?? '');
+    const isAtHome = !!qualifier && homes.includes(qualifier.toLowerCase());
+    const isForeign = !isAtHome && /^[A-Z]/.test(qualifier ?? '');
+    const isShadowed = qualifier === undefined && shadowed.has(mention.span) && symbol.kind !== 'constant';
+    if (isFragment || isForeign || isShadowed || (family && family !== familyOf(symbol))) return [];
+    if (symbol.kind === 'constructor' && !isCall) return [];
+
+    const isData = kind === 'fence' && !family && language !== undefined;
+    const isTitle = section.title === name && mention.start < section.heading.end;
+    const looksLikeCode =
+      kind === 'prose'
+        ? isCall || (isTitle && /^[a-z]/.test(name))
+        : !isQuoted && !isData && (isCall || startsSpan || qualifier !== undefined || kind === 'fence');
+    let isMeant: boolean;
+    if (isAtHome) isMeant = true;
+    else if (!owner) isMeant = isDistinct || (looksLikeCode && qualifier === undefined);
+    else if (isDistinct) isMeant = rivals.length === 0 || ownerMentions.length > 0;
+    else if (symbol.kind === 'method') isMeant = looksLikeCode && (isCall || startsSpan) && ownerMentions.length > 0;
+    else isMeant = looksLikeCode && ownerSections.has(section) && (kind !== 'fence' || qualifier !== undefined);
+    if (!isMeant || (!owner && !isAtHome && rivals.some((other) => speaksOfFile(page, other, symbol)))) return [];
+    const isSole = rivals.length === 0 && (isDistinct || !owner || ownerMentions.length > 0);
+    return [{ ...mention, isCertain: kind !== 'prose' && (isAtHome || isSole) }];
+  });
+}
+
+/** Whether the page names the module of one symbol, and not that of the other. */
+function speaksOfFile(page: Page, one: CodeSymbol, other: CodeSymbol): boolean {
+  const namesOnly = (a: CodeSymbol, b: CodeSymbol): boolean =>
+    wordsOf(a.module).some((word) => !wordsOf(b.module).includes(word) && page.mentions.has(word));
+  return namesOnly(one, other) && !namesOnly(other, one);
+}
+
+/** Whether a page has a name at all, other than as a word of prose. */
+export function names(page: Page, name: string): boolean {
+  const counts = ({ span, start }: Mention): boolean => span.kind !== 'prose' || start < span.section.heading.end;
+  return page.mentions.get(name)?.some((mention) => isCompound(name) || counts(mention)) ?? false;
+}

@@ -1,0 +1,158 @@
+// Finds, for each public symbol of one revision, what became of it in the next.
+import { qualifiedName } from '../code/symbols';
+import { bodyHash } from '../code/tokens';
+import type { CodeSymbol } from '../code/types';
+import type { Snapshot } from './sources';
+import { groupBy, WORD } from './words';
+
+export interface Pair {
+  before?: CodeSymbol;
+  after?: CodeSymbol;
+  /** Set on a rename. */
+  rename?: 'exact' | 'likely';
+  isReshaped?: boolean;
+}
+
+const NO_BODY = bodyHash('', '');
+/** The share of word pairs that two declarations need in common to be one under two names. */
+const LIKENESS = 0.7;
+
+export const familyOf = ({ language }: CodeSymbol): string => (language === 'javascript' ? 'typescript' : language);
+export const codeOf = ({ file, range }: CodeSymbol, side: Snapshot): string =>
+  side.textOf(file).slice(range.start, range.end);
+
+function likeness(...texts: [string, string]): number {
+  const [a = new Set(), b = new Set()] = texts.map(
+    (text) => new Set(text.match(/\w+|[^\s\w(),;]/g)?.map((token, at, all) => `${all[at - 1]} ${token}`)),
+  );
+  return (2 * [...a].filter((pair) => b.has(pair)).length) / (a.size + b.size);
+}
+
+class Pairing {
+  readonly pairs: Pair[] = [];
+  /** The new qualified names of renamed types, by their old ones. */
+  private readonly newNames = new Map<string, string>();
+  private readonly shapes = new Map<CodeSymbol, string>();
+  private readonly old: Set<CodeSymbol>;
+  private readonly definitions = new Map<string, string>();
+  private gone = new Set<CodeSymbol>();
+  private come = new Set<CodeSymbol>();
+
+  constructor(
+    private readonly before: Snapshot,
+    private readonly after: Snapshot,
+  ) {
+    this.old = new Set(before.symbols);
+    for (const side of [before, after]) {
+      const inC = side.files.flatMap(({ file, symbols }) => (file.endsWith('.c') ? symbols : []));
+      for (const { name, bodyHash } of inC) this.definitions.set(`${side === before} ${name}`, bodyHash);
+    }
+  }
+
+  /** Types go before their members, which then follow a renamed type. */
+  pairLevel(gone: CodeSymbol[], come: CodeSymbol[]): void {
+    [this.gone, this.come] = [new Set(gone), new Set(come)];
+    const name = (symbol: CodeSymbol): string =>
+      `${familyOf(symbol)} ${this.parent(symbol)} ${symbol.kind === 'constructor' ? '' : symbol.name}`;
+    const place = (symbol: CodeSymbol): string => `${symbol.file} ${this.parent(symbol)} ${symbol.kind}`;
+    const same = (): Pair => ({});
+    this.match((each) => `${name(each)} ${each.file} ${this.shape(each)}`, same);
+    this.match((each) => `${name(each)} ${this.shape(each)}`, same);
+    const reshaped = (): Pair => ({ isReshaped: true });
+    this.match((each) => `${name(each)} ${each.file}`, reshaped);
+    this.match(name, (_before, _after, isSole) => (isSole ? reshaped() : undefined));
+
+    const survivors = new Map(come.map((each) => [`${name(each)} ${each.file}`, each]));
+    for (const before of this.gone) {
+      const after = survivors.get(`${name(before)} ${before.file}`);
+      if (after) this.take({ before, after, isReshaped: true });
+    }
+
+    const content = (each: CodeSymbol): string =>
+      `${familyOf(each)} ${this.parent(each)} ${each.kind} ${this.shape(each)} ${this.body(each)}`;
+    this.match(content, (before, after, isSole) => {
+      if (isSole && this.isTelling(before)) return { rename: 'exact' };
+      const isInPlace =
+        before.file === after.file && (this.isTelling(before) || this.rank(before) === this.rank(after));
+      return isInPlace ? { rename: 'likely' } : undefined;
+    });
+    const ifAlike = (before: CodeSymbol, after: CodeSymbol): Pair | undefined => {
+      const old = codeOf(before, this.before).replaceAll(before.name, after.name);
+      const isAlike = this.isTelling(before) && likeness(old, codeOf(after, this.after)) >= LIKENESS;
+      return isAlike ? { rename: 'likely', isReshaped: this.shape(before) !== this.shape(after) } : undefined;
+    };
+    this.match((each) => `${place(each)} ${this.body(each)}`, ifAlike);
+    this.match((each) => `${place(each)} ${this.shape(each)}`, ifAlike);
+    for (const before of this.gone) this.pairs.push({ before });
+    for (const after of this.come) this.pairs.push({ after });
+  }
+
+  private match(
+    keyOf: (symbol: CodeSymbol) => string,
+    judge: (before: CodeSymbol, after: CodeSymbol, isSole: boolean) => Pair | undefined,
+  ): void {
+    const arrivals = groupBy(this.come, keyOf);
+    for (const [key, departures] of groupBy(this.gone, keyOf)) {
+      const rivals = arrivals.get(key) ?? [];
+      for (const [index, before] of departures.entries()) {
+        const after = rivals[index];
+        const verdict = after && judge(before, after, departures.length === 1 && rivals.length === 1);
+        if (verdict) this.take({ ...verdict, before, after });
+      }
+    }
+  }
+
+  private take(pair: Pair & { before: CodeSymbol; after: CodeSymbol }): void {
+    this.gone.delete(pair.before);
+    this.come.delete(pair.after);
+    const [from, to] = [qualifiedName(pair.before), qualifiedName(pair.after)];
+    if (from !== to) this.newNames.set(from, to);
+    if (pair.rename || pair.isReshaped) this.pairs.push(pair);
+  }
+
+  private parent(symbol: CodeSymbol): string {
+    const parent = symbol.parent ?? '';
+    return this.old.has(symbol) ? (this.newNames.get(parent) ?? parent) : parent;
+  }
+
+  /** The signature, without its layout, its own name, its type's name or the name of a Go receiver. */
+  private shape(symbol: CodeSymbol): string {
+    let shape = this.shapes.get(symbol);
+    if (shape !== undefined) return shape;
+    const owner = symbol.parent?.split('.').at(-1);
+    const signatures = [symbol.signature, ...(symbol.overloads ?? [])].join('\n').replace(/^func \(\w+ /, 'func (');
+    shape = bodyHash(
+      signatures.replace(WORD, (word) => (word === owner ? symbol.name : word)),
+      symbol.name,
+    );
+    this.shapes.set(symbol, shape);
+    return shape;
+  }
+
+  /** A C prototype's body is that of its definition. */
+  private body(symbol: CodeSymbol): string {
+    const definition = symbol.language === 'c' && this.definitions.get(`${this.old.has(symbol)} ${symbol.name}`);
+    return definition || symbol.bodyHash;
+  }
+
+  /** Any two fields of one type look the same, so being alike says little about them. */
+  private isTelling(symbol: CodeSymbol): boolean {
+    const hasValue = symbol.kind !== 'property' && symbol.signature.includes('=');
+    return this.body(symbol) !== NO_BODY || symbol.parameters.length > 0 || hasValue;
+  }
+
+  private rank(symbol: CodeSymbol): number {
+    const { symbols } = this.old.has(symbol) ? this.before : this.after;
+    return symbols.filter(({ file, parent }) => file === symbol.file && parent === symbol.parent).indexOf(symbol);
+  }
+}
+
+/** Only the symbols that differ. */
+export function pairSymbols(before: Snapshot, after: Snapshot): Pair[] {
+  const pairing = new Pairing(before, after);
+  const depthOf = ({ parent }: CodeSymbol): number => parent?.split('.').length ?? 0;
+  const [old, now] = [groupBy(before.symbols, depthOf), groupBy(after.symbols, depthOf)];
+  const deepest = Math.max(0, ...old.keys(), ...now.keys());
+  for (let depth = 0; depth <= deepest; depth++) pairing.pairLevel(old.get(depth) ?? [], now.get(depth) ?? []);
+  return pairing.pairs;
+}

@@ -1,0 +1,135 @@
+// What a section says of a symbol whose signature or default changed.
+import type { CodeSymbol, Parameter } from '../code/types';
+import type { Edit, Range } from '../model/change';
+import { changedDefaults } from './difference';
+import type { Reference } from './mentions';
+import type { Page, Section } from './page';
+import { squeezed, wordsOf } from './words';
+
+export interface Verdict {
+  /** `current` already shows the new form. `silent` names the symbol, but not what changed in it. */
+  state: 'stale' | 'current' | 'silent';
+  edits: Edit[];
+}
+
+const LONGEST_LIST = 2000;
+
+/** The inside of the round brackets that open at an offset. */
+function bracketsAt(text: string, open: number, limit = text.length): Range | undefined {
+  if (text[open] !== '(') return undefined;
+  for (let at = open, depth = 0; at < Math.min(limit, open + LONGEST_LIST); at++) {
+    depth += Number(text[at] === '(') - Number(text[at] === ')');
+    if (depth === 0) return { start: open + 1, end: at };
+  }
+  return undefined;
+}
+
+const passed = ({ parameters }: CodeSymbol): Parameter[] =>
+  parameters.filter(({ name }) => !/^(&?(mut )?self|cls|this)$/.test(name));
+const isRequired = ({ optional, default: value, name }: Parameter): boolean =>
+  !optional && value === undefined && !/^(\*|\.\.\.)/.test(name);
+
+/** The ways that docs write what follows a name, from the fullest to the barest. */
+function formsOf(symbol: CodeSymbol): string[] {
+  const { signature, name } = symbol;
+  const afterName = signature.search(new RegExp(`(?<=\\b${name.replace(/\W/g, '\\$&')})\\b`));
+  const list = bracketsAt(signature, signature.indexOf('(', afterName));
+  if (!list) return [];
+  const each = (write: (parameter: Parameter) => string): string => `(${passed(symbol).map(write).join(', ')})`;
+  const equals = symbol.language === 'python' ? '=' : ' = ';
+  const whole = signature.slice(list.start - 1).replace(/\s*(:|=>)$/, '');
+  const declared = signature.slice(list.start - 1, list.end + 1);
+  return [
+    whole,
+    declared,
+    ...[whole, declared].map((form) => form.replace(/^\((self|cls)\b,? ?/, '(')),
+    each((parameter) => parameter.name + (parameter.default ? equals + parameter.default : '')),
+    each((parameter) => parameter.name + (isRequired(parameter) ? '' : '?')),
+    each((parameter) => parameter.name),
+  ];
+}
+
+/** Where a form ends, if the text has it at an offset in any layout. */
+function endOf(form: string, text: string, start: number, limit: number): number | undefined {
+  const list = bracketsAt(text, start, limit);
+  const wanted = squeezed(form);
+  for (let end = (list?.end ?? limit) + 1; end <= limit; end++) {
+    const shown = squeezed(text.slice(start, end));
+    if (shown === wanted) return end;
+    if (!wanted.startsWith(shown)) break;
+  }
+  return undefined;
+}
+
+function argumentCount(text: string, { end, span }: Reference): number | undefined {
+  const list = bracketsAt(text, end, span.end);
+  let inner = list ? text.slice(list.start, list.end).replace(/"[^"]*"|'[^']*'/g, 'x') : '';
+  // `name()` in a sentence only says that it is a function.
+  if (!list || /\.\.\.|…/.test(inner) || (inner === '' && span.kind !== 'fence')) return undefined;
+  for (let last = ''; last !== inner;) [last, inner] = [inner, inner.replace(/[([{][^()[\]{}]*[)\]}]/g, 'x')];
+  return inner.split(',').filter((part) => part.trim()).length;
+}
+
+export function judgeSignature(
+  { before, after }: { before: CodeSymbol; after: CodeSymbol },
+  page: Page,
+  section: Section,
+  references: readonly Reference[],
+): Verdict {
+  const { text } = page;
+  const [old, now] = [formsOf(before), formsOf(after)];
+  const edits: Edit[] = [];
+  let showsNew = false;
+  for (const { end: start, span } of references) {
+    for (const [index, form] of old.entries()) {
+      const fresh = now[index];
+      if (fresh === undefined || fresh === form || (form === '()' && span.kind === 'prose')) continue;
+      const [oldEnd = 0, newEnd = 0] = [form, fresh].map((each) => endOf(each, text, start, span.end));
+      // A call in an example is no signature, and still works if what was added is optional.
+      const isBare = span.kind === 'fence' ? index > 3 || form === '()' : form === '()';
+      const isInHeading = start <= section.heading.end;
+      if (newEnd > oldEnd) showsNew = true;
+      else if (oldEnd && (!isBare || isInHeading)) edits.push({ start, end: oldEnd, text: fresh });
+      if (oldEnd || newEnd) break;
+    }
+  }
+  if (edits.length > 0) return { state: 'stale', edits };
+
+  const said = text.slice(section.start, section.end);
+  const words = new Set(wordsOf(said));
+  const says = (value = ''): boolean =>
+    wordsOf(value).length > 0 ? wordsOf(value).every((word) => words.has(word)) : value !== '' && said.includes(value);
+  const verdict = (isStale: boolean, isCurrent: boolean): Verdict => ({
+    state: isStale ? 'stale' : isCurrent || showsNew ? 'current' : 'silent',
+    edits,
+  });
+  const defaults = changedDefaults(before, after);
+  if (defaults.length > 0) {
+    const open = defaults.filter(({ to }) => !says(to));
+    const tellsDefault = (name: string): boolean => says(name) && /\bdefault/i.test(said);
+    return verdict(
+      open.some(({ name, from }) => says(from) || tellsDefault(name)),
+      open.length === 0,
+    );
+  }
+  if (showsNew) return verdict(false, true);
+  const [was, is] = [passed(before), passed(after)];
+  const onlyIn = (a: Parameter[], b: Parameter[]): Parameter[] =>
+    a.filter(({ name }) => /^[*.]*[\w$]+$/.test(name) && !b.some((other) => other.name === name));
+  const [lost, gained] = [onlyIn(was, is), onlyIn(is, was)];
+  const inCode = (word: string): boolean =>
+    page.mentions.get(word)?.some(({ span }) => span.section === section && span.kind === 'inline') ?? false;
+  const least = is.filter(isRequired).length;
+  const most = /\.\.\.|\*\w+[,)]|params /.test(after.signature) && is.length >= was.length ? Infinity : is.length;
+  const counts = references.flatMap((reference) => argumentCount(text, reference) ?? []);
+  const isBreaking = least > was.filter(isRequired).length || is.length < was.length;
+  const isUntold = gained.some(({ name }) => !says(name));
+  const isSubject = references.some(({ start }) => start < section.heading.end);
+  const showsOld = before.signature !== after.signature && squeezed(said).includes(squeezed(before.signature));
+  const isStale =
+    (showsOld && !squeezed(said).includes(squeezed(after.signature))) ||
+    lost.some(({ name }) => inCode(name) || new RegExp(`[(,]\\s*${wordsOf(name)[0]}\\s*[=:]`).test(said)) ||
+    (isBreaking && (counts.length > 0 ? counts.some((count) => count < least || count > most) : isUntold)) ||
+    (isSubject && isUntold && is.length > was.length);
+  return verdict(isStale, gained.length > 0 && !isUntold);
+}
