@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { REFERENCE_GROUPINGS, REFERENCE_TARGETS } from '../model/generators';
 
 const out = z.string().min(1).optional();
+const since = z.string().min(1).optional();
 
 /** The options that the app offers. */
 export const generateRequest = z.discriminatedUnion('generator', [
@@ -23,4 +24,9 @@ export const generateRequest = z.discriminatedUnion('generator', [
     }),
   }),
   z.strictObject({ generator: z.enum(['readme', 'agents']), options: z.strictObject({ out }) }),
+  z.strictObject({ generator: z.literal('changelog'), options: z.strictObject({ out, since }) }),
+  z.strictObject({
+    generator: z.literal('comments'),
+    options: z.strictObject({ out, since, all: z.boolean().optional() }),
+  }),
 ]);

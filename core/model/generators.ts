@@ -1,5 +1,5 @@
 // What can be generated from code, and with which options. An option that is left out has its generator's default.
-export const GENERATOR_NAMES = ['reference', 'readme', 'llms', 'agents'] as const;
+export const GENERATOR_NAMES = ['reference', 'readme', 'llms', 'agents', 'changelog', 'comments'] as const;
 export const REFERENCE_TARGETS = ['mintlify', 'mdx', 'docusaurus'] as const;
 export const REFERENCE_GROUPINGS = ['topic', 'module'] as const;
 /** From most detail to least. */
@@ -35,11 +35,23 @@ export interface LlmsOptions extends OutOptions {
   baseUrl?: string;
 }
 
+export interface SinceOptions extends OutOptions {
+  /** The revision after which code is new. By default, the latest tag. */
+  since?: string;
+}
+
+export interface CommentsOptions extends SinceOptions {
+  /** Every public function counts as new. */
+  all?: boolean;
+}
+
 export interface GeneratorOptions {
   reference: ReferenceOptions;
   readme: OutOptions;
   llms: LlmsOptions;
   agents: OutOptions;
+  changelog: SinceOptions;
+  comments: CommentsOptions;
 }
 
 export type GenerateRequest = {

@@ -1,5 +1,11 @@
 import { useState, type ReactElement } from 'react';
-import type { GenerateRequest, GeneratorName, LlmsOptions, ReferenceOptions } from '../../core/model/generators';
+import type {
+  CommentsOptions,
+  GenerateRequest,
+  GeneratorName,
+  LlmsOptions,
+  ReferenceOptions,
+} from '../../core/model/generators';
 import { closeDialog } from '../dialogs/store';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
@@ -13,6 +19,8 @@ const generators = [
   { value: 'readme', label: 'README', hint: 'Overview, commands and API' },
   { value: 'llms', label: 'llms.txt', hint: 'Context for a language model' },
   { value: 'agents', label: 'AGENTS.md', hint: 'Stack, layout and commands' },
+  { value: 'changelog', label: 'Changelog', hint: 'What changed in the API' },
+  { value: 'comments', label: 'Doc comments', hint: 'For new or changed functions' },
 ] as const;
 
 const targets = [
@@ -66,9 +74,21 @@ function LlmsFields({ options, onChange }: FieldsProps<LlmsOptions>): ReactEleme
   );
 }
 
+function SinceField({ options, onChange }: FieldsProps<CommentsOptions>): ReactElement {
+  return (
+    <TextField
+      label="Since"
+      placeholder="The latest tag"
+      value={options.since ?? ''}
+      onChange={(text) => onChange({ since: text.trim() || undefined })}
+      hint="A tag, branch or commit. Code after it is new."
+    />
+  );
+}
+
 export function GenerateDialog({ from, last }: { from: string; last?: GenerateRequest }): ReactElement {
   const [generator, setGenerator] = useState<GeneratorName>(last?.generator ?? 'reference');
-  const [chosen, setChosen] = useState<Partial<Record<string, ReferenceOptions & LlmsOptions>>>(
+  const [chosen, setChosen] = useState<Partial<Record<string, ReferenceOptions & LlmsOptions & CommentsOptions>>>(
     last ? { [last.generator]: last.options } : {},
   );
   const options = chosen[generator] ?? {};
@@ -86,9 +106,17 @@ export function GenerateDialog({ from, last }: { from: string; last?: GenerateRe
         <Choices legend="What to generate" options={generators} value={generator} onChange={setGenerator} />
         {generator === 'reference' && <ReferenceFields options={options} onChange={change} />}
         {generator === 'llms' && <LlmsFields options={options} onChange={change} />}
+        {(generator === 'changelog' || generator === 'comments') && <SinceField options={options} onChange={change} />}
+        {generator === 'comments' && (
+          <Checkbox
+            label="Include older functions"
+            checked={options.all ?? false}
+            onChange={(all) => change({ all })}
+          />
+        )}
       </div>
       <TextField
-        label={generator === 'reference' ? 'Folder' : 'File'}
+        label={generator === 'reference' ? 'Folder' : generator === 'comments' ? 'Source file or folder' : 'File'}
         placeholder="Default"
         value={options.out ?? ''}
         onChange={(out) => change({ out })}

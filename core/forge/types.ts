@@ -1,0 +1,39 @@
+/** A GitHub pull request or a GitLab merge request. */
+export interface PullRequest {
+  number: number;
+  url: string;
+  branch: string;
+  body: string;
+}
+
+/** Lists leave out requests from forks, whose branches anyone can name. */
+export interface Forge {
+  listOpen(base: string): Promise<PullRequest[]>;
+  /** Those of one branch that were closed without a merge. */
+  listDeclined(base: string, branch: string): Promise<PullRequest[]>;
+  create(request: { base: string; branch: string; title: string; body: string }): Promise<PullRequest>;
+  update(number: number, change: { body: string; close?: boolean }): Promise<PullRequest>;
+}
+
+export interface HeldChange {
+  file: string;
+  summary: string;
+  /** A model wrote it, and what it names was found in the code. */
+  byModel?: boolean;
+}
+
+export interface OpenAlert {
+  file: string;
+  line: number;
+  section: string;
+  level: string;
+  message: string;
+  commit?: { id: string; subject: string };
+}
+
+/** What a pull request is to hold and to say. Paths start at the opened folder. */
+export interface Proposal {
+  files: ReadonlyMap<string, string>;
+  held: HeldChange[];
+  open: OpenAlert[];
+}

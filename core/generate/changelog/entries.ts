@@ -1,0 +1,50 @@
+import type { ApiChange, CommitInfo } from '../../drift/types';
+import { escapeText } from '../../markdown/escape';
+import { redact } from '../redact';
+import { code, oneLine } from '../reference/markup';
+import type { Category, Entry } from './document';
+
+const LONGEST_REASON = 300;
+const CATEGORY: Record<ApiChange['kind'], Category> = {
+  added: 'Added',
+  removed: 'Removed',
+  renamed: 'Changed',
+  signature: 'Changed',
+  default: 'Changed',
+};
+
+/** Code spans stay code, and all else stays text. */
+function markdown(text: string): string {
+  const parts = redact(oneLine(text)).split(/(?<!`)`([^`]+)`(?!`)/);
+  // The letter keeps a part from being read as the start of a line.
+  return parts.map((part, index) => (index % 2 ? code(part) : escapeText(`x${part}`).slice(1))).join('');
+}
+
+const sentence = (text: string): string =>
+  // A name from the code keeps its case.
+  text.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase()).replace(/(?<![.!?])$/, '.');
+
+/** The subject, without a Conventional Commits type, and the body's first paragraph if that is short prose. */
+function reasonOf({ subject, body }: CommitInfo): string {
+  const what = subject.replace(/^(feat|fix|refactor|perf|chore|docs|style|build|ci|test)(\(.*?\))?!?:\s*/i, '');
+  const [first = ''] = body.trim().split(/\n\s*\n/, 1);
+  const isProse = !/^([-*] |\w+(-\w+)+: )/.test(first) && first.length <= LONGEST_REASON;
+  const sentences = [what, isProse ? first : ''].map(oneLine).filter(Boolean);
+  return sentences.map(sentence).join(' ');
+}
+
+export const summaryOf = (change: ApiChange): string => markdown(change.summary);
+
+export function entryOf(change: ApiChange): Entry {
+  const why = change.commit ? ` ${markdown(reasonOf(change.commit))} (${change.commit.id.slice(0, 7)})` : '';
+  return { category: CATEGORY[change.kind], text: summaryOf(change) + why };
+}
+
+/** Whether an entry, in anyone's words, is about this change. */
+export function tellsOf({ category, text }: Entry, change: ApiChange): boolean {
+  if (category !== '' && category !== CATEGORY[change.kind]) return false;
+  // The reason in one of Galley's own entries may name other symbols.
+  const subject = /\([0-9a-f]{7}\)$/.test(text) ? (text.split('. ', 1)[0] ?? '') : text;
+  const spans = subject.match(/`[^`]+`/g) ?? [];
+  return spans.some((span) => span.slice(1, -1).replace(/\(.*/, '') === change.symbol);
+}
