@@ -21,11 +21,16 @@ export function addGenerateCommands(program: Command): void {
       .option('--json', 'print the result as JSON')
       .action(async (dir, flags) => (await import('./commands/generate')).runGenerate(name, dir, flags));
 
-  generator('reference', 'an API reference, with its navigation', 'the folder to write')
+  const withModel = (command: Command): Command =>
+    command
+      .option('--model', 'have the configured model write prose. With --dry-run, print what would be sent')
+      .option('--language <name>', 'the language that the model writes in');
+
+  withModel(generator('reference', 'an API reference, with its navigation', 'the folder to write'))
     .addOption(new Option('--target <name>', 'the platform').choices(REFERENCE_TARGETS))
     .addOption(new Option('--group-by <what>', 'what a page holds').choices(REFERENCE_GROUPINGS))
     .option('--source-url <url>', "what a file's path is appended to, for source links");
-  generator('readme', 'a README: overview, commands, API tables and coverage', 'the file to write');
+  withModel(generator('readme', 'a README: overview, commands, API tables and coverage', 'the file to write'));
   generator('llms', 'code as one file for a language model, or llms.txt for a docs site', 'the file or folder to write')
     .addOption(
       new Option('--kind <kind>', 'what the folder is, where detection gets it wrong').choices(['code', 'docs']),
@@ -39,4 +44,11 @@ export function addGenerateCommands(program: Command): void {
     .option('--no-git', 'leave out the branch and the latest commits')
     .option('--base-url <url>', "a docs site's address, for its links");
   generator('agents', 'an AGENTS.md: stack, layout, entry points and commands', 'the file to write');
+  const since = ['--since <rev>', 'the revision after which code is new (default: the latest tag)'] as const;
+  generator('changelog', 'Keep a Changelog entries for the changes to the public API', 'the file to write').option(
+    ...since,
+  );
+  generator('comments', 'doc comments for new or changed public functions', 'the source file or folder to work on')
+    .option(...since)
+    .addOption(new Option('--all', 'every public function, however old').conflicts('since'));
 }

@@ -8,7 +8,13 @@ import { realPath } from '../../core/review/target';
 import { writeGenerated } from '../generating';
 import { count, findingLines, print, printJson, progressLine, setExitCode } from '../output';
 
-type Flags = GeneratorOptions[GeneratorName] & { dryRun?: boolean; force?: boolean; json?: boolean };
+type Flags = GeneratorOptions[GeneratorName] & {
+  dryRun?: boolean;
+  force?: boolean;
+  json?: boolean;
+  model?: boolean;
+  language?: string;
+};
 
 const slashed = (path: string): string => path.replaceAll(sep, '/') || '.';
 
@@ -20,20 +26,24 @@ function outIn({ root }: Folder, out: string): string {
 }
 
 export async function runGenerate(generator: GeneratorName, dir: string | undefined, flags: Flags): Promise<void> {
-  const { dryRun, force, json, out, ...options } = flags;
+  const { dryRun, force, json, out, model: usesModel, language, ...options } = flags;
   const folder = new Folder(dir ?? '.');
   if (!existsSync(folder.root)) throw new UserError(`${dir} does not exist. Check the path.`);
   if (!statSync(folder.root).isDirectory())
     throw new UserError(`${dir} is a file. Give the folder that holds the code.`);
 
+  if (language && !usesModel) throw new UserError('--language is for what a model writes. Add --model.');
+  const llm = usesModel ? await import('../model') : undefined;
+  const model = llm?.requireModel({ language, dryRun });
+
   const request = { generator, options: { ...options, out: out === undefined ? out : outIn(folder, out) } };
-  const generation = await generate(folder, request, { onProgress: progressLine('Scanning') });
+  const generation = await generate(folder, request, { onProgress: progressLine('Scanning'), model });
   const files = generation.files.map((file) => (force ? { ...file, replacesForeign: false } : file));
   const preview = dryRun && (json ? () => undefined : (await import('../diff')).printDiff);
   const report = await writeGenerated(folder, request, { ...generation, files }, preview || undefined);
   const { written, deleted, findings } = report;
   setExitCode(findings);
-  if (json) return printJson({ ...report, notes: generation.notes });
+  if (json) return printJson({ ...report, notes: generation.notes, model: model && llm?.modelJson(model) });
 
   const would = dryRun ? 'would be ' : '';
   const unchanged = files.length - written.length - deleted.length;
@@ -41,6 +51,7 @@ export async function runGenerate(generator: GeneratorName, dir: string | undefi
     ...(dryRun ? [] : [...written.map((path) => `Wrote ${path}`), ...deleted.map((path) => `Deleted ${path}`)]),
     ...findingLines(findings),
     ...generation.notes,
+    ...(llm && model ? llm.modelLines(model) : []),
     `${count(files.length, 'file')}: ${written.length} ${would}written, ${deleted.length} ${would}deleted, ${unchanged} unchanged.`,
   ]);
 }

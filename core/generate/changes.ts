@@ -1,11 +1,13 @@
 // The changes that turn a file as it stands into the generated one.
 import { posix } from 'node:path';
 import { diffArrays } from 'diff';
+import { MODEL_RULE } from '../llm/rule';
 import type { Change, Edit, RuleInfo } from '../model/change';
 import { toEditorText } from '../model/editor-text';
 import { fingerprint } from '../model/hash';
 import { lineEdits } from '../model/text-diff';
 import type { WantedFile } from './index';
+import { MODEL_REGION } from './regions';
 import { sectionsOf, type Section } from './sections';
 
 const RULES = {
@@ -17,7 +19,10 @@ const RULES = {
 };
 type Rule = keyof typeof RULES;
 
-export const GENERATED_RULES: RuleInfo[] = Object.entries(RULES).map(([id, words]) => ({ id, ...words }));
+export const GENERATED_RULES: RuleInfo[] = [
+  ...Object.entries(RULES).map(([id, words]) => ({ id, ...words })),
+  MODEL_RULE,
+];
 
 export const isMarkdownFile = (path: string): boolean => /\.mdx?$/i.test(path);
 
@@ -40,7 +45,15 @@ function editChange(source: string, name: string, key: string, edit: Edit): Chan
   return change(source, 'generated-update', `Update ${name}`, key, edit);
 }
 
-function sectionChanges(source: string, text: string): Change[] {
+/** A section's key starts with the marker of its region. */
+function labelled(change: Change, key: string, labels: WantedFile['labels'] = {}): Change {
+  const region = /galley:begin (\S+)/.exec(key)?.[1];
+  if (!region?.startsWith(MODEL_REGION) || change.rule === 'generated-removal') return change;
+  const summary = `${change.summary} (${labels[region] ?? 'by a model'})`;
+  return { ...change, rule: MODEL_RULE.id, risk: 'review', summary };
+}
+
+function sectionChanges(source: string, text: string, labels: WantedFile['labels']): Change[] {
   const [before, after] = [sectionsOf(source), sectionsOf(text)];
   const keysOf = (sections: Section[]): string[] => sections.map(({ key }) => key);
   const all: { change: Change; isMarker: boolean }[] = [];
@@ -54,7 +67,8 @@ function sectionChanges(source: string, text: string): Change[] {
       const name =
         (title && `“${title}”`) ||
         (isMarker ? 'a region marker' : key.startsWith('\0') ? 'the top of the page' : 'text');
-      if (old?.text !== next?.text) all.push({ change: editChange(source, name, key, edit), isMarker });
+      if (old?.text !== next?.text)
+        all.push({ change: labelled(editChange(source, name, key, edit), key, labels), isMarker });
       start = edit.end;
     }
   }
@@ -77,7 +91,10 @@ function lineChanges(source: string, text: string): Change[] {
   });
 }
 
-export function changesFor({ path, text, cut, replacesForeign, isDeclined }: WantedFile, source: string): Change[] {
+export function changesFor(
+  { path, text, cut, replacesForeign, isDeclined, isGuess, labels }: WantedFile,
+  source: string,
+): Change[] {
   if ((text ?? '') === source) return [];
   const name = posix.basename(path);
   const whole = { start: 0, end: source.length, text: text ?? '' };
@@ -88,8 +105,9 @@ export function changesFor({ path, text, cut, replacesForeign, isDeclined }: Wan
   if (text === null) return [change(source, 'generated-removal', `Delete ${name}`, '', whole)];
   const how = cut ?? (isMarkdownFile(path) ? 'sections' : 'whole');
   if (how === 'whole') return [editChange(source, name, '', whole)];
-  const changes = how === 'lines' ? lineChanges(source, text) : sectionChanges(source, text);
+  const changes = how === 'lines' ? lineChanges(source, text) : sectionChanges(source, text, labels);
+  if (isGuess) for (const each of changes) each.risk = 'review';
   // Under the id of its first part, which was rejected, so that a new symbol does not bring a piece of it back.
   const first = isDeclined && source === '' && changes.find(({ follows }) => !follows);
-  return first ? [{ ...first, summary: `Add ${name}`, edits: [whole] }] : changes;
+  return first ? [{ ...first, summary: `Add ${name}`, edits: [whole], ...(labels && { risk: 'review' }) }] : changes;
 }

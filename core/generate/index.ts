@@ -5,6 +5,7 @@ import type { Scan } from '../code/types';
 import type { Folder } from '../files/folder';
 import { decodeText } from '../files/text';
 import { staysInside } from '../files/write';
+import type { Model } from '../llm/client';
 import { withLineEnding } from '../model/editor-text';
 import { UserError } from '../model/errors';
 import type { GenerateRequest, GeneratorName, GeneratorOptions } from '../model/generators';
@@ -19,6 +20,8 @@ const GENERATORS: { [Name in GeneratorName]: () => Promise<Generator<Name>> } = 
 
   llms: async () => (await import('./llms')).generateLlms,
   agents: async () => (await import('./agents')).generateAgents,
+  changelog: async () => (await import('./changelog')).generateChangelog,
+  comments: async () => (await import('./comments')).generateComments,
 };
 
 export interface WantedFile extends GeneratedFile {
@@ -64,8 +67,12 @@ async function run<Name extends GeneratorName>(
   return (await GENERATORS[name]())(input);
 }
 
-/** Writes nothing. */
-export async function generate(folder: Folder, request: GenerateRequest, work: ScanOptions = {}): Promise<Generation> {
+/** Writes nothing. A model adds its prose to a README or a reference. */
+export async function generate(
+  folder: Folder,
+  request: GenerateRequest,
+  { model, ...work }: ScanOptions & { model?: Model } = {},
+): Promise<Generation> {
   let scanned: Promise<Scan> | undefined;
   const declined = await declinedFiles(folder, request.generator);
   const generated = await run(request.generator, {
@@ -76,7 +83,14 @@ export async function generate(folder: Folder, request: GenerateRequest, work: S
     declined,
     signal: work.signal,
   });
-  const { files, findings = [], notes = [] } = generated;
+  const scan = model && ['readme', 'reference'].includes(request.generator) ? await scanned : undefined;
+  const {
+    files,
+    findings = [],
+    notes = [],
+  } = model && scan
+    ? await (await import('../llm/generated')).withProse(model, { folder, scan }, request, generated)
+    : generated;
   return {
     files: files.map((file) => ({ ...wanted(folder, file), isDeclined: declined.has(file.path) })),
     findings,

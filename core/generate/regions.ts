@@ -7,7 +7,12 @@ export interface Region {
   /** Letters, digits and `_./-`. */
   id: string;
   text: string;
+  /** It stays as it is in the file. */
+  keep?: boolean;
 }
+
+/** Starts the id of a region that a model wrote. A run that does not name such a region keeps it. */
+export const MODEL_REGION = 'model/';
 
 interface Found {
   id: string;
@@ -28,6 +33,7 @@ export function mergeRegions(path: string, existing: string | undefined, regions
   const pieces = isNew ? [head] : readPieces(path, existing);
   const eol = existing?.includes('\r\n') ? '\r\n' : '\n';
   const wanted = new Map(regions.map(({ id, text }) => [id, text.replaceAll('\r\n', '\n').trim()]));
+  const kept = new Set(regions.filter(({ keep }) => keep).map(({ id }) => id));
   const present = new Set(pieces.flatMap((piece) => (typeof piece === 'string' ? [] : piece.id)));
   const wrap = (begin: string, text: string, end: string): string =>
     `${begin}\n\n${text}\n\n${end}`.replaceAll('\n', eol);
@@ -51,8 +57,9 @@ export function mergeRegions(path: string, existing: string | undefined, regions
       continue;
     }
     const { id, begin, body, end } = piece;
-    const text = begin.frozen ? '' : keepManual(body, wanted.get(id) ?? '');
-    const own = begin.frozen ? source([begin, ...body]) + end.text : text && wrap(begin.text, text, end.text);
+    const isKept = begin.frozen || kept.has(id) || (id.startsWith(MODEL_REGION) && !wanted.has(id));
+    const text = isKept ? '' : keepManual(body, wanted.get(id) ?? '');
+    const own = isKept ? source([begin, ...body]) + end.text : text && wrap(begin.text, text, end.text);
     const blocks = [...(id === first ? leading : []), own, ...(followers.get(id) ?? [])].filter(Boolean);
     if (blocks.length > 0) result += blocks.join(eol + eol) + end.ending;
     else if (result.endsWith(eol + eol)) result = result.slice(0, -eol.length);

@@ -1,4 +1,4 @@
-import type { Scan } from '../code/types';
+import type { CodeSymbol, Scan } from '../code/types';
 import type { Folder } from '../files/folder';
 import type { Finding } from '../model/finding';
 import type { GeneratorName, GeneratorOptions } from '../model/generators';
@@ -29,6 +29,12 @@ export interface GeneratedFile {
   cut?: 'sections' | 'lines' | 'whole';
   /** The file as it stands may be a person's work, which `text` does not keep. It is not replaced unasked. */
   replacesForeign?: boolean;
+  /** Its new text is a guess, so no change to it is `safe`. */
+  isGuess?: boolean;
+  /** What the page documents, for a model to describe. */
+  symbols?: CodeSymbol[];
+  /** By region: which model wrote it, and how it stood against the code. */
+  labels?: Record<string, string>;
 }
 
 export interface Generated {

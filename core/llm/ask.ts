@@ -64,7 +64,7 @@ export async function ask<T>(
   const tools = lookups > 0 && !isSmall ? [LOOKUP] : undefined;
   const isUsable = (reply: Reply): boolean => !!reply.tool_calls?.length || valueOf(reply, shape) !== undefined;
   let wasReminded = false;
-  for (let turnsLeft = tools ? lookups : 0; ; ) {
+  for (let turnsLeft = tools ? lookups : 0; ;) {
     if (tokensOf({ messages, tools }) > requestTokens)
       throw new Unavailable(`the request is over ${requestTokens} tokens (requestTokens)`);
     const answer = await model.complete({ messages, tools, mustAnswer: turnsLeft === 0, isSmall, isUsable });

@@ -140,7 +140,8 @@ export class Model {
         this.usage.tokens += outcome.tokens ?? tokens + tokensIn(JSON.stringify(reply));
         route.failures = 0;
         if (finish !== 'length' && finish !== 'content_filter') return { model, reply };
-        cause = finish === 'length' ? `the reply was cut off at ${limit} tokens (replyTokens)` : 'the reply was filtered';
+        cause =
+          finish === 'length' ? `the reply was cut off at ${limit} tokens (replyTokens)` : 'the reply was filtered';
         if (finish === 'length' && limit === replyTokens) {
           limit *= 2;
           continue;

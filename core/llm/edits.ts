@@ -7,11 +7,10 @@ import { tokensIn } from '../generate/llms/tokens';
 import type { Edit, Range } from '../model/change';
 import { EditorText, toEditorText } from '../model/editor-text';
 import { LineIndex } from '../model/lines';
-import { folderChecker, type Checker } from '../qa';
 import { ask, dataBudget } from './ask';
 import type { Model } from './client';
 import { CodeIndex } from './code-index';
-import { blocked, givenUp, newFault, vet } from './gate';
+import { blocked, checkerOf, givenUp, newFault, vet } from './gate';
 import { asData, chunks, clip } from './prompt';
 import type { EditResult, EditTask, ModelEdit, Repo } from './types';
 import { verdictOf } from './verify';
@@ -99,7 +98,7 @@ export async function proposeEdits(model: Model, repo: Repo, tasks: readonly Edi
       return { task, at, offered: await offers(model, code, task, at).catch((error) => givenUp(task.path, error)) };
     }),
   );
-  let own: Checker | undefined;
+  const checker = repo.checker ?? checkerOf(repo.folder);
   const result: EditResult = { edits: [], findings: [] };
   const takenIn = new Map<string, Edit[]>();
   for (const [index, { task, at, offered }] of answers.entries()) {
@@ -113,9 +112,8 @@ export async function proposeEdits(model: Model, repo: Repo, tasks: readonly Edi
       if (typeof edit === 'string') return edit;
       const claims = vet(code, { ...at, path, gone }, edit);
       if (typeof claims === 'string') return claims;
-      const site = repo.checkerOf?.(path) ?? { checker: (own ??= folderChecker(repo.folder)), path };
       // Alone too, as a person may reject the others.
-      const faultOf = (edits: Edit[]): string | undefined => newFault(site.checker, site.path, at.page, edits);
+      const faultOf = (edits: Edit[]): string | undefined => newFault(checker, path, at.page, edits);
       const fault = faultOf([edit]) ?? (taken.length > 0 ? faultOf([...taken, edit]) : undefined);
       if (fault) return fault;
       taken.push(edit);

@@ -1,12 +1,15 @@
 // What a model's text must pass before a person sees it, and how it is labelled.
+import type { Folder } from '../files/folder';
 import { splice } from '../model/apply';
 import type { Edit } from '../model/change';
 import { findingOn, type Finding } from '../model/finding';
-import { ParseError } from '../markdown/parse';
-import type { Checker } from '../qa';
+import { ParseError, parseMdx } from '../markdown/parse';
+import { Checker, folderChecker, folderFiles } from '../qa';
+import { lazy } from '../qa/sites/files';
+import { markdownSite } from '../qa/sites/markdown';
 import { Unavailable } from './client';
 import type { CodeIndex } from './code-index';
-import type { Claim, ModelEdit } from './types';
+import type { Claim, ModelEdit, PageCheck } from './types';
 import { claimsOf, type Subject } from './verify';
 
 const RESERVED = /\[REDACTED\]|galley[:-][a-z-]+|@(?:end-?)?manual\b/g;
@@ -26,13 +29,33 @@ export function vet(code: CodeIndex, subject: Subject, edit: Edit): Claim[] | st
   }
 }
 
+/** A page that is no part of the folder's site, such as its README, is checked as plain Markdown. */
+export function checkerOf(folder: Folder): PageCheck {
+  const site = lazy(() => folderChecker(folder));
+  const pages = lazy(() => new Set(site().site.documents()));
+  const plain = lazy(() => new Checker(folderFiles(folder), (seen) => markdownSite(folder, seen)));
+  return { checkText: (path, ...rest) => (pages().has(path) ? site() : plain()).checkText(path, ...rest) };
+}
+
+/** Plain Markdown's checks do not compile a page. */
+function mdxFaults(path: string, text: string): string[] {
+  try {
+    if (path.endsWith('.mdx')) parseMdx(text);
+    return [];
+  } catch (error) {
+    if (error instanceof ParseError) return ['it is not valid MDX'];
+    throw error;
+  }
+}
+
 /** The first error or warning that the edits bring to the page. */
-export function newFault(checker: Checker, path: string, page: string, edits: Edit[]): string | undefined {
+export function newFault(checker: PageCheck, path: string, page: string, edits: Edit[]): string | undefined {
   const faultsOf = (text: string): string[] =>
     checker
       .checkText(path, text, { namesUsers: false })
       .filter(({ severity }) => severity !== 'info')
-      .map(({ rule, message }) => `it fails the check ${rule}: ${message.replace(/\.$/, '')}`);
+      .map(({ rule, message }) => `it fails the check ${rule}: ${message.replace(/\.$/, '')}`)
+      .concat(mdxFaults(path, text));
   const unplaced = (fault: string): string => fault.replace(/\bline \d+/gi, '');
   const known = faultsOf(page).map(unplaced);
   const ordered = edits.toSorted((a, b) => a.start - b.start);

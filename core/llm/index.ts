@@ -5,4 +5,5 @@ export { labelOf } from './gate';
 export { MODEL_RULE } from './rule';
 export { modelSettingsFile, readModelSettings, writeModelSettings } from './settings';
 export type { ModelSettings, ModelSettingsInput } from './settings';
+export { rewriteStale, type StaleResult } from './stale';
 export type * from './types';

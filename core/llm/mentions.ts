@@ -67,7 +67,7 @@ function tokensOf(page: string, { start, end }: Range, place: Place): Mention[] 
     const isCalled = after.startsWith('(') && !after.startsWith('(s)');
     if (place === 'prose' && !isCalled && !CODE_LIKE.test(token)) return [];
     const callee = /^\s*=(?![=>])/.test(after) && /[(,]\s*$/.test(before) ? calleeIn(before) : undefined;
-    const isImported = /^\s*(from \S+ import|import \{)/.test(context) && !/\bas\s+$/.test(before);
+    const isImported = /(^|\n)\s*(from \S+ import |import \{)[\w ,]*$/.test(before) && !/\bas\s+$/.test(before);
     const isArgument = place === 'inline' && calleeIn(before) !== undefined && !isCalled;
     const isFirm = inProse ? !isCommand && !isArgument : place === 'fence' && (isCalled || isImported);
     return { ...found, kind: 'identifier', isFirm, callee };

@@ -15,12 +15,14 @@ export interface Claim {
   note: string;
 }
 
+export type PageCheck = Pick<Checker, 'checkText'>;
+
 /** What a model's text is held against. */
 export interface Repo {
   folder: Folder;
   scan: Scan;
-  /** The checker that knows a page, and the page's path in it. By default, that of the folder. */
-  checkerOf?(path: string): { checker: Checker; path: string };
+  /** For pages that lie in another folder than the code. By default, the folder's own. */
+  checker?: PageCheck;
 }
 
 /** One thing to ask about one page. */

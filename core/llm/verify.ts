@@ -56,7 +56,8 @@ class Judge {
     this.pageWords = wordsIn(subject.page);
   }
 
-  isGone({ text }: Mention): boolean {
+  isGone({ kind, text }: Mention): boolean {
+    if (kind === 'path') return this.subject.gone?.includes(text) ?? false;
     const parts: string[] = text.match(WORD) ?? [];
     return (this.subject.gone ?? []).some(
       (name) => parts.includes(name.split('.').at(-1) ?? '') && this.code.named(name).length === 0 && !this.exact(text),
@@ -88,13 +89,18 @@ class Judge {
     if (!type && COMMON.has(owners.at(-1) ?? name)) return undefined;
     const strange = owners.find((owner) => /^\p{Lu}/u.test(owner) && !this.isKnown(owner));
     if (strange && isFirm) return mismatch(`the code has no ${strange}`);
-    const near = (type ? [type] : this.subject.symbols).find((each) => wordsIn(this.code.sourceOf(each)).has(name));
+    const module = this.code.repo.scan.modules.find((each) => `.${each.name}`.endsWith(`.${text}`));
+    if (module) return evidenced(module.file);
+    const scope = type ? [type] : [...this.code.mentionedIn(mention.context), ...this.subject.symbols];
+    const near = scope.find((each) => wordsIn(this.code.sourceOf(each)).has(name));
     if (near) return evidenced(`${near.file}:${near.line}`);
     const file = this.code.fileWith(name);
     // A plain word is somewhere in any code, and another type's member is not this one's.
     if (file && !type && /_|.\p{Lu}/u.test(name)) return evidenced(file);
     if (!isFirm && !type) return mention.inProse || /_|.\p{Lu}/u.test(name) ? UNVERIFIED : undefined;
-    return this.isKnown(name) ? UNVERIFIED : mismatch(type ? `${type.name} has no such member` : 'it is not in the code');
+    return this.isKnown(name)
+      ? UNVERIFIED
+      : mismatch(type ? `${type.name} has no such member` : 'it is not in the code');
   }
 
   private isKnown(word: string): boolean {
@@ -145,7 +151,8 @@ export function claimsOf(code: CodeIndex, subject: Subject, { start, end, text }
   for (const mention of mentionsIn(path, after, { start, end: start + text.length })) {
     const { kind } = mention;
     const judged = kind === 'live' ? mismatch('a model may not add markup that runs') : judge[kind](mention);
-    const isContradicted = judged?.verdict === 'MISMATCH' && (kind === 'literal' || mention.callee || judge.isGone(mention));
+    const isContradicted =
+      judged?.verdict === 'MISMATCH' && (kind === 'literal' || mention.callee || judge.isGone(mention));
     if (!judged || (carried.has(keyOf(mention)) && judged.verdict !== 'EVIDENCED' && !isContradicted)) continue;
     const claim: Claim = { kind: kind === 'live' ? 'literal' : kind, text: mention.text, ...judged };
     claims.set(`${claim.verdict} ${claim.text}`, claim);

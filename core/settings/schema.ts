@@ -39,6 +39,12 @@ const referenceSchema = z.strictObject({
   topics: z.array(topicSchema).optional().describe('A symbol goes to the first topic whose conditions all hold'),
 });
 
+const sectionSchema = z.strictObject({
+  title: z.string().trim().min(1).describe("The section's heading"),
+  prompt: z.string().trim().min(1).describe('What it should say'),
+  in: z.enum(['readme', 'reference']).optional().describe('The only one of the two that gets it'),
+});
+
 export const settingsSchema = z.strictObject({
   source: z.string().optional().describe('The source platform, where detection gets it wrong'),
   target: z.string().optional().describe('The target platform'),
@@ -49,6 +55,7 @@ export const settingsSchema = z.strictObject({
   keepStaticPrefix: z.boolean().optional().describe('Copy static/img/a.png to static/img/a.png, not img/a.png'),
   components: z.record(z.string(), componentMappingSchema).optional().describe('What each unknown component becomes'),
   reference: referenceSchema.optional().describe('The API reference that is generated from code'),
+  sections: z.array(sectionSchema).optional().describe('Sections that `generate --model` has a model write'),
   checks: z.record(z.string(), levelSchema).optional().describe('The level of each check, by its id'),
 });
 

@@ -56,7 +56,10 @@ export const generateReference: Generator<'reference'> = async (input) => {
       headOf(name, (site.target === 'mintlify' ? 'sidebarTitle: Overview\n' : '') + home),
       overview(description, api, listed, site),
     ),
-    ...pages.map((page) => fileOf(page.name, headOf(page.title), writePage(page, introOf(page), context))),
+    ...pages.map((page) => ({
+      ...fileOf(page.name, headOf(page.title), writePage(page, introOf(page), context)),
+      symbols: page.entries.flatMap(withMembers).map(({ symbol }) => symbol),
+    })),
   ];
 
   const stale = stalePages(folder, site.pages, new Set(files.map(({ path }) => path)), existing);

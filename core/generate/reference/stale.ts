@@ -27,12 +27,13 @@ export function stalePages(
     const path = posix.join(dir, name);
     const text = kind === 'file' && name.endsWith('.mdx') && !wanted.has(path) ? existing(path) : undefined;
     if (!text?.includes('galley:') || !regionIds(path, text).includes(REGION)) continue;
-    const left = mergeRegions(path, text, []).replaceAll('\r\n', '\n').trim();
+    const emptied = regionIds(path, text).map((id) => ({ id, text: '' }));
+    const left = mergeRegions(path, text, emptied).replaceAll('\r\n', '\n').trim();
     if (left === headOf(String(readFrontmatter(text)?.data.title)).trim()) {
       files.push({ path, text: null });
       continue;
     }
-    files.push({ path, text: mergeRegions(path, text, [{ id: REGION, text: NOTICE }]) });
+    files.push({ path, text: mergeRegions(path, text, [...emptied, { id: REGION, text: NOTICE }]) });
     const message =
       'No code belongs on this page any more. It is kept for what a person wrote: move that, then delete it.';
     findings.push({
