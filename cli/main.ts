@@ -87,6 +87,18 @@ program
   .addOption(new Option('--staged', 'compare HEAD with the staged files').conflicts('fix'))
   .option('--fix', 'apply the repairs that are safe')
   .option('--dismiss <ids...>', 'keep these alerts away until their code changes again')
+  .addOption(new Option('--model', 'have the configured model propose edits of stale sections').conflicts('staged'))
+  .option('--language <name>', 'the language that the model writes in')
+  .addOption(new Option('--dry-run', 'with --model: print what would be sent').conflicts(['fix', 'dismiss', 'pr']))
+  .addOption(
+    new Option('--pr', 'push the repairs, and open or update one pull request').conflicts([
+      'staged',
+      'fix',
+      'dismiss',
+      'dryRun',
+    ]),
+  )
+  .option('--base <branch>', 'the branch that the pull request merges into (default: the current one)')
   .option('--json', 'print the result as JSON')
   .action(async (dir, options) => (await import('./commands/drift')).runDrift(dir, options));
 

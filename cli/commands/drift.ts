@@ -10,7 +10,12 @@ interface DriftFlags {
   staged?: boolean;
   fix?: boolean;
   dismiss?: string[];
+  model?: boolean;
+  language?: string;
+  dryRun?: boolean;
   json?: boolean;
+  pr?: boolean;
+  base?: string;
 }
 
 function alertLines({ file, line, level, section, message, commit, id, symbol }: Alert): string[] {
@@ -49,6 +54,12 @@ function dismiss(folder: Folder, { pages }: Drift, ids: readonly string[]): void
 export async function runDrift(dir = '.', flags: DriftFlags): Promise<void> {
   const { root } = new Folder(dir);
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) throw new UserError(`${dir} is not a folder.`);
+  if (flags.pr) return (await import('../drift-pr')).runDriftPr(new Folder(root), flags, alertLines);
+  if (flags.base) throw new UserError('--base goes with --pr.');
+  if (!flags.model && (flags.language || flags.dryRun))
+    throw new UserError('--language and --dry-run are for what a model writes. Add --model.');
+  const llm = flags.model ? await import('../model') : undefined;
+  const model = llm?.requireModel(flags);
   const onProgress = process.stderr.isTTY ? progressLine('Comparing') : undefined;
   const look = (): Promise<Drift> =>
     findDrift(new Folder(root), { since: flags.since, staged: flags.staged, onProgress });
@@ -62,9 +73,16 @@ export async function runDrift(dir = '.', flags: DriftFlags): Promise<void> {
   if (written.length > 0) drift = await look();
   onProgress?.(1, 1);
 
+  const rewrites = model && (await llm?.suggestRewrites(model, root, drift.pages));
   const { head, alerts, dismissed } = drift;
   const paths = written.map(({ path }) => path);
-  if (flags.json) printJson({ alerts, head, dismissed, written: paths });
-  else print([...paths.map((path) => `Wrote ${path}`), ...alerts.flatMap(alertLines), summary(drift)]);
+  if (flags.json) printJson({ alerts, head, dismissed, written: paths, model: rewrites?.json });
+  else
+    print([
+      ...paths.map((path) => `Wrote ${path}`),
+      ...alerts.flatMap(alertLines),
+      ...(rewrites?.lines ?? []),
+      summary(drift),
+    ]);
   process.exitCode = alerts.some(({ level }) => level !== 'LOW') ? 1 : 0;
 }
