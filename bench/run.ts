@@ -4,13 +4,14 @@ import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { check } from './check';
+import { drift } from './drift';
 import { llms } from './llms';
 import type { Benchmark } from './measure';
 import { migrate } from './migrate';
 import { review } from './review';
 import { scaling } from './scaling';
 
-const BENCHMARKS: Record<string, Benchmark> = { migrate, scaling, review, check, llms };
+const BENCHMARKS: Record<string, Benchmark> = { migrate, scaling, review, check, llms, drift };
 
 const { values, positionals } = parseArgs({
   options: { pages: { type: 'string', default: '2000' } },

@@ -29,10 +29,8 @@ export interface Knowledge {
 }
 
 /** The section of a page that covers each code file, where one does. */
-export function coverageOf(
-  { page, paths, scope, difference }: Case,
-  namesakes: Namesakes,
-): (file: string) => Section | undefined {
+export function coverageOf(found: Case, namesakes: Namesakes): (file: string) => Section | undefined {
+  const { page, paths, scope, difference } = found;
   const sections = new Map<string, Section>();
   for (const symbol of difference.known) {
     if (sections.has(symbol.file) || !page.mentions.has(symbol.name)) continue;
@@ -45,8 +43,8 @@ export function coverageOf(
   return (file) => {
     let section: Section | undefined;
     for (let path = file; !section && path !== '.'; path = posix.dirname(path)) section = sections.get(path);
-    if (!scope.covers) return section;
-    return scope.covers(file) ? (section ?? page.sections[0]) : undefined;
+    if (!isInScope(found, file)) return undefined;
+    return scope.covers ? (section ?? page.sections[0]) : section;
   };
 }
 
@@ -63,23 +61,27 @@ function renames(change: ApiChange, { name }: CodeSymbol, page: Page, references
   }));
 }
 
-/** Raises what the sections that speak of a change call for. False if none does, and the page has not caught up. */
-function raiseDescribed(sheet: Sheet, page: Page, change: ApiChange, namesakes: Namesakes): boolean {
+/** Raises an alert on each section that a change made stale. Gives those that name it, but not what changed. */
+function raiseDescribed(sheet: Sheet, page: Page, change: ApiChange, references: Reference[]): Section[] {
   const { before, after, kind } = change;
-  const references = before ? referencesTo(before, page, namesakes) : [];
-  if (references.length === 0) return !!after && ['added', 'renamed'].includes(kind) && names(page, spokenName(after));
-  for (const [section, own] of groupBy(references, ({ span }) => span.section)) {
-    const raise = (level: 'HIGH' | 'LOW', repairs: Repair[], at = own[0]?.start): void =>
-      sheet.raise(factsOf(change, level), versionOf(change), section, at, repairs);
-    if (!before || !after) raise('HIGH', []);
-    else if (kind === 'renamed') raise('HIGH', renames(change, after, page, own));
+  return [...groupBy(references, ({ span }) => span.section)].flatMap(([section, own]) => {
+    const raise = (repairs: Repair[], at = own[0]?.start): void =>
+      sheet.raise(factsOf(change, 'HIGH'), versionOf(change), section, at, repairs);
+    if (!before || !after) raise([]);
+    else if (kind === 'renamed') raise(renames(change, after, page, own));
     else {
       const { state, edits } = judgeSignature({ before, after }, page, section, own);
-      if (state === 'stale') raise('HIGH', [{ rule: 'drift-signature', risk: 'review', edits }], edits[0]?.start);
-      else if (state === 'silent') raise('LOW', []);
+      if (state === 'silent') return section;
+      if (state === 'stale') raise([{ rule: 'drift-signature', risk: 'review', edits }], edits[0]?.start);
     }
-  }
-  return true;
+    return [];
+  });
+}
+
+/** Sample programs export names such as `store` and `App`, which only the pages beside them mean. */
+function isInScope({ scope, home }: Case, file: string): boolean {
+  const sample = /^(.*\/)?(examples?|samples?|demos?)\//i.exec(file)?.[0];
+  return scope.covers?.(file) ?? (!sample || `${home}/`.startsWith(sample));
 }
 
 function raisePaths(sheet: Sheet, { paths, home }: Case, { fateOf }: Knowledge): void {
@@ -108,25 +110,31 @@ function raisePaths(sheet: Sheet, { paths, home }: Case, { fateOf }: Knowledge):
 }
 
 export function examine(found: Case, knowledge: Knowledge): Sheet {
-  const { page, scope, difference } = found;
+  const { page, difference } = found;
   const sheet = new Sheet(page);
   const sectionFor = coverageOf(found, knowledge.namesakes);
-  const untold: ApiChange[] = [];
+  const untold: { section?: Section; change: ApiChange }[] = [];
   for (const change of difference.changes) {
+    const { before, after, kind } = change;
     const { file } = subjectOf(change);
-    if (scope.covers && !scope.covers(file) && !scope.covers(change.diff.file)) continue;
+    if (!isInScope(found, file) && !isInScope(found, change.diff.file)) continue;
+    const references = before ? referencesTo(before, page, knowledge.namesakes) : [];
+    const hasCaughtUp = after && (kind === 'added' || kind === 'renamed') && names(page, spokenName(after));
     if (knowledge.owes(page.file, change)) {
       const message = `\`${change.symbol}\` is new in ${file}, and no page mentions it.`;
       sheet.raise({ ...factsOf(change, 'CRITICAL'), message }, versionOf(change), sectionFor(file) ?? page.sections[0]);
-    } else if (!raiseDescribed(sheet, page, change, knowledge.namesakes)) untold.push(change);
+    } else if (references.length > 0) {
+      untold.push(...raiseDescribed(sheet, page, change, references).map((section) => ({ section, change })));
+    } else if (!hasCaughtUp) untold.push({ section: sectionFor(file), change });
   }
   raisePaths(sheet, found, knowledge);
   const alerted = new Set(sheet.alerts.map(({ range }) => range.start));
-  for (const [section, [first, ...rest]] of groupBy(untold, (change) => sectionFor(subjectOf(change).file))) {
+  for (const [section, own] of groupBy(untold, ({ section }) => section)) {
+    const first = own[0]?.change;
     if (!section || !first || alerted.has(section.start)) continue;
-    const more = rest.length > 0 ? ` It is one of ${rest.length + 1} changes.` : '';
+    const more = own.length > 1 ? ` It is one of ${own.length} changes.` : '';
     const message = `Code that this section covers changed: ${first.summary}${more}`;
-    sheet.raise({ ...factsOf(first, 'LOW'), message }, [first, ...rest].map(versionOf).join(), section);
+    sheet.raise({ ...factsOf(first, 'LOW'), message }, own.map(({ change }) => versionOf(change)).join(), section);
   }
   return sheet;
 }

@@ -61,7 +61,7 @@ function neighboursOf({ modules }: Snapshot, changed: ReadonlySet<string>): stri
 /** Whether the old name still works, as an alias or a re-export of something else. */
 function aliasTest(after: Snapshot): (symbol: CodeSymbol) => boolean {
   const passed = after.modules.flatMap(({ file, reexports }) =>
-    reexports.flatMap(({ name, original }) => [`${file} ${name}`, ...(name === original ? [] : [name])]),
+    reexports.flatMap(({ name, original, file: origin }) => (name === original && origin ? `${file} ${name}` : name)),
   );
   const names = new Set(passed);
   return ({ name, parent, file, language }) => {

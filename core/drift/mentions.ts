@@ -46,7 +46,12 @@ function usageOf({ text }: Page, { start, end, span }: Mention) {
     isQuoted:
       span.kind === 'fence' &&
       (/(^|\s)(\/\/|#\s|\/?\*\s)/.test(before) || /["']/.test(before.replace(/"[^"]*"|'[^']*'/g, ''))),
-    isVariable: /\b(const|let|var)\s+$/.test(before) && !/\b(export|pub|public)\b/.test(before),
+    /** An example's own variable, or the parameter of its callback. */
+    isBound:
+      span.kind === 'fence' &&
+      ((/\b(const|let|var)\s+$/.test(before) && !/\b(export|pub|public)\b/.test(before)) || /^\)? =>/.test(after)),
+    isImported: span.kind === 'fence' && /^\s*(import|from|use)\b/.test(before),
+    isKey: /^["']?\??\s*[:=](?![:=>])/.test(after),
     startsSpan: /^`+\s*(new |await |@|<|&|\*)?$/.test(before) && /^(\s*`|[(<.:[]|\s*[=/])/.test(after),
   };
 }
@@ -64,16 +69,18 @@ export function referencesTo(symbol: CodeSymbol, page: Page, namesakes: Namesake
   const isDistinct = isCompound(name);
   const ownerMentions = owner ? (page.mentions.get(owner) ?? []) : [];
   const ownerSections = new Set(ownerMentions.map(({ span }) => span.section));
-  // An example that declares a variable of this name speaks of its own.
-  const shadowed = new Set(found.filter((each) => usageOf(page, each).isVariable).map(({ span }) => span));
+  const usages = found.map((mention) => usageOf(page, mention));
+  const isImported = usages.some((usage) => usage.isImported);
+  // A member cannot be imported. A page that shows a constant's declaration does not make it its own.
+  const isOwnName = owner ? isImported : !isImported && symbol.kind !== 'constant' && usages.some((use) => use.isBound);
 
   return found.flatMap((mention): Reference[] => {
     const { kind, language, section } = mention.span;
-    const { qualifier, isCall, isFragment, isQuoted, startsSpan } = usageOf(page, mention);
+    const { qualifier, isCall, isFragment, isQuoted, isKey, startsSpan } = usageOf(page, mention);
     const family = FAMILY_OF_FENCE.get(language ?? '');
     const isAtHome = !!qualifier && homes.includes(qualifier.toLowerCase());
     const isForeign = !isAtHome && /^[A-Z]/.test(qualifier ?? '');
-    const isShadowed = qualifier === undefined && shadowed.has(mention.span) && symbol.kind !== 'constant';
+    const isShadowed = qualifier === undefined && isOwnName;
     if (isFragment || isForeign || isShadowed || (family && family !== familyOf(symbol))) return [];
     if (symbol.kind === 'constructor' && !isCall) return [];
 
@@ -86,6 +93,8 @@ export function referencesTo(symbol: CodeSymbol, page: Page, namesakes: Namesake
     let isMeant: boolean;
     if (isAtHome) isMeant = true;
     else if (!owner) isMeant = isDistinct || (looksLikeCode && qualifier === undefined);
+    else if (symbol.kind === 'property' && isDistinct && ownerMentions.length === 0)
+      isMeant = rivals.length === 0 && (qualifier !== undefined || isKey || (startsSpan && !isCall));
     else if (isDistinct) isMeant = rivals.length === 0 || ownerMentions.length > 0;
     else if (symbol.kind === 'method') isMeant = looksLikeCode && (isCall || startsSpan) && ownerMentions.length > 0;
     else isMeant = looksLikeCode && ownerSections.has(section) && (kind !== 'fence' || qualifier !== undefined);
