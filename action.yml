@@ -20,6 +20,9 @@ inputs:
   base:
     description: The branch that the pull request merges into. By default, that of the event
     default: ''
+  model:
+    description: "'true' lets the model that the job's environment names rewrite sections for the pull request"
+    default: 'false'
   trusted:
     description: The author associations whose pull requests are looked at, with commas between
     default: OWNER,MEMBER,COLLABORATOR
@@ -72,12 +75,13 @@ runs:
       env:
         FOLDER: ${{ inputs.path }}
         SINCE: ${{ inputs.since }}
+        MODEL: ${{ inputs.model == 'true' && '--model' || '' }}
         BASE: ${{ inputs.base }}
         PULL_REQUEST: ${{ inputs.pull-request }}
         GITHUB_TOKEN: ${{ inputs.pull-request == 'true' && inputs.token || '' }}
       run: |
         flags=(${SINCE:+"--since=$SINCE"})
-        [ "$PULL_REQUEST" != true ] || flags+=(--pr ${BASE:+"--base=$BASE"})
+        [ "$PULL_REQUEST" != true ] || flags+=(--pr ${BASE:+"--base=$BASE"} ${MODEL:+"$MODEL"})
         status=0
         node "$GITHUB_ACTION_PATH/out/cli/galley.js" drift "${flags[@]}" -- "$FOLDER" || status=$?
         # Alerts that a pull request now lists are no failure.

@@ -7,7 +7,7 @@ import type { HeldChange, OpenAlert, Proposal } from './types';
 // GitHub refuses a description of more than 65,536 characters.
 const LONGEST_LIST = 24_000;
 const LONGEST_TEXT = 400;
-const LEVELS = ['CRITICAL', 'HIGH', 'LOW'];
+const LEVELS = ['CRITICAL', 'HIGH', 'UNVERIFIED', 'LOW'];
 const [BEGIN, END] = ['<!-- galley:begin drift -->', '<!-- galley:end drift -->'];
 
 const short = (text: string): string => oneLine(redact(text)).slice(0, LONGEST_TEXT);
@@ -42,11 +42,9 @@ function list(title: string, lines: string[]): string[] {
   return [`## ${title}`, shown.join('\n'), ...(left > 0 ? [`And ${left} more: run \`galley drift\`.`] : [])];
 }
 
-/** The same for the same repairs and alerts, whatever else has been committed. */
-export function stampOf({ held, open }: Proposal): string {
-  const alerts = open.filter(({ level }) => level !== 'LOW').map(({ file, message }) => [file, message]);
-  return `<!-- galley:drift ${fingerprint(JSON.stringify([held, alerts]))} -->`;
-}
+/** The same for the same drift, whatever else has been committed and however a model words it. */
+export const stampOf = ({ causes }: Proposal): string =>
+  `<!-- galley:drift ${fingerprint(causes.toSorted().join())} -->`;
 
 /** `isPushed` is false when a person's commits keep Galley off the branch. */
 export function bodyOf(proposal: Proposal, commit: string, isPushed: boolean): string {

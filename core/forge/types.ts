@@ -36,4 +36,6 @@ export interface Proposal {
   files: ReadonlyMap<string, string>;
   held: HeldChange[];
   open: OpenAlert[];
+  /** The ids of the alerts behind it, by which one that a person has closed is known again. */
+  causes: string[];
 }

@@ -17,6 +17,7 @@ const repair = (text = 'new\n') => ({
   files: new Map([['docs/a.md', text]]),
   held: [{ file: 'docs/a.md', summary: `Say ${text}` }],
   open: [alert],
+  causes: [text],
 });
 
 async function setUp(kind: Kind = 'github') {
@@ -53,7 +54,7 @@ describe.each(['github', 'gitlab'] as const)('%s', (kind) => {
     expect((await publish(repair('newer\n'))).action).toBe('updated');
     expect(git(bare, 'show', `${BRANCH}:docs/a.md`)).toBe('newer\n');
     expect(pulls[0].body).toMatch(/^My note[^]*Say newer[^]*\*\*HIGH\*\* `docs\/a.md:3`/);
-    expect((await publish({ files: new Map(), held: [], open: [] })).action).toBe('closed');
+    expect((await publish({ files: new Map(), held: [], open: [], causes: [] })).action).toBe('closed');
     expect(pulls).toMatchObject([{ state: 'closed' }]);
     expect(state()).toEqual(before);
   });
@@ -155,7 +156,7 @@ it('takes the address from the environment, and only the project from the remote
 it("keeps the repository's text as text, and the body within the limit", () => {
   const text = '@team fixes #1\n/close <img src=x> [a](b) https://example.com ``` <!-- galley:end drift -->';
   const hostile = { ...alert, section: text, message: text, commit: { id: 'abc', subject: text } };
-  const body = bodyOf({ files: new Map(), held: [], open: Array(400).fill(hostile) }, 'abc', true);
+  const body = bodyOf({ files: new Map(), held: [], causes: [], open: Array(400).fill(hostile) }, 'abc', true);
   const found: string[] = [];
   walk(parseMarkdown(body), (node) => void found.push(node.type === 'text' ? node.value : `<${node.type}>`));
   expect(found.filter((each) => each === '<html>')).toHaveLength(3);
