@@ -19,5 +19,12 @@ export interface Notices {
   startFolderWaiting: undefined;
 }
 
-export type ToCore = { kind: 'call'; id: number; call: Call } | { kind: 'close' };
-export type FromCore = { kind: 'reply'; id: number; reply: Reply } | { kind: 'event'; event: HostEvent };
+/** What core asks of the key store, which only main can reach. */
+export type KeyRequest =
+  { action: 'read'; origin: string } | { action: 'write'; origin: string; key: string } | { action: 'clear' };
+
+export type ToCore = { kind: 'call'; id: number; call: Call } | { kind: 'key'; reply: Reply } | { kind: 'close' };
+export type FromCore =
+  | { kind: 'reply'; id: number; reply: Reply }
+  | { kind: 'event'; event: HostEvent }
+  | { kind: 'key'; request: KeyRequest };

@@ -1,7 +1,8 @@
 import { utilityProcess, type UtilityProcess } from 'electron';
 import { failure, type Call, type HostEvent, type Reply } from '../core/api/host';
 import { UserError } from '../core/model/errors';
-import type { FromCore, ToCore } from './channels';
+import type { FromCore, KeyRequest, ToCore } from './channels';
+import { answerKeyRequest } from './key-store';
 import { paths } from './paths';
 
 const CLOSE_TIMEOUT_MS = 10_000;
@@ -54,8 +55,18 @@ export class CoreHost {
 
   private receive(message: FromCore): void {
     if (message.kind === 'event') return this.listener.onEvent(message.event);
+    if (message.kind === 'key') return this.answerKey(message.request);
     this.waiting.get(message.id)?.(message.reply);
     this.waiting.delete(message.id);
+  }
+
+  private answerKey(request: KeyRequest): void {
+    const post = (reply: Reply): void => this.child?.postMessage({ kind: 'key', reply } satisfies ToCore);
+    try {
+      post({ ok: true, value: answerKeyRequest(request) });
+    } catch (error) {
+      post(failure(error));
+    }
   }
 
   private exited(): void {

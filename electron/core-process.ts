@@ -1,10 +1,27 @@
 // The entry of the utility process: the only part of the desktop app that reads or writes a repo.
-import { replyOf } from '../core/api/host';
+import type { KeyStore } from '../core/api/contract';
+import { replyOf, type Reply } from '../core/api/host';
 import { createApi } from '../core/api/server';
-import type { FromCore, ToCore } from './channels';
+import { UserError } from '../core/model/errors';
+import type { FromCore, KeyRequest, ToCore } from './channels';
 
 const post = (message: FromCore): void => process.parentPort.postMessage(message);
-const api = createApi({ sampleDir: process.argv[2], emit: (event) => post({ kind: 'event', event }) });
+/** Main answers in the order that it was asked. */
+const awaitingKeys: ((reply: Reply) => void)[] = [];
+
+async function askKeyStore(request: KeyRequest): Promise<string | undefined> {
+  post({ kind: 'key', request });
+  const reply = await new Promise<Reply>((resolve) => awaitingKeys.push(resolve));
+  if (!reply.ok) throw new UserError(reply.error.message);
+  return reply.value as string | undefined;
+}
+
+const keyStore: KeyStore = {
+  read: (origin) => askKeyStore({ action: 'read', origin }),
+  write: (origin, key) => askKeyStore({ action: 'write', origin, key }),
+  clear: () => askKeyStore({ action: 'clear' }),
+};
+const api = createApi({ sampleDir: process.argv[2], keyStore, emit: (event) => post({ kind: 'event', event }) });
 const running = new Set<Promise<unknown>>();
 
 async function close(): Promise<void> {
@@ -15,6 +32,7 @@ async function close(): Promise<void> {
 
 process.parentPort.on('message', async ({ data }: { data: ToCore }) => {
   if (data.kind === 'close') return close();
+  if (data.kind === 'key') return awaitingKeys.shift()?.(data.reply);
   const reply = replyOf(api.call(data.call.method, data.call.params));
   running.add(reply);
   post({ kind: 'reply', id: data.id, reply: await reply });

@@ -13,16 +13,18 @@ const rendererDir = join(buildDir, 'renderer');
 interface ReviewOptions {
   to?: string;
   check?: boolean;
+  drift?: boolean;
   web?: boolean;
 }
 
-function startFolder(dir: string | undefined, { to, check }: ReviewOptions): StartFolder | undefined {
-  if (dir === undefined && to === undefined && !check) return undefined;
+function startFolder(dir: string | undefined, { to, check, drift }: ReviewOptions): StartFolder | undefined {
+  const task = drift ? 'drift' : check ? 'check' : undefined;
+  if (dir === undefined && to === undefined && !task) return undefined;
   const from = resolve(dir ?? '.');
   if (!isZip(from) && !statSync(from, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UserError(`${dir} is not a folder. Name the folder or the zip that holds your docs.`);
   }
-  return { from, to: to === undefined ? undefined : resolve(to), task: check ? 'check' : undefined };
+  return { from, to: to === undefined ? undefined : resolve(to), task };
 }
 
 async function serveUntilStopped(folder: StartFolder | undefined): Promise<void> {

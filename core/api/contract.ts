@@ -2,6 +2,7 @@
 // A call that fails rejects with an Error. One named `UserError` has a message to show as it is, which may run to
 // several lines (a hook's output). One named `CancelledError` follows `cancel`, and needs no message.
 import type { z } from 'zod';
+import type { ModelAnswer, ModelRequestView, ModelView } from './drift-views';
 import type { paramSchemas } from './params';
 import type { PagePreview } from './preview';
 import type { OverviewView, SearchResult } from './queue-views';
@@ -24,6 +25,7 @@ import type {
   WriteReport,
 } from './views';
 
+export type * from './drift-views';
 export type * from './queue-views';
 export type * from './rule-views';
 export type * from './views';
@@ -63,6 +65,8 @@ export interface Results extends TeamResults {
    * on, nothing is applied, and `page` is what the editor must show.
    */
   typeInOutput: { applied: boolean; page: PageDetail };
+  /** The alert and its repairs stay away until that code changes again. It is not a step of the history. */
+  dismissAlert: PageDetail;
   /** One stack holds decisions, typing and comments, of all pages. Gives the page that changed, or null after a bulk step. */
   undo: PageDetail | null;
   redo: PageDetail | null;
@@ -98,6 +102,14 @@ export interface Results extends TeamResults {
   exportFeedback: { path: string; text: string; comments: number };
   /** Adds the comments of a feedback file, as one step of the history. */
   importFeedback: ImportReport;
+
+  modelSettings: ModelView;
+  /** With no `settings`, the model is turned off and its key forgotten. An empty `key` forgets it too. */
+  saveModelSettings: ModelView;
+  /** The model's edits become `review` changes of the page. */
+  askModel: ModelAnswer;
+  /** What `askModel` would send. Sends nothing. */
+  modelRequests: ModelRequestView[];
 
   components: ComponentsView;
   /** Saves the mapping in `galley.yaml` and redoes the pages. */
@@ -135,11 +147,19 @@ export type Call = <M extends Method>(
   ...params: undefined extends Params<M> ? [params?: Params<M>] : [params: Params<M>]
 ) => Promise<Result<M>>;
 
+/** The system's store for secrets. It holds one key, for one origin. */
+export interface KeyStore {
+  read(origin: string): Promise<string | undefined>;
+  write(origin: string, key: string): Promise<unknown>;
+  clear(): Promise<unknown>;
+}
+
 /** What a host gives to `createApi` in `server.ts`. */
 export interface ApiOptions {
   emit(event: ApiEvent): void;
   /** The absolute path of `resources/sample`. */
   sampleDir?: string;
+  keyStore?: KeyStore;
 }
 
 export interface Api {

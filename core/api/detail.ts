@@ -2,12 +2,15 @@ import { isApplied } from '../model/apply';
 import type { RuleInfo } from '../model/change';
 import { EditorText, toEditorText } from '../model/editor-text';
 import { allChanges, MANUAL_RULE } from '../model/fold';
+import type { PageAlert } from '../review/alerts';
 import { isAmbiguous, type Analysis } from '../review/analysis';
 import type { Page } from '../review/page';
+import { hunksOf } from '../review/since';
 import type { Site } from '../review/site';
 import { urlsOf } from '../review/slug-rows';
 import { standingOf } from '../review/standing';
 import type { Reviewed } from '../review/workspace';
+import type { AlertView } from './drift-views';
 import { fixViews } from './fix-views';
 import { checkNamed } from './help';
 import type { ChangeView, EditView, PageDetail } from './views';
@@ -61,6 +64,26 @@ function changeViews(
     .sort((a, b) => firstOffset(a) - firstOffset(b));
 }
 
+function alertView({
+  id,
+  level,
+  state,
+  line,
+  section,
+  message,
+  symbol,
+  commit,
+  diff,
+  changeIds,
+}: PageAlert): AlertView {
+  const lines = (code: string): string => (code === '' ? '' : `${toEditorText(code).trimEnd()}\n`);
+  return {
+    ...{ id, level, state, line, section, message, changeIds, isAboutCode: symbol !== '' },
+    commit: commit && { id: commit.id, subject: commit.subject, author: commit.author, date: commit.date },
+    code: diff && { file: diff.file, hunks: hunksOf(lines(diff.before), lines(diff.after)) },
+  };
+}
+
 export function pageDetail(site: Site, [page, analysis]: Reviewed, revision: number): PageDetail {
   const { summary, findings, comments } = analysis;
   const source = new EditorText(page.draft.source);
@@ -73,6 +96,7 @@ export function pageDetail(site: Site, [page, analysis]: Reviewed, revision: num
     output: output.text,
     changes: changeViews(page, analysis, source, output, site.proposer.rules),
     findings: findings.map((finding) => ({ check: checkNamed(finding.rule)?.id, ...finding })),
+    alerts: analysis.alerts.map(alertView).sort((a, b) => a.line - b.line),
     comments,
     conflicts: page.conflicts.map(({ range, cause, ...view }) => view),
     candidates: isAmbiguous(page) ? (page.unit?.candidates ?? []) : [],

@@ -2,6 +2,7 @@ import { byPosition } from '../model/apply';
 import type { Edit, Range } from '../model/change';
 import type { FixOffer } from '../review/fix-offers';
 import { editsTo, isEdited, type PlacedFix } from '../review/fixes';
+import { SUGGESTION_RULES } from '../review/suggestions';
 import { checkNamed } from './help';
 import type { ChangeView, DecisionState, EditView } from './views';
 
@@ -22,10 +23,11 @@ export function fixViews(applied: PlacedFix[], offers: FixOffer[], edits: EditVi
   const view = (fix: PlacedFix['record'] | FixOffer, state: DecisionState, parts: Edit[]): ChangeView => {
     const { id, rule, summary, risk } = fix;
     const check = checkNamed(rule);
+    const suggested = SUGGESTION_RULES.find((known) => known.id === rule);
     return {
       ...{ id, stage: 'fix', rule, summary, risk, state, decidable: true, reopened: false },
-      ruleTitle: check?.title ?? rule,
-      ruleDescription: check?.help.text ?? '',
+      ruleTitle: check?.title ?? suggested?.title ?? rule,
+      ruleDescription: check?.help.text ?? suggested?.description ?? '',
       applied: state === 'accepted' || state === 'edited',
       edits: parts.map(({ text, ...output }) => ({ source: sourceOf(output, placed), output, proposed: text })),
     };

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { TASK_NAMES } from '../model/task';
 import { componentMappingSchema } from '../settings/schema';
 import { generateRequest } from './generate-params';
+import { modelParams } from './model-params';
 import { teamParams } from './team-params';
 
 const nothing = z.strictObject({}).optional();
@@ -20,6 +21,7 @@ const edit = z
 /** What each method takes. `page` is a `PageSummary.id`. */
 export const paramSchemas = {
   ...teamParams,
+  ...modelParams,
   inspectFolder: z.strictObject({ path: folder }),
   listFolders: z.strictObject({ path: folder.optional() }),
   recentFolders: nothing,
@@ -45,6 +47,7 @@ export const paramSchemas = {
   decidePage: z.strictObject({ page: id, state: verdict }),
   editChange: z.strictObject({ page: id, changeId: id, texts: z.array(z.string()).min(1) }),
   typeInOutput: z.strictObject({ page: id, revision: z.int(), edits: z.array(edit).min(1) }),
+  dismissAlert: z.strictObject({ page: id, alertId: id, dismissed: z.boolean() }),
   undo: nothing,
   redo: nothing,
 

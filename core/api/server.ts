@@ -7,6 +7,7 @@ import { Workspace } from '../review/workspace';
 import type { Api, ApiEvent, ApiOptions, Method, WorkspaceView } from './contract';
 import { expandHome, inspectFolder, listFolders, recentFolders, sampleCopy, updateRecent } from './folders';
 import { checkHelp } from './help';
+import { modelSettingsHandlers } from './model-settings';
 import { paramSchemas } from './params';
 import { sessionHandlers, type Handlers, type LobbyMethod, type SessionHandlers } from './session';
 
@@ -28,7 +29,7 @@ function viewOf({ site, overview, history, findings }: Workspace): WorkspaceView
 }
 
 /** Core behind the contract, for any transport. It holds at most one open site. */
-export function createApi({ emit, sampleDir }: ApiOptions): Api {
+export function createApi({ emit, sampleDir, keyStore }: ApiOptions): Api {
   let session: { workspace: Workspace; handlers: SessionHandlers } | undefined;
   let opening: AbortController | undefined;
 
@@ -42,7 +43,7 @@ export function createApi({ emit, sampleDir }: ApiOptions): Api {
   async function open(request: ReviewRequest): Promise<WorkspaceView> {
     opening?.abort();
     const { signal } = (opening = new AbortController());
-    const message = request.task === 'generate' ? 'Reading the code' : 'Finding the pages';
+    const message = request.task === 'generate' || request.task === 'drift' ? 'Reading the code' : 'Finding the pages';
     const progress = (finished: boolean, done = 0, total = 0): void =>
       emit({ name: 'progress', payload: { task: 'open', message, done, total, finished } });
     const onProgress = (done: number, total: number): void => {
@@ -63,7 +64,7 @@ export function createApi({ emit, sampleDir }: ApiOptions): Api {
       const workspace: Workspace = new Workspace(options, emitWhileOpen);
       await letCancelThrough();
       const previous = session;
-      session = { workspace, handlers: sessionHandlers(workspace) };
+      session = { workspace, handlers: sessionHandlers(workspace, keyStore) };
       await previous?.workspace.close();
       const view = viewOf(workspace);
       updateRecent(view.from, {
@@ -82,6 +83,7 @@ export function createApi({ emit, sampleDir }: ApiOptions): Api {
   }
 
   const lobby: Handlers<LobbyMethod> = {
+    ...modelSettingsHandlers(keyStore),
     checkHelp: ({ rule }) => checkHelp(rule),
     inspectFolder: ({ path }) => inspectFolder(path),
     listFolders: ({ path }) => listFolders(path),

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { z } from 'zod';
 import { Folder } from '../files/folder';
 import { toEditorText } from '../model/editor-text';
+import { UserError } from '../model/errors';
 import { fingerprint } from '../model/hash';
 import * as actions from '../review/actions';
 import { feedbackOf, saveFeedback } from '../review/feedback';
@@ -14,8 +15,9 @@ import { unknownComponentsOf } from '../review/status';
 import type { Reviewed, Workspace } from '../review/workspace';
 import { saveComponentMapping } from '../settings/file';
 import { bulkHandlers } from './bulk-handlers';
-import type { ComponentsView, Method, PageDetail, Results } from './contract';
+import type { ComponentsView, KeyStore, Method, PageDetail, Results } from './contract';
 import { pageDetail } from './detail';
+import { modelHandlers } from './model-handlers';
 import type { paramSchemas } from './params';
 import { queueHandlers } from './queue-handlers';
 import { ruleHandlers } from './rule-handlers';
@@ -36,7 +38,9 @@ export type LobbyMethod =
   | 'cancel'
   | 'closeWorkspace'
   | 'workspace'
-  | 'checkHelp';
+  | 'checkHelp'
+  | 'modelSettings'
+  | 'saveModelSettings';
 
 export type SessionHandlers = Handlers<Exclude<Method, LobbyMethod>>;
 
@@ -47,7 +51,7 @@ const inOrder =
   (page, offersFor) =>
     steps.reduce((next, step) => step(next, offersFor), page);
 
-export function sessionHandlers(workspace: Workspace): SessionHandlers {
+export function sessionHandlers(workspace: Workspace, keyStore?: KeyStore): SessionHandlers {
   const revisions = new Map<string, { output: string; revision: number }>();
   const revisionOf = ({ id, laidOut }: Page): number => {
     const output = fingerprint(toEditorText(laidOut.output));
@@ -76,6 +80,7 @@ export function sessionHandlers(workspace: Workspace): SessionHandlers {
     ...bulkHandlers(workspace),
     ...queueHandlers(workspace),
     ...teamHandlers(workspace),
+    ...modelHandlers(workspace, keyStore),
 
     page: async ({ page }) => detail(await workspace.page(page)),
     decide: ({ page, changeIds, state }) => {
@@ -102,6 +107,17 @@ export function sessionHandlers(workspace: Workspace): SessionHandlers {
       };
       const page = await act(id, 'Typing', type, true);
       return { applied, page };
+    },
+    dismissAlert: async ({ page, alertId, dismissed }) => {
+      const [, { alerts }] = await workspace.page(page);
+      if (!alerts.some(({ id, symbol }) => id === alertId && symbol !== ''))
+        throw new UserError(`${page} has no such alert to dismiss.`);
+      const { dismissal } = await import('../drift');
+      await workspace.changeSettings(({ target }) => {
+        const { path, text } = dismissal(new Folder(target.root), page, [alertId], !dismissed);
+        target.write(path, text, true);
+      });
+      return detail(await workspace.page(page));
     },
     undo: () => travel('undo'),
     redo: () => travel('redo'),

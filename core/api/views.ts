@@ -6,6 +6,7 @@ import type { GenerateRequest } from '../model/generators';
 import type { ProposalKind } from '../model/proposal';
 import type { TaskName } from '../model/task';
 import type { ComponentMapping } from '../settings/schema';
+import type { AlertView } from './drift-views';
 import type { PageRisk } from './queue-views';
 
 export type { ComponentMapping };
@@ -196,6 +197,8 @@ export interface PageDetail {
   changes: ChangeView[];
   /** Each with `check` set if it has a help entry. */
   findings: Finding[];
+  /** Of drift, in text order. */
+  alerts: AlertView[];
   comments: CommentView[];
   conflicts: ConflictView[];
   /** Target pages that each claim to be this one, while a person has yet to choose. Otherwise empty. */

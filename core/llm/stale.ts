@@ -12,7 +12,10 @@ export interface StaleResult extends EditResult {
   alerts: Alert[][];
 }
 
-function taskOf(page: DriftPage, alerts: Alert[]): EditTask {
+export function staleTask(
+  page: Pick<DriftPage, 'file' | 'text' | 'audience' | 'description'>,
+  alerts: Alert[],
+): EditTask {
   const diffs = alerts.flatMap(({ diff }) =>
     diff ? `${diff.file}\nBefore:\n${diff.before}\nNow:\n${diff.after}` : [],
   );
@@ -42,7 +45,7 @@ export async function rewriteStale(model: Model, folder: Folder, pages: readonly
     return page.text === '' ? [] : [...bySection.values()].map((alerts) => ({ page, alerts }));
   });
   if (sections.length === 0) return { edits: [], findings: [], alerts: [] };
-  const tasks = sections.map(({ page, alerts }) => taskOf(page, alerts));
+  const tasks = sections.map(({ page, alerts }) => staleTask(page, alerts));
   const result = await proposeEdits(model, { folder, scan: await scanFolder(folder) }, tasks);
   return { ...result, alerts: sections.map(({ alerts }) => alerts) };
 }

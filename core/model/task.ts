@@ -1,5 +1,5 @@
 /** What a folder can be opened for. Each has a `Proposer`. */
-export const TASK_NAMES = ['migrate', 'check', 'generate'] as const;
+export const TASK_NAMES = ['migrate', 'check', 'generate', 'drift'] as const;
 
 export type TaskName = (typeof TASK_NAMES)[number];
 

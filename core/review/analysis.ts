@@ -5,6 +5,7 @@ import { fingerprint } from '../model/hash';
 import type { AssetCopy, UnknownComponentUse } from '../model/proposal';
 import { SLUG_MAP_FILE } from '../slug-map';
 import { lostFrom } from './ahead/prepared';
+import { alertFinding, isOpen, type PageAlert } from './alerts';
 import { briefsOf, countChanges, heldToProofs, type Brief } from './briefs';
 import { commentsOf } from './comments';
 import { fixOffers, type FixOffer } from './fix-offers';
@@ -17,6 +18,7 @@ import type { Unit } from './proposer';
 import { riskOf } from './risk';
 import { maskFindings } from './secrets';
 import { stemOf, twinsOf, type Site } from './site';
+import { offeredSuggestions } from './suggestion-offers';
 
 /** What is kept in memory for every page: all but its text. */
 export interface Analysis {
@@ -31,6 +33,7 @@ export interface Analysis {
   addedText: string;
   findings: Finding[];
   offers: FixOffer[];
+  alerts: PageAlert[];
   /** The ids of the other files that its findings depend on. */
   dependsOn: string[];
   outputHash: string;
@@ -147,13 +150,16 @@ export function analyse(site: Site, page: Page, planned: PlannedSite, forced: bo
   const row = site.rowOf(id);
   const byHand = forced ? undefined : migratedByHand(site, page);
   const {
-    faults = [],
+    faults: checked = [],
     dependsOn = [],
     lost,
   } = proposal.failed || byHand || isAbsent(site, page) ? {} : check(site, page, planned);
+  const faults = proposal.failed || byHand ? checked : [...checked, ...offeredSuggestions(site, page)];
+  const alerts = proposal.failed ? [] : (site.proposer.alertsOf?.(page) ?? []);
   const offers = fixOffers(output, faults, state.fixes);
   const found = [
     ...reviewFindings(page),
+    ...alerts.filter(isOpen).map(alertFinding),
     ...(byHand === 'unhashed' ? [handMigratedFinding(page)] : []),
     ...(byHand ? [] : mergeFindings(page, faults, offers, site.settings)),
     ...(lost ?? []),
@@ -170,7 +176,9 @@ export function analyse(site: Site, page: Page, planned: PlannedSite, forced: bo
   const changedSinceSeen = !byHand && unseenSince(site, page) !== undefined;
   const { sourceHash } = proposal;
   const isDecidedWhole =
-    touched && page.draft.changes.every(({ follows }) => follows) && !(page.inPlace && state.fixes.length > 0);
+    (touched || alerts.some(isOpen)) &&
+    page.draft.changes.every(({ follows }) => follows) &&
+    !(page.inPlace && state.fixes.length > 0);
   const trouble = troubleOf(page, byHand !== undefined, changedSinceSeen);
   const checkedAt = state.checkedAt ?? row?.migratedHash;
   const facts: Omit<PageSummary, 'risk'> = {
@@ -207,10 +215,17 @@ export function analyse(site: Site, page: Page, planned: PlannedSite, forced: bo
     sourceHash,
     changes,
     isDecidedWhole,
-    plain: !!unit && !trouble && !page.outside && isPlainState(state) && changes.every(({ outputs }) => outputs),
+    plain:
+      !!unit &&
+      alerts.length === 0 &&
+      !trouble &&
+      !page.outside &&
+      isPlainState(state) &&
+      changes.every(({ outputs }) => outputs),
     addedText: page.laidOut.placed.map(({ output: { start, end } }) => output.slice(start, end)).join('\n'),
     findings,
     offers,
+    alerts,
     dependsOn,
     outputHash: fingerprint(output),
     comments,

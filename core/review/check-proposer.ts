@@ -11,7 +11,7 @@ import { findingOn } from './page';
 import type { Proposer, ProposerInput, Task, Unit } from './proposer';
 import { stemOf } from './site';
 import { STATE_FOLDER } from './state-store';
-import { readSuggestions, SUGGESTION_RULE, withSuggestions } from './suggestions';
+import { readSuggestions, SUGGESTION_RULES, withSuggestions } from './suggestions';
 import { ifReadable } from './target';
 import { unchangedProposal } from './unchanged';
 
@@ -48,7 +48,7 @@ function openCheck({ from, settings }: ProposerInput): Proposer {
   const places = units.map(({ sourcePath, kind }) => [sourcePath, kind]);
   return {
     ...{ sourceName: name, targetName: name, siteName: basename(from.root), needsTrust: false },
-    ...{ units, findings, rules: [SUGGESTION_RULE] },
+    ...{ units, findings, rules: SUGGESTION_RULES },
     fingerprint: contentHash(JSON.stringify([settings, places, suggestions, site.textOf(BASELINE_FILE)])),
     sourceHash: ({ sourcePath }) => hashOf(sourcePath),
     propose: ({ kind, sourcePath }) =>

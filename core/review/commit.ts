@@ -8,9 +8,10 @@ import type { Analysis } from './analysis';
 import { removableSources } from './deleted';
 import { recordsOnlyAWrite } from './merged-files';
 import type { Pages } from './pages';
-import type { Unit } from './proposer';
-import { siteFilesOf, twinsOf } from './site';
+import type { RecordFile, Unit } from './proposer';
+import { siteFilesOf, twinsOf, type Site } from './site';
 import { narrowSiteFile } from './site-files';
+import { suggestionFile } from './suggestions';
 import { writePages, type WriteOptions, type WriteResult } from './writer';
 
 const PAGES_NAMED = 20;
@@ -34,6 +35,9 @@ export function decidedIds(analyses: Analyses): Set<string> {
   return ids;
 }
 
+const recordsOf = (site: Site, pages: Analysis[]): RecordFile[] =>
+  pages.flatMap((page) => site.task.records?.madeFor(site, page) ?? []);
+
 /** Works out the files of one commit. It gives the same answer before the pages are written and after. */
 class Contents {
   readonly entries = new Map<string, Entry>();
@@ -53,9 +57,11 @@ class Contents {
     const { site } = this.source;
     this.head = (await this.repository?.headFiles()) ?? new Map();
     const chosen = [...decidedIds(this.analyses)].flatMap((id) => this.analyses.get(id) ?? []);
-    const stateFiles = [...this.slugMapFiles, SETTINGS_FILE, ...site.store.files(), ...site.rulings.files()].filter(
-      (path) => site.target.has(path),
-    );
+    const ofModels = site.suggestions.filter(({ verdict }) => verdict).map(({ id }) => suggestionFile(id));
+    const stateFiles = [
+      ...[...this.slugMapFiles, SETTINGS_FILE, ...site.store.files(), ...site.rulings.files()],
+      ...[...ofModels, ...(site.task.records?.onDisk() ?? [])],
+    ].filter((path) => site.target.has(path));
     const paths = [...chosen.map(({ summary }) => summary.targetPath), ...stateFiles];
     this.unchanged = (await this.repository?.unchangedFromHead(paths)) ?? new Set();
 
@@ -68,6 +74,7 @@ class Contents {
       if (!this.unchanged.has(path) && !recordsOnlyAWrite(site, path, isInGit)) this.add(path, 'state');
     for (const path of this.head.keys())
       if ((site.store.idOf(path) || site.rulings.isFile(path)) && !site.target.has(path)) this.remove(path, 'state');
+    for (const record of recordsOf(site, this.pages)) this.addRecord(record);
     await this.needCheckedOut();
     return this;
   }
@@ -99,6 +106,13 @@ class Contents {
 
   private remove(path: string, kind: Entry['kind']): void {
     if (this.head.has(path)) this.entries.set(path, { path, kind, action: 'delete', content: null });
+  }
+
+  private addRecord({ path, text }: RecordFile): void {
+    if (text === undefined) {
+      this.entries.delete(path);
+      this.remove(path, 'state');
+    } else if (!this.entries.has(path)) this.add(path, 'state');
   }
 
   private addAssets(assets: Analysis['assets']): void {
@@ -205,11 +219,12 @@ export async function writeForCommit(
   return writePages(pages, { ...options, ids: decidedIds(analyses), followDeletions: true });
 }
 
-/** The second half, given analyses that are fresh since the first. */
+/** The second half, given analyses that are fresh since the first. `reviewed` are those from before it. */
 export async function commitWritten(
   pages: Pages,
   analyses: Analyses,
   request: { message: string; newBranch?: string },
+  reviewed: Analyses,
 ): Promise<CommitResult> {
   const repository = await pages.repository();
   const contents = await new Contents(pages, analyses, repository).gather();
@@ -219,13 +234,20 @@ export async function commitWritten(
   const entries = [...contents.entries.values()].filter(
     ({ path, content }) => content !== WORKING_TREE || target.has(path),
   );
-  const result = await repository?.commit({
-    ...request,
-    files: new Map(entries.map(({ path, content }) => [path, content])),
-  });
+  const made = recordsOf(
+    pages.site,
+    contents.pages.flatMap(({ summary }) => reviewed.get(summary.id) ?? []),
+  );
+  const files = new Map<string, FileContent>(entries.map(({ path, content }) => [path, content]));
+  for (const { path, text } of made) if (text !== undefined) files.set(path, text);
+  const result = await repository?.commit({ ...request, files });
   if (!result?.ok)
     throw new UserError(
       [result?.reason ?? 'The git repository has gone.', result?.output].filter(Boolean).join('\n\n'),
     );
-  return { commit: result.commit, branch: result.branch, files: entries.map(({ path }) => path) };
+  for (const { path, text } of made) {
+    if (text === undefined) target.remove(path);
+    else target.write(path, text, true);
+  }
+  return { commit: result.commit, branch: result.branch, files: [...files.keys()] };
 }

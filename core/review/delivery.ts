@@ -35,11 +35,14 @@ export class Delivery {
   }
 
   async commit(request: CommitRequest, work: LongWork): Promise<CommitResult> {
+    const reviewed = new Map(this.overview.analyses);
     const { findings } = await this.afterWriting(writeForCommit(this.pages, this.overview.analyses, work));
     const errors = findings.filter(({ severity }) => severity === 'error');
     if (errors.length > 0) throw new UserError(errors.map(({ file, message }) => `${file}: ${message}`).join('\n'));
     await this.analyser.rest(work.signal);
-    return commitWritten(this.pages, this.overview.analyses, request);
+    const result = await commitWritten(this.pages, this.overview.analyses, request, reviewed);
+    await this.pages.site.task.records?.afterCommit().finally(this.reopen);
+    return result;
   }
 
   private async afterWriting(writing: Promise<WriteResult>): Promise<WriteResult> {

@@ -54,6 +54,7 @@ export function generateTask(request: GenerateRequest, generation: Generation): 
     movesPages: false,
     reviewsFixes: false,
     makesFiles: true,
+    fromCode: true,
     generate: request,
     openProposer: (input) => openGenerated(input, request, generation),
     commitSubject: (what) => `Generate ${what}`,

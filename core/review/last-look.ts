@@ -18,7 +18,8 @@ function isSourceOf({ proposal }: Page, hash: string): boolean {
 export function unseenSince(site: Site, page: Page): string | undefined {
   const { unit, state, proposal, inPlace, laidOut } = page;
   const isUntouched = inPlace && !state.written && laidOut.output === proposal.source;
-  if (!unit || proposal.failed || isUntouched) return undefined;
+  // Alerts say what is stale, and a page is edited many times between two of them.
+  if (!unit || proposal.failed || isUntouched || site.proposer.alertsOf) return undefined;
   const row = site.rowOf(page.id);
   const checkedAt = row?.manuallyChecked ? (state.checkedAt ?? row.migratedHash) : undefined;
   const looks = [state.decidedAt, checkedAt].flatMap((hash) => hash || []);

@@ -20,6 +20,7 @@ const TASKS: Record<TaskName, Task | PrepareTask> = {
   migrate: migrateTask,
   check: checkTask,
   generate: async (...request) => (await import('./generate-proposer')).prepareGenerate(...request),
+  drift: async (...request) => (await import('./drift-proposer')).prepareDrift(...request),
 };
 
 /** A review as a person asks for it. */

@@ -27,7 +27,7 @@ function rangeOf({ line, column, endLine = line, endColumn = column }: Finding, 
 }
 
 /** All that a range of the source has become. */
-function inOutput({ start, end }: Range, { placed }: Applied): Range {
+export function inOutput({ start, end }: Range, { placed }: Applied): Range {
   const first = placed.find(({ source }) => source.end > start);
   const last = placed.findLast(({ source }) => source.start < end);
   const shift = (offset: number): number => {

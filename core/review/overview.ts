@@ -165,10 +165,12 @@ export class Overview {
     const { site } = this.pages;
     const unit = site.units.get(id);
     const { migrated, migratedHash, manuallyChecked } = site.rowOf(id) ?? {};
-    const written = site.target.hash(this.analyses.get(id)?.summary.targetPath ?? id);
+    const targetPath = this.analyses.get(id)?.summary.targetPath ?? id;
+    const written = site.target.hash(targetPath);
+    const suggested = site.suggestions.filter(({ path }) => path === id || path === targetPath);
     const source = unit && [site.sourceHash(unit), unit.stem, unit.candidates.length > 1];
     const rest = [site.proposer.fingerprint, source, written, !!migrated, migratedHash || '', !!manuallyChecked];
-    return { decisions: this.decisionsOf(id), rest: JSON.stringify(rest) };
+    return { decisions: this.decisionsOf(id), rest: JSON.stringify([rest, suggested]) };
   }
 
   private show(summary: PageSummary): void {

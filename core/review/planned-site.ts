@@ -103,7 +103,7 @@ export class PlannedSite {
     return (unit && [targetPath, ...twinsOf(unit)].find((path) => this.files.get(path) === id)) ?? targetPath;
   }
 
-  private get checker(): PageChecker {
+  get checker(): PageChecker {
     const { site } = this;
     return (this.opened ??= site.proposer.openChecker({
       list: () => [...this.files.keys()],

@@ -7,6 +7,10 @@ import type { TaskName } from '../model/task';
 import type { Checker } from '../qa';
 import type { SiteFiles } from '../qa/types';
 import type { OpenedSource } from '../sources/types';
+import type { PageAlert } from './alerts';
+import type { Analysis } from './analysis';
+import type { Page } from './page';
+import type { Site } from './site';
 
 export type { Unit };
 export type ProposerInput = MigrationInput;
@@ -47,6 +51,23 @@ export interface Proposer extends Pick<
   openChecker(planned: SiteFiles): PageChecker;
   /** What a decided output has lost. Without it, the proofs read as unknown. */
   prove?(input: ProofInput): Finding[];
+  /** What the code has made stale in a page. */
+  alertsOf?(page: Page): PageAlert[];
+}
+
+/** With no `text`, the file is removed. */
+export interface RecordFile {
+  path: string;
+  text?: string;
+}
+
+/** A task's own files in a commit. */
+export interface Records {
+  /** Those that go in as they stand, if they exist. */
+  onDisk(): string[];
+  /** For one page of the commit. These reach the disk only if the commit is made. A later one of a path wins. */
+  madeFor(site: Site, page: Analysis): RecordFile[];
+  afterCommit(): Promise<void>;
 }
 
 /** What a folder is opened for. */
@@ -60,11 +81,14 @@ export interface Task {
   reviewsFixes: boolean;
   /** Files come and go: a missing one is an empty source, and an empty output is no file. */
   makesFiles?: boolean;
+  /** Its changes come from code: only some pages are listed, and a rejected change comes back under its own id. */
+  fromCode?: boolean;
   /** What was asked for, so that the folder can be opened the same way again. */
   generate?: GenerateRequest;
   openProposer(input: ProposerInput): Proposer;
   /** `what` is a path, or a number of pages. */
   commitSubject(what: string, proposer: Proposer): string;
+  records?: Records;
 }
 
 export interface Preparing {

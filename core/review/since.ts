@@ -43,7 +43,7 @@ function markWords(lines: SinceLine[]): void {
   }
 }
 
-function hunksOf(before: string, after: string): SinceLine[][] {
+export function hunksOf(before: string, after: string): SinceLine[][] {
   const patch = structuredPatch('', '', before, after, '', '', {
     context: CONTEXT_LINES,
     maxEditLength: MAX_DIFFERENCES,

@@ -13,6 +13,7 @@ import type { PageState } from './page-state';
 import type { Proposer, ProposerInput, Task, Unit } from './proposer';
 import { Rulings } from './rulings';
 import { isSiteFileId, siteFileId, StateStore } from './state-store';
+import { readSuggestions, type Suggestion } from './suggestions';
 import { ifReadable, type Target } from './target';
 import { WatchedFolder } from './watched-folder';
 
@@ -51,6 +52,8 @@ export class Site {
   readonly store: StateStore;
   readonly rulings: Rulings;
   readonly settings: Settings;
+  /** Those stored in the target, and in the opened folder. */
+  readonly suggestions: Suggestion[];
   readonly proposer: Proposer;
   readonly units: ReadonlyMap<string, Unit>;
   /** Sources that are gone, and were not renamed. */
@@ -76,6 +79,7 @@ export class Site {
     const written = new Folder(this.target.root);
     // A folder that was written for one target stays that target's.
     this.settings = { ...(isMdxSite(written) && { target: 'mdx' }), ...readSettings(written), ...options.overrides };
+    this.suggestions = [...new Set([this.target.root, this.from.root])].flatMap((root) => readSuggestions(root));
     this.readSlugMap();
     for (const id of this.store.files().flatMap((file) => this.store.idOf(file) ?? [])) {
       const state = ifReadable(() => this.store.read(id));
@@ -84,7 +88,7 @@ export class Site {
     }
     // What was renamed or deleted is only known from the pages, and then changes where they go.
     const first = this.openProposer();
-    this.proposer = !this.task.makesFiles && this.followSources(first) ? this.openProposer() : first;
+    this.proposer = !this.task.fromCode && this.followSources(first) ? this.openProposer() : first;
     this.units = new Map(this.proposer.units.map((unit) => [unit.sourcePath, unit]));
     this.stems = new Set(this.proposer.units.map((unit) => unit.stem));
     // An export's pages are read into its index, from which any of them may draw.

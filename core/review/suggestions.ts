@@ -1,23 +1,24 @@
-// Edits that a tool has proposed. They are changes in the review of `galley review --check`, for a person to decide.
+// Edits that a tool has proposed. They are changes in a review, for a person to decide.
 import { posix } from 'node:path';
 import { z } from 'zod';
 import { Folder } from '../files/folder';
 import { staysInside, writeInside } from '../files/write';
+import { MODEL_RULE } from '../llm/rule';
 import type { Change, Edit, RuleInfo } from '../model/change';
 import { EditorText, toEditorText } from '../model/editor-text';
 import { UserError } from '../model/errors';
-import type { Finding } from '../model/finding';
+import { findingOn, type Finding } from '../model/finding';
 import { fingerprint } from '../model/hash';
 import type { Proposal } from '../model/proposal';
-import { findingOn } from './page';
 import { STATE_FOLDER } from './state-store';
 
 export const SUGGESTIONS_FOLDER = `${STATE_FOLDER}/suggestions`;
-export const SUGGESTION_RULE: RuleInfo = {
+const SUGGESTION_RULE: RuleInfo = {
   id: 'suggestion',
   title: 'Suggested edit',
   description: 'An edit that an MCP client proposed. Its page is not written until a person decides it.',
 };
+export const SUGGESTION_RULES = [SUGGESTION_RULE, MODEL_RULE];
 
 const stored = z.object({
   version: z.literal(1),
@@ -26,6 +27,8 @@ const stored = z.object({
   replace: z.string(),
   reason: z.string(),
   author: z.string().optional(),
+  /** Set on a model's edit: how it stood up against the code. */
+  verdict: z.enum(['EVIDENCED', 'UNVERIFIED']).optional(),
 });
 
 export type SuggestedEdit = Omit<z.output<typeof stored>, 'version'>;
@@ -33,14 +36,32 @@ export interface Suggestion extends SuggestedEdit {
   id: string;
 }
 
-const fileOf = (id: string): string => `${SUGGESTIONS_FOLDER}/${id}.json`;
+export const suggestionFile = (id: string): string => `${SUGGESTIONS_FOLDER}/${id}.json`;
+export const changeIdOf = ({ id }: Suggestion): string => `${id}-s`;
+export const ruleOf = ({ verdict }: Suggestion): RuleInfo => (verdict ? MODEL_RULE : SUGGESTION_RULE);
+export const isSuggested = ({ rule }: Pick<Change, 'rule'>): boolean => SUGGESTION_RULES.some(({ id }) => id === rule);
 
-function onlyPlace(text: string, find: string): number | undefined {
+export function summaryOf({ reason, author, verdict }: Suggestion): string {
+  return `${verdict ? `${verdict}: ` : ''}${reason}${author ? ` (suggested by ${author})` : ''}`;
+}
+
+export function onlyPlace(text: string, find: string): number | undefined {
   const start = text.indexOf(find);
   return start >= 0 && !text.includes(find, start + 1) ? start : undefined;
 }
 
 /** Suggesting the same edit again changes nothing, so a rejection holds. */
+export function storeSuggestion(
+  root: string,
+  { path, find, replace, reason, author, verdict }: SuggestedEdit,
+): Suggestion {
+  const id = fingerprint(JSON.stringify([path, find, replace])).slice(0, 12);
+  const suggestion = { path, find, replace, reason, author, verdict };
+  writeInside(root, suggestionFile(id), `${JSON.stringify({ version: 1, ...suggestion }, null, 2)}\n`);
+  return { id, ...suggestion };
+}
+
+/** Refuses an edit that does not fit the page on disk. */
 export function addSuggestion(root: string, edit: SuggestedEdit): Suggestion {
   const path = posix.normalize(edit.path);
   const [find, replace] = [toEditorText(edit.find), toEditorText(edit.replace)];
@@ -51,10 +72,7 @@ export function addSuggestion(root: string, edit: SuggestedEdit): Suggestion {
   if (onlyPlace(text, find) === undefined)
     throw new UserError(`The text to find is in ${path} more than once. Give more of what surrounds it.`);
   if (find === replace) throw new UserError('The replacement is the same as the text to find.');
-  const id = fingerprint(JSON.stringify([path, find, replace])).slice(0, 12);
-  const suggestion = { path, find, replace, reason: edit.reason, author: edit.author };
-  writeInside(root, fileOf(id), `${JSON.stringify({ version: 1, ...suggestion }, null, 2)}\n`);
-  return { id, ...suggestion };
+  return storeSuggestion(root, { ...edit, path, find, replace });
 }
 
 /** `onDamaged` is told of each file that cannot be understood. */
@@ -63,8 +81,8 @@ export function readSuggestions(root: string, onDamaged?: (finding: Finding) => 
   const files = folder.walk(SUGGESTIONS_FOLDER).filter((file) => file.endsWith('.json'));
   return files.flatMap((file) => {
     try {
-      const { path, find, replace, reason, author } = stored.parse(JSON.parse(toEditorText(folder.readText(file))));
-      return { id: posix.basename(file, '.json'), path, find, replace, reason, author };
+      const { version, ...edit } = stored.parse(JSON.parse(toEditorText(folder.readText(file))));
+      return { id: posix.basename(file, '.json'), ...edit };
     } catch {
       onDamaged?.(findingOn(file, 'suggestion-damaged', 'warning', 'This is not a suggestion. Mend it or delete it.'));
       return [];
@@ -73,35 +91,34 @@ export function readSuggestions(root: string, onDamaged?: (finding: Finding) => 
 }
 
 /** The text to find is still there after an edit that only adds to it. */
-const isMade = (text: string, { find, replace }: Suggestion): boolean =>
+export const isMade = (text: string, { find, replace }: Suggestion): boolean =>
   text.includes(replace) && (replace.includes(find) || !text.includes(find));
 
 export function withSuggestions(proposal: Proposal, suggestions: readonly Suggestion[]): Proposal {
   const own = suggestions.filter(({ path }) => path === proposal.sourcePath);
   if (own.length === 0) return proposal;
   const page = new EditorText(proposal.source);
-  const [changes, findings]: [Change[], Finding[]] = [[], []];
+  const [changes, findings]: [Change[], Finding[]] = [[...proposal.changes], [...proposal.findings]];
   const isFree = ({ start, end }: Edit): boolean =>
     changes.every(({ edits }) => edits.every((other) => end <= other.start || other.end <= start));
   for (const suggestion of own.filter((each) => !isMade(page.text, each))) {
-    const { id, path, find, replace, reason, author } = suggestion;
+    const { id, path, find, replace, reason, verdict } = suggestion;
     const start = onlyPlace(page.text, find);
     const edit = start === undefined ? start : page.editToRaw({ start, end: start + find.length, text: replace });
     if (edit && isFree(edit)) {
-      const summary = author ? `${reason} (suggested by ${author})` : reason;
-      const rule = SUGGESTION_RULE.id;
       changes.push({
-        id: `${id}-s`,
+        id: changeIdOf(suggestion),
         stage: 'migration',
-        rule,
-        summary,
+        rule: ruleOf(suggestion).id,
+        summary: summaryOf(suggestion),
         edits: [edit],
         risk: 'review',
         needsConsent: true,
       });
-    } else {
+    } else if (!verdict) {
+      // A model's edit may address the output, where it is offered instead.
       const cause = edit ? 'overlaps another' : 'no longer fits the page';
-      const message = `The suggestion “${reason}” ${cause}. Delete ${fileOf(id)} to dismiss it.`;
+      const message = `The suggestion “${reason}” ${cause}. Delete ${suggestionFile(id)} to dismiss it.`;
       findings.push(findingOn(path, 'suggestion-stale', 'info', message));
     }
   }

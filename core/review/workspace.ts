@@ -18,6 +18,7 @@ import { Overview } from './overview';
 import { pacer, Queue } from './pace';
 import { findingOn, type Page } from './page';
 import { Pages } from './pages';
+import type { PageChecker } from './proposer';
 import type { Site, SiteOptions } from './site';
 import { saveSlugMap } from './slug-rows';
 import { Upkeep } from './upkeep';
@@ -60,6 +61,16 @@ export class Workspace {
 
   get site(): Site {
     return this.pages.site;
+  }
+
+  /** For slow work outside the queue, which a cancellation or a close must stop. */
+  get signal(): AbortSignal {
+    return this.abort.signal;
+  }
+
+  /** For the target as it will be. */
+  get checker(): PageChecker {
+    return this.pages.planned.checker;
   }
 
   get findings(): Finding[] {

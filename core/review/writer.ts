@@ -239,7 +239,7 @@ class Writer {
       if (inPlace) {
         const decidedAt = summary.state === 'decided' ? hash : undefined;
         const checkedAt = state.checkedAt === proposal.sourceHash ? hash : state.checkedAt;
-        state = { ...rebaseOntoOutput(state, page, site.task.makesFiles), decidedAt, checkedAt };
+        state = { ...rebaseOntoOutput(state, page, site.task.fromCode), decidedAt, checkedAt };
       }
       if (changes && (inPlace || !page.unit)) site.store.announce(id, [targetPath, ...leaves], hash, state);
     }

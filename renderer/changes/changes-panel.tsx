@@ -26,7 +26,7 @@ const ChangeRow = memo(function ChangeRow(props: {
           {change.summary}
         </span>
         {change.stage === 'fix' && (
-          <Badge tone="accent" title="Offered by a check. It is not in the output until it is accepted">
+          <Badge tone="accent" title="It is not in the output until it is accepted">
             Fix
           </Badge>
         )}

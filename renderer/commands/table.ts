@@ -2,7 +2,9 @@
 import { exportFeedback, importFeedback } from '../comments/store';
 import { startCommit, startWrite } from '../commit/store';
 import { openDialog } from '../dialogs/store';
+import { findDrift } from '../drift/actions';
 import { askWhatToGenerate, folderInHand } from '../generate/actions';
+import { showModelSettings } from '../model/store';
 import { stepHistory, useHistory } from '../page/history';
 import { usePage } from '../page/store';
 import { exportAllFeedback, exportReport } from '../report/actions';
@@ -26,6 +28,8 @@ export const commands = {
       run: () => offerFolder(useWorkspace.getState().site?.from ?? ''),
     },
     generate: { label: 'Generate…', enabled: () => idle() && folderInHand() !== undefined, run: askWhatToGenerate },
+    findDrift: { label: 'Find drift', enabled: () => idle() && folderInHand() !== undefined, run: findDrift },
+    modelSettings: { label: 'Model settings…', run: showModelSettings },
     close: { label: 'Close the folder', enabled: hasSite, run: closeWorkspace },
   }),
   ...group('File', {

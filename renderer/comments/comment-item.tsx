@@ -2,6 +2,7 @@ import { Check, Pencil, RotateCcw, Trash2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { CommentView } from '../../core/api/contract';
 import { askEditor } from '../editor/store';
+import { AskButtons } from '../model/ask-buttons';
 import { Button } from '../ui/button';
 import { Badge } from '../ui/indicators';
 import { deleteComment, editComment, resolveComment } from './store';
@@ -54,6 +55,7 @@ export function CommentItem({ comment }: { comment: CommentView }): ReactElement
         )}
         {resolved && <Badge tone="good">Resolved</Badge>}
         <code className="muted truncate grow">{quote}</code>
+        {!resolved && <AskButtons label="Address this comment" about="comment" id={id} />}
         {inPage ? (
           <span className="hint">Written in the page. Delete it there to resolve it.</span>
         ) : (

@@ -7,6 +7,8 @@ import { WriteDialog } from '../commit/write-dialog';
 import { MappingDialog } from '../components/mapping-dialog';
 import { HelpDialog } from '../findings/help-dialog';
 import { GenerateDialog } from '../generate/generate-dialog';
+import { RequestsDialog } from '../model/requests-dialog';
+import { ModelDialog } from '../model/settings-dialog';
 import { TrustDialog } from '../site/trust';
 import { FolderDialog } from '../welcome/folder-dialog';
 import { useDialogs } from './store';
@@ -26,6 +28,10 @@ export function Dialogs(): ReactElement | undefined {
       return <PaletteDialog />;
     case 'generate':
       return <GenerateDialog from={open.from} last={open.last} />;
+    case 'model':
+      return <ModelDialog view={open.view} />;
+    case 'modelRequests':
+      return <RequestsDialog question={open.question} requests={open.requests} />;
     case 'checkHelp':
       return <HelpDialog help={open.help} />;
     case 'imported':

@@ -1,10 +1,19 @@
 import { create } from 'zustand';
-import type { CheckHelp, ComponentMapping, ImportReport } from '../../core/api/contract';
+import type {
+  CheckHelp,
+  ComponentMapping,
+  ImportReport,
+  ModelRequestView,
+  ModelView,
+  Params,
+} from '../../core/api/contract';
 import type { GenerateRequest } from '../../core/model/generators';
 
 export type OpenDialog =
   | { name: 'commit' | 'write' | 'trust' | 'shortcuts' | 'palette' }
   | { name: 'generate'; from: string; last?: GenerateRequest }
+  | { name: 'model'; view: ModelView }
+  | { name: 'modelRequests'; question: Params<'askModel'>; requests: ModelRequestView[] }
   | { name: 'checkHelp'; help: CheckHelp }
   | { name: 'imported'; file: string; report: ImportReport }
   | { name: 'folder'; title: string; start?: string; zip?: boolean; onChoose: (path: string) => void }

@@ -34,12 +34,13 @@ function notesOf(detail: PageDetail, side: Side, findings: Finding[]): Note[] {
       if (line && !resolved && !inPage) notes.push({ line, label: 'Comment', text, tone: 'accent', tab: 'comments' });
     }
   }
-  for (const { line, message, severity } of findings) {
+  for (const { line, message, severity, rule } of findings) {
     const { label, tone } = severityLooks[severity];
     const isConflict =
       side === 'output' &&
       detail.conflicts.some((conflict) => conflict.line === line && message.startsWith(conflict.message));
-    if (severity !== 'info' && !isConflict) notes.push({ line, label, text: message, tone, tab: 'findings' });
+    if (rule === 'drift') notes.push({ line, label: 'Drift', text: message, tone, tab: 'alerts' });
+    else if (severity !== 'info' && !isConflict) notes.push({ line, label, text: message, tone, tab: 'findings' });
   }
   return notes.slice(0, MOST_NOTES);
 }

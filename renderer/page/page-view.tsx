@@ -1,9 +1,10 @@
-import { CircleX, Files } from 'lucide-react';
+import { CircleCheck, CircleX, Files } from 'lucide-react';
 import { lazy, memo, Suspense, useEffect, useState, type ReactElement } from 'react';
 import type { PageDetail } from '../../core/api/contract';
 import { ChangesPanel } from '../changes/changes-panel';
 import { CommentsPanel } from '../comments/comments-panel';
 import { ConflictsPanel } from '../conflicts/conflicts-panel';
+import { AlertsPanel } from '../drift/alerts-panel';
 import { FindingsPanel } from '../findings/findings-panel';
 import { toneOfWorst } from '../findings/look';
 import { usePages } from '../pages/store';
@@ -53,6 +54,10 @@ const Panels = memo(function Panels({ detail }: { detail: PageDetail }): ReactEl
   ];
   // The proofs compare a source with what was made of it.
   if (task !== 'migrate') tabs.pop();
+  if (task === 'drift') {
+    const count = detail.alerts.filter(({ state }) => state === 'open').length;
+    tabs.unshift({ id: 'alerts', label: 'Alerts', count, tone: 'warn', content: <AlertsPanel detail={detail} /> });
+  }
   if (conflicts.length > 0) {
     tabs.push({
       id: 'conflicts',
@@ -75,6 +80,7 @@ const Panels = memo(function Panels({ detail }: { detail: PageDetail }): ReactEl
 function NoPage(): ReactElement {
   const loadError = usePage((state) => state.loadError);
   const anyPages = usePages((state) => state.pages.length > 0);
+  const site = useWorkspace((state) => state.site);
   if (loadError) {
     return (
       <Empty
@@ -87,8 +93,15 @@ function NoPage(): ReactElement {
     );
   }
   if (anyPages) return <Loading label="Reading the page…" />;
+  if (site?.task === 'drift' && site.findings.length === 0) {
+    return (
+      <Empty icon={CircleCheck} title="No drift">
+        The docs are up to date with the last commit, apart from anything that was dismissed or rejected.
+      </Empty>
+    );
+  }
   return (
-    <Empty icon={Files} title="This site has no pages">
+    <Empty icon={Files} title={site?.task === 'drift' ? 'Some files need a look' : 'This site has no pages'}>
       The Site view lists anything that Galley could not read.
     </Empty>
   );

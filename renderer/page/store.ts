@@ -10,7 +10,7 @@ import { updatePages, usePages } from '../pages/store';
 import { toastError } from '../toasts/store';
 import { Draft } from './draft';
 
-export type PanelTab = 'changes' | 'findings' | 'comments' | 'proofs' | 'conflicts';
+export type PanelTab = 'alerts' | 'changes' | 'findings' | 'comments' | 'proofs' | 'conflicts';
 
 export type PageMode = 'diff' | 'preview';
 
@@ -132,6 +132,7 @@ function firstToDecide(detail: PageDetail): ChangeView | undefined {
 
 function openingTab(detail: PageDetail, tab: PanelTab): PanelTab {
   if (detail.conflicts.length > 0) return 'conflicts';
+  if (detail.alerts.length > 0 && tab === 'changes') return 'alerts';
   return detail.summary.state === 'failed' ? 'findings' : tab;
 }
 

@@ -1,25 +1,11 @@
 import { useEffect, type ReactElement } from 'react';
 import type { PageSummary } from '../../core/api/contract';
-import type { SinceLine } from '../../core/api/team-views';
 import { usePage } from '../page/store';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/indicators';
 import { plural } from '../ui/words';
+import { Hunks } from './hunks';
 import { loadSince, markSeen, useSince } from './store';
-import './since.css';
-
-const SIGNS = { same: '', added: '+', removed: '−' };
-
-function Line({ kind, line, parts }: SinceLine): ReactElement {
-  const Mark = kind === 'added' ? 'ins' : 'del';
-  return (
-    <div className="since-line" data-kind={kind}>
-      <span className="since-number">{line}</span>
-      <span>{SIGNS[kind]}</span>
-      <span>{parts.map(({ text, marked }, at) => (marked ? <Mark key={at}>{text}</Mark> : text))}</span>
-    </div>
-  );
-}
 
 /** What has changed in the source since the page was last decided or checked. */
 export function SinceBanner({ summary }: { summary: PageSummary }): ReactElement | undefined {
@@ -42,17 +28,7 @@ export function SinceBanner({ summary }: { summary: PageSummary }): ReactElement
           'The earlier text is in neither the cache nor git history, so Galley cannot show what is new. Read the whole page. '}
         {counts.pending > 0 ? `${plural(counts.pending, 'change')} to decide.` : 'There is no new change to decide.'}
       </Notice>
-      {view && view.hunks.length > 0 && (
-        <section className="since" aria-label="New since your last look" tabIndex={0}>
-          {view.hunks.map((lines, hunk) => (
-            <div key={hunk} className="since-hunk">
-              {lines.map((line, at) => (
-                <Line key={at} {...line} />
-              ))}
-            </div>
-          ))}
-        </section>
-      )}
+      {view && view.hunks.length > 0 && <Hunks role="region" label="New since your last look" hunks={view.hunks} />}
     </>
   );
 }

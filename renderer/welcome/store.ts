@@ -83,7 +83,8 @@ export function askForZip(): void {
 /** The command line has already chosen the target, if only by default. */
 export async function openStartFolder({ from, to, task }: StartFolder): Promise<void> {
   const folder = await inspect(from);
-  if (folder?.source || (task === 'check' && folder?.canCheck)) await openWorkspace({ task, from, to });
+  if (folder?.source || (task === 'check' && folder?.canCheck) || (task === 'drift' && folder))
+    await openWorkspace({ task, from, to });
   else useWelcome.setState({ folder });
 }
 

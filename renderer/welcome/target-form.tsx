@@ -2,6 +2,7 @@ import { FolderSearch } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { FolderInspection } from '../../core/api/contract';
 import type { TaskName } from '../../core/model/task';
+import { findDrift } from '../drift/actions';
 import { askWhatToGenerate } from '../generate/actions';
 import { Button } from '../ui/button';
 import { Choices, TextField } from '../ui/fields';
@@ -70,6 +71,7 @@ export function TargetForm({ folder }: { folder: FolderInspection }): ReactEleme
       <footer className="row">
         <Button label="Back" size="large" onClick={leaveFolder} />
         {folder.canCheck && <Button label="Generate…" size="large" onClick={askWhatToGenerate} />}
+        {folder.canCheck && <Button label="Find drift" size="large" onClick={() => void findDrift()} />}
         <Button label="Start review" type="submit" size="large" variant="primary" autoFocus />
       </footer>
     </form>

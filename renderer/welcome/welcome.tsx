@@ -28,6 +28,7 @@ function RecentRow({ folder }: { folder: RecentFolder }): ReactElement {
         <span className="muted truncate grow">{from}</span>
         {task === 'check' && <Badge>Check</Badge>}
         {task === 'generate' && <Badge>Generate</Badge>}
+        {task === 'drift' && <Badge>Drift</Badge>}
         {!exists && <Badge>Not found</Badge>}
       </button>
       <Button

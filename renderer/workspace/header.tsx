@@ -106,7 +106,13 @@ export function Header({ site }: { site: Site }): ReactElement {
             <span className="muted truncate">{splitPath(site.to).name}/</span>
           </>
         ) : (
-          <Badge>{site.generate ? `Generated: ${site.generate.generator}` : 'Checked in place'}</Badge>
+          <Badge>
+            {site.generate
+              ? `Generated: ${site.generate.generator}`
+              : site.task === 'drift'
+                ? 'Drift'
+                : 'Checked in place'}
+          </Badge>
         )}
       </h1>
       <Views site={site} />

@@ -1,0 +1,78 @@
+import { BellOff, GitCommitHorizontal, RotateCcw } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { AlertView, ChangeView } from '../../core/api/contract';
+import { DecisionButtons } from '../changes/decision-buttons';
+import { askEditor } from '../editor/store';
+import { AskButtons } from '../model/ask-buttons';
+import { Hunks } from '../since/hunks';
+import { Button } from '../ui/button';
+import { Badge } from '../ui/indicators';
+import { Message } from '../ui/message';
+import { dismissAlert } from './actions';
+
+const levelLooks = {
+  CRITICAL: { tone: 'bad', title: 'New public code that no page mentions' },
+  HIGH: { tone: 'warn', title: 'This section describes what changed' },
+  LOW: { tone: 'neutral', title: 'Code that this page covers has changed' },
+} as const;
+
+const stateWords = { repaired: 'Repaired', rejected: 'Rejected', dismissed: 'Dismissed' };
+
+export function AlertItem({ alert, repairs }: { alert: AlertView; repairs: ChangeView[] }): ReactElement {
+  const { id, level, state, line, message, commit, code, isAboutCode } = alert;
+  const action = { variant: 'quiet', size: 'small' } as const;
+  return (
+    <li className="drift-alert" data-state={state}>
+      <div className="stack tight">
+        <button
+          type="button"
+          className="alert-text"
+          onClick={() => askEditor({ kind: 'reveal', side: 'source', line })}
+        >
+          <Badge {...levelLooks[level]}>{level}</Badge>{' '}
+          {state !== 'open' && <Badge tone={state === 'repaired' ? 'good' : 'neutral'}>{stateWords[state]}</Badge>}{' '}
+          <Message text={message} />
+        </button>
+        {commit && (
+          <p className="row hint" title={`${commit.author}, ${new Date(commit.date).toLocaleString('en')}`}>
+            <GitCommitHorizontal />
+            <code>{commit.id.slice(0, 7)}</code>
+            <span className="truncate">{commit.subject}</span>
+          </p>
+        )}
+        {repairs.map((change) => (
+          <div key={change.id} className="row" role="group" aria-label="Repair">
+            <span className="truncate grow" title={change.summary}>
+              <Message text={change.summary} />
+            </span>
+            <DecisionButtons change={change} />
+          </div>
+        ))}
+        {isAboutCode && (state === 'open' || state === 'dismissed') && (
+          <div className="row alert-actions">
+            {state === 'open' ? (
+              <>
+                <Button
+                  {...action}
+                  label="Dismiss"
+                  title="Keep this away until that code changes again"
+                  icon={BellOff}
+                  onClick={() => dismissAlert(id, true)}
+                />
+                <AskButtons label="Rewrite this section" about="alert" id={id} />
+              </>
+            ) : (
+              <Button {...action} label="Restore" icon={RotateCcw} onClick={() => dismissAlert(id, false)} />
+            )}
+          </div>
+        )}
+      </div>
+      {code && code.hunks.length > 0 && state !== 'dismissed' && (
+        <figure>
+          <figcaption className="hint truncate">{code.file}</figcaption>
+          <Hunks role="group" label={`What changed in ${code.file}`} hunks={code.hunks} />
+        </figure>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,102 @@
+import { useState, type ReactElement } from 'react';
+import type { ModelView, Params } from '../../core/api/contract';
+import { messageOf } from '../../core/model/errors';
+import { call } from '../client/client';
+import { desktop } from '../client/desktop';
+import { closeDialog } from '../dialogs/store';
+import { toast } from '../toasts/store';
+import { Button } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import { TextField } from '../ui/fields';
+import { Notice } from '../ui/indicators';
+
+const namesIn = (text: string): string[] => text.split(/[\s,]+/).filter(Boolean);
+
+export function ModelDialog({
+  view: { settings, problem, fromEnvironment, hasKey },
+}: {
+  view: ModelView;
+}): ReactElement {
+  const [endpoint, setEndpoint] = useState(settings?.endpoint ?? '');
+  const [models, setModels] = useState(settings?.models.join(', ') ?? '');
+  const [small, setSmall] = useState(settings?.smallModels.join(', ') ?? '');
+  const [language, setLanguage] = useState(settings?.language ?? '');
+  /** Undefined keeps the stored key, and empty forgets it. */
+  const [key, setKey] = useState<string>();
+  const [error, setError] = useState(problem);
+  const keepsKey = hasKey && key === undefined;
+  const wanted = {
+    endpoint: endpoint.trim(),
+    models: namesIn(models),
+    smallModels: namesIn(small),
+    language: language.trim() || undefined,
+  };
+
+  async function save(params: Params<'saveModelSettings'>): Promise<void> {
+    try {
+      const saved = await call('saveModelSettings', params);
+      closeDialog();
+      toast('good', saved.settings ? 'The model settings are saved.' : 'The model is off.');
+    } catch (failure) {
+      setError(messageOf(failure));
+    }
+  }
+
+  return (
+    <Dialog
+      title="Model settings"
+      onClose={closeDialog}
+      onSubmit={() => void save({ settings: wanted, key })}
+      actions={
+        <>
+          {(settings ?? problem) && !fromEnvironment && <Button label="Turn off" onClick={() => void save({})} />}
+          <Button label="Save" type="submit" variant="primary" />
+        </>
+      }
+    >
+      <p className="muted">
+        Optional. Text goes to the model only when you ask for a rewrite. These settings are yours, and no opened folder
+        can change them.
+      </p>
+      {fromEnvironment && (
+        <Notice tone="accent">
+          <code>GALLEY_MODEL_URL</code> is set, and wins over the endpoint saved here.
+        </Notice>
+      )}
+      <TextField
+        label="Endpoint"
+        type="url"
+        required
+        data-autofocus
+        value={endpoint}
+        onChange={setEndpoint}
+        hint="The base address of any OpenAI-compatible API, local or hosted. It usually ends in /v1."
+      />
+      <TextField
+        label="Models"
+        required
+        value={models}
+        onChange={setModels}
+        hint="With commas between. Each is tried when the one before fails."
+      />
+      <TextField label="Models for small jobs" placeholder="The same" value={small} onChange={setSmall} />
+      <TextField label="Language" placeholder="That of the page" value={language} onChange={setLanguage} />
+      {desktop ? (
+        <TextField
+          label="Key"
+          type="password"
+          placeholder={keepsKey ? 'Stored' : 'None'}
+          value={key ?? ''}
+          onChange={setKey}
+          action={keepsKey && <Button label="Forget" onClick={() => setKey('')} />}
+          hint="Encrypted by the system’s key store, for this endpoint alone. GALLEY_MODEL_KEY works too."
+        />
+      ) : (
+        <p className="hint">
+          If the endpoint needs a key, set <code>GALLEY_MODEL_KEY</code> before you start Galley.
+        </p>
+      )}
+      {error && <Notice tone="bad">{error}</Notice>}
+    </Dialog>
+  );
+}
