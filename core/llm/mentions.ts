@@ -1,6 +1,10 @@
 // The identifiers, paths and literals in a part of a page.
-import { parseMarkdown, rangeOf, walk } from '../markdown/parse';
+import { STRICT_MDX } from '../markdown/dialect';
+import { readDocument, type Document } from '../markdown/document';
+import { rangeOf, walk } from '../markdown/parse';
+import type { Attribute } from '../markdown/tags';
 import type { Range } from '../model/change';
+import { nextLineStart } from '../model/lines';
 
 export interface Mention extends Range {
   /** `live` is markup that would run when the site is built or shown. */
@@ -28,8 +32,9 @@ const TOKEN = new RegExp(
   'gu',
 );
 const COMMENT = /(?<=^|\s)(?:\/\/|#)\s.*/g;
-const LIVE_HTML = /<(?:script|iframe|object|embed)\b|\son[a-z]+\s*=|javascript:/gi;
-const LIVE_MDX = /(?<!\\)\{(?!\s*\/\*|#)[^}\n]*\}?|^(?:import|export)\s.*/gm;
+const LIVE_TAG = /^(script|iframe|object|embed)$/i;
+/** As in `<ParamField body="timeout">`. */
+const NAMING_PROP = /^(name|path|query|body)$/;
 const DATA_FENCE = /^(|text|txt|plain|console|(ba|z)?sh|shell|json\w?|ya?ml|toml|ini|diff|mermaid|html|css|sql)$/i;
 const CODE_LIKE = /[a-z]{2}[A-Z][a-z]|[\p{L}\d]_[\p{L}\d]/u;
 
@@ -74,33 +79,47 @@ function tokensOf(page: string, { start, end }: Range, place: Place): Mention[] 
   });
 }
 
-function liveIn(page: string, { start, end }: Range, pattern: RegExp): Mention[] {
-  return [...page.slice(start, end).matchAll(pattern)].map(({ 0: text, index }) => {
-    const place = { start: start + index, end: start + index + text.length };
-    return { ...place, kind: 'live', text, context: text, isFirm: true, inProse: true };
+function liveIn({ text: page, tags, expressions, scripts }: Document): Mention[] {
+  const runs = ({ name, text = '', form, expression }: Attribute): boolean =>
+    /^on[a-z]+$/i.test(name) ||
+    /^\s*javascript:/i.test(text) ||
+    (form === 'expression' && !/^(String|Numeric|Boolean)Literal$/.test(expression?.type ?? ''));
+  const ranges: Range[] = [
+    ...tags.filter(({ name }) => LIVE_TAG.test(name)),
+    ...tags.flatMap(({ attributes }) => attributes.filter(runs)),
+    ...expressions.filter(({ node }) => node),
+    ...scripts,
+  ];
+  return ranges.map(({ start, end }) => {
+    return { start, end, kind: 'live', text: page.slice(start, end), context: '', isFirm: true, inProse: true };
   });
 }
 
-/** The whole page is parsed, as only it can say whether the range lies in code. */
+/** The whole page is read, as only it can say whether the range lies in code. */
 export function mentionsIn(path: string, page: string, range: Range): Mention[] {
   const touches = ({ start, end }: Range): boolean => start < range.end && end > range.start;
-  const found: Mention[] = [];
-  walk(parseMarkdown(page), (node) => {
+  const document = readDocument(page, { ...STRICT_MDX, syntax: path.endsWith('.mdx') ? 'mdx' : 'commonmark' });
+  const found = liveIn(document);
+  if (range.start < document.bodyStart) found.push(...tokensOf(page, { start: 0, end: document.bodyStart }, 'prose'));
+  for (const { name, form, valueRange } of document.tags.filter(touches).flatMap(({ attributes }) => attributes)) {
+    const value = { start: valueRange.start + 1, end: valueRange.end - 1 };
+    if (form === 'quoted') found.push(...tokensOf(page, value, NAMING_PROP.test(name) ? 'inline' : 'prose'));
+  }
+  walk(document.tree, (node) => {
     const own = rangeOf(node);
     if (node.type !== 'root' && !touches(own)) return false;
     if (node.type === 'inlineCode') found.push(...tokensOf(page, own, 'inline'));
+    else if (node.type === 'text') found.push(...tokensOf(page, own, 'prose'));
     else if (node.type === 'code') {
-      const body = { ...own, start: Math.max(own.start, page.indexOf(node.value.split('\n', 1)[0] ?? '', own.start)) };
+      const isFenced = /^\s*(```|~~~)/.test(page.slice(own.start, own.end));
+      const body = { ...own, start: isFenced ? nextLineStart(page, own.start) : own.start };
       found.push(...tokensOf(page, body, DATA_FENCE.test(node.lang ?? '') ? 'data' : 'fence'));
-    } else if (node.type === 'text' || node.type === 'html' || node.type === 'yaml') {
-      found.push(...tokensOf(page, own, 'prose'));
-      if (node.type === 'html') found.push(...liveIn(page, own, LIVE_HTML));
-      if (node.type !== 'yaml' && path.endsWith('.mdx')) found.push(...liveIn(page, own, LIVE_MDX));
     } else if ('url' in node && /^(\w+:|\/\/)/.test(node.url)) {
       const kind = /^javascript:/i.test(node.url) ? 'live' : 'literal';
       found.push({ ...own, kind, text: node.url, context: '', isFirm: false, inProse: false });
     }
     return true;
   });
+  for (const link of document.autolinks) found.push(...tokensOf(page, link, 'prose'));
   return found.filter(touches);
 }

@@ -62,6 +62,15 @@ it.each(['{1 + 1}', '<b>open'])('blocks %s in MDX', async (text) => {
   expect(await run({ path: 'docs/more.mdx' })).toMatchObject({ edits: [], findings: [{ rule: 'model-blocked' }] });
 });
 
+it.each([
+  ['teleport', '\n\n<div>\n    Call `teleport`.\n</div>'],
+  ['patience', '<input name="patience" />'],
+  ['markup that runs', '<b title={go}>x</b>'],
+])('finds %s inside markup', async (cause, text) => {
+  const { run } = await setUp(() => edits(['a while.', text]), { files: { 'docs/more.mdx': PAGE } });
+  expect((await run({ path: 'docs/more.mdx' })).findings[0].message).toMatch(new RegExp(`MISMATCH.*${cause}`));
+});
+
 it('gives labelled changes for review, which keep line ends and do not overlap', async () => {
   const text = `\uFEFF${PAGE.replaceAll('\n', '\r\n')}`;
   const { run } = await setUp(() => edits(['a while.', '30 seconds.\nNo longer.'], ['waits a', 'sleeps a']));
