@@ -73,6 +73,8 @@ function atEnd(text: string, range: Range, added: string[]): Edit | undefined {
 }
 
 export function extendComment(text: string, symbol: CodeSymbol, range: Range, names: string[]): Edit | undefined {
+  // Lines added to a comment that trails its declaration would describe the next one.
+  if (range.start >= symbol.range.end) return undefined;
   const style = STYLES[symbol.language];
   const listed = style.item && intoList(linesOf(text, range, style.mark === '"""'), symbol, names);
   return listed ?? atEnd(text, range, style.parameters(names));
