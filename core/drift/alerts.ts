@@ -67,10 +67,11 @@ function raiseDescribed(sheet: Sheet, page: Page, change: ApiChange, references:
   return [...groupBy(references, ({ span }) => span.section)].flatMap(([section, own]) => {
     const raise = (repairs: Repair[], at = own[0]?.start): void =>
       sheet.raise(factsOf(change, 'HIGH'), versionOf(change), section, at, repairs);
+    if (!after && own.every(({ hasRival }) => hasRival)) return section;
     if (!before || !after) raise([]);
     else if (kind === 'renamed') raise(renames(change, after, page, own));
     else {
-      const { state, edits } = judgeSignature({ before, after }, page, section, own);
+      const { state, edits } = judgeSignature({ before, after, overloads: change.overloads }, page, section, own);
       if (state === 'silent') return section;
       if (state === 'stale') raise([{ rule: 'drift-signature', risk: 'review', edits }], edits[0]?.start);
     }
@@ -81,7 +82,8 @@ function raiseDescribed(sheet: Sheet, page: Page, change: ApiChange, references:
 /** Sample programs export names such as `store` and `App`, which only the pages beside them mean. */
 function isInScope({ scope, home }: Case, file: string): boolean {
   const sample = /^(.*\/)?(examples?|samples?|demos?)\//i.exec(file)?.[0];
-  return scope.covers?.(file) ?? (!sample || `${home}/`.startsWith(sample));
+  const isToolConfig = /\.config\.[cm]?[jt]s$/.test(file);
+  return scope.covers?.(file) ?? (!isToolConfig && (!sample || `${home}/`.startsWith(sample)));
 }
 
 function raisePaths(sheet: Sheet, { paths, home }: Case, { fateOf }: Knowledge): void {

@@ -4,7 +4,7 @@ import type { Tree } from '../git/history';
 import { codeOf, familyOf, pairSymbols, type Pair } from './pairing';
 import type { Snapshot, Sources } from './sources';
 import type { ApiChange, ApiDifference } from './types';
-import { squeezed } from './words';
+import { groupBy, squeezed } from './words';
 
 /** The symbol as it was, or as it is if it is new. */
 export const subjectOf = ({ before, after }: Pair): CodeSymbol => (before ?? after) as CodeSymbol;
@@ -102,6 +102,13 @@ export async function compareTrees(sources: Sources, from: Tree, to: Tree): Prom
   const keyOf = (pair: Pair, name: string | null): string => `${!pair.before} ${familyOf(subjectOf(pair))} ${name}`;
   const isOneSided = (pair: Pair): boolean => !pair.before || !pair.after;
   const wholes = new Set(pairs.filter(isOneSided).map((pair) => keyOf(pair, qualifiedName(subjectOf(pair)))));
+  const nameOf = (symbol: CodeSymbol): string => `${symbol.file} ${qualifiedName(symbol)}`;
+  const [old, now] = [groupBy(before.symbols, nameOf), groupBy(after.symbols, nameOf)];
+  const overloadsOf = (pair: Pair): CodeSymbol[] | undefined => {
+    if (!pair.before || !pair.after || pair.rename) return undefined;
+    const [was = [], is = []] = [old.get(nameOf(pair.before)), now.get(nameOf(pair.after))];
+    return was.length > 1 || is.length > 1 || pair.after.overloads ? is : undefined;
+  };
   const changes = pairs
     .filter((pair) => !isOneSided(pair) || !wholes.has(keyOf(pair, subjectOf(pair).parent)))
     .map((pair): ApiChange => {
@@ -111,8 +118,9 @@ export async function compareTrees(sources: Sources, from: Tree, to: Tree): Prom
         before: pair.before ? codeOf(pair.before, before) : '',
         after: pair.after ? codeOf(pair.after, after) : '',
       };
+      const overloads = overloadsOf(pair);
       const isExact = pair.rename && pair.rename === 'exact';
-      return { ...describe(pair, symbol), symbol, before: pair.before, after: pair.after, isExact, diff };
+      return { ...describe(pair, symbol), symbol, before: pair.before, after: pair.after, isExact, overloads, diff };
     });
   return { changes, known: before.symbols, errors };
 }

@@ -1,4 +1,5 @@
 // Decides whether a word on a page means a symbol, or only has its spelling.
+import { builtinModules } from 'node:module';
 import type { CodeSymbol } from '../code/types';
 import { lineStart } from '../model/lines';
 import type { Mention, Page } from './page';
@@ -16,12 +17,15 @@ const FENCES: Record<string, string[]> = {
   csharp: ['csharp', 'cs', 'c#'],
 };
 const FAMILY_OF_FENCE = new Map(Object.entries(FENCES).flatMap(([family, tags]) => tags.map((tag) => [tag, family])));
+const PACKAGE = /^(packages|crates|libs|modules)\/[^/]+\//;
 /** How much of a line is looked at on either side of a word. */
 const REACH = 200;
 
 export interface Reference extends Mention {
   /** It is in code, and could mean nothing else. */
   isCertain: boolean;
+  /** It may as well mean another symbol of that name. */
+  hasRival: boolean;
 }
 
 /** The other public symbols that now have a name. */
@@ -72,14 +76,23 @@ export function referencesTo(symbol: CodeSymbol, page: Page, namesakes: Namesake
   const usages = found.map((mention) => usageOf(page, mention));
   const isImported = usages.some((usage) => usage.isImported);
   // A member cannot be imported. A page that shows a constant's declaration does not make it its own.
-  const isOwnName = owner ? isImported : !isImported && symbol.kind !== 'constant' && usages.some((use) => use.isBound);
+  const isOwnName = owner
+    ? isImported
+    : !isImported && name !== name.toUpperCase() && usages.some((use) => use.isBound);
+
+  // A plain word as a variable's name, or on the page of another package, is most often something else.
+  const [own, pages] = [symbol.file, page.file].map((path) => PACKAGE.exec(path)?.[0]);
+  const isValue = symbol.parameters.length === 0 && ['constant', 'variable'].includes(symbol.kind);
+  const isCommon = (isValue && /^[a-z]/.test(name)) || (!!own && !!pages && own !== pages);
+  const namesHome = !owner && rivals.length > 0 && rivals.every((other) => speaksOfFile(page, symbol, other));
 
   return found.flatMap((mention): Reference[] => {
     const { kind, language, section } = mention.span;
     const { qualifier, isCall, isFragment, isQuoted, isKey, startsSpan } = usageOf(page, mention);
     const family = FAMILY_OF_FENCE.get(language ?? '');
     const isAtHome = !!qualifier && homes.includes(qualifier.toLowerCase());
-    const isForeign = !isAtHome && /^[A-Z]/.test(qualifier ?? '');
+    const isForeign =
+      !isAtHome && (/^[A-Z]/.test(qualifier ?? '') || (!owner && builtinModules.includes(qualifier ?? '')));
     const isShadowed = qualifier === undefined && isOwnName;
     if (isFragment || isForeign || isShadowed || (family && family !== familyOf(symbol))) return [];
     if (symbol.kind === 'constructor' && !isCall) return [];
@@ -92,7 +105,7 @@ export function referencesTo(symbol: CodeSymbol, page: Page, namesakes: Namesake
         : !isQuoted && !isData && (isCall || startsSpan || qualifier !== undefined || kind === 'fence');
     let isMeant: boolean;
     if (isAtHome) isMeant = true;
-    else if (!owner) isMeant = isDistinct || (looksLikeCode && qualifier === undefined);
+    else if (!owner) isMeant = isDistinct || (looksLikeCode && qualifier === undefined && (isImported || !isCommon));
     else if (symbol.kind === 'property' && isDistinct && ownerMentions.length === 0)
       isMeant = rivals.length === 0 && (qualifier !== undefined || isKey || (startsSpan && !isCall));
     else if (isDistinct) isMeant = rivals.length === 0 || ownerMentions.length > 0;
@@ -100,7 +113,13 @@ export function referencesTo(symbol: CodeSymbol, page: Page, namesakes: Namesake
     else isMeant = looksLikeCode && ownerSections.has(section) && (kind !== 'fence' || qualifier !== undefined);
     if (!isMeant || (!owner && !isAtHome && rivals.some((other) => speaksOfFile(page, other, symbol)))) return [];
     const isSole = rivals.length === 0 && (isDistinct || !owner || ownerMentions.length > 0);
-    return [{ ...mention, isCertain: kind !== 'prose' && (isAtHome || isSole) }];
+    return [
+      {
+        ...mention,
+        isCertain: kind !== 'prose' && (isAtHome || isSole),
+        hasRival: !isAtHome && !namesHome && namesakes(name).length > 0,
+      },
+    ];
   });
 }
 

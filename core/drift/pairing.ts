@@ -59,6 +59,13 @@ class Pairing {
     this.match((each) => `${name(each)} ${each.file} ${this.shape(each)}`, same);
     this.match((each) => `${name(each)} ${this.shape(each)}`, same);
     const reshaped = (): Pair => ({ isReshaped: true });
+    // An overload is most likely the one that takes as many arguments, or else starts with the same one.
+    for (const trait of [
+      (each: CodeSymbol) => each.parameters.length,
+      (each: CodeSymbol) => each.parameters[0]?.name,
+    ]) {
+      this.match((each) => `${name(each)} ${each.file} ${trait(each)}`, reshaped);
+    }
     this.match((each) => `${name(each)} ${each.file}`, reshaped);
     this.match(name, (_before, _after, isSole) => (isSole ? reshaped() : undefined));
 

@@ -19,8 +19,10 @@ export interface Repair {
 type Facts = Pick<Alert, 'level' | 'kind' | 'symbol' | 'message' | 'commit' | 'diff'>;
 
 /** Differs once that code changes again. A reformat, a rebase or another base commit leaves it alone. */
-export const versionOf = ({ kind, symbol, before, after }: ApiChange): string =>
-  [kind, symbol, after?.name, (after ?? before)?.signatureHash, after?.bodyHash].join(' ');
+export function versionOf({ kind, symbol, before, after, overloads }: ApiChange): string {
+  const hashes = (overloads ?? [after]).map((each) => `${(each ?? before)?.signatureHash} ${each?.bodyHash}`);
+  return [kind, symbol, after?.name, ...hashes].join(' ');
+}
 
 export const factsOf = ({ kind, symbol, summary, commit, diff }: ApiChange, level: Alert['level']): Facts => ({
   level,
@@ -47,9 +49,15 @@ export class Sheet {
     const id = fingerprint(`${file} ${place} ${version}`);
     const twin = this.alerts.find((alert) => alert.id === id);
     const changeIds = repairs.flatMap(({ rule, risk, edits }) => {
+      const changeId = `${fingerprint(`${rule} ${risk} ${id}`)}-${fingerprint(place)}`;
       const free = edits.filter((edit) => this.claim(edit)).sort(byPosition);
       if (free.length === 0) return [];
-      const changeId = `${fingerprint(`${rule} ${risk} ${id}`)}-${fingerprint(place)}`;
+      // The overloads of one name share an alert, and its repair.
+      const shared = twin && this.changes.find((change) => change.id === changeId);
+      if (shared) {
+        shared.edits = [...shared.edits, ...free].sort(byPosition);
+        return [];
+      }
       this.changes.push({ id: changeId, sole: true, stage: 'fix', rule, summary: facts.message, edits: free, risk });
       return changeId;
     });

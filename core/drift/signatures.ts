@@ -29,6 +29,12 @@ const passed = ({ parameters }: CodeSymbol): Parameter[] =>
 const isRequired = ({ optional, default: value, name }: Parameter): boolean =>
   !optional && value === undefined && !/^(\*|\.\.\.)/.test(name);
 
+function takes(symbol: CodeSymbol, count: number): boolean {
+  const parameters = passed(symbol);
+  const isOpen = !!symbol.overloads || parameters.some(({ name, type }) => /^\*|\.\.\./.test(`${name} ${type}`));
+  return count >= parameters.filter(isRequired).length && (isOpen || count <= parameters.length);
+}
+
 /** The ways that docs write what follows a name, from the fullest to the barest. */
 function formsOf(symbol: CodeSymbol): string[] {
   const { signature, name } = symbol;
@@ -71,7 +77,7 @@ function argumentCount(text: string, { end, span }: Reference): number | undefin
 }
 
 export function judgeSignature(
-  { before, after }: { before: CodeSymbol; after: CodeSymbol },
+  { before, after, overloads }: { before: CodeSymbol; after: CodeSymbol; overloads?: CodeSymbol[] },
   page: Page,
   section: Section,
   references: readonly Reference[],
@@ -83,6 +89,7 @@ export function judgeSignature(
   for (const { end: start, span } of references) {
     for (const [index, form] of old.entries()) {
       const fresh = now[index];
+      if (overloads?.some((other) => formsOf(other).includes(form))) continue;
       if (fresh === undefined || fresh === form || (form === '()' && span.kind === 'prose')) continue;
       const [oldEnd = 0, newEnd = 0] = [form, fresh].map((each) => endOf(each, text, start, span.end));
       // A call in an example is no signature, and still works if what was added is optional.
@@ -116,20 +123,19 @@ export function judgeSignature(
   const [was, is] = [passed(before), passed(after)];
   const onlyIn = (a: Parameter[], b: Parameter[]): Parameter[] =>
     a.filter(({ name }) => /^[*.]*[\w$]+$/.test(name) && !b.some((other) => other.name === name));
-  const [lost, gained] = [onlyIn(was, is), onlyIn(is, was)];
+  const [lost, gained] = [onlyIn(was, (overloads ?? [after]).flatMap(passed)), onlyIn(is, was)];
   const inCode = (word: string): boolean =>
     page.mentions.get(word)?.some(({ span }) => span.section === section && span.kind === 'inline') ?? false;
-  const least = is.filter(isRequired).length;
-  const most = /\.\.\.|\*\w+[,)]|params /.test(after.signature) && is.length >= was.length ? Infinity : is.length;
+  const fits = (count: number): boolean => (overloads ?? [after]).some((each) => takes(each, count));
   const counts = references.flatMap((reference) => argumentCount(text, reference) ?? []);
-  const isBreaking = least > was.filter(isRequired).length || is.length < was.length;
+  const isBreaking = is.filter(isRequired).length > was.filter(isRequired).length || is.length < was.length;
   const isUntold = gained.some(({ name }) => !says(name));
   const isSubject = references.some(({ start }) => start < section.heading.end);
   const showsOld = before.signature !== after.signature && squeezed(said).includes(squeezed(before.signature));
   const isStale =
     (showsOld && !squeezed(said).includes(squeezed(after.signature))) ||
     lost.some(({ name }) => inCode(name) || new RegExp(`[(,]\\s*${wordsOf(name)[0]}\\s*[=:]`).test(said)) ||
-    (isBreaking && (counts.length > 0 ? counts.some((count) => count < least || count > most) : isUntold)) ||
-    (isSubject && isUntold && is.length > was.length);
+    (isBreaking && (counts.length > 0 ? counts.some((count) => !fits(count)) : isUntold && !overloads)) ||
+    (isSubject && isUntold && !overloads && is.length > was.length);
   return verdict(isStale, gained.length > 0 && !isUntold);
 }

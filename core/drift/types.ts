@@ -23,6 +23,8 @@ export interface ApiChange {
   summary: string;
   /** A rename in which one symbol went, and one came with the same parameters and body. */
   isExact?: boolean;
+  /** Of a changed signature: every declaration that now has its name, if it is or was overloaded. */
+  overloads?: CodeSymbol[];
   /** The newest commit that made it. Absent for staged code. */
   commit?: CommitInfo;
   diff: CodeDiff;

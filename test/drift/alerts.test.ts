@@ -132,3 +132,19 @@ it('leaves alone the names that a page takes from elsewhere, or makes itself', a
   commitAll(root, { 'a.ts': 'export interface Options {}\n', 'examples/app.ts': '' });
   expect(await alertsOf(root)).toEqual([]);
 });
+
+it('is not sure of a mention that another overload, or another symbol, still answers', async () => {
+  const pot = (...members: string[]) => `public class Pot { ${members.join(' ')} }`;
+  const [one, two] = ['public void fillUp(int a) {}', 'public void fillUp(int a, int b) {}'];
+  const root = tempRepository({
+    'Pot.java': pot(one, two, 'public void tipOut() {}'),
+    'Urn.java': 'public class Urn { public void tipOut() {} }',
+    'a.md': '# One\n\n`pot.fillUp(1)`\n\n# Two\n\n`pot.fillUp(1, 2)`\n\n# Tip\n\nA `Pot` or an `Urn`: `tipOut()`\n',
+  });
+  commitAll(root, { 'Pot.java': pot(one) });
+  expect(await alertsOf(root)).toEqual([
+    'HIGH signature Pot.fillUp a.md#Two',
+    'LOW signature Pot.fillUp a.md#One',
+    'LOW removed Pot.tipOut a.md#Tip',
+  ]);
+});
