@@ -1,6 +1,5 @@
 // Asking the model about one alert or one comment. It reads the output, and its edits are stored as suggestions.
 import { Folder, repositoryRoot } from '../files/folder';
-import { readModelSettings } from '../llm/settings';
 import type { EditResult, EditTask, PlannedRequest } from '../llm/types';
 import { UserError } from '../model/errors';
 import { isOpen } from '../review/alerts';
@@ -9,7 +8,7 @@ import { CancelledError } from '../review/pace';
 import { storeSuggestion } from '../review/suggestions';
 import type { Reviewed, Workspace } from '../review/workspace';
 import type { KeyStore, Params } from './contract';
-import { storedKeys } from './model-settings';
+import { usersModel } from './model-settings';
 import type { Handlers } from './session';
 
 type Question = Params<'askModel'>;
@@ -31,9 +30,8 @@ async function taskFor([page, { alerts, comments }]: Reviewed, { about, id }: Qu
 export function modelHandlers(workspace: Workspace, keyStore?: KeyStore): Handlers<'askModel' | 'modelRequests'> {
   async function ask(question: Question, dryRun: boolean): Promise<EditResult & { planned: PlannedRequest[] }> {
     const { signal } = workspace;
-    const [{ openModel, proposeEdits }, { scanFolder }] = await Promise.all([import('../llm'), import('../code')]);
-    const model = openModel({ keys: await storedKeys(keyStore, readModelSettings()), dryRun, signal });
-    if (!model) throw new UserError('No model is set up. Choose “Model settings…” first.');
+    const [{ proposeEdits }, { scanFolder }] = await Promise.all([import('../llm'), import('../code')]);
+    const model = await usersModel(keyStore, { dryRun, signal });
     const task = await taskFor(await workspace.page(question.page), question);
     // Docs in a subfolder tell of the code in the rest of their repository.
     const { root } = workspace.site.from;

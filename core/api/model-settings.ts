@@ -1,4 +1,5 @@
 // The user's model, and its key. Neither comes from the opened folder.
+import type { Model, ModelOptions } from '../llm';
 import { readModelSettings, writeModelSettings, type ModelSettings } from '../llm/settings';
 import { messageOf, UserError } from '../model/errors';
 import { ifReadable } from '../review/target';
@@ -6,12 +7,16 @@ import type { KeyStore, ModelView } from './contract';
 import type { Handlers } from './session';
 
 /** A key is kept for one origin, so a new endpoint is never sent the old one's. */
-export async function storedKeys(
-  keyStore: KeyStore | undefined,
-  settings: ModelSettings | undefined,
-): Promise<string[]> {
+async function storedKeys(keyStore: KeyStore | undefined, settings: ModelSettings | undefined): Promise<string[]> {
   const key = settings && (await keyStore?.read(new URL(settings.endpoint).origin));
   return key ? [key] : [];
+}
+
+export async function usersModel(keyStore: KeyStore | undefined, options: Omit<ModelOptions, 'keys'>): Promise<Model> {
+  const { openModel } = await import('../llm');
+  const model = openModel({ ...options, keys: await storedKeys(keyStore, readModelSettings()) });
+  if (!model) throw new UserError('No model is set up. Choose “Model settings…” first.');
+  return model;
 }
 
 export function modelSettingsHandlers(keyStore?: KeyStore): Handlers<'modelSettings' | 'saveModelSettings'> {

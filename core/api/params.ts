@@ -29,6 +29,8 @@ export const paramSchemas = {
   open: z.strictObject({
     task: z.enum(TASK_NAMES).optional(),
     generate: generateRequest.optional(),
+    /** The model writes the prose of what is generated. It is not remembered, so reopening sends nothing. */
+    withModel: z.boolean().optional(),
     from: folder,
     to: folder.optional(),
     target: z.string().optional(),

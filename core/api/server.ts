@@ -7,7 +7,7 @@ import { Workspace } from '../review/workspace';
 import type { Api, ApiEvent, ApiOptions, Method, WorkspaceView } from './contract';
 import { expandHome, inspectFolder, listFolders, recentFolders, sampleCopy, updateRecent } from './folders';
 import { checkHelp } from './help';
-import { modelSettingsHandlers } from './model-settings';
+import { modelSettingsHandlers, usersModel } from './model-settings';
 import { paramSchemas } from './params';
 import { sessionHandlers, type Handlers, type LobbyMethod, type SessionHandlers } from './session';
 
@@ -40,7 +40,7 @@ export function createApi({ emit, sampleDir, keyStore }: ApiOptions): Api {
     await closing?.workspace.close();
   }
 
-  async function open(request: ReviewRequest): Promise<WorkspaceView> {
+  async function open(request: ReviewRequest, withModel = false): Promise<WorkspaceView> {
     opening?.abort();
     const { signal } = (opening = new AbortController());
     const message = request.task === 'generate' || request.task === 'drift' ? 'Reading the code' : 'Finding the pages';
@@ -59,7 +59,8 @@ export function createApi({ emit, sampleDir, keyStore }: ApiOptions): Api {
     try {
       await letCancelThrough();
       const zip = await unpackIfZip(request.from, signal).finally(letCancelThrough);
-      const options = await prepareSite(request, zip, { signal, onProgress }).finally(letCancelThrough);
+      const model = withModel ? await usersModel(keyStore, { signal }) : undefined;
+      const options = await prepareSite(request, zip, { signal, onProgress, model }).finally(letCancelThrough);
       const emitWhileOpen = (event: ApiEvent): void => void (session?.workspace === workspace && emit(event));
       const workspace: Workspace = new Workspace(options, emitWhileOpen);
       await letCancelThrough();
@@ -92,7 +93,8 @@ export function createApi({ emit, sampleDir, keyStore }: ApiOptions): Api {
       updateRecent(from);
       return recentFolders();
     },
-    open: ({ from, to, ...rest }) => open({ ...rest, from: expandHome(from), to: to && expandHome(to) }),
+    open: ({ from, to, withModel, ...rest }) =>
+      open({ ...rest, from: expandHome(from), to: to && expandHome(to) }, withModel),
     openSample: () => open({ from: sampleCopy(sampleDir) }),
     cancel: () => {
       opening?.abort();

@@ -107,6 +107,8 @@ export interface PageSummary {
   changedSinceChecked: boolean;
   /** It was decided or checked, and its source has changed since. It is undecided until someone has looked. */
   changedSinceSeen?: boolean;
+  /** Drift alerts that nobody has answered. They do not keep a page from being decided. */
+  openAlerts?: number;
   risk: PageRisk;
   /** The ids of the rules of its changes and findings. */
   rules: string[];

@@ -194,6 +194,7 @@ export function analyse(site: Site, page: Page, planned: PlannedSite, forced: bo
     written: !proposal.failed && !page.fault && isWritten(site, page),
     checked: unit?.kind === 'page' && site.task.movesPages ? (row?.manuallyChecked ?? false) : undefined,
     changedSinceSeen,
+    openAlerts: alerts.filter(isOpen).length || undefined,
     changedSinceChecked: !!row?.manuallyChecked && !!checkedAt && checkedAt !== proposal.sourceHash,
     rules: [...new Set([...changes, ...findings].map(({ rule }) => rule))],
   };

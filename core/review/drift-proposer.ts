@@ -5,6 +5,7 @@ import type { Drift } from '../drift/types';
 import { Folder } from '../files/folder';
 import { contentHash, MAX_PAGE_BYTES } from '../files/text';
 import { staysInside } from '../files/write';
+import type { Change } from '../model/change';
 import { folderChecker } from '../qa';
 import { alertFinding, alertsOn } from './alerts';
 import { stampPage } from './drift-stamps';
@@ -30,7 +31,7 @@ function openDrift({ from, settings }: ProposerInput, drift: Drift, stale: strin
   const { name } = site.platform;
   const suggestions = readSuggestions(from.root);
   const dismissed = paths.map((path) => [...dismissedIds(from, path)]);
-  const findings = drift.alerts.filter(({ file, dismissed }) => !dismissed && !stale.includes(file)).map(alertFinding);
+  const findings = drift.alerts.filter(({ file, dismissed }) => !dismissed && !paths.includes(file)).map(alertFinding);
   const units = paths.map((path): Unit => {
     const page = { path, route: stemOf(path), title: path, draft: false, hidden: false };
     return { kind: 'page', sourcePath: path, stem: stemOf(path), candidates: [], page };
@@ -46,7 +47,10 @@ function openDrift({ from, settings }: ProposerInput, drift: Drift, stale: strin
       const wanted = new Set(
         alerts.flatMap(({ id, changeIds }) => (dismissedIds(from, path).has(id) ? [] : changeIds)),
       );
-      const repairs = changes.filter(({ id }) => wanted.has(id));
+      // They address the source, unlike the fixes of checks, so they are of the first stage.
+      const repairs = changes.flatMap((change): Change | [] =>
+        wanted.has(change.id) ? { ...change, stage: 'migration' } : [],
+      );
       return withSuggestions({ ...unchangedProposal('page', path, path, source), changes: repairs }, suggestions);
     },
     targetPath: ({ sourcePath }) => sourcePath,

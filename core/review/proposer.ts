@@ -1,3 +1,4 @@
+import type { Model } from '../llm';
 import type { Migration, MigrationInput, Unit } from '../migrate/types';
 import type { Range } from '../model/change';
 import type { Finding } from '../model/finding';
@@ -92,6 +93,7 @@ export interface Task {
 }
 
 export interface Preparing {
+  model?: Model;
   signal?: AbortSignal;
   onProgress?: (done: number, total: number) => void;
 }

@@ -4,6 +4,7 @@ import type { ChangeView, PageDetail } from '../../core/api/contract';
 import { LineIndex } from '../../core/model/lines';
 import { usePage } from '../page/store';
 import { Badge, Empty, StateIcon } from '../ui/indicators';
+import { Message } from '../ui/message';
 import { VirtualList } from '../ui/virtual-list';
 import { selectChange } from './actions';
 import { DecisionButtons } from './decision-buttons';
@@ -23,7 +24,7 @@ const ChangeRow = memo(function ChangeRow(props: {
         <span className="line-number">{line}</span>
         <span className="rule-title truncate">{change.ruleTitle}</span>
         <span className="muted truncate grow" title={change.summary}>
-          {change.summary}
+          <Message text={change.summary} />
         </span>
         {change.stage === 'fix' && (
           <Badge tone="accent" title="It is not in the output until it is accepted">

@@ -42,8 +42,8 @@ export function AlertItem({ alert, repairs }: { alert: AlertView; repairs: Chang
         )}
         {repairs.map((change) => (
           <div key={change.id} className="row" role="group" aria-label="Repair">
-            <span className="truncate grow" title={change.summary}>
-              <Message text={change.summary} />
+            <span className="label truncate" title={change.ruleDescription}>
+              {change.ruleTitle}
             </span>
             <DecisionButtons change={change} />
           </div>

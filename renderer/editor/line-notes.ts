@@ -89,15 +89,18 @@ export class LineNotes {
     monaco.editor.setModelMarkers(
       model,
       'galley',
-      findings.map(({ line, column, endLine, endColumn, message, rule, severity }) => ({
-        startLineNumber: line,
-        startColumn: column,
-        endLineNumber: endLine ?? line,
-        endColumn: endColumn ?? column,
-        message,
-        source: rule,
-        severity: markerSeverities[severity],
-      })),
+      // An alert is about a section, and has no word to underline.
+      findings
+        .filter(({ rule }) => rule !== 'drift')
+        .map(({ line, column, endLine, endColumn, message, rule, severity }) => ({
+          startLineNumber: line,
+          startColumn: column,
+          endLineNumber: endLine ?? line,
+          endColumn: endColumn ?? column,
+          message,
+          source: rule,
+          severity: markerSeverities[severity],
+        })),
     );
 
     const notes = notesOf(detail, this.side, findings);

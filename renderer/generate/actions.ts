@@ -15,11 +15,11 @@ export function askWhatToGenerate(): void {
   openDialog({ name: 'generate', from, last: useWorkspace.getState().site?.generate ?? last?.generate });
 }
 
-export async function startGenerating(from: string, generate: GenerateRequest): Promise<void> {
+export async function startGenerating(from: string, generate: GenerateRequest, withModel: boolean): Promise<void> {
   closeDialog();
   // If generating fails, the welcome screen says why, with the folder and the choices still at hand.
   if (useWorkspace.getState().site) await offerFolder(from);
   if (useWorkspace.getState().site) return;
   useWelcome.setState({ lastGenerate: { from, generate } });
-  await startReview({ task: 'generate', from, generate });
+  await startReview({ task: 'generate', from, generate, withModel });
 }

@@ -91,6 +91,8 @@ export function GenerateDialog({ from, last }: { from: string; last?: GenerateRe
   const [chosen, setChosen] = useState<Partial<Record<string, ReferenceOptions & LlmsOptions & CommentsOptions>>>(
     last ? { [last.generator]: last.options } : {},
   );
+  const [withModel, setWithModel] = useState(false);
+  const hasProse = generator === 'reference' || generator === 'readme';
   const options = chosen[generator] ?? {};
   const change = (more: typeof options): void => setChosen({ ...chosen, [generator]: { ...options, ...more } });
   return (
@@ -98,7 +100,11 @@ export function GenerateDialog({ from, last }: { from: string; last?: GenerateRe
       title={`Generate docs for ${splitPath(from).name}`}
       onClose={closeDialog}
       onSubmit={() =>
-        void startGenerating(from, { generator, options: { ...options, out: options.out?.trim() || undefined } })
+        void startGenerating(
+          from,
+          { generator, options: { ...options, out: options.out?.trim() || undefined } },
+          hasProse && withModel,
+        )
       }
       actions={<Button label="Generate" type="submit" variant="primary" data-autofocus />}
     >
@@ -112,6 +118,13 @@ export function GenerateDialog({ from, last }: { from: string; last?: GenerateRe
             label="Include older functions"
             checked={options.all ?? false}
             onChange={(all) => change({ all })}
+          />
+        )}
+        {hasProse && (
+          <Checkbox
+            label="Have my model write overviews and descriptions"
+            checked={withModel}
+            onChange={setWithModel}
           />
         )}
       </div>

@@ -26,7 +26,9 @@ export function RequestsDialog({
       onSubmit={send}
       actions={<Button label="Send" type="submit" variant="primary" />}
     >
-      <p className="muted">Nothing has been sent. The model may go on to look up more public symbols of this folder.</p>
+      <p className="muted">
+        Nothing has been sent. The model may go on to look up more public symbols of this repository.
+      </p>
       {requests.map(({ url, model, tokens, messages }, index) => (
         <div key={index} className="stack tight">
           <p>

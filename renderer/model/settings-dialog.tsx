@@ -55,8 +55,8 @@ export function ModelDialog({
       }
     >
       <p className="muted">
-        Optional. Text goes to the model only when you ask for a rewrite. These settings are yours, and no opened folder
-        can change them.
+        Optional. Text goes to the model only when you ask. These settings are yours, and no opened folder can change
+        them.
       </p>
       {fromEnvironment && (
         <Notice tone="accent">
@@ -89,7 +89,7 @@ export function ModelDialog({
           value={key ?? ''}
           onChange={setKey}
           action={keepsKey && <Button label="Forget" onClick={() => setKey('')} />}
-          hint="Encrypted by the system’s key store, for this endpoint alone. GALLEY_MODEL_KEY works too."
+          hint="Kept by the system’s key store, for this endpoint. Or set GALLEY_MODEL_KEY."
         />
       ) : (
         <p className="hint">

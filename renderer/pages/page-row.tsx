@@ -1,4 +1,4 @@
-import { BadgeAlert, BadgeCheck, Eye, History, MessageSquare, SquareCheck, X } from 'lucide-react';
+import { BadgeAlert, BadgeCheck, Bell, Eye, History, MessageSquare, SquareCheck, X } from 'lucide-react';
 import { memo, type MouseEvent, type ReactElement } from 'react';
 import type { PageSummary } from '../../core/api/contract';
 import { selectPage } from '../page/store';
@@ -22,6 +22,7 @@ function describe(page: PageSummary): string {
     pending && `${pending} pending`,
     pendingReview && `${pendingReview} to review`,
     errors && plural(errors, 'error'),
+    page.openAlerts && plural(page.openAlerts, 'open alert'),
     comments && plural(comments, 'comment'),
     page.stale && 'stale',
     page.checked && (page.changedSinceChecked ? 'changed since it was checked' : 'manually checked'),
@@ -72,6 +73,11 @@ export const PageRow = memo(function PageRow(props: {
               ))}
             {page.stale && <History className="toned" data-tone="warn" />}
             {comments > 0 && <MessageSquare className="muted" />}
+            {page.openAlerts && (
+              <Badge tone="warn" icon={Bell}>
+                {page.openAlerts}
+              </Badge>
+            )}
             {errors > 0 && (
               <Badge tone="bad" icon={X}>
                 {errors}

@@ -21,7 +21,7 @@ async function open(root) {
 test('an alert that is left open outlasts the commit of its neighbour’s repair', async () => {
   const root = staleRepository();
   const call = await open(root);
-  await call('decidePage', { page, state: 'accepted' });
+  expect((await call('decidePage', { page, state: 'accepted' })).summary.openAlerts).toBe(1);
   await call('commit', { message: 'Follow the rename' });
   expect(await symbolsLeft(root)).toEqual(['halve']);
   expect((await call('page', { page })).alerts).toMatchObject([{ section: 'Halving', state: 'open' }]);

@@ -3,7 +3,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { createApi } from '../../core/api/server';
 import { modelSettingsFile } from '../../core/llm/settings';
 import { addSuggestion } from '../../core/review/suggestions';
-import { edits, startModel } from '../llm/server';
+import { edits, fails, startModel } from '../llm/server';
 import { committed } from '../support/app-screen';
 import { staleRepository } from '../support/drift-repository';
 import { tempFolder } from '../support/folders';
@@ -83,4 +83,17 @@ test('a suggestion shows in a migration, and stays out of the output until it is
   expect((await call('decide', { page: 'README.md', changeIds: [id], state: 'accepted' })).output).toContain(
     'Run it twice.',
   );
+});
+
+test('generating asks the model only when told to', async () => {
+  const request = { task: 'generate', from: staleRepository(), generate: { generator: 'readme', options: {} } };
+  const call = await open(request);
+  const { url, seen } = await startModel(() => fails(401));
+  await call('saveModelSettings', { settings: settingsFor(url) });
+  await call('open', request);
+  expect(seen).toEqual([]);
+  const { pages, findings } = await call('open', { ...request, withModel: true });
+  expect(seen).not.toEqual([]);
+  expect(pages).toMatchObject([{ id: 'README.md' }]);
+  expect(findings.map(({ rule }) => rule)).toContain('model-unavailable');
 });
