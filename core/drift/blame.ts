@@ -8,6 +8,7 @@ import { groupBy } from './words';
 
 /** A signature lies within this many bytes of its name. */
 const REACH = 600;
+const MOST_MOVES = 5;
 
 /** Spares a parse of each version in which nothing near the name differs. */
 function surroundings(bytes: Buffer, name: string): string {
@@ -21,38 +22,57 @@ function surroundings(bytes: Buffer, name: string): string {
 async function alters(sources: Sources, { path, before, after }: Touch, symbol: CodeSymbol): Promise<boolean> {
   const [old, now] = [before, after].map((id) => surroundings(sources.bytes(id), symbol.name));
   if (old === now) return false;
-  const stateAt = async (id?: string): Promise<string> =>
-    (id ? (await sources.scan(path, id)).symbols : [])
-      .filter((each) => qualifiedName(each) === qualifiedName(symbol))
-      .map(({ signatureHash }) => signatureHash)
-      .join();
+  const stateAt = async (id?: string): Promise<string> => {
+    const scan = id ? await sources.scan(path, id) : undefined;
+    const own = [...(scan?.symbols ?? []), ...(scan?.hidden ?? [])];
+    return own.flatMap((each) => (qualifiedName(each) === qualifiedName(symbol) ? each.signatureHash : [])).join();
+  };
   return (await stateAt(before)) !== (await stateAt(after));
+}
+
+async function newestToAlter(sources: Sources, own: readonly Touch[], symbol: CodeSymbol): Promise<Touch | undefined> {
+  if (own.length > 1) {
+    await sources.load(own.flatMap(({ before, after }) => [before, after]));
+    for (const touch of own) if (await alters(sources, touch, symbol)) return touch;
+  }
+  return own[0];
+}
+
+/** Where a commit that deleted a symbol's file put the symbol. */
+async function nextHome(sources: Sources, touches: readonly Touch[], symbol: CodeSymbol): Promise<string | undefined> {
+  const added = touches.filter(({ path, before }) => !before && sources.isSource(path));
+  await sources.load(added.map(({ after }) => after));
+  for (const touch of added) if (await alters(sources, touch, symbol)) return touch.path;
+  return undefined;
 }
 
 /** Gives each change the newest commit of the range that altered its declaration, or else its file. */
 export async function attribute(sources: Sources, range: string, changes: readonly ApiChange[]): Promise<void> {
+  const { history } = sources;
   const fileOf = (change: ApiChange): string => (change.kind === 'renamed' ? subjectOf(change) : change.diff).file;
-  const touches = await sources.history.touches(range, [...new Set(changes.map(fileOf))]);
+  const files = [...new Set(changes.map(fileOf))];
+  const touches = await history.touches(range, [...new Set([...files, ...files.flatMap(gatekeepersOf)])]);
   const byFile = groupBy(touches, ({ path }) => path);
-  const doubtful = [...new Set(changes.map(fileOf))].map((file) => byFile.get(file) ?? []);
-  await sources.load(doubtful.flatMap((own) => (own.length > 1 ? own.flatMap((one) => [one.before, one.after]) : [])));
+  const contested = files.map((file) => byFile.get(file) ?? []).filter(({ length }) => length > 1);
+  await sources.load(contested.flat().flatMap(({ before, after }) => [before, after]));
+  const byCommit = new Map<string, Touch[]>();
+
   const culprits = new Map<ApiChange, string>();
-  let gates: Touch[] | undefined;
   for (const change of changes) {
-    const own = byFile.get(fileOf(change)) ?? [];
-    let [culprit] = own;
-    for (const touch of own.length > 1 ? own : []) {
-      if (!(await alters(sources, touch, subjectOf(change)))) continue;
-      culprit = touch;
-      break;
+    const symbol = subjectOf(change);
+    let culprit = await newestToAlter(sources, byFile.get(fileOf(change)) ?? [], symbol);
+    for (let moves = 0; culprit && !culprit.after && moves < MOST_MOVES; moves++) {
+      const { commit } = culprit;
+      if (!byCommit.has(commit)) byCommit.set(commit, await history.touches(`${commit}^!`, ['.']));
+      const home = await nextHome(sources, byCommit.get(commit) ?? [], symbol);
+      if (home === undefined) break;
+      if (!byFile.has(home)) byFile.set(home, await history.touches(range, [home]));
+      culprit = await newestToAlter(sources, byFile.get(home) ?? [], symbol);
     }
     // A symbol can also come or go by an edit of the module that exports it.
-    if (!culprit) {
-      gates ??= await sources.history.touches(range, changes.map(fileOf).flatMap(gatekeepersOf));
-      culprit = gates.find(({ path }) => gatekeepersOf(fileOf(change)).includes(path));
-    }
+    culprit ??= touches.find(({ path }) => gatekeepersOf(fileOf(change)).includes(path));
     if (culprit) culprits.set(change, culprit.commit);
   }
-  const commits = await sources.history.commits([...new Set(culprits.values())]);
+  const commits = await history.commits([...new Set(culprits.values())]);
   for (const [change, id] of culprits) change.commit = commits.get(id);
 }

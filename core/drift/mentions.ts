@@ -91,8 +91,11 @@ export function referencesTo(symbol: CodeSymbol, page: Page, namesakes: Namesake
     const { qualifier, isCall, isFragment, isQuoted, isKey, startsSpan } = usageOf(page, mention);
     const family = FAMILY_OF_FENCE.get(language ?? '');
     const isAtHome = !!qualifier && homes.includes(qualifier.toLowerCase());
-    const isForeign =
-      !isAtHome && (/^[A-Z]/.test(qualifier ?? '') || (!owner && builtinModules.includes(qualifier ?? '')));
+    // After a module's name comes a function of that module, and no method.
+    const isModule = owner
+      ? !isDistinct && qualifier === wordsOf(symbol.module)[0]
+      : builtinModules.includes(qualifier ?? '');
+    const isForeign = !isAtHome && qualifier !== undefined && (isModule || /^[A-Z]/.test(qualifier));
     const isShadowed = qualifier === undefined && isOwnName;
     if (isFragment || isForeign || isShadowed || (family && family !== familyOf(symbol))) return [];
     if (symbol.kind === 'constructor' && !isCall) return [];

@@ -127,15 +127,19 @@ export function judgeSignature(
   const inCode = (word: string): boolean =>
     page.mentions.get(word)?.some(({ span }) => span.section === section && span.kind === 'inline') ?? false;
   const fits = (count: number): boolean => (overloads ?? [after]).some((each) => takes(each, count));
+  const lists = references.flatMap(({ end, span }) => bracketsAt(text, end, span.end) ?? []);
+  const isPassed = (name: string): boolean =>
+    lists.some(({ start, end }) => wordsOf(text.slice(start, end).replace(/"[^"]*"|'[^']*'/g, '')).includes(name));
   const counts = references.flatMap((reference) => argumentCount(text, reference) ?? []);
-  const isBreaking = is.filter(isRequired).length > was.filter(isRequired).length || is.length < was.length;
+  const needsMore = is.filter(isRequired).length > was.filter(isRequired).length;
+  const isBreaking = needsMore || is.length < was.length;
   const isUntold = gained.some(({ name }) => !says(name));
   const isSubject = references.some(({ start }) => start < section.heading.end);
   const showsOld = before.signature !== after.signature && squeezed(said).includes(squeezed(before.signature));
   const isStale =
     (showsOld && !squeezed(said).includes(squeezed(after.signature))) ||
-    lost.some(({ name }) => inCode(name) || new RegExp(`[(,]\\s*${wordsOf(name)[0]}\\s*[=:]`).test(said)) ||
-    (isBreaking && (counts.length > 0 ? counts.some((count) => !fits(count)) : isUntold && !overloads)) ||
+    lost.some(({ name }) => inCode(name) || isPassed(name)) ||
+    (isBreaking && (counts.length > 0 ? counts.some((count) => !fits(count)) : isUntold && needsMore && !overloads)) ||
     (isSubject && isUntold && !overloads && is.length > was.length);
   return verdict(isStale, gained.length > 0 && !isUntold);
 }

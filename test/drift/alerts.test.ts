@@ -148,3 +148,11 @@ it('is not sure of a mention that another overload, or another symbol, still ans
     'LOW removed Pot.tipOut a.md#Tip',
   ]);
 });
+
+it('blames the commit that removed a symbol, and not one that moved its file', async () => {
+  const root = tempRepository({ 'tea.py': CODE, 'a.md': '`brew_tea`\n' });
+  git(root, 'mv', 'tea.py', 'chai.py');
+  commitAll(root, {}, 'Move');
+  commitAll(root, { 'chai.py': CODE.slice(CODE.indexOf('def pour')) }, 'Remove');
+  expect((await findDrift(new Folder(root))).alerts).toMatchObject([{ commit: { subject: 'Remove' } }]);
+});
