@@ -39,3 +39,17 @@ test.skipIf(lacksDesktop())('a reference goes from Generate to a commit, and a r
   await screen.openPage(path);
   await screen.expectState(/Add .*subtract/, 'rejected');
 });
+
+test.skipIf(lacksDesktop())('doc comments are decided one by one, and committed to the source', async () => {
+  const root = tempRepository({ 'pot.js': 'export function open() {}\n\nexport function close() {}\n' });
+  const { page } = await launchDesktop(root);
+  const screen = screenOf(page);
+  await screen.button('Generate…').click();
+  await page.getByRole('radio', { name: /^Doc comments/ }).check();
+  await screen.button('Generate').click();
+  await screen.openPage('pot.js');
+  await screen.reject(/Add .*close/);
+  await screen.acceptPage('pot.js');
+  await screen.commit('Comment the pot');
+  expect(committed(root, 'pot.js')).toBe('/** Opens. */\nexport function open() {}\n\nexport function close() {}\n');
+});
