@@ -30,19 +30,13 @@ async function alters(sources: Sources, { path, before, after }: Touch, symbol: 
   return (await stateAt(before)) !== (await stateAt(after));
 }
 
-async function newestToAlter(sources: Sources, own: readonly Touch[], symbol: CodeSymbol): Promise<Touch | undefined> {
-  if (own.length > 1) {
-    await sources.load(own.flatMap(({ before, after }) => [before, after]));
-    for (const touch of own) if (await alters(sources, touch, symbol)) return touch;
-  }
-  return own[0];
-}
-
-/** Where a commit that deleted a symbol's file put the symbol. */
-async function nextHome(sources: Sources, touches: readonly Touch[], symbol: CodeSymbol): Promise<string | undefined> {
-  const added = touches.filter(({ path, before }) => !before && sources.isSource(path));
-  await sources.load(added.map(({ after }) => after));
-  for (const touch of added) if (await alters(sources, touch, symbol)) return touch.path;
+async function firstToAlter(
+  sources: Sources,
+  touches: readonly Touch[],
+  symbol: CodeSymbol,
+): Promise<Touch | undefined> {
+  await sources.load(touches.flatMap(({ before, after }) => [before, after]));
+  for (const touch of touches) if (await alters(sources, touch, symbol)) return touch;
   return undefined;
 }
 
@@ -57,17 +51,27 @@ export async function attribute(sources: Sources, range: string, changes: readon
   await sources.load(contested.flat().flatMap(({ before, after }) => [before, after]));
   const byCommit = new Map<string, Touch[]>();
 
+  /** A commit that only moved the symbol's file is not the one. Goes on in the file that it moved to, or from. */
+  const acrossMove = async ({ commit, after }: Touch, symbol: CodeSymbol): Promise<Touch | undefined> => {
+    if (!byCommit.has(commit)) byCommit.set(commit, await history.touches(`${commit}^!`, ['.']));
+    const others = byCommit
+      .get(commit)
+      ?.filter((each) => sources.isSource(each.path) && !each[after ? 'after' : 'before']);
+    const home = (await firstToAlter(sources, others ?? [], symbol))?.path;
+    if (home === undefined) return undefined;
+    if (!byFile.has(home)) byFile.set(home, await history.touches(range, [home]));
+    return firstToAlter(sources, byFile.get(home)?.filter((each) => each.commit !== commit) ?? [], symbol);
+  };
+
   const culprits = new Map<ApiChange, string>();
   for (const change of changes) {
     const symbol = subjectOf(change);
-    let culprit = await newestToAlter(sources, byFile.get(fileOf(change)) ?? [], symbol);
-    for (let moves = 0; culprit && !culprit.after && moves < MOST_MOVES; moves++) {
-      const { commit } = culprit;
-      if (!byCommit.has(commit)) byCommit.set(commit, await history.touches(`${commit}^!`, ['.']));
-      const home = await nextHome(sources, byCommit.get(commit) ?? [], symbol);
-      if (home === undefined) break;
-      if (!byFile.has(home)) byFile.set(home, await history.touches(range, [home]));
-      culprit = await newestToAlter(sources, byFile.get(home) ?? [], symbol);
+    const own = byFile.get(fileOf(change)) ?? [];
+    let culprit: Touch | undefined = (own.length > 1 ? await firstToAlter(sources, own, symbol) : undefined) ?? own[0];
+    for (let moves = 0; culprit && !(culprit.before && culprit.after) && moves < MOST_MOVES; moves++) {
+      const next: Touch | undefined = await acrossMove(culprit, symbol);
+      if (!next) break;
+      culprit = next;
     }
     // A symbol can also come or go by an edit of the module that exports it.
     culprit ??= touches.find(({ path }) => gatekeepersOf(fileOf(change)).includes(path));

@@ -37,20 +37,32 @@ const ownerOf = ({ parent }: CodeSymbol): string | undefined => parent?.split('.
 export const spokenName = (symbol: CodeSymbol): string =>
   symbol.kind === 'constructor' ? (ownerOf(symbol) ?? symbol.name) : symbol.name;
 
-function usageOf({ text }: Page, { start, end, span }: Mention) {
+interface Usage {
+  /** The name before its dot. Empty after a dot that follows no name. */
+  qualifier?: string;
+  isCall: boolean;
+  /** In a path, a flag or a file's name. */
+  isFragment: boolean;
+  /** In an example's string or comment. */
+  isQuoted: boolean;
+  /** An example's own variable, or the parameter of its callback. */
+  isBound: boolean;
+  isImported: boolean;
+  isKey: boolean;
+  startsSpan: boolean;
+}
+
+function usageOf({ text }: Page, { start, end, span }: Mention): Usage {
   const before = text.slice(Math.max(span.start, lineStart(text, start), start - REACH), start);
   const after = text.slice(end, Math.min(span.end, end + REACH));
   const access = /([\w$]*)(?:\([^()]*\)|[)\]])?\??(?:(?<!\.)\.|::|->|(?<=\w)#)$/.exec(before);
   return {
-    /** Empty after a dot that follows no name. */
     qualifier: access?.[1],
     isCall: /^(<[^()\n]*>)?\(/.test(after),
-    /** In a path, a flag or a file's name. */
     isFragment: /(\w-|--|[\w.]\/)$/.test(before) || /^(-\w|\/\w|\.(md|[cm]?[jt]sx?|py|go|rs|java|json)\b)/.test(after),
     isQuoted:
       span.kind === 'fence' &&
       (/(^|\s)(\/\/|#\s|\/?\*\s)/.test(before) || /["']/.test(before.replace(/"[^"]*"|'[^']*'/g, ''))),
-    /** An example's own variable, or the parameter of its callback. */
     isBound:
       span.kind === 'fence' &&
       ((/\b(const|let|var)\s+$/.test(before) && !/\b(export|pub|public)\b/.test(before)) || /^\)? =>/.test(after)),
