@@ -1,3 +1,4 @@
+import { extname } from 'node:path/posix';
 import { qualifiedName } from '../code/symbols';
 import type { CodeSymbol } from '../code/types';
 import type { Touch } from '../git/history';
@@ -51,12 +52,12 @@ export async function attribute(sources: Sources, range: string, changes: readon
   await sources.load(contested.flat().flatMap(({ before, after }) => [before, after]));
   const byCommit = new Map<string, Touch[]>();
 
-  /** A commit that only moved the symbol's file is not the one. Goes on in the file that it moved to, or from. */
-  const acrossMove = async ({ commit, after }: Touch, symbol: CodeSymbol): Promise<Touch | undefined> => {
+  /** A commit that only moved the symbol is not the one. Goes on in the file that it moved to, or from. */
+  const acrossMove = async ({ commit, path }: Touch, symbol: CodeSymbol): Promise<Touch | undefined> => {
     if (!byCommit.has(commit)) byCommit.set(commit, await history.touches(`${commit}^!`, ['.']));
     const others = byCommit
       .get(commit)
-      ?.filter((each) => sources.isSource(each.path) && !each[after ? 'after' : 'before']);
+      ?.filter((each) => each.path !== path && extname(each.path) === extname(path) && sources.isSource(each.path));
     const home = (await firstToAlter(sources, others ?? [], symbol))?.path;
     if (home === undefined) return undefined;
     if (!byFile.has(home)) byFile.set(home, await history.touches(range, [home]));
@@ -68,7 +69,8 @@ export async function attribute(sources: Sources, range: string, changes: readon
     const symbol = subjectOf(change);
     const own = byFile.get(fileOf(change)) ?? [];
     let culprit: Touch | undefined = (own.length > 1 ? await firstToAlter(sources, own, symbol) : undefined) ?? own[0];
-    for (let moves = 0; culprit && !(culprit.before && culprit.after) && moves < MOST_MOVES; moves++) {
+    for (let moves = 0; culprit && moves < MOST_MOVES; moves++) {
+      if (!change.before || (culprit.before && culprit.after)) break;
       const next: Touch | undefined = await acrossMove(culprit, symbol);
       if (!next) break;
       culprit = next;

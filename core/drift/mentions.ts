@@ -62,7 +62,7 @@ function usageOf({ text }: Page, { start, end, span }: Mention): Usage {
     isFragment: /(\w-|--|[\w.]\/)$/.test(before) || /^(-\w|\/\w|\.(md|[cm]?[jt]sx?|py|go|rs|java|json)\b)/.test(after),
     isQuoted:
       span.kind === 'fence' &&
-      (/(^|\s)(\/\/|#\s|\/?\*\s)/.test(before) || /["']/.test(before.replace(/"[^"]*"|'[^']*'/g, ''))),
+      (/(^|\s)(\/\/|#\s|\/?\*+\s)/.test(before) || /["']/.test(before.replace(/"[^"]*"|'[^']*'/g, ''))),
     isBound:
       span.kind === 'fence' &&
       ((/\b(const|let|var)\s+$/.test(before) && !/\b(export|pub|public)\b/.test(before)) || /^\)? =>/.test(after)),
@@ -94,7 +94,7 @@ export function referencesTo(symbol: CodeSymbol, page: Page, namesakes: Namesake
 
   // A plain word as a variable's name, or on the page of another package, is most often something else.
   const [own, pages] = [symbol.file, page.file].map((path) => PACKAGE.exec(path)?.[0]);
-  const isValue = symbol.parameters.length === 0 && ['constant', 'variable'].includes(symbol.kind);
+  const isValue = symbol.parameters.length === 0 && ['constant', 'variable', 'namespace'].includes(symbol.kind);
   const isCommon = (isValue && /^[a-z]/.test(name)) || (!!own && !!pages && own !== pages);
   const namesHome = !owner && rivals.length > 0 && rivals.every((other) => speaksOfFile(page, symbol, other));
 

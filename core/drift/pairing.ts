@@ -67,7 +67,11 @@ class Pairing {
       this.match((each) => `${name(each)} ${each.file} ${trait(each)}`, reshaped);
     }
     this.match((each) => `${name(each)} ${each.file}`, reshaped);
-    this.match(name, (_before, _after, isSole) => (isSole ? reshaped() : undefined));
+    const ifSole = (_before: CodeSymbol, _after: CodeSymbol, isSole: boolean): Pair | undefined =>
+      isSole ? reshaped() : undefined;
+    // JavaScript that moved is told apart from its own typings.
+    this.match((each) => `${name(each)} ${each.language}`, ifSole);
+    this.match(name, ifSole);
 
     const survivors = new Map(come.map((each) => [`${name(each)} ${each.file}`, each]));
     for (const before of this.gone) {
