@@ -90,7 +90,12 @@ export function bulkHandlers(
       const pick = ({ summary, changes }: Analysis): Brief[] =>
         failsAProof(summary) ? [] : changes.filter(isSafeAndPending);
       return run(
-        { state: 'accepted', pageIds: idsOf(safe.taken), pick, settles: ({ summary }) => !summary.changedSinceSeen },
+        {
+          state: 'accepted',
+          pageIds: idsOf(safe.taken),
+          pick,
+          settles: ({ summary }) => !summary.changedSinceSeen && !summary.openAlerts,
+        },
         safe.leftOut,
         (changes, pages) => `Accept ${changes > 0 ? counted(changes, 'safe change') : counted(pages, 'page')}`,
       );

@@ -65,8 +65,8 @@ export interface Results extends TeamResults {
    * on, nothing is applied, and `page` is what the editor must show.
    */
   typeInOutput: { applied: boolean; page: PageDetail };
-  /** The alert and its repairs stay away until that code changes again. It is not a step of the history. */
-  dismissAlert: PageDetail;
+  /** Each alert and its repairs stay away until that code changes again. It is not a step of the history. */
+  dismissAlerts: PageDetail;
   /** One stack holds decisions, typing and comments, of all pages. Gives the page that changed, or null after a bulk step. */
   undo: PageDetail | null;
   redo: PageDetail | null;

@@ -49,7 +49,7 @@ export const paramSchemas = {
   decidePage: z.strictObject({ page: id, state: verdict }),
   editChange: z.strictObject({ page: id, changeId: id, texts: z.array(z.string()).min(1) }),
   typeInOutput: z.strictObject({ page: id, revision: z.int(), edits: z.array(edit).min(1) }),
-  dismissAlert: z.strictObject({ page: id, alertId: id, dismissed: z.boolean() }),
+  dismissAlerts: z.strictObject({ page: id, alertIds: z.array(id).min(1), dismissed: z.boolean() }),
   undo: nothing,
   redo: nothing,
 

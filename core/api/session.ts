@@ -108,13 +108,13 @@ export function sessionHandlers(workspace: Workspace, keyStore?: KeyStore): Sess
       const page = await act(id, 'Typing', type, true);
       return { applied, page };
     },
-    dismissAlert: async ({ page, alertId, dismissed }) => {
+    dismissAlerts: async ({ page, alertIds, dismissed }) => {
       const [, { alerts }] = await workspace.page(page);
-      if (!alerts.some(({ id, symbol }) => id === alertId && symbol !== ''))
+      if (!alertIds.every((wanted) => alerts.some(({ id, symbol }) => id === wanted && symbol !== '')))
         throw new UserError(`${page} has no such alert to dismiss.`);
       const { dismissal } = await import('../drift');
       await workspace.changeSettings(({ target }) => {
-        const { path, text } = dismissal(new Folder(target.root), page, [alertId], !dismissed);
+        const { path, text } = dismissal(new Folder(target.root), page, alertIds, !dismissed);
         target.write(path, text, true);
       });
       return detail(await workspace.page(page));

@@ -12,6 +12,6 @@ export async function findDrift(): Promise<void> {
   if (!useWorkspace.getState().site) await startReview({ task: 'drift', from });
 }
 
-export function dismissAlert(alertId: string, dismissed: boolean): void {
-  void changePage((page) => call('dismissAlert', { page, alertId, dismissed }));
+export function dismissAlerts(alertIds: string[], dismissed: boolean): void {
+  void changePage((page) => call('dismissAlerts', { page, alertIds, dismissed }));
 }

@@ -8,7 +8,7 @@ import { Hunks } from '../since/hunks';
 import { Button } from '../ui/button';
 import { Badge } from '../ui/indicators';
 import { Message } from '../ui/message';
-import { dismissAlert } from './actions';
+import { dismissAlerts } from './actions';
 
 const levelLooks = {
   CRITICAL: { tone: 'bad', title: 'New public code that no page mentions' },
@@ -27,11 +27,14 @@ export function AlertItem({ alert, repairs }: { alert: AlertView; repairs: Chang
         <button
           type="button"
           className="alert-text"
+          title={message}
           onClick={() => askEditor({ kind: 'reveal', side: 'source', line })}
         >
-          <Badge {...levelLooks[level]}>{level}</Badge>{' '}
-          {state !== 'open' && <Badge tone={state === 'repaired' ? 'good' : 'neutral'}>{stateWords[state]}</Badge>}{' '}
-          <Message text={message} />
+          <span>
+            <Badge {...levelLooks[level]}>{level}</Badge>{' '}
+            {state !== 'open' && <Badge tone={state === 'repaired' ? 'good' : 'neutral'}>{stateWords[state]}</Badge>}{' '}
+            <Message text={message} />
+          </span>
         </button>
         {commit && (
           <p className="row hint" title={`${commit.author}, ${new Date(commit.date).toLocaleString('en')}`}>
@@ -57,12 +60,12 @@ export function AlertItem({ alert, repairs }: { alert: AlertView; repairs: Chang
                   label="Dismiss"
                   title="Keep this away until that code changes again"
                   icon={BellOff}
-                  onClick={() => dismissAlert(id, true)}
+                  onClick={() => dismissAlerts([id], true)}
                 />
                 <AskButtons label="Rewrite this section" about="alert" id={id} />
               </>
             ) : (
-              <Button {...action} label="Restore" icon={RotateCcw} onClick={() => dismissAlert(id, false)} />
+              <Button {...action} label="Restore" icon={RotateCcw} onClick={() => dismissAlerts([id], false)} />
             )}
           </div>
         )}

@@ -50,9 +50,9 @@ test('a rejection and a dismissal hold until that code changes again', async () 
   const root = staleRepository();
   const call = await open(root);
   const { alerts } = await call('decidePage', { page, state: 'rejected' });
-  await call('dismissAlert', { page, alertId: alerts[1].id, dismissed: true });
+  await call('dismissAlerts', { page, alertIds: [alerts[1].id], dismissed: true });
   expect(await symbolsLeft(root)).toEqual([]);
-  await call('dismissAlert', { page, alertId: alerts[1].id, dismissed: false });
+  await call('dismissAlerts', { page, alertIds: [alerts[1].id], dismissed: false });
   expect(await symbolsLeft(root)).toEqual(['halve']);
 
   commitAll(root, { 'sums.py': sums('sum_of') });
