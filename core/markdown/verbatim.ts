@@ -1,3 +1,4 @@
+import type { Image, ImageReference } from 'mdast';
 import type { Range } from '../model/change';
 import { lineEnd, lineStart } from '../model/lines';
 import { destinationOf } from './destination';
@@ -62,6 +63,7 @@ export function findVerbatim(source: string, dialect: Dialect): Verbatim {
       const { end } = rangeOf(node);
       ranges.push({ start: text.lastIndexOf('[', end - 1), end });
     }
+    if (node.type === 'image' || node.type === 'imageReference') ranges.push(...codeInAltText(text, node));
     if (node.type !== 'link' && node.type !== 'image') return;
     const destination = destinationOf(text, node);
     if (destination) ranges.push({ start: destination.start, end: rangeOf(node).end });
@@ -75,6 +77,16 @@ export function findVerbatim(source: string, dialect: Dialect): Verbatim {
     liveFences,
     indentedCode: dialect.indentedCode ? findIndentedCode(text, dialect) : [],
   };
+}
+
+/** The tree keeps only the words of an image's description, so it has no node for code there. */
+function codeInAltText(text: string, image: Image | ImageReference): Range[] {
+  const { start, end } = rangeOf(image);
+  const alt = text.slice(start, (image.type === 'image' && destinationOf(text, image)?.start) || end);
+  return [...alt.matchAll(/(?<![\\`])(`{1,3})[^`]+\1(?!`)/g)].map(({ index, 0: code }) => ({
+    start: start + index,
+    end: start + index + code.length,
+  }));
 }
 
 function withoutLiterals(text: string, literals: number[]): string {

@@ -114,6 +114,8 @@ export class Addresses {
     let candidates = beside;
     if (path.startsWith('@site/')) candidates = [posix.join(siteDir, path.slice('@site/'.length))];
     else if (path.startsWith('/')) candidates = [...staticDirs, siteDir].map((dir) => posix.join(dir, path));
+    // A component hands such a path to useBaseUrl.
+    else if (!path.startsWith('.')) candidates = [...beside, ...staticDirs.map((dir) => posix.join(dir, path))];
     const found = candidates.find((candidate) => this.folder.isFile(candidate));
     return found === undefined ? undefined : this.describeFile(found, suffix);
   }

@@ -35,8 +35,9 @@ export class Modules {
   /** A quick look, which may also name a file that only an example imports. */
   markdownImports(path: string, text: string): string[] {
     if (!text.includes('import')) return [];
+    // Prettier writes `./\_partial.md` in a .md file, and JavaScript ignores that backslash.
     return [...text.matchAll(MARKDOWN_IMPORT)].flatMap(({ 2: specifier = '' }) =>
-      isRawImport(specifier) ? [] : (this.resolve(specifier, path) ?? []),
+      isRawImport(specifier) ? [] : (this.resolve(specifier.replace(/\\(.)/g, '$1'), path) ?? []),
     );
   }
 

@@ -4,7 +4,7 @@ import { freeNames } from '../../../markdown/javascript';
 import type { NavItem } from '../../../model/site';
 import { blockEdits, blockRemoval } from '../../common/layout';
 import type { Page } from '../../common/page';
-import { selfClosed, tagsFor } from '../../common/tag-edits';
+import { hasContent, replaceTags, selfClosed, tagsFor } from '../../common/tag-edits';
 import type { DocusaurusRule } from '../context';
 
 interface Card {
@@ -20,6 +20,14 @@ export const cardLists: DocusaurusRule = {
   apply(page, { scope, categoryItems }) {
     for (const element of page.elements()) {
       if (scope.themeName(element) !== 'DocCardList') continue;
+      const group = tagsFor(page, { type: 'cards' });
+      // The theme's own list takes no content, so this is the site's, and it shows that content.
+      if (hasContent(element) && page.text.slice(element.open.end, element.close?.start).trim() !== '') {
+        const edits = replaceTags(page.document, element, group);
+        page.claim(element);
+        scope.replaced([element.name], page.propose({ summary: 'Keep the cards of the list', edits, risk: 'review' }));
+        continue;
+      }
       const items = attributeOf(element, 'items')?.expression;
       const uses = items ? freeNames(items) : [];
       const cards = categoryItems.flatMap((item) => cardFor(page, item) ?? []);
@@ -27,7 +35,6 @@ export const cardLists: DocusaurusRule = {
       // With no category to go by, it is an unknown component like any other.
       if (cards.length === 0 && (isOwnList || !page.meta || page.mending)) continue;
 
-      const group = tagsFor(page, { type: 'cards' });
       const lines = cards.map(({ description, ...card }) => {
         const tags = tagsFor(page, { type: 'card', ...card });
         const words = description?.replace(/\s+/g, ' ').trim();

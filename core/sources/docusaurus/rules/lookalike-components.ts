@@ -103,7 +103,7 @@ const video: Guess = (page, element, scope) => {
 };
 
 const card: Guess = (page, element, scope) => {
-  const title = attributeOf(element, 'title', 'name', 'label')?.text;
+  const title = attributeOf(element, 'title', 'name', 'label', 'header', 'heading')?.text;
   const description = attributeOf(element, 'description', 'text', 'subtitle');
   const link = attributeOf(element, 'to', 'href', 'link', 'url');
   const target = evaluateAttribute(page, scope, link);
@@ -118,7 +118,10 @@ const card: Guess = (page, element, scope) => {
     !!attribute?.expression && scope.missingIn(attribute.expression).length === 0;
 
   const href = link && target && addressOf(page, link, target, 'link').href;
-  const tags = tagsFor(page, { type: 'card', title, href });
+  const picture = attributeOf(element, 'img', 'image');
+  const source = evaluateAttribute(page, scope, picture);
+  const image = picture && source && addressOf(page, picture, source, 'embed').href;
+  const tags = tagsFor(page, { type: 'card', title, href, image });
   if (href === undefined && isPortable(link)) tags.open = `${tags.open.slice(0, -1)} href=${asWritten(link)}>`;
   const words =
     description?.text !== undefined
