@@ -75,11 +75,13 @@ class SiteMigration implements Migration {
     this.needsTrust = site.needsTrust;
     this.units = [...pages, ...snippets.units];
     this.findings = [...site.findings, ...survey.findings];
-    this.rules = [...source.rules, HELPER_RULE, ...(target.adjustmentRules ?? []), ...target.siteFileRules].map(({ id, title, description }) => ({
-      id,
-      title,
-      description,
-    }));
+    this.rules = [...source.rules, HELPER_RULE, ...(target.adjustmentRules ?? []), ...target.siteFileRules].map(
+      ({ id, title, description }) => ({
+        id,
+        title,
+        description,
+      }),
+    );
   }
 
   get fingerprint(): string {
