@@ -6,7 +6,13 @@ import { CALLOUT_KINDS } from './rules/admonitions';
 import { LABELS } from './rules/package-manager-fences';
 import type { MarkdownOptions } from './site-types';
 
-const admonition: TagReading = {
+export const directiveMarkers: Reading['markers'] = [
+  { pattern: /^:+\s*(?<type>[A-Za-z][\w-]*)(?:\{.*?\btitle="(?<title>[^"]*)")?/, role: 'open', tag: 'Admonition' },
+  { pattern: /^:+\s*$/, role: 'close' },
+  { pattern: /^\]/, role: 'hidden' },
+];
+
+export const admonitionReading: TagReading = {
   as: 'callout',
   title: 'title',
   tone: { from: 'type', tones: Object.fromEntries(CALLOUT_KINDS) },
@@ -42,13 +48,9 @@ function shownCode(info: string, written: string, options: MarkdownOptions): Sho
 
 /** How the classic theme shows a page. */
 export const docusaurusReading = (options: MarkdownOptions): Reading => ({
-  markers: [
-    { pattern: /^:+\s*(?<type>[A-Za-z][\w-]*)(?:\{.*?\btitle="(?<title>[^"]*)")?/, role: 'open', tag: 'Admonition' },
-    { pattern: /^:+\s*$/, role: 'close' },
-    { pattern: /^\]/, role: 'hidden' },
-  ],
+  markers: directiveMarkers,
   tags: {
-    Admonition: admonition,
+    Admonition: admonitionReading,
     Tabs: { as: 'tabs', chosen: 'defaultValue', labels: 'values' },
     TabItem: { as: 'tab', title: 'label|value', open: 'default' },
     Details: { as: 'accordion', title: 'summary|<summary>', open: 'open' },

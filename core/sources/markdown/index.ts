@@ -6,7 +6,10 @@ import { details } from '../common/rules/details';
 import { title } from '../common/rules/title';
 import { unpairedTags } from '../common/rules/unpaired-tags';
 import type { Context } from '../docusaurus/context';
+import { findDirectives } from '../docusaurus/directives';
 import { Modules } from '../docusaurus/modules';
+import { admonitionReading, directiveMarkers } from '../docusaurus/preview';
+import { admonitions } from '../docusaurus/rules/admonitions';
 import type { Source } from '../types';
 import { asFile, contentFiles, resolveFile } from './files';
 import type { Nesting } from './fragment';
@@ -21,6 +24,7 @@ const rules: readonly Rule<Context & Nesting>[] = [
   frontmatter,
   title,
   alerts,
+  admonitions,
   unpairedTags,
   details,
   ...codeRules,
@@ -32,7 +36,12 @@ const FORMULA = /\$\$|(?<![^\s(])\$[^\s\d$({](?:[^$\n]{0,200}[^\s$])?\$(?![\w{(]
 
 function dialect(path: string, text: string): Dialect {
   const isMdx = /\.mdx$/i.test(path);
-  return { syntax: isMdx ? 'mdx' : 'commonmark', math: FORMULA.test(text), indentedCode: !isMdx };
+  return {
+    syntax: isMdx ? 'mdx' : 'commonmark',
+    math: FORMULA.test(text),
+    indentedCode: !isMdx,
+    findMarkers: findDirectives,
+  };
 }
 
 /** A folder of no known platform, read as GitHub shows it. */
@@ -55,8 +64,9 @@ export const markdown: Source = {
       handledKeys: new Set(['title', 'description', 'keywords', 'slug', 'draft', 'hidden', ...ORDER_KEYS]),
       rules,
       preview: {
+        markers: directiveMarkers,
         quotes: [{ pattern: ALERT, tag: 'alert' }],
-        tags: { alert: { as: 'callout', tone: { from: 'type', tones: ALERT_KINDS } } },
+        tags: { Admonition: admonitionReading, alert: { as: 'callout', tone: { from: 'type', tones: ALERT_KINDS } } },
         emoji: true,
       },
       dialect,

@@ -1,13 +1,20 @@
+import type { Node } from '@babel/types';
 import { decodeHTML } from 'entities';
 import { tokensWithin } from '../../../markdown/document';
 import { attributeOf, contentOf, type Element } from '../../../markdown/elements';
 import { writeFence } from '../../../markdown/escape';
+import { freeNames } from '../../../markdown/javascript';
 import { blockEdits } from '../../common/layout';
 import type { Page } from '../../common/page';
 import { canBreakAt } from '../../common/position';
 import type { Context, DocusaurusRule } from '../context';
 import { evaluate, evaluateAttribute, type Evaluated } from '../evaluate';
 import { readInfo, readMagicComments, translateInfo } from '../fences';
+
+interface Code extends Evaluated {
+  /** Some `${…}` in it has a value that only a build would know. */
+  hasGaps?: boolean;
+}
 
 export const codeBlockComponent: DocusaurusRule = {
   id: 'code-block',
@@ -18,7 +25,7 @@ export const codeBlockComponent: DocusaurusRule = {
     for (const element of page.elements()) {
       const name = scope.themeName(element);
       if ((name !== 'CodeBlock' && name !== 'Mermaid') || (page.mending && !scope.imports.has(element.name))) continue;
-      const code =
+      const code: Code | undefined =
         name === 'Mermaid'
           ? evaluateAttribute(page, scope, attributeOf(element, 'value'))
           : codeIn(page, context, element);
@@ -37,20 +44,24 @@ export const codeBlockComponent: DocusaurusRule = {
         highlight: magic?.highlight,
       });
       const edits = blockEdits(page.document, element, writeFence(shown.join('\n'), info));
+      const summary = `Write <${element.name}> as a fence`;
       scope.replaced(
         [element.name, ...code.uses],
-        page.propose({ summary: `Write <${element.name}> as a fence`, edits, risk }),
+        page.propose({ summary, edits, risk: code.hasGaps ? 'review' : risk }),
       );
+      if (code.hasGaps)
+        page.flag(element.open, 'The site computed each ${…} in this code. Write its value in its place.');
     }
   },
 };
 
 /** The code between the tags: text, and expressions whose values are known. */
-function codeIn(page: Page, { scope }: Context, element: Element): Evaluated | undefined {
+function codeIn(page: Page, { scope }: Context, element: Element): Code | undefined {
   if (element.ending !== 'closed' || element.children.length > 0) return undefined;
   const content = contentOf(element);
   const uses: string[] = [];
   let code = '';
+  let hasGaps = false;
   let at = content.start;
   const addText = (end: number): void => {
     const text = page.text.slice(at, end);
@@ -58,13 +69,28 @@ function codeIn(page: Page, { scope }: Context, element: Element): Evaluated | u
       code += decodeHTML(text.replace(/^\s*\n\s*|\s*\n\s*$/g, '').replace(/\n[ \t]+/g, '\n'));
   };
   for (const { start, end, node } of tokensWithin(page.document.expressions, content)) {
-    const part = node ? evaluate(page, scope, node) : { value: '', uses: [] };
+    const part = node ? codeOf(page, scope, node) : { value: '', uses: [] };
     if (typeof part?.value !== 'string') return undefined;
     addText(start);
     code += part.value;
     uses.push(...part.uses);
+    hasGaps ||= part.hasGaps ?? false;
     at = end;
   }
   addText(content.end);
-  return { value: code, uses };
+  return { value: code, uses, hasGaps };
+}
+
+/** A template keeps each `${…}` whose value is not known, so that the code around it is still shown. */
+function codeOf(page: Page, scope: Context['scope'], node: Node): Code | undefined {
+  const whole = evaluate(page, scope, node);
+  if (typeof whole?.value === 'string' || node.type !== 'TemplateLiteral') return whole;
+  const parts = node.quasis.map(({ value: { cooked, raw } }, index) => {
+    const gap = node.expressions[index];
+    if (!gap) return cooked ?? raw;
+    const known = evaluate(page, scope, gap)?.value;
+    const written = page.text.slice(gap.start ?? 0, gap.end ?? 0);
+    return (cooked ?? raw) + (typeof known === 'string' ? known : `\${${written}}`);
+  });
+  return { value: parts.join(''), uses: freeNames(node), hasGaps: true };
 }
