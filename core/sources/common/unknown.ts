@@ -10,6 +10,7 @@ import { positionOf, prefixBeside } from './position';
 import { quoteTag } from './tag-edits';
 
 const SHOWN_PROPS = ['title', 'heading', 'label', 'summary', 'caption', 'description', 'text'];
+const UNSEEN_PROPS = ['id', 'class', 'className', 'style', 'key'];
 
 /** Puts a marker in place of a tag. Its content stays, and so do the words, the link and the image in its props. */
 export function proposeUnknown(page: Page, element: Element): Draft | undefined {
@@ -19,10 +20,10 @@ export function proposeUnknown(page: Page, element: Element): Draft | undefined 
   const shown = shownByProps(page, element);
   const isBlock = !positionOf(document, open).block;
   // In a sentence or a cell, a tag with no content most likely shows its first prop.
-  const value = open.attributes.find(({ form }) => form === 'quoted')?.text;
+  const value = open.attributes.find((prop) => prop.form === 'quoted' && !UNSEEN_PROPS.includes(prop.name))?.text;
   if (!isBlock && !close && shown.length === 0 && value) shown.push(escapeText(value.replace(/\s+/g, ' ')));
   const id = attributeOf(element, 'id')?.text;
-  if (id && close) shown.unshift(`<span id=${quoteAttribute(id)} />`);
+  if (id && (close || open.attributes.length === 1)) shown.unshift(`<span id=${quoteAttribute(id)} />`);
 
   let opener = [marker, ...shown].join(' ');
   if (isBlock) {

@@ -14,8 +14,14 @@ export const linkComponent: DocusaurusRule = {
   description: 'Writes <Link> as a Markdown link, or as <a> where it holds blocks or has other props.',
   apply(page, { scope }) {
     for (const element of page.elements()) {
+      if (scope.themeName(element) !== 'Link' || element.ending === 'unclosed') continue;
       const attribute = attributeOf(element, 'to', 'href');
-      if (scope.themeName(element) !== 'Link' || !attribute || element.ending === 'unclosed') continue;
+      if (!attribute && attributeOf(element, 'id')) {
+        page.claim(element);
+        const edits = renameTags(page.document, element, 'span');
+        scope.replaced([element.name], page.propose({ summary: 'Keep the anchor', edits, construct: element }));
+      }
+      if (!attribute) continue;
       if (page.mending && attribute.name === 'href' && !scope.imports.has(element.name)) continue;
       page.claim(element);
       const target = evaluateAttribute(page, scope, attribute);
