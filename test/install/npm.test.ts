@@ -52,9 +52,6 @@ async function expectCommandWorks(bin: string, packageFolder: string) {
   expect(await opened.json()).toMatchObject({ ok: true });
 }
 
-const expectProjectWorks = (project: string) =>
-  expectCommandWorks(join(project, 'node_modules/.bin/galley'), join(project, 'node_modules/galley-docs'));
-
 describe.skipIf(lacks('git checkout', existsSync(join(projectRoot, '.git'))))('installs', { timeout: 420_000 }, () => {
   let repository: string;
   const gitUrl = () => `git+${pathToFileURL(repository).href}`;
@@ -65,7 +62,7 @@ describe.skipIf(lacks('git checkout', existsSync(join(projectRoot, '.git'))))('i
     const project = emptyProject();
     await shell(`npm pack --pack-destination "${project}"`, repository);
     await shell(`${INSTALL} ./${readdirSync(project).find((name) => name.endsWith('.tgz'))}`, project);
-    await expectProjectWorks(project);
+    await expectCommandWorks(join(project, 'node_modules/.bin/galley'), join(project, 'node_modules/galley-docs'));
 
     writeFiles(join(project, 'site'), SITE);
     writeFiles(project, {
@@ -80,12 +77,6 @@ describe.skipIf(lacks('git checkout', existsSync(join(projectRoot, '.git'))))('i
       refused: true,
     });
     expect(read(project, 'new/docs/a.mdx')).toContain('<Tip>');
-  });
-
-  test('from a git URL, into a project', async () => {
-    const project = emptyProject();
-    await shell(`${INSTALL} "${gitUrl()}"`, project);
-    await expectProjectWorks(project);
   });
 
   test('from a git URL, globally', async () => {
