@@ -85,6 +85,8 @@ function codeIn(page: Page, { scope }: Context, element: Element): Code | undefi
 function codeOf(page: Page, scope: Context['scope'], node: Node): Code | undefined {
   const whole = evaluate(page, scope, node);
   if (typeof whole?.value === 'string' || node.type !== 'TemplateLiteral') return whole;
+  // The target can work it out itself, as it can with a snippet's props.
+  if (scope.missingIn(node).length === 0) return undefined;
   const parts = node.quasis.map(({ value: { cooked, raw } }, index) => {
     const gap = node.expressions[index];
     if (!gap) return cooked ?? raw;
