@@ -4,7 +4,7 @@ import type { Edit, Range } from '../../../model/change';
 import { riskiest } from '../../common/address';
 import { indent, insertion } from '../../common/layout';
 import type { Page } from '../../common/page';
-import { prefixBeside } from '../../common/position';
+import { positionOf, prefixBeside } from '../../common/position';
 import { tagsFor, type Tags } from '../../common/tag-edits';
 import type { Context, DocusaurusRule } from '../context';
 import { infoOf, rewriteFence, tokenValue } from '../fences';
@@ -40,7 +40,7 @@ function readGroup(page: Page, first: number): Tab[] {
   let owed = 0;
   for (let index = first; index < fences.length; index++) {
     const fence = fences[index] as Code;
-    if (previous && /[^\s>]/.test(page.text.slice(rangeOf(previous).end, rangeOf(fence).start))) break;
+    if (previous && !areNeighbours(page, previous, fence)) break;
     previous = fence;
     if (owed-- > 0) {
       group.at(-1)?.fences.push(fence);
@@ -55,6 +55,13 @@ function readGroup(page: Page, first: number): Tab[] {
     group.push({ fences: [fence], label: label || fallback, hasOwnLabel: !!label, title: tokenValue(tokens, 'title') });
   }
   return group;
+}
+
+/** With nothing between them, and in the same list item or quote. */
+function areNeighbours({ document, text }: Page, first: Code, second: Code): boolean {
+  const containerOf = (fence: Code): unknown => positionOf(document, rangeOf(fence)).containers.at(-1);
+  const between = text.slice(rangeOf(first).end, rangeOf(second).start);
+  return !/[^\s>]/.test(between) && containerOf(first) === containerOf(second);
 }
 
 function spanOf(fences: Code[]): Range {
