@@ -124,6 +124,15 @@ export class Folder {
     return decodeText(this.readBytes(path, MAX_PAGE_BYTES), path);
   }
 
+  /** For a first look at a file, without its byte order mark. One that cannot be read is reported when its turn comes. */
+  textOrEmpty(path: string): string {
+    try {
+      return this.readText(path).replace(/^\uFEFF/, '');
+    } catch {
+      return '';
+    }
+  }
+
   private existingFile(path: string): string {
     if (!this.isFile(path)) throw new UserError(`${path} does not exist in the opened folder.`);
     return this.absolute(path);

@@ -60,11 +60,11 @@ class SiteMigration implements Migration {
     const pages = placePages(site, input, target, existing, inPlace);
     const survey = surveyPages(
       pages,
-      (unit) => unit.page?.generated ?? this.textOrEmpty(unit.sourcePath),
+      (unit) => unit.page?.generated ?? from.textOrEmpty(unit.sourcePath),
       source,
       target.syntax,
     );
-    const snippets = new Snippets(survey.includes, (path) => this.textOrEmpty(path), source, existing, inPlace);
+    const snippets = new Snippets(survey.includes, (path) => from.textOrEmpty(path), source, existing, inPlace);
 
     this.newSite = new NewSite({ input, source, target, existing, pages, snippets, inPlace });
     this.labels = navigationLabels(site);
@@ -215,14 +215,5 @@ class SiteMigration implements Migration {
       this.lastRead = { unit, document: readDocument(text, this.source.dialect(fileOf(unit), text)) };
     }
     return this.lastRead.document;
-  }
-
-  /** A file that cannot be read gets its finding when it is proposed. */
-  private textOrEmpty(path: string): string {
-    try {
-      return this.input.from.readText(path);
-    } catch {
-      return '';
-    }
   }
 }

@@ -2,7 +2,6 @@ import { posix } from 'node:path';
 import { decodePath, isExternal, splitAddress } from '../common/address';
 import { findAll } from '../html/tree';
 import type { Destination, Usage } from '../types';
-import { textOrEmpty } from './find';
 import type { Wiki } from './wiki';
 import { parseOrEmpty, titleKey, type WikiPage } from './wiki-page';
 
@@ -55,7 +54,7 @@ export class Addresses {
     if (fragment === '') return '';
     let ids = this.ids.get(page);
     if (!ids) {
-      const elements = findAll(parseOrEmpty(textOrEmpty(this.wiki.folder, page.path)), (it) => !!it.attributes.id);
+      const elements = findAll(parseOrEmpty(this.wiki.folder.textOrEmpty(page.path)), (it) => !!it.attributes.id);
       ids = new Map(elements.map(({ attributes: { id = '' } }) => [titleKey(id.replace(/^id-/, '')), id]));
       this.ids.set(page, ids);
     }

@@ -15,15 +15,6 @@ const STORAGE_START =
 const SAMPLE = 20;
 const HEAD = 2000;
 
-/** A file that cannot be read gets its finding when it is migrated. */
-export function textOrEmpty(folder: Folder, path: string): string {
-  try {
-    return folder.readText(path).replace(/^\uFEFF/, '');
-  } catch {
-    return '';
-  }
-}
-
 const isExported = (text: string): boolean =>
   ['main-header', 'title-heading', 'title-text'].every((id) => text.includes(`id="${id}"`));
 const startsAsStorage = (text: string): boolean => STORAGE_START.test(text.slice(0, HEAD));
@@ -39,19 +30,19 @@ export function findSpaces(folder: Folder): Space[] {
   let hasStorage = false;
   for (const [dir, paths] of byFolder) {
     const sample = paths.slice(0, SAMPLE);
-    if (sample.some((path) => isExported(textOrEmpty(folder, path)))) {
+    if (sample.some((path) => isExported(folder.textOrEmpty(path)))) {
       spaces.push({ format: 'export', dir, files: paths.filter((path) => /\.html?$/i.test(path)) });
       continue;
     }
     others.push(paths);
     hasStorage ||= sample
-      .map((path) => textOrEmpty(folder, path))
+      .map((path) => folder.textOrEmpty(path))
       .some((it) => startsAsStorage(it) && it.includes('<ac:'));
   }
   if (hasStorage) {
     // An empty page is a page, and one that cannot be read must be reported.
     const isPage = (text: string): boolean => text.trim() === '' || startsAsStorage(text);
-    const pages = others.flat().filter((path) => isPage(textOrEmpty(folder, path)));
+    const pages = others.flat().filter((path) => isPage(folder.textOrEmpty(path)));
     spaces.push({ format: 'storage', dir: commonFolder(pages), files: pages });
   }
   return spaces;

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Folder } from '../../files/folder';
 import { decodePath } from '../common/address';
 import { find, findAll, wordsOf, type HtmlElement } from '../html/tree';
-import { textOrEmpty, type Space } from './find';
+import { type Space } from './find';
 import { parseOrEmpty, wikiPage, type ReadSpace, type WikiPage } from './wiki-page';
 
 export const SPACE_SEPARATOR = ' : ';
@@ -18,13 +18,13 @@ const linksIn = (element: HtmlElement | undefined): HtmlElement[] =>
 export function readExport(folder: Folder, { dir, files }: Space, prefix: string): ReadSpace {
   const pathOf = (link: HtmlElement | undefined): string => posix.join(dir, decodePath(link?.attributes.href ?? ''));
   const indexPath = posix.join(dir, 'index.html');
-  const index = parseOrEmpty(textOrEmpty(folder, indexPath));
+  const index = parseOrEmpty(folder.textOrEmpty(indexPath));
   const [, key, indexName] = /^(\S+) \((.*)\)$/.exec(wordsOf(find(index, ({ name }) => name === 'title'))) ?? [];
   const space: ReadSpace = { name: indexName ?? '', key, pages: [], roots: [] };
   const trails = new Map<WikiPage, string[]>();
 
   for (const path of files) {
-    const text = textOrEmpty(folder, path);
+    const text = folder.textOrEmpty(path);
     const header = parseOrEmpty(
       text.slice(0, Math.max(0, text.indexOf('id="content"'), text.indexOf('id="main-content"'))),
     );

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Folder } from '../../files/folder';
 import { decodePath } from '../common/address';
 import { childrenNamed, findAll, isElement, wordsOf, type HtmlElement } from '../html/tree';
-import { textOrEmpty, type Space } from './find';
+import { type Space } from './find';
 import { parseOrEmpty, wikiPage, type ReadSpace, type WikiPage } from './wiki-page';
 
 /** The format has no title. A page's only H1 stands for it, if nothing comes before and it holds only words. */
@@ -22,7 +22,7 @@ export function readStorage(folder: Folder, { dir, files }: Space, prefix: strin
   const pages = files.map((path) => {
     const stem = posix.relative(dir, path).replace(/\.\w+$/, '');
     const name = spaced(posix.basename(stem));
-    const text = textOrEmpty(folder, path);
+    const text = folder.textOrEmpty(path);
     const title = (text.includes('<h1') && wordsOf(titleHeading(parseOrEmpty(text)))) || name;
     const page = { ...wikiPage(path, 'storage', title, prefix + stem), names: [name, title] };
     if (!byStem.has(stem)) byStem.set(stem, page);

@@ -3,7 +3,7 @@ import type { Folder } from '../../files/folder';
 import type { SourceSite } from '../../model/site';
 import type { Settings } from '../../settings/schema';
 import { find, findAll, type HtmlElement } from '../html/tree';
-import { findSpaces, textOrEmpty } from './find';
+import { findSpaces } from './find';
 import { macroName } from './macro';
 import { addUrls, readExport } from './read-export';
 import { readStorage } from './read-storage';
@@ -77,7 +77,7 @@ export class Wiki {
   private namedBy(path: string): string[] {
     const named =
       this.includes.get(path) ??
-      includeMacros(textOrEmpty(this.folder, path)).flatMap((macro) => this.pageNamedIn(macro) ?? []);
+      includeMacros(this.folder.textOrEmpty(path)).flatMap((macro) => this.pageNamedIn(macro) ?? []);
     this.includes.set(path, named);
     return named;
   }

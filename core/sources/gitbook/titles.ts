@@ -6,7 +6,6 @@ import type { SourcePage } from '../../model/site';
 import { decodePath } from '../common/address';
 import { GITBOOK } from './dialect';
 import { gitbookHeadingIds } from './heading-ids';
-import { textOrEmpty } from './site/pages';
 
 /** What pages and their headings are called, for links that show the name of what they lead to. */
 export class Titles {
@@ -27,7 +26,7 @@ export class Titles {
   }
 
   private headingsOf(path: string): Map<string | undefined, string> {
-    const text = textOrEmpty(this.folder, path);
+    const text = this.folder.textOrEmpty(path);
     const headings = this.headings.get(text) ?? new Map<string | undefined, string>();
     if (this.headings.has(text)) return headings;
     this.headings.set(text, headings);

@@ -17,18 +17,9 @@ const PAGE_ENDINGS = [
   '/_index.md',
 ];
 
-/** A file that cannot be read is reported when it is migrated. */
-export function textOrEmpty(folder: Folder, path: string): string {
-  try {
-    return folder.readText(path);
-  } catch {
-    return '';
-  }
-}
-
 /** The Markdown files that are content: not in a dot folder, ignored by git, or part of a site that Galley wrote. */
 export function contentFiles(folder: Folder): string[] {
-  const ignored = ignore().add(textOrEmpty(folder, '.gitignore'));
+  const ignored = ignore().add(folder.textOrEmpty('.gitignore'));
   const isIgnored = (path: string): boolean => ignore.isPathValid(path) && ignored.ignores(path);
   const skips = (path: string): boolean =>
     posix.basename(path).startsWith('.') ||

@@ -2,14 +2,14 @@ import { basename } from 'node:path';
 import type { Folder } from '../../files/folder';
 import type { SourcePage, SourceSite } from '../../model/site';
 import { readPageHead } from '../docusaurus/site/page-head';
-import { contentFiles, placeOf, textIn, textOrEmpty } from './files';
+import { contentFiles, placeOf, textIn } from './files';
 import { folderNavigation, labelOf } from './navigation';
 
 /** A file that another imports is a snippet, and every other is a page. */
 export function readMarkdownSite(folder: Folder, importsOf: (path: string, text: string) => string[]): SourceSite {
   const files = contentFiles(folder);
   const imported = new Set(
-    files.filter((path) => /\.mdx$/i.test(path)).flatMap((path) => importsOf(path, textOrEmpty(folder, path))),
+    files.filter((path) => /\.mdx$/i.test(path)).flatMap((path) => importsOf(path, folder.textOrEmpty(path))),
   );
   const name = labelOf(basename(folder.root));
   const entries = files

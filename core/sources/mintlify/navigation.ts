@@ -1,17 +1,8 @@
+import { DIVISIONS } from '../../mintlify/divisions';
 import type { NavItem, NavSection } from '../../model/site';
 import { isExternal } from '../common/address';
 import { listOf, objectOf, rooted, textOf, type Json } from './config';
 
-/** Each kind of division: the key of the list, and the key that names one of its items. */
-const DIVISIONS = Object.entries({
-  products: 'product',
-  languages: 'language',
-  versions: 'version',
-  tabs: 'tab',
-  dropdowns: 'dropdown',
-  anchors: 'anchor',
-  menu: 'item',
-});
 const DEFAULT_LABEL = 'Documentation';
 
 type Edition = Pick<NavSection, 'version' | 'locale'>;
@@ -40,7 +31,7 @@ export class NavigationReader {
     if (items.length > 0) this.sections.push({ label, items, ...edition });
     else if (href) this.sections.at(-1)?.items.push({ type: 'link', label: labels.at(-1) ?? href, href: rooted(href) });
 
-    for (const [list, key] of DIVISIONS) {
+    for (const [list, key] of Object.entries(DIVISIONS)) {
       const children = listOf(division[list]).map(objectOf);
       const main = children.find((child) => child.default === true) ?? children[0];
       for (const child of children) {

@@ -9,14 +9,6 @@ const NEVER_PUBLISHED = /(^|\/)(readme|license|changelog|contributing|contribute
 
 export const isSnippetPath = (path: string): boolean => /^_?snippets\//.test(path);
 
-function readOr(folder: Folder, path: string, fallback: string): string {
-  try {
-    return folder.readText(path).replace(/^\uFEFF/, '');
-  } catch {
-    return fallback;
-  }
-}
-
 /** Whether a file is a page or a snippet. */
 export const isDocument = (path: string): boolean => /\.mdx?$/i.test(path) && !NEVER_PUBLISHED.test(path);
 
@@ -33,7 +25,7 @@ function markdownFiles(folder: Folder, root: string): string[] {
   const paths = folder
     .walk(root, (path) => posix.basename(path).startsWith('.') || isTarget(path))
     .map((path) => (root === '.' ? path : path.slice(root.length + 1)));
-  return publishedAmong(paths.filter(isDocument), readOr(folder, posix.join(root, '.mintignore'), ''));
+  return publishedAmong(paths.filter(isDocument), folder.textOrEmpty(posix.join(root, '.mintignore')));
 }
 
 /** A file that another imports is a snippet, wherever it lies. */
@@ -45,7 +37,7 @@ export function readMintlifySite(
   const imported = new Set<string>();
   const pages = markdownFiles(folder, config.root).flatMap((name) => {
     const path = posix.join(config.root, name);
-    const text = readOr(folder, path, '');
+    const text = folder.textOrEmpty(path);
     for (const file of importsOf(path, text)) imported.add(file);
     return isSnippetPath(name) ? [] : [describePage(path, name, text)];
   });

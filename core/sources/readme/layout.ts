@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Folder } from '../../files/folder';
 import { readFrontmatter } from '../../markdown/frontmatter';
-import { contentFiles, textOrEmpty } from '../markdown/files';
+import { contentFiles } from '../markdown/files';
 
 export interface Section {
   /** The first name of its pages' addresses. */
@@ -75,6 +75,6 @@ export function isReadMeProject(folder: Folder): boolean {
   if (hasOrderFiles(folder, files)) return true;
   const sample = files.filter((_, index) => index % Math.ceil(files.length / SAMPLE_SIZE) === 0);
   return (
-    sample.length > 0 && sample.filter((path) => looksLikeReadMe(textOrEmpty(folder, path))).length * 3 >= sample.length
+    sample.length > 0 && sample.filter((path) => looksLikeReadMe(folder.textOrEmpty(path))).length * 3 >= sample.length
   );
 }

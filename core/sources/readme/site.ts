@@ -4,7 +4,7 @@ import type { Folder } from '../../files/folder';
 import { readFrontmatter } from '../../markdown/frontmatter';
 import { cleanName } from '../../migrate/names';
 import type { NavSection, SourcePage, SourceSite } from '../../model/site';
-import { contentFiles, placeOf, textIn, textOrEmpty } from '../markdown/files';
+import { contentFiles, placeOf, textIn } from '../markdown/files';
 import { folderNavigation, labelOf, type NavEntry } from '../markdown/navigation';
 import { CUSTOM_BLOCKS, hasOrderFiles, locate, LOOSE, SECTIONS, type Location } from './layout';
 
@@ -40,7 +40,7 @@ export function readProject(folder: Folder): Project {
   const sectionLinks = new Set<string>();
   const hasSections = files.some(locate);
   const entries = files.flatMap((path): Entry[] => {
-    const text = textOrEmpty(folder, path);
+    const text = folder.textOrEmpty(path);
     const head = readFrontmatter(text);
     const frontmatter = head?.data ?? {};
     // A repository's own README and the like are not pages.

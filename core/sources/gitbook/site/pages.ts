@@ -27,18 +27,9 @@ export function pageFileAt(folder: Folder, path: string): string | undefined {
 /** A page's path with no extension, and no name if it is its folder's README. */
 export const stemOf = (path: string): string => path.replace(PAGE_FILE, '').replace(/(^|\/)readme$/i, '');
 
-/** A file that cannot be read gets its finding when it is migrated. */
-export function textOrEmpty(folder: Folder, path: string): string {
-  try {
-    return folder.readText(path);
-  } catch {
-    return '';
-  }
-}
-
 /** `label` is what the table of contents calls it. A page without one was never published. */
 export function readPage(folder: Folder, path: string, route: string, label?: string): SourcePage {
-  const text = textOrEmpty(folder, path);
+  const text = folder.textOrEmpty(path);
   const frontmatter = readFrontmatter(text);
   const { title, description, hidden } = frontmatter?.data ?? {};
   const heading = LEADING_H1.exec(text.slice(frontmatter?.end ?? 0))?.[1];

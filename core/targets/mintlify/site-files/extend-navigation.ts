@@ -1,4 +1,5 @@
 import type { Node } from 'jsonc-parser';
+import { DIVISIONS } from '../../../mintlify/divisions';
 import { propertyOf, type ConfigFiles, type JsonPart } from '../../common/config-file';
 import { append, insertBeside, type Addition } from '../../common/json-edits';
 import { languageOf } from './languages';
@@ -15,17 +16,7 @@ import {
 } from './navigation';
 
 /** Each kind of list in a navigation, and the key that names its members. */
-const LISTS = {
-  products: 'product',
-  languages: 'language',
-  versions: 'version',
-  tabs: 'tab',
-  dropdowns: 'dropdown',
-  anchors: 'anchor',
-  menu: 'item',
-  groups: 'group',
-  pages: 'group',
-} as const;
+const LISTS = { ...DIVISIONS, groups: 'group', pages: 'group' } as const;
 type ListKind = keyof typeof LISTS;
 const LIST_KINDS = Object.keys(LISTS) as ListKind[];
 
