@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { exportedNames } from '../markdown/page-code';
 import { bind, evaluate, visit } from './expressions';
 import { getMember, spreadInto } from './members';
 import type { Scope } from './scope';
@@ -51,7 +52,7 @@ function exportNames(node: t.ExportNamedDeclaration, scope: Scope, exports: Dict
   if (node.exportKind === 'type') return;
   if (node.declaration) {
     execute(node.declaration, scope);
-    for (const name of declaredNames(node.declaration)) {
+    for (const name of exportedNames(node)) {
       exports[name] = scope.read(name);
       locals.set(name, name);
     }
@@ -62,28 +63,5 @@ function exportNames(node: t.ExportNamedDeclaration, scope: Scope, exports: Dict
     if (specifier.type !== 'ExportSpecifier') exports[exported] = namespace;
     else if (node.source) exports[exported] = getMember(scope.run, namespace, specifier.local.name);
     else locals.set(exported, specifier.local.name);
-  }
-}
-
-function declaredNames(node: t.Node | null | undefined): string[] {
-  switch (node?.type) {
-    case 'Identifier':
-      return [node.name];
-    case 'VariableDeclaration':
-      return node.declarations.flatMap(({ id }) => declaredNames(id));
-    case 'FunctionDeclaration':
-    case 'ClassDeclaration':
-    case 'TSEnumDeclaration':
-      return declaredNames(node.id);
-    case 'ObjectPattern':
-      return node.properties.flatMap((each) => declaredNames(each.type === 'RestElement' ? each : each.value));
-    case 'ArrayPattern':
-      return node.elements.flatMap(declaredNames);
-    case 'AssignmentPattern':
-      return declaredNames(node.left);
-    case 'RestElement':
-      return declaredNames(node.argument);
-    default:
-      return [];
   }
 }

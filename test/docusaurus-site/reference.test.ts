@@ -1,12 +1,12 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { Folder } from '../../core/files/folder';
-import { openMigration } from '../../core/migrate/migration';
 import { apply } from '../../core/model/apply';
 import type { NavItem } from '../../core/model/site';
 import { readDocusaurusSite } from '../../core/sources/docusaurus/site';
 import type { DocusaurusSite } from '../../core/sources/docusaurus/site-types';
 import { tempFolder, writeFiles } from '../support/folders';
 import { judge } from '../support/judge';
+import { migrationBetween } from '../support/migrate';
 import { lacks, lacksJudge } from '../support/needs';
 import { buildSite, installDocusaurus } from './reference-build';
 import { referenceSite } from './reference-site';
@@ -99,15 +99,7 @@ describe.skipIf(lacks('Docusaurus (it is installed from the npm registry)', inst
 
     it.skipIf(lacksJudge())('has no address or heading anchor that the migrated site lacks', async () => {
       const to = tempFolder();
-      const migration = openMigration({
-        from: new Folder(from),
-        to: new Folder(to),
-        settings: {},
-        trust: false,
-        mappedPaths: new Map(),
-        retiredUrls: [],
-        createdByGalley: () => false,
-      });
+      const migration = migrationBetween(from, to);
       for (const { targetPath, source, changes } of [
         ...migration.units.map((unit) => migration.propose(unit)),
         ...migration.proposeSiteFiles(),
