@@ -35,6 +35,8 @@ const VERBATIM_NODES = new Set(['code', 'inlineCode', 'math', 'inlineMath', 'def
 // A bare URL ends at a closing tag. With that inert, it would take in the code or the link that follows.
 const URL_AND_CLOSER = /(?<!\]\(<?)((?:https?:\/\/|www\.)[^\s<]*)(<(?=\/|!--))?/g;
 const MAX_LIVE_FENCE_DEPTH = 3;
+const COMMENT_OPENER = /^[ \t]*(?:<!--|\{\/\*)/gm;
+const MAX_COMMENTED_FENCES = 20;
 
 export const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
 
@@ -42,7 +44,7 @@ export const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
 export function findVerbatim(source: string, dialect: Dialect): Verbatim {
   let text = source;
   const literals = dialect.syntax === 'commonmark' ? findLiterals(text, dialect.math) : [];
-  let tree = parseInert(withoutLiterals(text, literals), dialect.math);
+  let tree = parseBesideComments(withoutLiterals(text, literals), dialect.math);
   const liveFences: LiveFence[] = [];
   for (let depth = 0; depth < MAX_LIVE_FENCE_DEPTH; depth++) {
     const found = findLiveFences(text, tree, dialect.liveFenceLanguage);
@@ -52,7 +54,7 @@ export function findVerbatim(source: string, dialect: Dialect): Verbatim {
       text,
       found.flatMap(({ open, close }) => (close ? [open, close] : [open])),
     );
-    tree = parseInert(withoutLiterals(text, literals), dialect.math);
+    tree = parseBesideComments(withoutLiterals(text, literals), dialect.math);
   }
 
   const ranges: Range[] = [];
@@ -93,6 +95,37 @@ function withoutLiterals(text: string, literals: number[]): string {
   let result = '';
   for (const at of literals) result += `${text.slice(result.length, at)},`;
   return result + text.slice(result.length);
+}
+
+/** A fence that opens inside a comment ends with it, which a parse that knows no comments cannot tell. */
+function parseBesideComments(source: string, math: boolean): Root {
+  for (let text = source, count = 0; ; count++) {
+    const tree = parseInert(text, math);
+    const comment = count < MAX_COMMENTED_FENCES && /<!--|\{\/\*/.test(text) && commentThatLeaksFence(text, tree);
+    if (!comment) return tree;
+    text = blankRanges(text, [comment]);
+  }
+}
+
+function commentThatLeaksFence(text: string, tree: Root): Range | undefined {
+  const fences: Range[] = [];
+  walk(tree, (node) => {
+    if (node.type === 'code') fences.push(rangeOf(node));
+    return node.type !== 'paragraph' && node.type !== 'table';
+  });
+  let next = 0;
+  const fenceAround = (offset: number): Range | undefined => {
+    while ((fences[next]?.end ?? Infinity) <= offset) next++;
+    return (fences[next]?.start ?? Infinity) < offset ? fences[next] : undefined;
+  };
+  let end = 0;
+  for (const { index: start, 0: opener } of text.matchAll(COMMENT_OPENER)) {
+    if (start < end || fenceAround(start)) continue;
+    end = text.indexOf(opener.endsWith('*') ? '*/' : '-->', start);
+    if (end < 0) break;
+    if (fenceAround(end)) return { start, end };
+  }
+  return undefined;
 }
 
 function parseInert(text: string, math: boolean): Root {

@@ -81,8 +81,14 @@ export class NewSite {
           : undefined;
         return { kind: 'moved', href: encodePath(url) + destination.suffix, note, isGuess: destination.guessed };
       }
-      case 'old-site':
-        return this.onOldSite(destination.url, destination.suffix, 'is not among the docs that are being migrated');
+      case 'old-site': {
+        const found = this.onOldSite(
+          destination.url,
+          destination.suffix,
+          'is not among the docs that are being migrated',
+        );
+        return found.kind === 'moved' && destination.guessed ? { ...found, isGuess: true } : found;
+      }
       case 'file':
         return this.copied(destination, needs);
     }

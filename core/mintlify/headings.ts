@@ -72,7 +72,9 @@ export function explicitIdCheck(text: string): (lineOffset: number, id: string) 
   return (lineOffset, id) => {
     lines ??= new Set(headingLines(text));
     // The heading's words are parsed again on a line of their own, where `1. Install` would be a list.
-    const isPlain = PLAIN_HEADING.test(text.slice(lineOffset, lineEnd(text, lineOffset)));
+    const line = text.slice(lineOffset, lineEnd(text, lineOffset));
+    // An id that is opened and never closed would run on into the new one.
+    const isPlain = PLAIN_HEADING.test(line) && line.lastIndexOf('{#') <= line.lastIndexOf('}');
     return isPlain && lines.has(lineOffset === 1 ? 0 : lineOffset) && cleanId(id) === id && !/[<>&%\s]/.test(id);
   };
 }

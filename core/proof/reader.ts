@@ -13,6 +13,8 @@ const STATEMENT =
   /import\s+(?:['"]|[\w$*{][^'"`.]{0,2000}?\bfrom\s*['"])|export\s+(?:const|let|var|function|class|default|async|\{)/y;
 const STATEMENT_TOKEN = /\{|\n(?=[ \t\r]*(?:\n|$)|[ \t]*(?:```|~~~))/g;
 const ADMONITION = /:{3,}[\w-]*(?=[\s[{]|$)(?:\{[^}\n]*\})?/y;
+/** What an MkDocs block holds is indented, like the text of a list item. */
+const INDENTED_BLOCK = /(?:(?:!!!|\?\?\?\+?)(?: +[\w-]+)+|===[!+]{0,2}(?= +"))(?=(?: +".*")? *\r?$)/my;
 const DEFINITION = /\[(?!\^)[^\]\n]{1,999}\]:\s{0,20}(?:<([^<>\n]*)>|(\S+))(?=[ \t]*(?:["'(].*["')][ \t]*)?\r?$)/my;
 const FOOTNOTE = /\[\^[^\]\n]+\]:/y;
 const TOP_HEADING = /#\s|<h1[\s>]/y;
@@ -20,6 +22,8 @@ const UNDERLINE = /=+[ \t]*\r?$/my;
 const SPECIAL = /[\n\\`<{[\]$]/g;
 const HEADING_ID = /\\?\{#[^\s{}]+\\?\}/y;
 const AUTOLINK = /<[a-z][\w+.-]{1,31}:[^\s<>]*>|<[^\s<>@]+@[^\s<>]+>/iy;
+/** A browser shows none of it, whatever its quotes. */
+const MISTYPED_TAG = /<[a-z][a-z\d]*\s[^<>]*>/iy;
 const DESTINATION =
   /\(\s*(?:<([^<>\n]*)>|((?:\\.|[^\s()\\]|\((?:[^\s()]|\([^\s()]*\))*\))*))(?:\s+("[^"]{0,999}"|'[^']{0,999}'|\([^()]*\)))?\s*\)/y;
 const REFERENCE = /\[[^[\]\n]{0,999}\]/y;
@@ -46,7 +50,7 @@ class Reader {
   private readonly brackets: { start: number; passages: number }[] = [];
   private afterBlank = true;
   private inRawTable = false;
-  private liveFence: string | undefined;
+  private readonly liveFences: string[] = [];
   private mathEnd = 0;
 
   constructor(
@@ -107,11 +111,17 @@ class Reader {
     else if (cursor.match(FOOTNOTE, at)) this.listIndents.push(indent + 4);
     if (wasBlank) this.inRawTable = options.format === 'md' && text.startsWith('<table', at);
 
+    const block = options.platform === 'markdown' && cursor.match(INDENTED_BLOCK, at);
+    if (block) {
+      this.listIndents.push(indent + 4);
+      return this.readInline(at + block[0].length);
+    }
     const fence = cursor.match(FENCE, at);
     if (fence) {
       const [, marks = '', info = ''] = fence;
-      if (this.liveFence && marks.startsWith(this.liveFence) && !info.trim()) this.liveFence = undefined;
-      else if (info.trim() === 'mdx-code-block' && options.side === 'source') this.liveFence = marks;
+      const live = this.liveFences.at(-1);
+      if (live && marks.startsWith(live) && !info.trim()) this.liveFences.pop();
+      else if (info.trim() === 'mdx-code-block' && options.side === 'source') this.liveFences.push(marks);
       else return readFence(text, fence, prefix, this.listIndents.at(-1) ?? 0, this.items, options.side);
       return next;
     }
@@ -185,6 +195,8 @@ class Reader {
     if (this.text.startsWith('<!--', at)) return this.cursor.after('-->', at + 2);
     if (this.cursor.match(AUTOLINK, at)) return undefined;
     const tag = this.cursor.tagAt(at);
+    const mistyped = !tag && this.options.format === 'html' && this.cursor.match(MISTYPED_TAG, at);
+    if (mistyped) return at + mistyped[0].length;
     const end = tag && this.markup.readTag(tag);
     const isPre = tag?.name === 'pre' && !tag.closes && this.options.format === 'md';
     return isPre && end ? this.readPreformatted(end) : end;

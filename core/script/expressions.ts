@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { evaluateJsx } from './jsx';
 import { getMember, itemsOf, setMember, spreadInto } from './members';
 import { binary, logical, unary } from './operators';
 import type { Scope } from './scope';
@@ -52,6 +53,9 @@ export function evaluate(node: t.Node, scope: Scope): Value {
     case 'OptionalCallExpression':
     case 'NewExpression':
       return evaluateCall(node, scope);
+    case 'JSXElement':
+    case 'JSXFragment':
+      return evaluateJsx(node, scope);
     case 'ImportExpression': {
       const specifier = evaluate(node.source, scope);
       return specifier instanceof Unknown ? specifier : scope.module.importModule(toText(specifier));

@@ -9,11 +9,11 @@ import { dict, type Dict, type Value } from './values';
 const nameOf = (node: t.Identifier | t.StringLiteral): string => (node.type === 'Identifier' ? node.name : node.value);
 
 /** Goes through a file's statements, and fills `exports` with what its `export` statements name. */
-export function executeModule(program: t.Program, scope: Scope, exports: Dict): void {
+export function executeModule(body: t.Statement[], scope: Scope, exports: Dict): void {
   const exportedLocals = new Map<string, string>();
-  for (const node of program.body) hoist('declaration' in node ? node.declaration : node, scope);
-  for (const node of program.body) if (node.type === 'ImportDeclaration') importNames(node, scope);
-  for (const node of program.body) {
+  for (const node of body) hoist('declaration' in node ? node.declaration : node, scope);
+  for (const node of body) if (node.type === 'ImportDeclaration') importNames(node, scope);
+  for (const node of body) {
     visit(node, scope);
     if (node.type === 'ExportDefaultDeclaration') {
       const { declaration } = node;

@@ -1,7 +1,7 @@
 import { isAbsolute, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse, type ParserPlugin } from '@babel/parser';
-import type { Program } from '@babel/types';
+import type { Program, Statement } from '@babel/types';
 import { parse as parseYaml } from 'yaml';
 import type { Folder } from '../files/folder';
 import { messageOf } from '../model/errors';
@@ -23,6 +23,7 @@ import {
   type Value,
 } from './values';
 
+const BROWSER_NAMES = ['window', 'document', 'navigator', 'location', 'localStorage', 'process'];
 const EXTENSIONS = ['.js', '.ts', '.mjs', '.cjs', '.mts', '.cts', '.json', '.jsx', '.tsx'];
 
 /** A loaded file. `module.exports` may be replaced while it loads. */
@@ -30,6 +31,9 @@ interface Loaded {
   module: Dict;
   isEsm: boolean;
 }
+
+/** Gives the file that an import means, or its exports, or nothing to leave it to Node's rules. */
+export type Bundler = (specifier: string, from: string) => string | Dict | undefined;
 
 /** The file that an import of this path means. */
 export function resolveModuleFile(folder: Folder, path: string): string | undefined {
@@ -44,18 +48,21 @@ export function resolveModuleFile(folder: Folder, path: string): string | undefi
 
 /** Works out what a folder's programs export by walking their syntax trees. None of their code is run. */
 export class StaticReader implements ScriptReader {
-  private readonly run = new Run();
+  readonly run = new Run();
   private readonly loaded = new Map<string, Loaded>();
   private readonly globals: Dict;
   private readonly nodeModules: Dict;
 
-  /** `workingDir` is the folder that the programs would be run in. */
+  /** `workingDir` is the folder that the programs would be run in. `bundler` has the first say on each import. */
   constructor(
     private readonly folder: Folder,
     private readonly workingDir: string,
+    private readonly bundler?: Bundler,
   ) {
     const createRequire = strict(this.run, (file) => this.requireFrom(folderPath(folder, '.', pathOrFileUrl(file))));
     this.globals = makeGlobals(this.run, folder.absolute(workingDir));
+    // Code that is bundled also runs in a browser, where it may take another turn.
+    for (const name of bundler ? BROWSER_NAMES : []) this.globals[name] = this.run.unknown('only a browser knows it');
     this.nodeModules = makeNodeModules(this.run, folder, workingDir, new Callable((args) => createRequire(...args)));
   }
 
@@ -75,6 +82,23 @@ export class StaticReader implements ScriptReader {
     return results instanceof Unknown ? argLists.map(() => results) : results;
   }
 
+  /** Runs a task of the caller's own within the bounds. */
+  bounded<T>(task: () => T): T | Unknown {
+    const result = this.run.bounded(task);
+    if (result instanceof Unknown) this.loaded.clear();
+    return result;
+  }
+
+  /** All that a file exports. Like `scopeAfter`, it is for use within `bounded`. */
+  exportsOf(file: string): Value {
+    return namespaceOf(this.loadFile(file));
+  }
+
+  /** The names that statements declare, where they are only a part of their file. */
+  scopeAfter(statements: Statement[], file: string): Scope {
+    return this.execute(statements, file, commonJs(dict()));
+  }
+
   private localFile(specifier: string, from: string): string | undefined {
     if (specifier.startsWith('@site/')) return posix.join(this.workingDir, specifier.slice('@site/'.length));
     const isLocal = specifier.startsWith('.') || isAbsolute(specifier);
@@ -82,6 +106,8 @@ export class StaticReader implements ScriptReader {
   }
 
   private loadSpecifier(specifier: string, from: string): Loaded {
+    const bundled = this.bundler?.(specifier, from);
+    if (bundled) return typeof bundled === 'string' ? this.loadFile(bundled) : { ...commonJs(bundled), isEsm: true };
     const local = this.localFile(specifier, from);
     if (local === undefined) {
       const reason = `it comes from the package ${specifier}`;
@@ -118,11 +144,11 @@ export class StaticReader implements ScriptReader {
       const reason = `the file is not valid (${messageOf(error).split('\n')[0]})`;
       loaded.module.exports = new Unknown({ file, line: (loc ?? linePos?.[0])?.line ?? 1 }, reason);
     }
-    if (program) this.execute(program, file, loaded);
+    if (program) this.execute(program.body, file, loaded);
     return loaded;
   }
 
-  private execute(program: Program, file: string, loaded: Loaded): void {
+  private execute(body: Statement[], file: string, loaded: Loaded): Scope {
     const { run, folder } = this;
     const [filename, dirname] = [folder.absolute(file), folder.absolute(posix.dirname(file))];
     const require = this.requireFrom(file);
@@ -133,8 +159,9 @@ export class StaticReader implements ScriptReader {
     const exports = module.exports as Dict;
     const names = { ...this.globals, module, exports, require, __filename: filename, __dirname: dirname };
     for (const [name, value] of Object.entries(names)) scope.declare(name, value);
-    loaded.isEsm = program.body.some(({ type }) => type.startsWith('Export') || type === 'TSExportAssignment');
-    run.nested(() => executeModule(program, scope, exports));
+    loaded.isEsm = body.some(({ type }) => type.startsWith('Export') || type === 'TSExportAssignment');
+    run.nested(() => executeModule(body, scope, exports));
+    return scope;
   }
 }
 

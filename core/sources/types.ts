@@ -18,7 +18,7 @@ export type Destination =
   /** `servedAt` is its path on the old site, if it had one. */
   | { kind: 'file'; path: string; suffix: string; servedAt?: string; staticPath?: string }
   /** A part of the old site that is not being migrated. `url` is its path there. */
-  | { kind: 'old-site'; url: string; suffix: string }
+  | { kind: 'old-site'; url: string; suffix: string; guessed?: boolean }
   | { kind: 'missing'; wanted: string };
 
 /** The file that an address is written in, and the page that shows it, which differ for a snippet. */

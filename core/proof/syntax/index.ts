@@ -18,6 +18,7 @@ export interface Spot {
 export type Syntax = (spot: Spot) => number | undefined;
 
 const SYNTAXES = new Map<string | undefined, Syntax>([
+  ['docusaurus', readAlertMark],
   ['gitbook', readGitBookTag],
   ['markdown', readAlertMark],
   ['readme', readReadMeSyntax],

@@ -49,11 +49,14 @@ export class PageRun {
   }
 
   private run<Context>(rules: readonly Rule<Context>[], context: Context): void {
+    const { propose, flag } = this.page;
     for (const rule of rules) {
       this.page.propose = (change) => this.propose({ rule: rule.id, ...change });
       this.page.flag = (range, message, severity) => this.flag(rule.id, range, message, severity);
       rule.apply(this.page, context);
     }
+    // A rule may run others in its course.
+    Object.assign(this.page, { propose, flag });
   }
 
   finish(): Change[] {

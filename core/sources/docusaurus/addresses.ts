@@ -6,6 +6,9 @@ import type { Destination, Referrer, Usage } from '../types';
 import { isMarkdownFile } from './scope';
 import type { DocusaurusPage, DocusaurusSite } from './site-types';
 
+/** What follows a blog's own address in those of its lists. */
+const BLOG_LISTING = /(?<=\/tags)\/.+|(?<=.)\/(page\/\d+|authors(\/.*)?|(rss|atom)\.xml)\/?$/;
+
 const withoutScheme = (address: string): string => address.replace(/^(https?:)?\/\/(www\.)?/i, '');
 
 /** Follows a page's links and images as Docusaurus did. */
@@ -13,16 +16,20 @@ export class Addresses {
   private readonly pages: Map<string, DocusaurusPage>;
   private readonly urls: UrlIndex;
   private readonly otherUrls: Set<string>;
+  /** The first folders of the site's addresses. */
+  private readonly sections: Set<string>;
   private readonly partialDirs: Map<string, string[]>;
 
   constructor(
     private readonly folder: Folder,
     private readonly site: DocusaurusSite,
+    private readonly hasOwnLinks: boolean,
   ) {
     const published = site.pages.filter(({ draft }) => !draft);
     this.pages = new Map(published.map((page) => [page.path, page]));
     this.urls = new UrlIndex(published, site.redirects);
     this.otherUrls = new Set(site.otherUrls.map(UrlIndex.key));
+    this.sections = new Set(published.map(({ url = '' }) => this.sectionOf(url)));
     this.partialDirs = new Map(site.partials.map(({ path, contentDirs }) => [path, contentDirs]));
   }
 
@@ -50,6 +57,11 @@ export class Addresses {
       const other = this.atUrl(resolveUrl(from.endsWith('/') ? from.slice(0, -1) : `${from}/`, path), suffix);
       if (other?.kind === 'page') return { ...other, guessed: true };
     }
+    if (usage === 'link' && !`${url}/`.startsWith(this.site.baseUrl)) return { kind: 'old-site', url, suffix };
+    // A host's redirects, and a site's own link component, need not add the base URL.
+    const mayLeave = usage === 'link' && path.startsWith('/') && (this.hasOwnLinks || referrer.path === '');
+    if (mayLeave && url !== path && !this.sections.has(this.sectionOf(url)))
+      return { kind: 'old-site', url: path, suffix, guessed: true };
     return { kind: 'missing', wanted: url };
   }
 
@@ -59,7 +71,8 @@ export class Addresses {
     if (found?.kind === 'page') return found;
     const file = this.staticFile(url, suffix);
     if (file) return file;
-    return found ?? (this.otherUrls.has(UrlIndex.key(url)) ? { kind: 'old-site', url, suffix } : undefined);
+    const isOther = this.otherUrls.has(UrlIndex.key(url.replace(BLOG_LISTING, '')));
+    return found ?? (isOther ? { kind: 'old-site', url, suffix } : undefined);
   }
 
   /** A file, with its place under a static folder if it has one. */
@@ -68,6 +81,10 @@ export class Addresses {
     if (dir === undefined) return { kind: 'file', path, suffix };
     const staticPath = path.slice(dir.length + 1);
     return { kind: 'file', path, suffix, staticPath, servedAt: this.site.baseUrl + staticPath };
+  }
+
+  private sectionOf(url: string): string {
+    return url.slice(this.site.baseUrl.length).split('/')[0] ?? '';
   }
 
   private withBase(path: string, baseUrl: string): string {

@@ -1,4 +1,4 @@
-import { literalValue, type Node } from '../../markdown/javascript';
+import { freeNames, literalValue, type Node } from '../../markdown/javascript';
 import type { Range } from '../../model/change';
 import { isDict } from '../../script/values';
 import { newAddress, reportAddress, type Address } from '../common/address';
@@ -77,7 +77,11 @@ export function evaluate(page: Page, scope: Scope, node: Node | undefined): Eval
 
   const found = valueOf(node);
   const value = found instanceof Asset ? found : textOf(found);
-  return value === undefined ? undefined : { value, uses };
+  if (value !== undefined) return { value, uses };
+  // What is left takes longer to read, so prose in braces is ruled out first.
+  const isCode = node && scope.missingIn(node).every((name) => name === 'require' || scope.declares(name));
+  const computed = isCode ? scope.read(node, textOf) : undefined;
+  return node && computed !== undefined ? { value: computed, uses: freeNames(node) } : undefined;
 }
 
 const textOf = (value: unknown): string | undefined =>

@@ -1,5 +1,6 @@
 import type { Source } from '../types';
 import { Addresses } from './addresses';
+import { SiteCode } from './components/site-code';
 import { docusaurusDialect } from './dialect';
 import { docusaurusHeadingIds } from './heading-ids';
 import { Modules } from './modules';
@@ -17,8 +18,9 @@ export const docusaurus: Source = {
   open(folder, { trust, settings }) {
     const read = readDocusaurusSite(folder, { trust });
     const site = { ...read, origin: settings.oldSiteUrl ? new URL(settings.oldSiteUrl).origin : read.origin };
-    const addresses = new Addresses(folder, site);
     const modules = new Modules(folder, site.siteDir, site.staticDirs);
+    const code = new SiteCode(folder, site.siteDir, modules);
+    const addresses = new Addresses(folder, site, code.replacesLinks);
     const pages = new Map(site.pages.map((page) => [page.path, page]));
     return {
       site,
@@ -27,7 +29,7 @@ export const docusaurus: Source = {
       rules: pageRules,
       preview: docusaurusReading(site.markdown),
       dialect: (path, text) => docusaurusDialect(site.markdown, path, text),
-      includesOf: (path, text) => modules.markdownImports(path, text),
+      includesOf: (path, text) => [...modules.markdownImports(path, text), ...code.indirectPartials(path, text)],
       resolveImport: (specifier, from) => modules.resolve(specifier, from),
       resolve: (href, usage, referrer) => addresses.resolve(href, usage, referrer),
       describeFile: (path) => addresses.describeFile(path),
@@ -35,7 +37,7 @@ export const docusaurus: Source = {
       migrate: (page) =>
         page.run(pageRules, {
           options: site.markdown,
-          scope: new Scope(page, modules),
+          scope: new Scope(page, modules, code),
           categoryItems: pages.get(page.path)?.categoryItems ?? [],
           doneFences: new Set(),
         }),

@@ -25,6 +25,8 @@ export class Modules {
     if (path.startsWith('@site/')) candidates = [posix.join(this.siteDir, path.slice('@site/'.length))];
     else if (path.startsWith('.')) candidates = [posix.join(posix.dirname(fromPath), path)];
     else if (path.startsWith('/')) candidates = [this.siteDir, ...this.staticDirs].map((dir) => posix.join(dir, path));
+    // `@theme/X` may be the site's own, and `@/x`, `~/x` and `@components/x` are the usual aliases.
+    else if (/^[@~]/.test(path)) candidates = [posix.join(this.siteDir, 'src', path.slice(1))];
     for (const candidate of candidates) {
       const file = resolveModuleFile(this.folder, candidate);
       if (file) return file;

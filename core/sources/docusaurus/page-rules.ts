@@ -5,6 +5,7 @@ import { title } from '../common/rules/title';
 import { unpairedTags } from '../common/rules/unpaired-tags';
 import type { DocusaurusRule } from './context';
 import { admonitions } from './rules/admonitions';
+import { alerts } from './rules/alerts';
 import { cardLists } from './rules/card-lists';
 import { codeBlockComponent } from './rules/code-block-component';
 import { codeFences } from './rules/code-fences';
@@ -22,6 +23,7 @@ import { mappedComponents } from './rules/mapped-components';
 import { packageManagerFences } from './rules/package-manager-fences';
 import { partials } from './rules/partials';
 import { runnableFences } from './rules/runnable-fences';
+import { siteComponents } from './rules/site-components';
 import { snippetProps } from './rules/snippet-props';
 import { tabFences } from './rules/tab-fences';
 import { tabs } from './rules/tabs';
@@ -34,6 +36,7 @@ export const pageRules: readonly DocusaurusRule[] = [
   title,
   head,
   liveFences,
+  alerts(() => pageRules),
   unpairedTags,
   mappedComponents,
   admonitions,
@@ -50,6 +53,7 @@ export const pageRules: readonly DocusaurusRule[] = [
   linkComponent,
   partials,
   targetComponents,
+  siteComponents,
   lookalikeComponents,
   unknownComponents,
   exports,

@@ -1,9 +1,13 @@
 import type { ImportDeclaration } from '@babel/types';
 import type { Element } from '../../markdown/elements';
 import { freeNames, type Node, type Statement } from '../../markdown/javascript';
-import { exportedNames } from '../../markdown/page-code';
+import { exportedNames, statementsOf } from '../../markdown/page-code';
+import type { Run } from '../../script/run';
+import type { Value } from '../../script/values';
 import type { Draft } from '../common/change-list';
 import type { Page } from '../common/page';
+import type { Rendering } from './components/render';
+import type { SiteCode } from './components/site-code';
 import type { Modules } from './modules';
 
 export interface Binding {
@@ -30,6 +34,9 @@ export class Scope {
   readonly imports = new Map<string, Binding>();
   /** Exports that use something which the target will not have. */
   readonly lostExports = new Map<Statement, string[]>();
+  /** What components show without their styles, for when no rule has anything better. */
+  readonly doubtfulRenderings = new Map<Element, Rendering>();
+  private readonly statements: Statement[];
   private readonly exported = new Set<string>();
   private readonly keptExports = new Set<string>();
   private readonly replacers = new Map<string, Draft[]>();
@@ -37,10 +44,16 @@ export class Scope {
   constructor(
     private readonly page: Page,
     readonly modules: Modules,
+    readonly code?: SiteCode,
   ) {
-    const statements = page.document.scripts.flatMap((script) => script.statements);
+    const statements = (this.statements = statementsOf(page.document));
     for (const statement of statements) if (statement.type === 'ImportDeclaration') this.bindImports(statement);
     this.judgeExports(statements.filter(({ type }) => type !== 'ImportDeclaration'));
+  }
+
+  /** Hands `use` the value of some code of the page, as far as reading the site's scripts tells it. */
+  read<T>(node: Node | undefined, use: (value: Value, run: Run) => T): T | undefined {
+    return node && this.code?.read(node, this.page.path, this.statements, use);
   }
 
   /** Whether the page itself imports or declares this name. */

@@ -124,6 +124,7 @@ export class Interpreter<Context> {
     }
     const { name, props } = this.page.target.write(construct);
     if (lead) children.unshift(part('p', { children: [part('b', { children: [textPart(lead)] })], isBlock: true }));
+    if (construct.type === 'icon') return part('#mdx', { value: `<${name}${writeProps(props)} />` });
     const tags = { value: `<${name}${writeProps(props)}>`, closer: `</${name}>` };
     return Object.assign(component, tags, construct.type === 'badge' && { name: '#inline', isBlock: false });
   }

@@ -130,9 +130,9 @@ function nodesFor(part: Part, within: string[]): PhrasingContent[] {
     }
     case 'iframe':
     case 'video': {
-      const { src, title, width, height } = attributes;
+      const { className, src, title, width, height } = attributes;
       const extra = name === 'video' ? { controls: true } : { allowFullScreen: true };
-      return [mdx(emptyTag(name, { src, title, width: size(width), height: size(height), ...extra }))];
+      return [mdx(emptyTag(name, { className, src, title, width: size(width), height: size(height), ...extra }))];
     }
     case 'input':
       return attributes.type === 'checkbox' ? textNodes('checked' in attributes ? '☑ ' : '☐ ', true) : [];

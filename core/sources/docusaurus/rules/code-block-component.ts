@@ -23,11 +23,12 @@ export const codeBlockComponent: DocusaurusRule = {
   apply(page, context) {
     const { scope } = context;
     for (const element of page.elements()) {
-      const name = scope.themeName(element);
+      const isOwnMermaid = element.name === 'Mermaid' && scope.imports.has(element.name) && !page.mending;
+      const name = isOwnMermaid ? element.name : scope.themeName(element);
       if ((name !== 'CodeBlock' && name !== 'Mermaid') || (page.mending && !scope.imports.has(element.name))) continue;
       const code: Code | undefined =
         name === 'Mermaid'
-          ? evaluateAttribute(page, scope, attributeOf(element, 'value'))
+          ? evaluateAttribute(page, scope, attributeOf(element, 'value', 'chart'))
           : codeIn(page, context, element);
       if (typeof code?.value !== 'string' || !canBreakAt(page.document, element.open)) continue;
 

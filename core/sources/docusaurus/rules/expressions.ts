@@ -1,13 +1,15 @@
 import type { Braces } from '../../../markdown/braces';
 import { elementAround } from '../../../markdown/document';
 import { escapeText, migrateMarker, quoteAttribute } from '../../../markdown/escape';
-import { freeNames } from '../../../markdown/javascript';
+import { freeNames, type Node } from '../../../markdown/javascript';
 import type { Attribute } from '../../../markdown/tags';
 import { edit } from '../../common/layout';
 import type { Page } from '../../common/page';
 import { usageOfAttribute } from '../../common/rules/links';
 import { escapeAt } from '../../common/rules/stray-characters';
 import { attributeRemoval, quoteTag } from '../../common/tag-edits';
+import { render } from '../components/render';
+import { writeRendering } from '../components/write';
 import type { Context, DocusaurusRule } from '../context';
 import { addressOf, evaluate } from '../evaluate';
 import { proposeJsxRewrite } from '../nested-jsx';
@@ -49,6 +51,9 @@ function namesLost(page: Page, scope: Scope, missing: string[]): string[] {
     : missing;
 }
 
+const isForStyles = (scope: Scope, name: string): boolean =>
+  /\.s?css$|^(clsx|classnames)$/.test(scope.imports.get(name)?.source ?? '');
+
 function settleAttribute(page: Page, scope: Scope, elementName: string, attribute: Attribute): void {
   const { expression, name, valueRange } = attribute;
   const missing = expression ? scope.missingIn(expression) : [];
@@ -59,8 +64,12 @@ function settleAttribute(page: Page, scope: Scope, elementName: string, attribut
     const { href, risk } = usage
       ? addressOf(page, attribute, known, usage)
       : { href: String(known.value), risk: undefined };
-    const edits = [edit(valueRange, quoteAttribute(href))];
+    // Quotes would join its lines.
+    const edits = [edit(valueRange, href.includes('\n') ? `{${JSON.stringify(href)}}` : quoteAttribute(href))];
     scope.replaced(known.uses, page.propose({ summary: `Write ${href} in place`, edits, risk, construct: attribute }));
+  } else if (name === 'className' && missing.every((each) => isForStyles(scope, each))) {
+    const edits = [attributeRemoval(page.document, attribute)];
+    scope.replaced(missing, page.propose({ summary: "Remove a class of the old site's styles", edits }));
   } else if (namesLost(page, scope, missing).length > 0 && !proposeJsxRewrite(page, scope, expression, missing)) {
     const edits = [attributeRemoval(page.document, attribute)];
     const summary = `Remove ${quoteTag(page.document, attribute).slice(0, 80)}`;
@@ -70,6 +79,17 @@ function settleAttribute(page: Page, scope: Scope, elementName: string, attribut
       `${quoteTag(page.document, attribute)} uses ${missing.join(', ')}, which ${page.target.label} will not have. Write its value by hand.`,
     );
   }
+}
+
+/** Writes out markup that the page works out, such as a list made from imported data. */
+function proposeComputed(page: Page, scope: Scope, braces: Braces, node: Node): boolean {
+  const rendering = page.text.slice(braces.start, braces.end).includes('<') && scope.read(node, render);
+  const written = rendering && writeRendering(page, braces, rendering);
+  if (!written) return false;
+  const risk = rendering.isDoubtful ? 'review' : written.risk;
+  const change = page.propose({ summary: 'Write what this code shows', edits: written.edits, risk, removes: [braces] });
+  scope.replaced(freeNames(node), change);
+  return change !== undefined;
 }
 
 function settleBraces(page: Page, { scope, options }: Context, braces: Braces): void {
@@ -87,6 +107,7 @@ function settleBraces(page: Page, { scope, options }: Context, braces: Braces): 
   }
   if (!isMdx1Text && namesLost(page, scope, missing).length === 0) return;
 
+  if (node && !isMdx1Text && proposeComputed(page, scope, braces, node)) return;
   if (node && !isMdx1Text && proposeJsxRewrite(page, scope, node, missing)) return;
 
   const isText =

@@ -24,6 +24,8 @@ export const frontmatter: DocusaurusRule = {
         DROPPED.test(name) ||
         (name === 'tags' && !settings.keepTags) ||
         name === 'unlisted' ||
+        // The OpenAPI plugin keeps its own data under a key that Mintlify would read as an endpoint.
+        (name === 'api' && ('info_path' in data || /^eJ\S+$/.test(String(data.api)))) ||
         (name === 'draft' && data.draft !== true);
       if (renamed && !(renamed in data)) {
         page.propose({ summary: `${name} → ${renamed}`, edits: [edit(key, renamed)], construct: lines });

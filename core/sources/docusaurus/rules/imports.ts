@@ -7,7 +7,7 @@ import type { DocusaurusRule } from '../context';
 import type { Scope } from '../scope';
 
 /** Imports from Docusaurus whose every use some rule rewrites. */
-const UNDERSTOOD = /^@docusaurus\/(Link|useBaseUrl|Head|theme-common)$/;
+const UNDERSTOOD = /^@docusaurus\/(Link|useBaseUrl|Head|Translate|theme-common)$/;
 
 export const imports: DocusaurusRule = {
   id: 'import',

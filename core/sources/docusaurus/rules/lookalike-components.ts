@@ -7,6 +7,7 @@ import { blockEdits, edit } from '../../common/layout';
 import type { Page } from '../../common/page';
 import { proposeAccordion } from '../../common/rules/details';
 import { hasContent, replaceTags, selfClosed, tagsFor } from '../../common/tag-edits';
+import { PLAYER_CLASS } from '../components/render';
 import type { DocusaurusRule } from '../context';
 import { addressOf, evaluateAttribute } from '../evaluate';
 import type { Scope } from '../scope';
@@ -73,9 +74,9 @@ const image: Guess = (page, element, scope) => {
   const source = evaluateAttribute(page, scope, attributeOf(element, 'src', 'img', 'image'));
   const isImage = source && (typeof source.value !== 'string' || IMAGE_FILE.test(splitAddress(source.value).path));
   const showsMore = attributeOf(element, 'caption', 'href', 'to', 'description');
-  return isImage && !showsMore && /im(g|age)|zoom|figure|screenshot/i.test(element.name)
-    ? proposeImage(page, scope, element, source)
-    : undefined;
+  const saysSo =
+    /im(g|age)|zoom|figure|screenshot|thumbnail|picture/i.test(element.name) || attributeOf(element, 'alt');
+  return isImage && !showsMore && saysSo ? proposeImage(page, scope, element, source) : undefined;
 };
 
 const video: Guess = (page, element, scope) => {
@@ -90,7 +91,7 @@ const video: Guess = (page, element, scope) => {
   const youTubeId = id ?? /(?:youtu\.be\/|youtube\.com\/(?:watch\?v=|embed\/))([\w-]+)/.exec(url ?? '')?.[1];
   const src = youTubeId ? `https://www.youtube.com/embed/${youTubeId}` : url;
   if (src === undefined) return undefined;
-  const props = { className: 'w-full aspect-video rounded-xl', src, title: attributeOf(element, 'title')?.text };
+  const props = { className: PLAYER_CLASS, src, title: attributeOf(element, 'title')?.text };
   const isFile = /\.(mp4|webm|mov|ogg)$/i.test(splitAddress(src).path);
   const tag = isFile
     ? `<video${writeProps({ controls: true, ...props })} />`

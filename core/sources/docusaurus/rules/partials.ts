@@ -8,7 +8,7 @@ import { canBreakAt, positionOf, prefixBeside } from '../../common/position';
 import { quoteTag } from '../../common/tag-edits';
 import type { DocusaurusRule } from '../context';
 import { isRawImport } from '../modules';
-import { isMarkdownFile, type Binding } from '../scope';
+import { isMarkdownFile, type Binding, type Scope } from '../scope';
 
 export const partials: DocusaurusRule = {
   id: 'partial',
@@ -22,12 +22,23 @@ export const partials: DocusaurusRule = {
       if (isPartial && !scope.isTargetImport(binding) && proposeImport(page, binding)) used.add(binding.local);
     }
     for (const element of page.elements()) {
-      if (!used.has(element.name) || element.ending === 'unclosed') continue;
+      if (element.ending === 'unclosed' || !(used.has(element.name) || importIndirect(page, scope, element))) continue;
       page.claim(element);
       proposeUse(page, element);
     }
   },
 };
+
+/** A partial that a script passes on, or that the site gives every page, needs an import of its own. */
+function importIndirect(page: Page, scope: Scope, { name }: Element): boolean {
+  const binding = scope.imports.get(name);
+  const file = binding
+    ? binding.file && scope.code?.partialNamed(binding.imported, binding.file)
+    : !scope.declares(name) && scope.code?.partialNamed(name);
+  const snippet = file && page.places.snippet(file);
+  if (snippet) scope.replaced([name], page.proposeImport({ name, path: snippet.path, isDefault: true }));
+  return !!snippet;
+}
 
 function proposeImport(page: Page, { local, source, file, statement }: Binding): boolean {
   const snippet = page.places.snippet(file ?? source);

@@ -15,7 +15,13 @@ export const tabs: DocusaurusRule = {
     const is = (element: Element, name: string): boolean =>
       scope.themeName(element) === name || (element.name === name && !scope.provides(name));
     for (const element of page.elements()) {
-      if (is(element, 'Tabs') && element.ending === 'closed') {
+      // A tab needs tabs around it, whatever the site called them.
+      const holdsTabs =
+        /.Tabs$/.test(element.name) &&
+        !scope.provides(element.name) &&
+        !page.places.component(element.name) &&
+        element.children.some((child) => is(child, 'TabItem'));
+      if ((is(element, 'Tabs') || holdsTabs) && element.ending === 'closed') {
         const items = element.children.filter((child) => is(child, 'TabItem') || isUntitledTab(scope, child));
         const isForeign = scope.imports.has(element.name) || attributeOf(element, 'groupId', 'values', 'defaultValue');
         if (items.length > 0 || isForeign) proposeTabs(page, scope, element, items);

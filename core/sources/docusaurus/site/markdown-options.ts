@@ -11,7 +11,8 @@ const PLUGIN_LISTS = [
   'rehypePlugins',
   'recmaPlugins',
 ];
-const KNOWN_PLUGIN = /npm2yarn|tab-?blocks|remark-?math|katex|mathjax|emoji|gfm|mermaid/i;
+const KNOWN_PLUGIN = /npm2yarn|tab-?blocks|remark-?math|katex|mathjax|emoji|gfm|mermaid|github.*(admonition|alert)/i;
+const PAGE_MAKER = /typedoc|openapi-docs|graphql-markdown|remote-content/;
 const CONVERTERS = ['yarn', 'pnpm', 'bun'] as const;
 const USUAL_MAGIC_COMMENT: MagicComment = {
   className: 'theme-code-block-highlighted-line',
@@ -35,6 +36,13 @@ export function readMarkdownOptions(reading: Reading, config: SiteConfig): Markd
   }
   for (const hook of ['preprocessor', 'parseFrontMatter'].filter((key) => markdown[key]))
     warn(`\`markdown.${hook}\``, hook);
+
+  for (const [name] of listOf(config.values.plugins)
+    .map(splitEntry)
+    .filter(([each]) => PAGE_MAKER.test(each))) {
+    const message = `${name} makes pages as the site is built. Build it first if they are not on disk, or links to them will lead nowhere.`;
+    reading.report(reading.placeOf(config.file, name), 'site-plugin', 'info', message);
+  }
 
   const format = reading.text(markdown.format, '`markdown.format`');
   const chosen = objectOf(plugins.find(([name]) => /npm2yarn/i.test(name))?.[1]).converters;

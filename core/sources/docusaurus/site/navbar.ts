@@ -31,7 +31,10 @@ export function readNavigation(reading: Reading, config: SiteConfig, editions: E
   const ranked = shown.map(({ edition, sidebar }) => {
     const { version, locale } = edition;
     const item = labelledBy.get(idOf(edition, sidebar));
-    const label = textOf(item?.label) ?? labelFromName(sidebar.name, version.instanceId);
+    const isShared = shown.some(
+      (other) => other.sidebar.name === sidebar.name && other.edition.version.instanceId !== version.instanceId,
+    );
+    const label = textOf(item?.label) ?? labelFromName(sidebar.name, version.instanceId, isShared);
     const section: NavSection = { label: translated(reading, locale.dir, label), items: sidebar.items };
     if (version.hasSiblings) section.version = { label: versionLabel(edition, editions), isDefault: version.isDefault };
     if (isTranslated) section.locale = { code: locale.code, isDefault: locale.isDefault };
@@ -94,7 +97,7 @@ function translated(reading: Reading, localeDir: string, label: string): string 
   return textOf(objectOf(objectOf(reading.scripts.load(file))[`item.label.${label}`]).message) ?? label;
 }
 
-function labelFromName(sidebarName: string, instanceId: string): string {
+function labelFromName(sidebarName: string, instanceId: string, isShared: boolean): string {
   const wordsOf = (name: string): string[] =>
     name
       .replace(/^version-.*\//, '')
@@ -102,7 +105,7 @@ function labelFromName(sidebarName: string, instanceId: string): string {
       .split(/[\s_-]+/)
       .filter((word) => !/^(sidebars?|default|my|)$/i.test(word));
   const own = wordsOf(sidebarName);
-  const isGeneric = own.length === 0 || /^(tutorial|docs|main)$/i.test(own.join(' '));
+  const isGeneric = isShared || own.length === 0 || /^(tutorial|docs|main)$/i.test(own.join(' '));
   const words = isGeneric && instanceId !== 'default' ? wordsOf(instanceId) : own;
   const capitalise = (word: string): string =>
     /^(api|sdk|cli|faq|ui)$/i.test(word) ? word.toUpperCase() : word.charAt(0).toUpperCase() + word.slice(1);

@@ -23,12 +23,18 @@ export interface Version {
 export function readVersions(reading: Reading, options: Dict, configFile: string): Version[] {
   const instanceId = reading.text(options.id, 'the id of a docs instance') ?? 'default';
   const ownPath = (name: string): string => reading.path(instanceId === 'default' ? name : `${instanceId}_${name}`);
-  const currentDir = reading.path(reading.text(options.path, 'the docs `path`') ?? 'docs');
   const names = versionNames(reading, options, ownPath('versions.json'));
   const last =
     reading.text(options.lastVersion, '`lastVersion`') ?? names.find((name) => name !== 'current') ?? 'current';
   const warn = (message: string): void =>
     reading.report({ file: configFile, line: 1 }, 'site-config', 'warning', message);
+  const configuredDir = reading.path(reading.text(options.path, 'the docs `path`') ?? 'docs');
+  const originalsDir = instanceId === 'default' ? originalsOf(reading, configuredDir) : undefined;
+  if (originalsDir)
+    warn(
+      `The site's build makes ${configuredDir}, which does not exist, so ${originalsDir} takes its place. Build the site first to keep what the build adds.`,
+    );
+  const currentDir = originalsDir ?? configuredDir;
   const releasedDir = (name: string): string => ownPath(`versioned_docs/version-${name}`);
 
   // Some builds copy the current docs to make the latest version, and publish only that copy.
@@ -64,6 +70,13 @@ export function readVersions(reading: Reading, options: Dict, configFile: string
       sidebarsFile: isCurrent(name) ? currentSidebars(reading, options) : reading.folder.isFile(released) && released,
     };
   });
+}
+
+/** Tools such as mdoc write the folder that the config names from the repository's own docs folder. */
+function originalsOf({ folder, siteDir }: Reading, configuredDir: string): string | undefined {
+  const isUnbuilt =
+    /(^|\/)(target|build|out|dist|generated)(\/|$)/.test(configuredDir) && !folder.isFolder(configuredDir);
+  return isUnbuilt && siteDir !== 'docs' && folder.isFolder('docs') ? 'docs' : undefined;
 }
 
 /** The folder of a version's translated pages. Its translated labels are in the JSON file of the same name. */

@@ -1,0 +1,147 @@
+import { posix } from 'node:path';
+import type { Folder } from '../../../files/folder';
+import type { Node, Statement } from '../../../markdown/javascript';
+import { evaluate } from '../../../script/expressions';
+import { getMember } from '../../../script/members';
+import type { Run } from '../../../script/run';
+import type { Scope } from '../../../script/scope';
+import { StaticReader } from '../../../script/static-reader';
+import { Callable, dict, functions, isDict, Unknown, type Dict, type Value } from '../../../script/values';
+import { isRawImport, type Modules } from '../modules';
+import { configFileIn } from '../site/find';
+import { themeComponent } from './theme';
+
+const SCRIPT_FILE = /\.(json|ya?ml|[cm]?[jt]sx?)$/;
+const NAMES_MARKDOWN = /\.mdx?['"]/;
+const SCRIPT_IMPORT = /^import\s[^;'"]{0,500}?\bfrom\s*['"]([.@~][^'"\n]+)['"]/gm;
+/** The key under which a Markdown file that was imported has its path. */
+const PARTIAL = '$$partial';
+
+const partialIn = (value: Value): string | undefined =>
+  isDict(value) && typeof value[PARTIAL] === 'string' ? value[PARTIAL] : undefined;
+
+/** Reads a site's components, and the code in its pages, as its bundler would have joined them. Nothing is run. */
+export class SiteCode {
+  /** Set when code asks for an effect, which changes the page only in a browser. */
+  private hasEffect = false;
+  private readonly reader: StaticReader;
+  private readonly packages = this.makePackages();
+  private readonly scopes = new WeakMap<Statement[], Scope>();
+  private readonly passedOn = new Map<string, Map<string, string>>();
+  private readonly globalsFile: string | undefined;
+  private config: Value;
+
+  constructor(
+    private readonly folder: Folder,
+    private readonly siteDir: string,
+    private readonly modules: Modules,
+  ) {
+    this.reader = new StaticReader(folder, siteDir, (specifier, from) => this.bundle(specifier, from));
+    this.globalsFile = modules.resolve('@theme/MDXComponents', '');
+  }
+
+  /** Whether Markdown links go through a component of the site's own. */
+  get replacesLinks(): boolean {
+    return /[{,]\s*a\s*:/.test((this.globalsFile && this.modules.text(this.globalsFile)) ?? '');
+  }
+
+  /** Hands `use` the value of some code in a page. Gives nothing where that takes too much, or needs a browser. */
+  read<T>(node: Node, path: string, statements: Statement[], use: (value: Value, run: Run) => T): T | undefined {
+    const result = this.reader.bounded(() => {
+      const scope = this.pageScope(path, statements);
+      this.hasEffect = false;
+      return { used: use(evaluate(node, scope), this.reader.run) };
+    });
+    return result instanceof Unknown || this.hasEffect ? undefined : result.used;
+  }
+
+  /** The partial that a script exports under a name. With no script, the one that every page has under that name. */
+  partialNamed(name: string, script = this.globalsFile): string | undefined {
+    return this.partialsOf(script).get(name);
+  }
+
+  /** The partials that a page may reach through a script, rather than import itself. */
+  indirectPartials(path: string, text: string): string[] {
+    const globals = [...this.partialsOf(this.globalsFile)].filter(([name]) => text.includes(`<${name}`));
+    const imported = [...text.matchAll(SCRIPT_IMPORT)].flatMap(({ 1: specifier = '' }) =>
+      /^@(theme|docusaurus)\/|\.mdx?$/.test(specifier)
+        ? []
+        : [...this.partialsOf(this.modules.resolve(specifier, path))],
+    );
+    return [...globals, ...imported].map(([, file]) => file);
+  }
+
+  private partialsOf(script: string | undefined): Map<string, string> {
+    let partials = this.passedOn.get(script ?? '');
+    if (partials) return partials;
+    this.passedOn.set(script ?? '', (partials = new Map<string, string>()));
+    if (!script || !SCRIPT_FILE.test(script) || !NAMES_MARKDOWN.test(this.modules.text(script) ?? '')) return partials;
+    const exports = this.reader.bounded(() =>
+      script === this.globalsFile ? this.globals() : this.reader.exportsOf(script),
+    );
+    for (const [name, value] of Object.entries(isDict(exports) ? exports : {})) {
+      const file = partialIn(value);
+      if (file) partials.set(name, file);
+    }
+    return partials;
+  }
+
+  /** The components that the site gives every page. */
+  private globals(): Dict {
+    const table = this.globalsFile && getMember(this.reader.run, this.reader.exportsOf(this.globalsFile), 'default');
+    return isDict(table) ? table : dict();
+  }
+
+  private pageScope(path: string, statements: Statement[]): Scope {
+    let scope = this.scopes.get(statements);
+    if (scope) return scope;
+    this.scopes.set(statements, (scope = this.reader.scopeAfter(statements, path)));
+    for (const [name, value] of Object.entries(this.globals()))
+      if (/^[A-Z]/.test(name) && !scope.has(name)) scope.declare(name, value);
+    return scope;
+  }
+
+  private bundle(specifier: string, from: string): string | Dict | undefined {
+    const known = this.packages.get(specifier) ?? themeComponent(specifier);
+    const file = known ? undefined : this.modules.resolve(specifier, from);
+    if (file === undefined) return known;
+    if (isRawImport(specifier)) return dict({ default: this.modules.text(file) });
+    if (SCRIPT_FILE.test(file)) return file;
+    if (/\.mdx?$/.test(file)) return dict({ default: dict({ [PARTIAL]: file }) });
+    if (/\.(s?css|sass|less)$/.test(file)) return dict({ default: this.reader.run.unknown('it is a style sheet') });
+    return dict({ default: `@site/${posix.relative(this.siteDir, file)}` });
+  }
+
+  private makePackages(): Map<string, Dict> {
+    const effect = (): Value => void (this.hasEffect = true);
+    const react = functions({
+      memo: (component) => component,
+      forwardRef: (component) => component,
+      useCallback: (callback) => callback,
+      useMemo: (compute) => this.reader.run.call(compute, []),
+      // Only a handler or an effect could change it, and either keeps a component from being written out.
+      useState: (first) => [
+        first instanceof Callable ? this.reader.run.call(first, []) : first,
+        functions({ set: effect }).set,
+      ],
+      useEffect: effect,
+      useLayoutEffect: effect,
+    });
+    react.Fragment = null;
+    const withBase = new Callable(([path]) =>
+      typeof path === 'string' && /^[\w-]+([/.]|$)/.test(path) ? `/${path}` : path,
+    );
+    const context = (): Value => dict({ siteConfig: this.siteConfig(), i18n: this.reader.run.unknown('it varies') });
+    return new Map([
+      ['react', dict({ ...react, default: react })],
+      ['@docusaurus/useBaseUrl', dict({ default: withBase })],
+      ['@docusaurus/useDocusaurusContext', functions({ default: context })],
+    ]);
+  }
+
+  private siteConfig(): Value {
+    const file = configFileIn(this.folder, this.siteDir);
+    this.config ??= file && new StaticReader(this.folder, this.siteDir).load(file);
+    return isDict(this.config) ? this.config : this.reader.run.unknown('the config is not an object');
+  }
+}
