@@ -16,7 +16,7 @@ export type Construct =
   | { type: 'column' }
   | { type: 'field'; name?: string; location?: 'query' | 'path' | 'body' | 'header' }
   | { type: 'update'; label?: string }
-  | { type: 'badge' }
+  | { type: 'badge'; color?: 'blue' | 'green' | 'yellow' | 'red' | 'purple' }
   | { type: 'tooltip'; tip?: string }
   | { type: 'icon'; icon?: string }
   | { type: 'files' }

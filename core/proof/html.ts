@@ -5,7 +5,7 @@ type Attributes = Record<string, string | undefined>;
 
 const UNSEEN = /^(head|style|script|template|ac:(task-id|task-uuid|task-status|placeholder|adf-fallback))$/;
 /** The parameters of a Confluence macro that a reader sees. The rest only set how it looks. */
-const SHOWN_PARAMETER = /^(title|key)$/;
+const SHOWN_PARAMETER = /^(title|key|body)$/;
 const CODE_MACRO = /^(code|noformat)$/;
 const CODE_CLASS = /syntaxhighlighter-pre/;
 const PLAYER = /^(iframe|video|audio|source|embed)$/;

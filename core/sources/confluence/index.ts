@@ -1,3 +1,4 @@
+import GithubSlugger from 'github-slugger';
 import { HTML_DIALECT, htmlDialect, htmlHeadingIds, htmlRules, migrateHtml, readableHtml } from '../html';
 import { htmlOf } from '../html/document';
 import { makeElement } from '../html/tree';
@@ -63,7 +64,13 @@ export const confluence: Source = {
       migrate(page) {
         const stored = isStorage(page.path);
         const heading = stored && page.meta ? titleHeading(htmlOf(page.document).root) : undefined;
-        migrateHtml(page, RULES, { wiki, isStorage: stored, titleHeading: heading });
+        migrateHtml(page, RULES, {
+          wiki,
+          isStorage: stored,
+          titleHeading: heading,
+          ownIds: new Set(htmlHeadingIds(page.document)),
+          slugger: new GithubSlugger(),
+        });
       },
     };
   },

@@ -2,6 +2,7 @@ import type { RuleInfo } from '../../model/change';
 import { riskiest } from '../common/address';
 import type { Page, Rule } from '../common/page';
 import { ChangePlan, HTML_BLOCK } from './changes';
+import { firstColoured } from './colours';
 import { htmlOf } from './document';
 import { Interpreter } from './interpret';
 import type { HtmlRule } from './rule';
@@ -22,6 +23,15 @@ const frontmatter: Rule = {
   },
 };
 
+const colours: Rule = {
+  ...HTML_BLOCK,
+  apply(page) {
+    const first = firstColoured(htmlOf(page.document).root);
+    const advice = 'Where a colour had a meaning, say it in words.';
+    if (first) page.flag(first, `Text and cell colours are left out of this page, here first. ${advice}`, 'info');
+  },
+};
+
 /** The engine's own rules, to list beside a platform's. */
 export const htmlRules: readonly RuleInfo[] = [frontmatter, HTML_BLOCK];
 
@@ -39,5 +49,5 @@ export function migrateHtml<Context>(page: Page, rules: readonly HtmlRule<Contex
       for (const { imports } of parts) if (imports) page.needImport(imports, draft);
     },
   }));
-  page.run([frontmatter, ...changes], undefined);
+  page.run([frontmatter, colours, ...changes], undefined);
 }

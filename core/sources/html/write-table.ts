@@ -87,5 +87,5 @@ function htmlTable(rows: Row[], lines: Lines, writeBlocks: WriteBlocks): string 
 
 /** Tags alone on a line are blocks to MDX, and a target may drop these there. Within a span they stay text. */
 export function asBlock(line: string): string {
-  return /^<(u|em|del)>[^\n]*>$/.test(line) ? `<span>${line}</span>` : line;
+  return /^<(u|em|del|mark)>[^\n]*>$/.test(line) ? `<span>${line}</span>` : line;
 }

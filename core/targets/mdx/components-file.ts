@@ -90,7 +90,8 @@ export const Folder = ({ name, defaultOpen, children }) =>
   box('details', 'folder', { open: defaultOpen }, h('summary', null, name), h('div', null, children));
 export const File = ({ name }) => h('div', null, name);
 
-export const Badge = ({ children }) => box('span', 'badge', null, children);
+export const Badge = ({ color, children }) =>
+  box('span', 'badge', color ? { style: { boxShadow: 'inset 0 0 0 1px ' + color } } : null, children);
 export const Tooltip = ({ headline, tip, cta, href, children }) =>
   h('abbr', { title: [headline, tip, cta].filter(Boolean).join('. ') }, href ? h('a', { href }, children) : children);
 export function Swatch({ name, value }) {

@@ -6,7 +6,7 @@ export const COMPONENTS: ReadonlyMap<string, ComponentSpec> = new Map(
   Object.entries({
     Accordion: spec('description defaultOpen id', 'title'),
     Accordions: spec(''),
-    Badge: spec(''),
+    Badge: spec('color'),
     Callout: spec('type title'),
     Card: spec('title description href img cta'),
     Cards: spec('cols'),

@@ -103,7 +103,7 @@ export function write(construct: Construct): Component {
     case 'update':
       return { name: 'Update', props: { label: construct.label } };
     case 'badge':
-      return { name: 'Badge', props: {} };
+      return { name: 'Badge', props: { color: construct.color } };
     case 'tooltip':
       return { name: 'Tooltip', props: { tip: construct.tip } };
     case 'icon':

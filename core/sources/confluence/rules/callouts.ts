@@ -1,6 +1,15 @@
 import type { ConfluenceRule } from '../rule';
 import type { CalloutKind } from '../../../model/constructs';
-import { childrenNamed, hasClass, isElement, wordsOf, type HtmlElement } from '../../html/tree';
+import {
+  childrenNamed,
+  hasClass,
+  isElement,
+  makeText,
+  wordsOf,
+  type HtmlElement,
+  type HtmlNode,
+} from '../../html/tree';
+import { kindOfEmoji } from '../../notion/icons';
 import { macroName, richBody, setting } from '../macro';
 
 export const KINDS: Record<string, CalloutKind> = {
@@ -20,6 +29,13 @@ function exportedKind(element: HtmlElement): CalloutKind | undefined {
     : undefined;
 }
 
+function startingWith(emoji: string, body: HtmlNode[]): HtmlNode[] {
+  const first = body.find(isElement);
+  const mark = makeText(`${emoji} `);
+  if (first?.name !== 'p') return [mark, ...body];
+  return body.map((node) => (node === first ? { ...first, children: [mark, ...first.children] } : node));
+}
+
 export const callouts: ConfluenceRule = {
   id: 'callout',
   title: 'Callout',
@@ -27,8 +43,11 @@ export const callouts: ConfluenceRule = {
   read(element) {
     const stored = kindOf(macroName(element));
     if (stored) {
-      const construct = { type: 'callout', kind: stored } as const;
-      return { as: 'construct', construct, lead: setting(element, 'title'), children: richBody(element) };
+      const emoji = setting(element, 'panelIconText');
+      const kind = kindOfEmoji(emoji);
+      const children = emoji && !kind ? startingWith(emoji, richBody(element)) : richBody(element);
+      const construct = { type: 'callout', kind: kind ?? stored } as const;
+      return { as: 'construct', construct, lead: setting(element, 'title'), children };
     }
     if (element.name === 'ac:adf-node' && element.attributes.type === 'panel') {
       const type = childrenNamed(element, 'ac:adf-attribute').find(({ attributes }) => attributes.key === 'panel-type');

@@ -1,7 +1,8 @@
 import type { ConfluenceRule } from '../rule';
 import { slug } from 'github-slugger';
+import { decodePath } from '../../common/address';
 import { headingDepth } from '../../html/document';
-import { childrenNamed, isElement, makeText, wordsOf, type HtmlElement } from '../../html/tree';
+import { childrenNamed, isElement, makeText, wordsOf, type HtmlElement, type HtmlNode } from '../../html/tree';
 import { macroName, setting } from '../macro';
 
 export const resourceOf = (element: HtmlElement | undefined): HtmlElement | undefined =>
@@ -18,14 +19,28 @@ export const links: ConfluenceRule = {
   id: 'storage-link',
   title: 'Link or anchor',
   description: 'Writes an ac:link as a link to its page, attachment or anchor, and gives headings the ids for that.',
-  read(element, _page, { isStorage }) {
+  read(element, _page, { isStorage, slugger, ownIds }) {
     const { name, attributes } = element;
     if (isStorage && headingDepth(name) > 0) {
-      const id = slug(
-        wordsOf({ ...element, children: element.children.filter((it) => !isElement(it) || !macroName(it)) }),
-      );
-      return { as: 'tag', name, attributes: { id } };
+      const words = wordsOf({
+        ...element,
+        children: element.children.filter((it) => !isElement(it) || !macroName(it)),
+      });
+      const id = slugger.slug(words);
+      const repeatsId = (it: HtmlNode): boolean =>
+        isElement(it) && macroName(it) === 'anchor' && slug(setting(it)) === id;
+      return { as: 'tag', name, attributes: { id }, children: element.children.filter((it) => !repeatsId(it)) };
     }
+    // Cloud links to a heading as `#Its-Words`.
+    const fragment =
+      isStorage && name === 'a' && attributes.href?.startsWith('#') && decodePath(attributes.href.slice(1));
+    if (fragment && !ownIds.has(fragment))
+      return {
+        as: 'tag',
+        name,
+        attributes: { ...attributes, href: `#${slug(fragment)}` },
+        drops: [{ start: element.start, end: element.openEnd }],
+      };
     if (macroName(element) === 'anchor') return { as: 'anchor', id: slug(setting(element)) };
     if (name !== 'ac:link') return undefined;
 

@@ -1,10 +1,12 @@
 import type { ConfluenceRule } from '../rule';
+import type { Page } from '../../common/page';
 import type { Meaning } from '../../html/rule';
 import { childrenNamed, find, hasClass, makeElement, makeText, wordsOf, type HtmlElement } from '../../html/tree';
 import { macroName, parameter, setting } from '../macro';
 import { addressOf, resourceOf } from './links';
 
 const VIEWER = /^(view-file|viewpdf|viewdoc|viewxls|viewppt|multimedia|widget|iframe)$/;
+const DIAGRAM = /^((inc-)?drawio(-sketch)?|gliffy)$/;
 const PLAYABLE = /\.(mp4|webm|mov|mp3|wav|ogg)$/i;
 
 function storedImage(element: HtmlElement): Meaning {
@@ -29,14 +31,23 @@ function viewer(element: HtmlElement, macro: string): Meaning | undefined {
   return { as: 'tag', name: 'a', attributes: { href }, children: [makeText(title ?? label)] };
 }
 
+/** The editor attaches a picture of each diagram to its page. */
+function diagram(element: HtmlElement, { places }: Page): Meaning | undefined {
+  const alt = setting(element, 'diagramName') || setting(element, 'name');
+  const src = encodeURIComponent(`${alt}.png`);
+  const isAttached = places.address(src, 'embed').kind === 'moved';
+  return isAttached ? { as: 'tag', name: 'p', children: [makeElement('img', { src, alt })] } : undefined;
+}
+
 export const media: ConfluenceRule = {
   id: 'attachment',
   title: 'Image or file',
-  description: 'Writes an embedded image as an image, and an embedded file as a link that bears its name.',
-  read(element) {
+  description: 'Writes an embedded image or diagram as an image, and an embedded file as a link that bears its name.',
+  read(element, page) {
     const { name, attributes } = element;
     if (name === 'ac:image') return storedImage(element);
     const macro = macroName(element);
+    if (macro && DIAGRAM.test(macro)) return diagram(element, page);
     if (macro) return VIEWER.test(macro) ? viewer(element, macro) : undefined;
     const alias = attributes['data-linked-resource-default-alias'];
     const thumbnail = hasClass(element, 'confluence-embedded-file') && find(element, (child) => child.name === 'img');

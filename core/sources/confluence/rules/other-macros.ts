@@ -1,9 +1,13 @@
 import type { ConfluenceRule } from '../rule';
-import { makeElement, makeText, type HtmlElement, type HtmlNode } from '../../html/tree';
-import { macroName, plainBody, richBody, setting } from '../macro';
+import { makeElement, makeText, textOf, type HtmlElement, type HtmlNode } from '../../html/tree';
+import { macroName, parameter, plainBody, richBody, setting } from '../macro';
 
 /** Macros that show their body and nothing more. */
 const PLAIN = /^(excerpt|details|toc-zone|div|span|center|nolink)$/;
+
+/** Each maker of a formula macro has its own names. */
+const MATH = /^(?:ea[sz]y-math-|math|latex-?)(inline|block)$/;
+const DIAGRAM_CODE = /^(mermaid|plantuml)/;
 
 export const otherMacros: ConfluenceRule = {
   id: 'macro',
@@ -28,15 +32,24 @@ export const otherMacros: ConfluenceRule = {
     }
     if (macro === 'excerpt' && setting(element, 'hidden') === 'true') return { as: 'nothing', risk: 'review' };
     if (macro === 'quote') return { as: 'tag', name: 'blockquote', children: richBody(element) };
-    if (macro === 'mathblock') return { as: 'math', tex: plainBody(element), display: true };
-    if (macro === 'mathinline') return { as: 'math', tex: setting(element, 'body'), display: false };
+    const text = textBody(element);
+    const layout = MATH.exec(macro)?.[1];
+    if (layout && text) return { as: 'math', tex: text, display: layout === 'block' };
+    const language = DIAGRAM_CODE.exec(macro)?.[1];
+    if (language && text) {
+      const flag = language === 'mermaid' ? undefined : 'Confluence drew this diagram. Put a picture of it here.';
+      return { as: 'code', code: text, language, options: { title: setting(element, 'title') }, flag };
+    }
     return { as: 'contents', children: bodyOf(element), flag: PLAIN.test(macro) ? undefined : unknown(macro, element) };
   },
 };
 
+/** Cloud's apps keep a body in a parameter. */
+const textBody = (macro: HtmlElement): string => plainBody(macro) || textOf(parameter(macro, 'body'));
+
 function bodyOf(macro: HtmlElement): HtmlNode[] {
   const lead = [setting(macro, 'title'), setting(macro, 'key')].join(' ').trim();
-  const text = plainBody(macro);
+  const text = textBody(macro);
   return [
     ...(lead ? [makeElement('p', {}, [makeElement('b', {}, [makeText(lead)])])] : []),
     ...richBody(macro),
@@ -46,5 +59,6 @@ function bodyOf(macro: HtmlElement): HtmlNode[] {
 
 function unknown(name = '', macro?: HtmlElement): string {
   const outcome = !macro || bodyOf(macro).length > 0 ? 'Its body is kept' : 'It has no body to keep';
-  return `The Confluence macro “${name}” has no counterpart. ${outcome}.`;
+  const file = macro && (setting(macro, 'diagramName') || setting(macro, 'filename') || setting(macro, 'name'));
+  return `The Confluence macro “${name}”${file ? `, which showed ${file},` : ''} has no counterpart. ${outcome}.`;
 }

@@ -2,14 +2,26 @@ import type { ConfluenceRule } from '../rule';
 import { hasClass, makeText } from '../../html/tree';
 import { macroName, setting } from '../macro';
 
+/** Each colour, and the class that an export has for it. */
+const COLOURS = [
+  ['green', 'success'],
+  ['red', 'error'],
+  ['yellow', 'current'],
+  ['blue', 'complete'],
+  ['purple', 'progress'],
+] as const;
+
 export const status: ConfluenceRule = {
   id: 'status',
   title: 'Status',
-  description: 'Turns a status lozenge into a badge.',
+  description: 'Turns a status lozenge into a badge of the same colour.',
   read(element) {
-    if (hasClass(element, 'aui-lozenge')) return { as: 'construct', construct: { type: 'badge' } };
-    if (macroName(element) !== 'status') return undefined;
-    const words = setting(element, 'title') || setting(element, 'colour');
-    return { as: 'construct', construct: { type: 'badge' }, children: [makeText(words)] };
+    const isStored = macroName(element) === 'status';
+    if (!isStored && !hasClass(element, 'aui-lozenge')) return undefined;
+    const named = setting(element, 'colour');
+    const [color] =
+      COLOURS.find(([name, kind]) => name === named.toLowerCase() || hasClass(element, `aui-lozenge-${kind}`)) ?? [];
+    const children = isStored ? [makeText(setting(element, 'title') || named)] : undefined;
+    return { as: 'construct', construct: { type: 'badge', color }, children };
   },
 };
