@@ -1,4 +1,4 @@
-import type { Folder } from '../files/folder';
+import { isZip, type Folder } from '../files/folder';
 import { UserError } from '../model/errors';
 import { confluence } from '../sources/confluence';
 import { docusaurus } from '../sources/docusaurus';
@@ -39,8 +39,11 @@ function named<T extends { name: string }>(choices: readonly T[], name: string, 
 
 export function chooseSource(from: Folder, name: string | undefined): Source {
   const source = name === undefined ? detectSource(from) : named(SOURCES, name, 'source');
-  if (!source) throw new UserError(`No docs were found in ${from.root}. Galley looked for ${LOOKED_FOR}.`);
-  return source;
+  if (source) return source;
+  // Unpacking Notion's export once leaves a folder of zips.
+  const zip = [...from.entries('.').keys()].find((each) => isZip(from.absolute(each)));
+  const advice = zip === undefined ? '' : ` If they are in ${zip}, open that zip.`;
+  throw new UserError(`No docs were found in ${from.root}.${advice} Galley looked for ${LOOKED_FOR}.`);
 }
 
 export function chooseTarget(name = mintlify.name): Target {
