@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import { UserError } from '../../model/errors';
 import type { Page } from '../common/page';
+import { readData } from '../markdown/files';
+import { subpagesIn } from '../markdown/rules/child-links';
 import type { Source } from '../types';
 import { Addresses } from './addresses';
 import { readBlocks, readBlockTag } from './blocks';
@@ -11,7 +13,7 @@ import { pageRules } from './page-rules';
 import { gitbookReading } from './preview';
 import { HANDLED_KEYS } from './rules/frontmatter';
 import { readSite } from './site';
-import { findSpaceFolders, readSpace, readYaml } from './site/spaces';
+import { asRecord, findSpaceFolders, readSpace, readYaml } from './site/spaces';
 import { Titles } from './titles';
 
 export const gitbook: Source = {
@@ -29,9 +31,14 @@ export const gitbook: Source = {
       .map(({ root }) => posix.join(root, '.gitbook/vars.yaml'))
       .map((path) => (folder.isFile(path) ? readYaml(folder, path) : {}));
 
+    const subpages = subpagesIn(site.navigation);
+    const specifications = new Map<string, Record<string, unknown>>();
+    const migrate = (page: Page): void => page.run(pageRules, contextOf(page));
+
     function contextOf(page: Page): GitbookContext {
       const blocks = readBlocks(page.document);
       return {
+        ...{ migrate, subpages, headingIds: gitbookHeadingIds },
         *blocks(...names) {
           for (const block of blocks) {
             if ((names.length === 0 || names.includes(block.name)) && !page.isTaken(block.open.start)) yield block;
@@ -43,6 +50,13 @@ export const gitbook: Source = {
           return found.kind === 'page' ? titles.of(found.path, found.suffix) : undefined;
         },
         includedFile: (path) => addresses.includedFile(path, page.path),
+        specificationAt(src) {
+          const path = addresses.includedFile(src, page.path);
+          if (path === undefined) return {};
+          const found = specifications.get(path) ?? asRecord(readData(folder, path));
+          specifications.set(path, found);
+          return found;
+        },
         variables: variables[spaces.findIndex((space) => space === addresses.spaceOf(page.path))] ?? {},
       };
     }
@@ -64,7 +78,7 @@ export const gitbook: Source = {
       resolve: (href, _usage, referrer) => addresses.resolve(href, referrer),
       describeFile: (path) => addresses.describeFile(path),
       headingIds: gitbookHeadingIds,
-      migrate: (page) => page.run(pageRules, contextOf(page)),
+      migrate,
     };
   },
 };

@@ -2,6 +2,7 @@ import { markdownRules } from '../common/markdown-rules';
 import { details } from '../common/rules/details';
 import { title } from '../common/rules/title';
 import { unpairedTags } from '../common/rules/unpaired-tags';
+import { childLinks } from '../markdown/rules/child-links';
 import type { GitbookRule } from './context';
 import { apiMethods, openApi } from './rules/api-blocks';
 import { codeBlocks } from './rules/code-blocks';
@@ -18,7 +19,7 @@ import { cardTables, tables } from './rules/tables';
 
 /** An earlier rule wins an overlap, so those that rebuild text come before those that edit within it. */
 export const pageRules: readonly GitbookRule[] = [
-  ...[title, frontmatter],
+  ...[title, frontmatter, childLinks],
   ...[hints, tabs, steps, columns, updates, prompts, codeBlocks, pageLinks, embeds, files, includes],
   ...[openApi, apiMethods, otherBlocks],
   ...[cardTables, tables, details, unpairedTags, figures],

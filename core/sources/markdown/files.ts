@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import ignore from 'ignore';
+import { parse as parseYaml } from 'yaml';
 import type { Folder } from '../../files/folder';
 import { decodePath, splitAddress } from '../common/address';
 import type { Destination } from '../types';
@@ -16,6 +17,16 @@ const PAGE_ENDINGS = [
   '/readme.md',
   '/_index.md',
 ];
+
+/** The value in a JSON or YAML file, if it has one. */
+export function readData(folder: Folder, path: string): unknown {
+  try {
+    const text = folder.textOrEmpty(path);
+    return path.endsWith('.json') ? JSON.parse(text) : parseYaml(text, { logLevel: 'silent' });
+  } catch {
+    return undefined;
+  }
+}
 
 /** The Markdown files that are content: not in a dot folder, ignored by git, or part of a site that Galley wrote. */
 export function contentFiles(folder: Folder): string[] {
@@ -52,7 +63,7 @@ export function resolveFile(
   // macOS and Windows find a name in either Unicode form.
   for (const spelling of new Set([decoded, written, decoded.normalize('NFC'), decoded.normalize('NFD')])) {
     const path = posix.join(base, spelling);
-    const stem = path.replace(/\.html$|\/$/, '');
+    const stem = path.replace(/(\/index)?\.html$|\/$/, '');
     const page = PAGE_ENDINGS.map((ending) => posix.normalize(stem + ending)).find((each) => pages.has(each));
     if (page) return { kind: 'page', path: page, suffix };
     if (folder.isFile(path)) return asFile(path, suffix);

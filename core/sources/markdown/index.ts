@@ -18,11 +18,13 @@ import { ORDER_KEYS } from './navigation';
 import { codeContext, codeRules } from './page-code';
 import { ALERT, ALERT_KINDS, alerts } from './rules/alerts';
 import { frontmatter } from './rules/frontmatter';
+import { indentedBlocks } from './rules/indented-blocks';
 import { readMarkdownSite } from './site';
 
 const rules: readonly Rule<Context & Nesting>[] = [
   frontmatter,
   title,
+  indentedBlocks,
   alerts,
   admonitions,
   unpairedTags,

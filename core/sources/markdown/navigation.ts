@@ -18,7 +18,7 @@ export interface NavOptions {
   listed?(place: string[]): readonly string[];
 }
 
-export const ORDER_KEYS = ['sidebar_position', 'order', 'weight', 'position'];
+export const ORDER_KEYS = ['sidebar_position', 'order', 'weight', 'position', 'nav_order'];
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 /** A file's or folder's name as words: `02-getting-started` is "Getting started". */

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { Dialect } from '../../markdown/dialect';
 import { writeFence, writeProps } from '../../markdown/escape';
 import { CLASSIC, HTML } from './dialect';
+import { tidyHtml } from './html-block';
 
 export interface Block {
   type: string;
@@ -14,7 +15,6 @@ const words = z.union([z.string(), z.number().transform(String)]).catch('');
 const oneLine = (text: string): string => text.trim().replace(/\s*\n\s*/g, ' ');
 const HOLDS_BLOCKS = /^\s*(```|~~~|[-*+] |\d+\. |#{1,6} |>)/m;
 const ALIGNMENTS: Record<string, string> = { center: ':-:', right: '--:' };
-const HTML_LAYOUT = /(<(pre|script|style)\b[^]*?<\/\2>)|<[a-z](?:"[^"]*"|[^<>"])*>|\s+/gi;
 const MAX_CELLS = 100_000;
 
 const code = z
@@ -91,19 +91,16 @@ const BLOCKS = new Map<string, z.ZodType<string | undefined>>(
     'tutorial-tile': recipe,
     'api-header': z.object({ title: words }).transform(({ title }) => title.trim() && `## ${oneLine(title)}`),
     embed: z
-      .object({ url: z.string(), title: words, iframe: z.boolean().catch(false) })
-      .transform(({ url, title, iframe }) => `<Embed${writeProps({ url, title, iframe: iframe || undefined })} />`),
+      .object({ url: z.string(), title: words, html: words, iframe: z.boolean().catch(false) })
+      .transform(
+        ({ url, title, html, iframe }) =>
+          `<Embed${writeProps({ url, title, html: encodeURIComponent(html.replace(/\p{Surrogate}/gu, '')), iframe: iframe || undefined })} />`,
+      ),
     html: z.object({ html: words }).transform(({ html }) => html),
   }),
 );
 
-/** Indentation and blank lines would make Markdown of HTML, except in `<pre>`, where they are content. */
-function htmlBlock(type: string, html: string): Block {
-  const text = html
-    .replace(/<!doctype[^>]*>|<style[^>]*>\s*<\/style>/gi, '')
-    .replace(HTML_LAYOUT, (all, kept?: string) => kept ?? all.replace(/\s*\n\s*/g, all.startsWith('<') ? ' ' : '\n'));
-  return { type, text: text.trim(), dialect: HTML };
-}
+const htmlBlock = (type: string, html: string): Block => ({ type, text: tidyHtml(html), dialect: HTML });
 
 /** What a magic block or an `<HTMLBlock>` holds. Nothing for an unknown kind, or JSON that is not valid. */
 export function readBlock(written: string): Block | undefined {

@@ -6,6 +6,7 @@ import { unpairedTags } from '../common/rules/unpaired-tags';
 import { Modules } from '../docusaurus/modules';
 import { asFile } from '../markdown/files';
 import { codeContext, codeRules } from '../markdown/page-code';
+import { childLinks, subpagesIn } from '../markdown/rules/child-links';
 import type { Source } from '../types';
 import { resolver } from './addresses';
 import type { ReadMeRule } from './context';
@@ -24,6 +25,7 @@ import { figures } from './rules/figures';
 import { frontmatter, HANDLED_KEYS } from './rules/frontmatter';
 import { imageComponents } from './rules/image-components';
 import { magicBlocks } from './rules/magic-blocks';
+import { nextPages, searchMetadata } from './rules/page-settings';
 import { sectionAnchors } from './rules/section-anchors';
 import { variables } from './rules/variables';
 import { readProject } from './site';
@@ -31,8 +33,11 @@ import { readProject } from './site';
 /** An earlier rule wins an overlap, so those that rebuild text come before those that edit within it. */
 const rules: readonly ReadMeRule[] = [
   frontmatter,
+  searchMetadata,
+  nextPages,
   apiPages,
   title,
+  childLinks,
   callouts,
   magicBlocks,
   variables,
@@ -58,7 +63,12 @@ export const readme: Source = {
     const project = readProject(folder);
     const site = { ...project.site, origin: settings.oldSiteUrl && new URL(settings.oldSiteUrl).origin };
     const modules = new Modules(folder, '.', []);
-    const shared = { project, findOperation: operationFinder(folder), headingIds: readmeHeadingIds };
+    const shared = {
+      project,
+      subpages: subpagesIn(site.navigation),
+      findOperation: operationFinder(folder),
+      headingIds: readmeHeadingIds,
+    };
     const migrate = (page: Page): void => page.run(rules, { ...codeContext(page, modules), ...shared, migrate });
     return {
       site,

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import type { Folder } from '../../files/folder';
+import { readData } from '../markdown/files';
 import type { ReadMeContext } from './context';
-import { fieldOf, readYaml } from './site';
+import { fieldOf } from './site';
 
 const entriesOf = (value: unknown): [string, unknown][] => Object.entries(Object(value) as object);
 
@@ -11,7 +12,7 @@ const keyOf = (id: string): string => id.toLowerCase().replace(/[^a-z\d]/g, '');
 export function operationFinder(folder: Folder): ReadMeContext['findOperation'] {
   const files = new Map<string, Map<string, string>>();
   function operationsIn(path: string): Map<string, string> {
-    const spec = readYaml(folder, path);
+    const spec = readData(folder, path);
     return new Map(
       ['paths', 'webhooks'].flatMap((part) =>
         entriesOf(fieldOf(spec, part)).flatMap(([route, methods]) =>

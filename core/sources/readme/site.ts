@@ -1,10 +1,9 @@
 import { basename, posix } from 'node:path';
-import { parse as parseYaml } from 'yaml';
 import type { Folder } from '../../files/folder';
 import { readFrontmatter } from '../../markdown/frontmatter';
 import { cleanName } from '../../migrate/names';
 import type { NavSection, SourcePage, SourceSite } from '../../model/site';
-import { contentFiles, placeOf, textIn } from '../markdown/files';
+import { contentFiles, placeOf, readData, textIn } from '../markdown/files';
 import { folderNavigation, labelOf, type NavEntry } from '../markdown/navigation';
 import { CUSTOM_BLOCKS, hasOrderFiles, locate, LOOSE, SECTIONS, type Location } from './layout';
 
@@ -23,15 +22,6 @@ type Entry = NavEntry & Location & { slug: string };
 
 export const fieldOf = (value: unknown, key: string): unknown => (Object(value) as Record<string, unknown>)[key];
 const lastName = (uri: unknown): string | undefined => textIn(uri)?.split('/').at(-1);
-
-export function readYaml(folder: Folder, path: string): unknown {
-  try {
-    const text = folder.readText(path).replace(/^\uFEFF/, '');
-    return path.endsWith('.json') ? JSON.parse(text) : parseYaml(text, { logLevel: 'silent' });
-  } catch {
-    return undefined;
-  }
-}
 
 export function readProject(folder: Folder): Project {
   const files = contentFiles(folder);
@@ -113,7 +103,7 @@ function sectionsOf(folder: Folder, entries: Entry[]): NavSection[] {
   return [...new Set(SECTIONS.values())].flatMap((section) => {
     const own = entries.filter((entry) => entry.section === section);
     const listed = (place: string[]): string[] => {
-      const names = readYaml(folder, posix.join(own[0]?.root ?? '', ...place, '_order.yaml'));
+      const names = readData(folder, posix.join(own[0]?.root ?? '', ...place, '_order.yaml'));
       return Array.isArray(names) ? names.map(String) : [];
     };
     const bySlug = new Map(own.map((entry) => [entry.slug, entry]));

@@ -4,7 +4,8 @@ import { BLOCK_TAGS, COMPONENTS, write } from './components';
 import { DEEPEST_HEADING_WITH_ID, explicitIdCheck, headingSlug, typeset } from '../../mintlify/headings';
 
 const FRONTMATTER_KEYS = `title description sidebarTitle icon iconType tag hidden noindex searchable boost deprecated
-  hideFooterPagination hideApiMarker related contextual groups keywords mode url openapi timestamp lastUpdatedDate`;
+  hideFooterPagination hideApiMarker related contextual groups keywords mode url openapi timestamp lastUpdatedDate
+  og:title og:description og:image`;
 
 function fenceMeta({ title, highlight, lineNumbers, wrap }: FenceOptions): string[] {
   return [

@@ -5,30 +5,17 @@ import { decodePath, newAddress, splitAddress } from '../../common/address';
 import { blockEdits } from '../../common/layout';
 import type { Page } from '../../common/page';
 import { tagsFor } from '../../common/tag-edits';
+import { playerAddress, writePlayer } from '../../markdown/players';
 import { isBlank, wrapBlock } from '../block-edits';
 import { wholeOf, type Block } from '../blocks';
 import type { GitbookRule } from '../context';
 
 const VIDEO_FILE = /\.(mp4|webm|mov)$/i;
-const PLAYERS: [page: RegExp, player: string][] = [
-  [
-    /^https?:\/\/(?:(?:www\.|m\.)?youtube\.com\/(?:watch\?(?:.*&)?v=|embed\/|shorts\/)|youtu\.be\/)([\w-]+)/,
-    'https://www.youtube.com/embed/',
-  ],
-  [/^https?:\/\/(?:www\.)?vimeo\.com\/(\d+)$/, 'https://player.vimeo.com/video/'],
-  [/^https?:\/\/(?:www\.)?loom\.com\/share\/(\w+)/, 'https://www.loom.com/embed/'],
-];
 
 function playerFor(url: string): string | undefined {
   if (VIDEO_FILE.test(splitAddress(url).path)) return `<video controls${writeProps({ src: url })} />`;
-  const start = /[?&]t=(\d+)s?(?:&|$)/.exec(url)?.[1];
-  for (const [pattern, player] of PLAYERS) {
-    const id = pattern.exec(url)?.[1];
-    const src = `${player}${id}${start ? `?start=${start}` : ''}`;
-    if (id)
-      return `<iframe${writeProps({ src, title: 'Video', width: '100%', height: '400', allowFullScreen: true })} />`;
-  }
-  return undefined;
+  const src = playerAddress(url);
+  return src && writePlayer(src, /codepen|google/.test(src) ? 'Embed' : 'Video');
 }
 
 function framed(page: Page, block: Block, player: string): Edit[] {
@@ -41,7 +28,7 @@ function framed(page: Page, block: Block, player: string): Edit[] {
 export const embeds: GitbookRule = {
   id: 'embed',
   title: 'Embed',
-  description: 'Writes an embedded video as its player, and any other embed as a card that links to it.',
+  description: 'Writes an embedded video or demo as its player, and any other embed as a card that links to it.',
   apply(page, { blocks }) {
     for (const block of blocks()) {
       const { name, open, attributes } = block;

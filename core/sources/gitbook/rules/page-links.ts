@@ -3,12 +3,14 @@ import { destinationOf } from '../../../markdown/destination';
 import { escapeText } from '../../../markdown/escape';
 import { rangeOf } from '../../../markdown/parse';
 import { plainTextOf } from '../../../markdown/plain-text';
+import type { Edit, Range } from '../../../model/change';
 import { newAddress } from '../../common/address';
 import { blockEdits, edit } from '../../common/layout';
 import { attributeRemoval, selfClosed, tagsFor } from '../../common/tag-edits';
 import { fallbackLink, wrapBlock } from '../block-edits';
 import { wholeOf } from '../blocks';
 import type { GitbookRule } from '../context';
+import { isInPageColumn } from './tables';
 
 export const pageLinks: GitbookRule = {
   id: 'content-ref',
@@ -36,11 +38,11 @@ export const mentions: GitbookRule = {
   description: 'Gives a mention the title of the page or the heading that it names, as GitBook showed it.',
   apply(page, { titleOf }) {
     const { document, text } = page;
-    const mention = (href: string, label: { start: number; end: number }, unmark: ReturnType<typeof edit>): void => {
+    const mention = (href: string, label: Range, ...unmark: Edit[]): void => {
       const title = titleOf(href);
-      const edits = title ? [edit(label, escapeText(title)), unmark] : [unmark];
+      const edits = [...(title ? [edit(label, escapeText(title))] : []), ...unmark];
       const summary = title ? `Call the link “${title}”` : 'Write the mention as a link';
-      page.propose({ summary, edits, removes: title ? [label, unmark] : [unmark] });
+      page.propose({ summary, edits, removes: title ? [label, ...unmark] : unmark });
     };
     for (const link of document.links) {
       const destination = link.type === 'link' && link.title === 'mention' && destinationOf(text, link);
@@ -50,8 +52,10 @@ export const mentions: GitbookRule = {
       mention(link.url, label, edit({ start: destination.end, end: end - 1 }, ''));
     }
     for (const element of page.elements()) {
-      const mark = element.name === 'a' && element.close && attributeOf(element, 'data-mention');
-      if (mark) mention(attributeOf(element, 'href')?.text ?? '', contentOf(element), attributeRemoval(document, mark));
+      if (element.name !== 'a' || !element.close) continue;
+      const [href = '', mark] = [attributeOf(element, 'href')?.text, attributeOf(element, 'data-mention')];
+      if (mark) mention(href, contentOf(element), attributeRemoval(document, mark));
+      else if (isInPageColumn(element)) mention(href, contentOf(element));
     }
   },
 };

@@ -24,6 +24,15 @@ function partsOf(table: Element): { columns: Element[]; rows: Element[] } {
 
 const has = (column: Element | undefined, name: string): boolean => !!column && !!attributeOf(column, name);
 
+/** A link in a column of pages shows the page's title, whatever the file calls it. */
+export function isInPageColumn({ parent: cell }: Element): boolean {
+  const row = cell?.parent;
+  const table = row?.parent?.name === 'table' ? row.parent : row?.parent?.parent;
+  const head = table?.children[0]?.name === 'thead' ? table.children[0].children[0] : undefined;
+  const column = cell && row && head?.children[row.children.indexOf(cell)];
+  return !!column && attributeOf(column, 'data-type')?.text === 'content-ref';
+}
+
 export const cardTables: GitbookRule = {
   id: 'cards',
   title: 'Cards',
@@ -60,7 +69,8 @@ function proposeCards(page: Page, table: Element, { titleOf }: GitbookContext): 
     };
     const [target, cover] = [addressIn('data-card-target', 'link'), addressIn('data-card-cover', 'embed')];
     const filled = row.children.filter((cell) => !isBlank(page, contentOf(cell)));
-    const isShown = (cell: Element): boolean => !has(columns[row.children.indexOf(cell)], 'data-hidden');
+    const isShown = (cell: Element): boolean =>
+      !['data-hidden', 'data-card-target'].some((mark) => has(columns[row.children.indexOf(cell)], mark));
     removes.push(...filled.filter((cell) => !isShown(cell)));
     const cells = filled.filter(isShown);
     const titleCell = cells.find((cell) => !/^(:[\w-]+:\s*)*$/.test(plainTextOf(document, cell)));

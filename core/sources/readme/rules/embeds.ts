@@ -1,21 +1,20 @@
 import { attributeOf } from '../../../markdown/elements';
-import { writeProps } from '../../../markdown/escape';
 import { rangeOf } from '../../../markdown/parse';
 import { plainTextOf } from '../../../markdown/plain-text';
 import type { Range } from '../../../model/change';
+import { decodePath } from '../../common/address';
 import { blockEdits } from '../../common/layout';
 import type { Page } from '../../common/page';
 import { selfClosed, tagsFor } from '../../common/tag-edits';
+import { playerAddress, writePlayer } from '../../markdown/players';
 import type { ReadMeRule } from '../context';
 
-const PLAYERS: [RegExp, string][] = [
-  [
-    /^https?:\/\/(?:youtu\.be\/|(?:www\.)?youtube\.com\/(?:watch\?(?:.*&)?v=|embed\/))([\w-]+)/,
-    'https://www.youtube.com/embed/',
-  ],
-  [/^https?:\/\/(?:www\.)?vimeo\.com\/(\d+)/, 'https://player.vimeo.com/video/'],
-  [/^https?:\/\/(?:www\.)?loom\.com\/share\/(\w+)/, 'https://www.loom.com/embed/'],
-];
+/** ReadMe keeps the player that it showed, percent-encoded, and most often within one of Embedly's. */
+function storedPlayer(html = ''): string | undefined {
+  const src = /<iframe\b[^>]*?\ssrc="([^"]+)"/.exec(decodePath(html))?.[1];
+  const inner = src?.includes('embedly.com/') ? decodePath(/[?&;]src=([^&]+)/.exec(src)?.[1] ?? '') : src;
+  return inner?.startsWith('https://') ? inner : undefined;
+}
 
 export const embeds: ReadMeRule = {
   id: 'embed',
@@ -28,13 +27,21 @@ export const embeds: ReadMeRule = {
       const iframe = attributeOf(element, 'iframe');
       const isFrame = iframe !== undefined && !page.text.slice(iframe.start, iframe.end).includes('false');
       page.claim(element);
-      proposeEmbed(page, element, url, attributeOf(element, 'title')?.text, isFrame);
+      proposeEmbed(
+        page,
+        element,
+        url,
+        attributeOf(element, 'title')?.text,
+        isFrame ? url : storedPlayer(attributeOf(element, 'html')?.text),
+      );
     }
     for (const link of page.document.links) {
       if (link.type !== 'link' || link.title !== '@embed' || page.isTaken(rangeOf(link).start)) continue;
       const range = rangeOf(link);
       const mark = page.text.lastIndexOf('@embed', range.end);
-      proposeEmbed(page, range, link.url, plainTextOf(page.document, range), false, [{ start: mark, end: range.end }]);
+      proposeEmbed(page, range, link.url, plainTextOf(page.document, range), undefined, [
+        { start: mark, end: range.end },
+      ]);
     }
   },
 };
@@ -44,20 +51,13 @@ function proposeEmbed(
   range: Range,
   url: string,
   named: string | undefined,
-  isFrame: boolean,
+  shown: string | undefined,
   removes: Range[] = [],
 ): void {
   const title = named || url;
-  const [player = isFrame ? url : undefined] = PLAYERS.flatMap(
-    ([pattern, base]) =>
-      pattern
-        .exec(url)
-        ?.slice(1)
-        .map((id) => base + id) ?? [],
-  );
+  const player = playerAddress(url) ?? shown;
   const card = selfClosed(tagsFor(page, { type: 'card', title, href: url }));
-  const frame =
-    player && `<iframe${writeProps({ src: player, title, width: '100%', height: '400', allowFullScreen: true })} />`;
+  const frame = player && writePlayer(player, title);
   const edits = blockEdits(page.document, range, player === url ? `${frame}` : frame ? `${frame}\n\n${card}` : card);
   page.propose({ summary: `Write the embed of ${url}`, edits, removes });
 }

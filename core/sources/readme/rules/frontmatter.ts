@@ -59,12 +59,6 @@ export const frontmatter: ReadMeRule = {
           removes: [lines],
           risk: 'review',
         });
-      } else if (name === 'next' && !isEmpty(fieldOf(data.next, 'pages'))) {
-        page.flag(
-          key,
-          `${target.label} does not show ReadMe's “What's next” list. Link to those pages in the text.`,
-          'info',
-        );
       }
     }
     if (!meta) return;
