@@ -1,6 +1,8 @@
 /** Text that reads the same inside an MDX paragraph. */
 export function escapeText(text: string): string {
+  // A backslash would become part of a bare URL that ends before a `<`.
   return text
+    .replace(/https?:\/\/[^\s<]+/g, (url, at: number) => (text[at + url.length] === '<' ? `${url} ` : url))
     .replace(/[\\`*[\]<{$|~]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|&(?=#?\w+;)/g, '\\$&')
     .replace(/^(\s*)([#>+=-])/gm, '$1\\$2')
     .replace(/^(\s*\d+)([.)])(?=\s|$)/gm, '$1\\$2')

@@ -57,6 +57,16 @@ function fsModule(run: Run, folder: Folder, workingDir: string): Dict {
   return dict({ promises, ...sync });
 }
 
+/** Meta's sites choose with these between what they publish and what they keep inside. */
+function publicContentModule(run: Run): Dict {
+  const taken = (value: Value): Value => (value instanceof Callable ? run.call(value, []) : value);
+  return functions({
+    isInternal: () => false,
+    fbContent: (parts) => (isDict(parts) ? (taken(parts.external) ?? []) : parts),
+    fbInternalOnly: () => [],
+  });
+}
+
 function yamlModule(run: Run): Dict {
   const parse = strict(run, (text) => {
     try {
@@ -88,5 +98,7 @@ export function makeNodeModules(run: Run, folder: Folder, workingDir: string, cr
     module: dict({ createRequire }),
     yaml: yamlModule(run),
     'js-yaml': yamlModule(run),
+    'docusaurus-plugin-internaldocs-fb/internal': publicContentModule(run),
+    'internaldocs-fb-helpers': publicContentModule(run),
   });
 }

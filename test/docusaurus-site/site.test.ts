@@ -117,6 +117,28 @@ describe('pages', () => {
 });
 
 describe('the config', () => {
+  it('of Docusaurus 1 gives addresses, sidebars and the .html forms', () => {
+    const site = read({
+      'website/siteConfig.js': `module.exports = { title: 'Old', baseUrl: '/', docsUrl: '' };`,
+      'website/sidebars.json': '{"docs": {"Start": [{"type": "subcategory", "label": "More", "ids": ["README"]}]}}',
+      'docs/README.md': '',
+    });
+    expect(site.redirects).toEqual([{ from: '/README.html', to: '/README' }]);
+    expect(site.navigation[0].items).toMatchObject([{ items: [{ label: 'More', items: [{ type: 'page' }] }] }]);
+  });
+
+  it('names a docs folder that the build makes, so the originals are read', () => {
+    const { 'docusaurus.config.js': text } = config("{ path: 'target/docs' }");
+    expect(urls({ 'website/docusaurus.config.js': text, 'docs/a.md': '' })).toEqual(['/docs/a']);
+  });
+
+  it("has sidebars that use Meta's helpers, of which the public part is read", () => {
+    const sidebars = `const { fbContent } = require('docusaurus-plugin-internaldocs-fb/internal');
+      module.exports = { docs: fbContent({ internal: ['fb/a'], external: ['a'] }) };`;
+    const site = read({ ...config("{ sidebarPath: 'sidebars.js' }"), 'sidebars.js': sidebars, 'docs/a.md': '' });
+    expect([site.navigation[0].items, site.findings]).toEqual([[{ type: 'page', path: 'docs/a.md' }], []]);
+  });
+
   it('gives the branding, and labels and orders sections by the navbar', () => {
     const site = read({
       'docusaurus.config.js': `export default { title: 'Site', favicon: 'i.png',

@@ -10,7 +10,7 @@ import type { Page } from './page';
 import { positionOf, prefixBeside } from './position';
 import { quoteTag } from './tag-edits';
 
-const SHOWN_PROPS = ['title', 'heading', 'label', 'summary', 'caption', 'description', 'text'];
+const SHOWN_PROPS = ['title', 'heading', 'label', 'summary', 'caption', 'description', 'desc', 'text'];
 const UNSEEN_PROPS = ['id', 'class', 'className', 'style', 'key'];
 
 /**

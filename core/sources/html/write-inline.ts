@@ -146,9 +146,9 @@ const hasAddress = ({ attributes, name, children }: Part): boolean =>
   !!(attributes.href ?? attributes.src) || name === '#anchor' || children.some(hasAddress);
 
 function textNodes(value: string, isLabel: boolean): PhrasingContent[] {
-  return (isLabel ? [value] : value.split(BARE_ADDRESS)).flatMap((piece, at): PhrasingContent[] => {
+  return (isLabel ? [value] : value.split(BARE_ADDRESS)).flatMap((piece, at, pieces): PhrasingContent[] => {
     const text: Text = { type: 'text', value: piece };
-    const needsEscapes = at % 2 === 1 && /[_*~$&[\]{}|`\\]/.test(piece);
+    const needsEscapes = at % 2 === 1 && (/[_*~$&[\]{}|`\\]/.test(piece) || pieces[at + 1]?.startsWith('<'));
     return needsEscapes ? [{ type: 'link', url: escapeDestination(piece), children: [text] }] : piece ? [text] : [];
   });
 }

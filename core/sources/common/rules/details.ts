@@ -2,6 +2,7 @@ import { tokensWithin } from '../../../markdown/document';
 import { attributeOf, contentOf, type Element } from '../../../markdown/elements';
 import { writeProps } from '../../../markdown/escape';
 import { nodesWithin, plainTextOf } from '../../../markdown/plain-text';
+import type { Range } from '../../../model/change';
 import { blockRemoval, wrapEdits } from '../layout';
 import type { PageEditor, Rule } from '../page';
 import { closerOf, hasContent, tagsFor } from '../tag-edits';
@@ -35,11 +36,17 @@ export function proposeAccordion(
   const edits = wrapEdits(document, { open, close: closerOf(element), opener, closer: tags.close, block: true });
   if (summary && !comesFirst) edits.push(blockRemoval(document, summary));
 
+  // An empty link to a fragment is how some sites offer the block's own address.
+  const permalinks = (summary?.children ?? []).filter(
+    (child) =>
+      child.name === 'a' && child.close?.start === child.open.end && attributeOf(child, 'href')?.text?.startsWith('#'),
+  );
+  const isPermalink = (tag: Range): boolean => permalinks.some(({ open, close }) => tag === open || tag === close);
   const holdsMoreThanWords =
     content !== undefined &&
     (nodesWithin(document, content).some(({ type }) => /^(link|image|heading)/.test(type)) ||
       tokensWithin(document.expressions, content).some(({ node }) => node && node.type !== 'StringLiteral') ||
-      tokensWithin(document.tags, content).some(({ name }) => /^(a|img|[A-Z].*)$/.test(name)));
+      tokensWithin(document.tags, content).some((tag) => /^(a|img|[A-Z].*)$/.test(tag.name) && !isPermalink(tag)));
   if (holdsMoreThanWords) {
     page.flag(content, 'An accordion’s title is plain text, so this summary loses its links, images and components.');
   }
@@ -47,6 +54,7 @@ export function proposeAccordion(
   return page.propose({
     summary: `Write “${title}” as an accordion`,
     edits,
+    removes: permalinks,
     ...(holdsMoreThanWords && { risk: 'review', removes: [content] }),
   });
 }

@@ -71,6 +71,8 @@ export function writeRendering(page: Page, at: Range | Element, rendering: Rende
     if (before.endsWith('\n\n') || lead) opener = apart(page, at.open, opener.trimEnd(), 'after');
     if (after?.startsWith('\n\n')) closer = apart(page, at.close, closer, 'before');
     [opener, closer] = [apart(page, at.open, opener, 'before'), closer && apart(page, at.close, closer, 'after')];
+    if (closer === '')
+      return { edits: [...blockEdits(document, at.open, opener), blockRemoval(document, at.close)], risk };
     return { edits: wrapEdits(document, { open: at.open, close: at.close, opener, closer, block: true }), risk };
   }
   if (written === '') return lead || !('open' in at) ? undefined : { edits: [blockRemoval(document, at)], risk };

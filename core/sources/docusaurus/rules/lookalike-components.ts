@@ -29,7 +29,7 @@ export const lookalikeComponents: DocusaurusRule = {
         scope.replaced([element.name], proposeAccordion(page, element, summaryOf(element)));
         continue;
       }
-      for (const guess of [image, video, card, callout, accordion]) {
+      for (const guess of [image, video, card, cards, callout, accordion]) {
         const change = guess(page, element, scope);
         if (!change) continue;
         change.risk = 'review';
@@ -105,7 +105,7 @@ const video: Guess = (page, element, scope) => {
 
 const card: Guess = (page, element, scope) => {
   const title = attributeOf(element, 'title', 'name', 'label', 'header', 'heading')?.text;
-  const description = attributeOf(element, 'description', 'text', 'subtitle');
+  const description = attributeOf(element, 'description', 'desc', 'text', 'subtitle', 'summary', 'body', 'content');
   const link = attributeOf(element, 'to', 'href', 'link', 'url');
   const target = evaluateAttribute(page, scope, link);
   if (!/card$/i.test(element.name) || title === undefined) return undefined;
@@ -135,6 +135,17 @@ const card: Guess = (page, element, scope) => {
     ? replaceTags(page.document, element, { ...tags, open }, { block: words !== '' })
     : blockEdits(page.document, element, words ? `${open}\n${tags.close}` : selfClosed(tags));
   return page.propose({ summary: `Write “${title}” as a card`, edits });
+};
+
+const cards: Guess = (page, element) => {
+  const { children, open } = element;
+  const holdsCards = children.length > 0 && children.every(({ name }) => /card$/i.test(name));
+  return holdsCards && open.attributes.length === 0 && /cards|grid|group|list|container|row/i.test(element.name)
+    ? page.propose({
+        summary: `Write <${element.name}> as a group of cards`,
+        edits: replaceTags(page.document, element, tagsFor(page, { type: 'cards' })),
+      })
+    : undefined;
 };
 
 const callout: Guess = (page, element) => {

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { Callable, dict, isDict, Unknown, type Dict, type Value } from '../../../script/values';
-import { configFileIn, sidebarsFileIn } from './find';
+import { configFileIn, firstFile, sidebarsFileIn } from './find';
+import { FIRST_VERSION_CONFIG, fromFirstVersion } from './first-version';
 import { listOf, objectOf, textOf, type Reading } from './reading';
 import { joinUrl } from './urls';
 
@@ -34,8 +35,10 @@ const PRESET_PARTS = { docs: 'content-docs', blog: 'content-blog', pages: 'conte
 const KNOWN_KIND = /(content-docs|content-blog|content-pages|client-redirects|theme-classic)/;
 
 export function readConfig(reading: Reading): SiteConfig {
-  const file = configFileIn(reading.folder, reading.siteDir);
-  const values = file ? loadConfig(reading, file) : dict();
+  const { folder, siteDir } = reading;
+  const file = configFileIn(folder, siteDir) ?? firstFile(folder, siteDir, [FIRST_VERSION_CONFIG]);
+  const loaded = file ? loadConfig(reading, file) : dict();
+  const values = file?.endsWith(FIRST_VERSION_CONFIG) ? fromFirstVersion(reading, file, loaded) : loaded;
   const baseUrl = joinUrl(reading.text(values.baseUrl, '`baseUrl`') ?? '/', '/');
   const trailingSlash = reading.known(values.trailingSlash, '`trailingSlash`');
   const plugins = readPlugins(reading, values);

@@ -29,6 +29,8 @@ export interface VersionFiles {
   /** By the folder that each describes. */
   categories: Map<string, string>;
   parsePrefix: PrefixParser;
+  /** Whether an index doc has its folder's address. */
+  hasIndexDocs: boolean;
 }
 
 const MARKDOWN = /\.mdx?$/;
@@ -62,6 +64,7 @@ export function listVersionFiles(reading: Reading, { dir, options }: Version): V
     partials: markdown.filter((file) => UNDERSCORED.test(file) && !isDoc(file)),
     categories: new Map(files.filter((file) => CATEGORY_FILE.test(file)).map((file) => [posix.dirname(file), file])),
     parsePrefix: prefixParser(reading, options, docs),
+    hasIndexDocs: options.hasIndexDocs !== false,
   };
 }
 
@@ -105,7 +108,8 @@ export function scalarText(value: unknown): string | undefined {
   return typeof value === 'number' ? String(value) : textOf(value);
 }
 
-export function readDoc(folder: Folder, source: string, path: string, parsePrefix: PrefixParser): Doc {
+export function readDoc(folder: Folder, source: string, path: string, files: VersionFiles): Doc {
+  const { parsePrefix, hasIndexDocs } = files;
   const { frontmatter, heading } = readPageHead(folder, path);
   const parse: PrefixParser = frontmatter.parse_number_prefixes === false ? (name) => ({ name }) : parsePrefix;
   const file = parse(stemOf(source));
@@ -116,7 +120,7 @@ export function readDoc(folder: Folder, source: string, path: string, parsePrefi
   const baseId = scalarText(frontmatter.id) ?? file.name;
   const ownSlug = scalarText(frontmatter.slug) || undefined;
   const folderSlug = joinUrl(...folders, '/');
-  const relativeSlug = ownSlug ?? (isIndexDoc(source) ? '' : baseId);
+  const relativeSlug = ownSlug ?? (hasIndexDocs && isIndexDoc(source) ? '' : baseId);
   const slug = ownSlug?.startsWith('/') ? ownSlug : posix.join(folderSlug, relativeSlug.replace(/(^|\/)\.\.?$/, '$&/'));
   const position = parseFloat(scalarText(frontmatter.sidebar_position) ?? '');
   return {

@@ -58,8 +58,8 @@ export class Edition {
 
     this.docs = files.docs.map((source, position) => {
       const translation = posix.join(translations, source);
-      if (isTranslated && folder.isFile(translation)) return readDoc(folder, source, translation, files.parsePrefix);
-      return original?.docs[position] ?? readDoc(folder, source, posix.join(version.dir, source), files.parsePrefix);
+      if (isTranslated && folder.isFile(translation)) return readDoc(folder, source, translation, files);
+      return original?.docs[position] ?? readDoc(folder, source, posix.join(version.dir, source), files);
     });
     for (const doc of this.docs) this.addDoc(doc);
     for (const path of files.partials.flatMap((source) => this.contentDirs.map((dir) => posix.join(dir, source)))) {

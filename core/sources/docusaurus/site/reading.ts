@@ -59,9 +59,11 @@ export class Reading {
 
   known(value: Value, what: string): Value {
     if (!(value instanceof Unknown)) return value;
-    const helps = !this.trust && !/\.(json|ya?ml)$/.test(value.place.file);
+    const isAbsent = value.reason.endsWith('does not exist in the opened folder');
+    const helps = !this.trust && !isAbsent && !/\.(json|ya?ml)$/.test(value.place.file);
     this.needsTrust ||= helps;
-    const advice = helps ? ' Trust the folder (--trust) to have it run.' : '';
+    const otherwise = isAbsent ? " If the site's build makes it, build the site first." : '';
+    const advice = helps ? ' Trust the folder (--trust) to have it run.' : otherwise;
     this.report(
       value.place,
       'site-config',
