@@ -1,5 +1,5 @@
 import slugify from '@sindresorhus/slugify';
-import { headingSlug } from './headings';
+import { headingSlug, slugOfEncoded } from './headings';
 
 const FIELD_NAMES = ['name', 'query', 'path', 'body', 'header'];
 
@@ -9,11 +9,7 @@ const knownSlugs = new Map<string, string>();
 /** The library builds a thousand patterns on each call, and titles repeat. */
 function slugOf(text: string, decamelize: boolean): string {
   if (/^[a-z_ -]+$/.test(text) || (!decamelize && /^[\w -]+$/.test(text)))
-    return text
-      .toLowerCase()
-      .split(/[_ -]+/)
-      .filter(Boolean)
-      .join('-');
+    return slugOfEncoded(text.toLowerCase().replaceAll('_', '-'));
   const key = `${decamelize} ${text}`;
   const slug = knownSlugs.get(key) ?? slugify(text, { decamelize });
   if (knownSlugs.size === MAX_KNOWN_SLUGS) knownSlugs.clear();

@@ -32,8 +32,9 @@ export function wordsOf(node: Nodes): string {
 /** What Mintlify's slugifier makes of percent-encoded text. The library spends most of a millisecond transliterating it. */
 export const slugOfEncoded = (encoded: string): string =>
   encoded
-    .replace(/(?<=[a-zA-Z\d])'(?=[ts]$)/, '')
     .replace(/[^a-zA-Z\d%_]+/g, '-')
+    // The version that Mintlify pins takes any lone `s` or `t` for a contraction: `user(s)` is `users`.
+    .replace(/([a-zA-Z\d])-([ts](?:-|$))/g, '$1$2')
     .replace(/^-|-$/g, '');
 
 export function headingSlug(words: string): string {

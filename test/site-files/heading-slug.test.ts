@@ -1,10 +1,13 @@
 import slugify from '@sindresorhus/slugify';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { slugOfEncoded } from '../../core/mintlify/headings';
+import { headingSlug, slugOfEncoded } from '../../core/mintlify/headings';
 
 test('encoded text gets the slug that the library behind Mintlify gives it', () => {
-  const piece = fc.oneof(fc.string({ maxLength: 4 }), fc.constantFrom("'s", "'t", '-', '_', 'é', '設', '&', '♥'));
+  const piece = fc.oneof(
+    fc.string({ maxLength: 4 }),
+    fc.constantFrom("'s", "'t", '(s)', '-t', '-', '_', 'é', '設', '&', '♥'),
+  );
   fc.assert(
     fc.property(fc.array(piece), (pieces) => {
       const encoded = encodeURIComponent(pieces.join(''));
@@ -13,4 +16,8 @@ test('encoded text gets the slug that the library behind Mintlify gives it', () 
     }),
     { seed: 1, numRuns: 500 },
   );
+});
+
+test('a lone s or t joins the word before it, as in the version of that library that Mintlify pins', () => {
+  expect(['Find user(s)', 'The -t flag'].map(headingSlug)).toEqual(['find-users', 'thet-flag']);
 });
