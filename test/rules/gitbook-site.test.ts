@@ -86,3 +86,9 @@ test.each(['Linux', 'Hint text', 'https://a.example/post', '<NoteSnippet />', 'g
     expect(prove(output.replace(lost, '')).map(({ rule }) => rule)).toContain('content-lost');
   },
 );
+
+test('the site is named after its first page, unless that only greets', () => {
+  const nameOf = (title) => siteOf({ 'SUMMARY.md': '* [A](README.md)', 'README.md': `# ${title}` }).branding.name;
+  expect(nameOf('👋 Welcome to Teapot')).toBe('Teapot');
+  expect(nameOf('Welcome!')).not.toMatch(/^$|Welcome/);
+});

@@ -46,7 +46,7 @@ export const cardTables: GitbookRule = {
 };
 
 function isOneLineOfWords({ document }: Page, cell: Element): boolean {
-  const isPlain = tokensWithin(document.tags, cell).every(({ name }) => /^(t[dh]|p|h\d|strong|b|em)$/.test(name));
+  const isPlain = tokensWithin(document.tags, cell).every(({ name }) => /^(t[dh]|p|h\d|strong|b|em|span)$/.test(name));
   return isPlain && cell.children.filter(({ name }) => /^(p|h\d)$/.test(name)).length < 2;
 }
 

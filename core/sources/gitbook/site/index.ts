@@ -8,6 +8,10 @@ import { PAGE_FILE, pageFileAt, readPage, stemOf } from './pages';
 import type { Space } from './spaces';
 import { readSummary, type Entry } from './summary';
 
+/** The repository does not hold the site's name. The first page's title, less these words, is the nearest thing. */
+const GREETING =
+  /^\P{L}*(?:(?:welcome|introduction) to (?:the )?|(?:home|welcome|introduction|overview|readme|about|getting started)\P{L}*$)/iu;
+
 const joinRoute = (...parts: string[]): string => parts.filter(Boolean).join('/');
 
 export function readSite(folder: Folder, spaces: Space[], settings: Settings): SourceSite {
@@ -21,8 +25,8 @@ export function readSite(folder: Folder, spaces: Space[], settings: Settings): S
   for (const space of spaces) {
     new SpaceReader(folder, space, site).read(spaces.length > 1 ? space.root.toLowerCase() : '');
   }
-  site.branding.name =
-    (spaces.length === 1 && site.pages[0]?.title) || posix.basename(folder.root.replaceAll('\\', '/'));
+  const title = spaces.length === 1 ? site.pages[0]?.title.replace(GREETING, '') : undefined;
+  site.branding.name = title || posix.basename(folder.root.replaceAll('\\', '/'));
   return site;
 }
 
