@@ -1,9 +1,11 @@
 import type { Nodes, Parents, Root } from 'mdast';
 import { markdownToMdast, mdxToMdast } from 'satteri';
+import { splice } from '../model/apply';
 import type { Range } from '../model/change';
 import { messageOf } from '../model/errors';
 import { LineIndex } from '../model/lines';
 import { deepCodeIn, deepContainerIn, TOO_DEEP } from './limits';
+import { RUNAWAY, runawayBraces } from './runaway';
 
 export type { Nodes, Root };
 
@@ -43,6 +45,29 @@ export function parseMarkdown(text: string, { math = false }: ParseOptions = {})
 export function parseMdx(text: string, { math = false }: ParseOptions = {}): Root {
   refuseDepthAt(deepContainerIn(text) ?? deepCodeIn(text));
   const parsed = withTrueOffsets(text);
+  refuseRunaways(parsed, math);
+  return parseNatively(parsed, math);
+}
+
+/** Such a brace is harmless in code, and only a parse can tell whether it is there. */
+function refuseRunaways(text: string, math: boolean): void {
+  const braces = runawayBraces(text);
+  if (braces.length === 0) return;
+  const commas = braces.map((start) => ({ start, end: start + 1, text: ',' }));
+  let next = 0;
+  walk(parseNatively(splice(text, commas), math), (node) => {
+    const { start, end } = rangeOf(node);
+    // A brace is part of a bare URL.
+    if (node.type === 'link' && text[start] !== '[') return false;
+    if (node.type !== 'text') return true;
+    for (let at; (at = braces[next] ?? Infinity) < end; next++) {
+      if (at >= start && text[at - 1] !== '\\') throw new ParseError(RUNAWAY, at);
+    }
+    return true;
+  });
+}
+
+function parseNatively(parsed: string, math: boolean): Root {
   try {
     return mdxToMdast(parsed, { features: { gfm: true, frontmatter: true, math } });
   } catch (error) {

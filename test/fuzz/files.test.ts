@@ -10,7 +10,8 @@ import { readSettings } from '../../core/settings/file';
 import { formatSlugMap, parseSlugMap } from '../../core/slug-map';
 import { tempFolder } from '../support/folders';
 import { DOCUSAURUS_CONFIG, migrateFiles } from '../support/migrate';
-import { damaged, fuzzing, unlessHung } from './mutate';
+import { damaged, fuzzing } from './mutate';
+import { unlessHung } from './watchdog';
 
 const HEADER = 'docusaurus_slug,docusaurus_file,mintlify_file,status,migrated,manually_checked,owner\n';
 const ROWS = '/a,docs/a.md,a.mdx,matched,true,false,"Lee, J"\n/b,docs/b.md,b.mdx | c.mdx,ambiguous,,,\n';
@@ -78,7 +79,7 @@ test.each(Object.entries(READERS))(
     let accepted = 0;
     const property = fc.property(texts, (text) => {
       try {
-        unlessHung(() => read(text));
+        unlessHung(text, () => read(text));
         accepted++;
       } catch (error) {
         if (!(error instanceof UserError)) throw error;

@@ -1,12 +1,4 @@
 import fc from 'fast-check';
-import { createContext, Script } from 'node:vm';
-
-const CALL = new Script('work()');
-const context = createContext();
-
-/** Turns a hang into a failure that shows its input. A test's own timeout cannot stop a loop. */
-export const unlessHung = (work: () => unknown) =>
-  void CALL.runInContext(Object.assign(context, { work }), { timeout: 30_000 });
 
 /** CI uses one seed. `FUZZ_SEED=7 FUZZ_SCALE=20` looks elsewhere, and for longer. */
 export const fuzzing = (runs: number) => ({

@@ -10,7 +10,8 @@ import { openSite } from '../preview/support';
 import { fixtures } from '../rules/fixture-file';
 import { tempFolder } from '../support/folders';
 import { migrationBetween } from '../support/migrate';
-import { fuzzing, mutate, mutations, unlessHung } from './mutate';
+import { fuzzing, mutate, mutations } from './mutate';
+import { unlessHung } from './watchdog';
 
 const TIMEOUT = 600_000;
 const platforms = [...new Set(fixtures.map(({ platform }) => platform))];
@@ -45,7 +46,7 @@ test.each(platforms)(
   'damaged %s pages are migrated, proved and checked',
   (platform) => {
     const property = fc.property(sitesOf(platform), fc.constantFrom('mintlify', 'mdx'), ({ files, settings }, target) =>
-      unlessHung(() => migrateAndCheck(files, { ...settings, target })),
+      unlessHung(files, () => migrateAndCheck(files, { ...settings, target })),
     );
     fc.assert(property, fuzzing(300));
   },
@@ -58,7 +59,7 @@ test(
     const pages = fc.noBias(fc.constantFrom(...fixtures.map(({ expected }) => expected)));
     const property = fc.property(pages, mutations, fc.constantFrom('mintlify', 'mdx'), (page, steps, target) => {
       const files = { 'docs.json': '{"name":"T","navigation":{"pages":["a"]}}', 'a.mdx': mutate(page, steps) };
-      unlessHung(() => migrateAndCheck(files, { source: 'mintlify', target }));
+      unlessHung(files, () => migrateAndCheck(files, { source: 'mintlify', target }));
     });
     fc.assert(property, fuzzing(300));
   },
