@@ -1,10 +1,12 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
 import { outDir, root } from './scripts/paths.js';
+import { stableSpread } from './scripts/stable-spread.js';
 
 // Each command that cli/main.ts imports lazily becomes its own chunk, so a run loads only what it uses.
 export default defineConfig({
   publicDir: false,
+  plugins: [stableSpread],
   // One bundle loads far quicker than hundreds of files. The rest are native, or find files of their own.
   ssr: { noExternal: true, external: ['satteri', 'jiti', 'isomorphic-git', 'web-tree-sitter'] },
   resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },

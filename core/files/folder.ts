@@ -1,4 +1,15 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+  type Dirent,
+} from 'node:fs';
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { UserError } from '../model/errors';
 import { decodeText, MAX_PAGE_BYTES } from './text';
@@ -28,9 +39,31 @@ export function isWithinReach(root: string, path: string): boolean {
   return (isBelow || isInside(root, path)) && !parts.some((part) => GIT_FOLDER.test(part));
 }
 
-/** With no slash at the end. Nearly every path is that already, and this is asked many times for each page. */
-function normalise(path: string): string {
-  return /(^|\/)\.{0,2}(\/|$)/.test(path) ? posix.normalize(path).replace(/\/$/, '') : path;
+// Few paths have an empty, `.` or `..` part, and each is looked at many times.
+const UNTIDY = /(^|\/)\.{0,2}(\/|$)/;
+
+/** With no slash at the end. */
+const normalise = (path: string): string => (UNTIDY.test(path) ? posix.normalize(path).replace(/\/$/, '') : path);
+
+/** A quicker `join`, for a root that is already resolved. */
+export function below(root: string, path: string): string {
+  return sep !== '/' || root === '/' || UNTIDY.test(path) ? join(root, path) : `${root}/${path}`;
+}
+
+/** Undefined for a file that is over the limit. */
+function readUpTo(file: string, limit: number): Buffer | undefined {
+  const descriptor = openSync(file, 'r');
+  try {
+    const { size } = fstatSync(descriptor);
+    if (size > limit) return undefined;
+    const bytes = Buffer.allocUnsafe(size);
+    let filled = 0;
+    for (let got = 1; got > 0 && filled < size; filled += got)
+      got = readSync(descriptor, bytes, filled, size - filled, null);
+    return filled === size ? bytes : bytes.subarray(0, filled);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** The top of the git work tree that holds a folder. */
@@ -57,14 +90,15 @@ export class Folder {
   }
 
   absolute(path: string): string {
-    return join(this.root, path);
+    return below(this.root, path);
   }
 
   kindOf(path: string): EntryKind | undefined {
     const clean = normalise(path);
-    const name = posix.basename(clean);
+    const slash = clean.lastIndexOf('/');
+    const name = clean.slice(slash + 1);
     if (name === '.' || name === '..') return this.realPath(clean) === undefined ? undefined : 'folder';
-    return this.entries(posix.dirname(clean)).get(name);
+    return this.entries(slash < 0 ? '.' : clean.slice(0, slash) || '/').get(name);
   }
 
   isFile(path: string): boolean {
@@ -77,7 +111,7 @@ export class Folder {
 
   /** The names in a folder, sorted. Empty when there is no such folder. */
   entries(path: string): ReadonlyMap<string, EntryKind> {
-    const clean = normalise(path);
+    const clean = this.listings.has(path) ? path : normalise(path);
     let listing = this.listings.get(clean);
     if (!listing) this.listings.set(clean, (listing = this.list(clean)));
     return listing;
@@ -96,12 +130,12 @@ export class Folder {
         visits.set(real, count);
       }
       for (const [name, kind] of this.entries(folder)) {
-        const child = posix.join(folder, name);
+        const child = folder === '.' ? name : `${folder}/${name}`;
         if (kind === 'file') files.push(child);
         else if (name !== 'node_modules' && !skipFolder?.(child)) visit(child, [...ancestors, real]);
       }
     };
-    visit(path || '.', []);
+    visit(normalise(path) || '.', []);
     return files;
   }
 
@@ -112,7 +146,8 @@ export class Folder {
   readBytes(path: string, limit = Infinity): Buffer {
     const file = this.existingFile(path);
     try {
-      if (limit === Infinity || statSync(file).size <= limit) return readFileSync(file);
+      const bytes = limit === Infinity ? readFileSync(file) : readUpTo(file, limit);
+      if (bytes) return bytes;
     } catch (error) {
       throw new UserError(`${path} cannot be read (${(error as NodeJS.ErrnoException).code ?? 'unknown cause'}).`);
     }

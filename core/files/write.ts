@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { dirname, join, posix, resolve, relative, win32 } from 'node:path';
 import { UserError } from '../model/errors';
-import { GIT_FOLDER, isWithinReach } from './folder';
+import { below, GIT_FOLDER, isWithinReach } from './folder';
 import { sweepTemporaries, temporaryName } from './leftovers';
 
 const CAUSES: Record<string, string> = {
@@ -22,28 +22,39 @@ const CAUSES: Record<string, string> = {
 /** Some network file systems cannot sync a folder. */
 const CANNOT_SYNC = ['EINVAL', 'ENOTSUP'];
 
+const PLAIN_PATH = /^(?:\.galley\/)?\w[\w.-]*(?:\/\w[\w.-]*)*$/;
+
 /** The folders that this process has written in. */
 const swept = new Set<string>();
 
 /** Whether a path, judged by its text alone, names a file below its root and outside `.git`. */
 export function staysInside(path: string): boolean {
+  if (PLAIN_PATH.test(path)) return true;
   if (path.includes('\0') || win32.isAbsolute(path) || /^[a-z]:/i.test(path)) return false;
   const parts = posix.normalize(path.replaceAll('\\', '/')).split('/');
   return parts[0] !== '..' && parts[0] !== '.' && !parts.some((part) => GIT_FOLDER.test(part));
 }
 
-/** Replaces a file in one step, so that a crash leaves the old content or the new. `durable` also outlasts a power cut. */
+interface WriteOptions {
+  /** It also outlasts a power cut. */
+  durable?: boolean;
+  /** The folders that are known to exist with no link on their path. It is added to. */
+  plainFolders?: Set<string>;
+}
+
+/** Replaces a file in one step, so that a crash leaves the old content or the new. */
 export function writeInside(
   root: string,
   relativePath: string,
   content: string | Uint8Array,
-  { durable = false }: { durable?: boolean } = {},
+  { durable = false, plainFolders }: WriteOptions = {},
 ): void {
   explaining(relativePath, 'written', () => {
-    const { file, existing } = prepare(root, relativePath);
-    if (!swept.has(dirname(file))) sweepTemporaries(dirname(file));
-    swept.add(dirname(file));
-    const temporary = join(dirname(file), temporaryName());
+    const { file, existing } = prepare(root, relativePath, plainFolders);
+    const folder = dirname(file);
+    if (!swept.has(folder)) sweepTemporaries(folder);
+    swept.add(folder);
+    const temporary = below(folder, temporaryName());
     const descriptor = fs.openSync(temporary, 'wx');
     try {
       try {
@@ -58,7 +69,7 @@ export function writeInside(
       fs.rmSync(temporary, { force: true });
       throw error;
     }
-    if (durable) syncFolder(dirname(file));
+    if (durable) syncFolder(folder);
   });
 }
 
@@ -76,9 +87,11 @@ function moveOver(temporary: string, file: string): void {
 }
 
 /** Finds where a file really goes, and makes its folder. Most paths have no link on them, which two calls can tell. */
-function prepare(root: string, path: string): { file: string; existing?: fs.Stats } {
-  const named = resolve(root, path);
-  if (staysInside(path) && isReal(dirname(named))) {
+function prepare(root: string, path: string, plainFolders?: Set<string>): { file: string; existing?: fs.Stats } {
+  const named = below(root, path);
+  const folder = dirname(named);
+  if (staysInside(path) && (plainFolders?.has(folder) || isReal(folder))) {
+    plainFolders?.add(folder);
     const existing = fs.lstatSync(named, { throwIfNoEntry: false });
     if (!existing?.isSymbolicLink()) return { file: named, existing };
   }

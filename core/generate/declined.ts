@@ -17,6 +17,6 @@ export async function declinedFiles(folder: Folder, generator: GeneratorName): P
     const states = Object.values(decisions).map(({ state }) => state);
     return !!decidedAt && edits.length === 0 && states.length > 0 && states.every((state) => state === 'rejected');
   };
-  const paths = store.files().flatMap((file) => store.idOf(file) ?? []);
+  const paths = store.ids();
   return new Set(paths.filter((path) => !folder.isFile(path) && ifReadable(() => isDeclined(path))));
 }

@@ -12,10 +12,12 @@ export function destinationOf(text: string, node: Link | Image | Definition): Ra
   while (start < nodeEnd && /\s/.test(text.charAt(start))) start++;
   if (text[start] === '<') return { start, end: Math.min(text.indexOf('>', start) + 1 || nodeEnd, nodeEnd) };
   let end = start;
-  for (let depth = 0; end < nodeEnd && !/[ \t\r\n]/.test(text.charAt(end)); end++) {
-    if (text[end] === '\\') end++;
-    else if (text[end] === '(') depth++;
-    else if (text[end] === ')' && --depth < 0) break;
+  for (let depth = 0; end < nodeEnd; end++) {
+    const character = text[end];
+    if (character === ' ' || character === '\t' || character === '\r' || character === '\n') break;
+    if (character === '\\') end++;
+    else if (character === '(') depth++;
+    else if (character === ')' && --depth < 0) break;
   }
   return { start, end };
 }

@@ -8,7 +8,7 @@ import { deepCodeIn, MAX_NESTING } from './limits';
 import { maskTokens, unmask, withoutRunawayUrls } from './mask';
 import { ParseError, parseMdx, rangeOf, refuseDepthAt, walk, type Nodes, type Root } from './parse';
 import type { Tag } from './tags';
-import { findVerbatim, type LiveFence } from './verbatim';
+import { findVerbatim, verbatimOf, type LiveFence } from './verbatim';
 import { cutOutWordMasks } from './word-masks';
 
 /**
@@ -30,37 +30,42 @@ export interface Document extends Tokens {
   texts: Text[];
 }
 
-/** Throws a ParseError only for a page that is nested too deeply. */
-export function readDocument(text: string, dialect: Dialect): Document {
+/** Throws a ParseError only for a page that is nested too deeply. `compiled` is its tree as strict MDX, which spares a parse or two. */
+export function readDocument(text: string, dialect: Dialect, compiled?: Root): Document {
   if (dialect.read) return dialect.read(text);
   const frontmatter = readFrontmatter(text);
   const bodyStart = frontmatter?.end ?? (text.startsWith('\uFEFF') ? 1 : 0);
   // Code that is too deep to read would pass for stray text.
   if (dialect.syntax === 'mdx') refuseDepthAt(deepCodeIn(text));
-  const verbatim = findVerbatim('\n'.repeat(bodyStart) + text.slice(bodyStart), dialect);
+  const body = '\n'.repeat(bodyStart) + text.slice(bodyStart);
+  const verbatim = compiled ? verbatimOf(body, withoutFrontmatter(compiled)) : findVerbatim(body, dialect);
   const tokens = lex(verbatim, bodyStart, dialect);
   const masked = maskTokens(verbatim.text, tokens);
-  const document: Document = Object.assign({}, tokens, pairTags(text, tokens.tags), {
+  const isRead = masked === verbatim.text && (compiled !== undefined || !MADE_INERT.test(masked));
+  const document: Document = {
+    ...tokens,
+    ...pairTags(text, tokens.tags),
     text,
     dialect,
     frontmatter,
     bodyStart,
-    tree:
-      masked === verbatim.text && !/[<{]|^(import|export)/m.test(masked)
-        ? verbatim.tree
-        : parseMasked(masked, text, dialect, tokens),
+    tree: isRead ? verbatim.tree : parseMasked(masked, text, dialect, tokens),
     liveFences: verbatim.liveFences,
     headings: [],
     fences: [],
     links: [],
     texts: [],
-  });
+  };
   collectNodes(document);
   refuseDeepElements(document.elements);
   return document;
 }
 
+const MADE_INERT = /[<{]|(?:im|ex)port(?<=^.{6})/m;
 const MAX_REPAIRS = 20;
+
+const withoutFrontmatter = (tree: Root): Root =>
+  tree.children[0]?.type === 'yaml' ? { ...tree, children: tree.children.slice(1) } : tree;
 
 /** The first parse can mistake where code ends. What the second then trips on is stray text too. */
 function parseMasked(first: string, text: string, { math }: Dialect, tokens: Tokens): Root {
@@ -80,6 +85,7 @@ function parseMasked(first: string, text: string, { math }: Dialect, tokens: Tok
 }
 
 function collectNodes(document: Document): void {
+  const hasInert = document.strays.length + document.tags.length + document.htmlComments.length > 0;
   const markerStarts = new Set(document.markers.map(({ start }) => start));
   walk(document.tree, (node, _parent, depth) => {
     // A list takes two levels of the tree for each that a reader sees.
@@ -89,7 +95,7 @@ function collectNodes(document: Document): void {
     else if (node.type === 'code') document.fences.push(node);
     else if (node.type === 'link' || node.type === 'image' || node.type === 'definition') document.links.push(node);
     else if (node.type === 'text') document.texts.push(node);
-    if (document.strays.length + document.tags.length + document.htmlComments.length === 0) return;
+    if (!hasInert) return;
     if (node.type === 'text') node.value = unmask(node.value);
     else if (node.type === 'image' && node.alt) node.alt = unmask(node.alt);
   });
@@ -130,6 +136,7 @@ export function firstEndingAfter<T>(items: readonly T[], offset: number, range: 
 
 /** The tokens of a list that lie within a range. */
 export function tokensWithin<T extends Range>(tokens: readonly T[], range: Range): T[] {
+  if (tokens.length === 0) return [];
   const from = firstEndingAfter(tokens, range.start, (token) => token);
   const to = firstEndingAfter(tokens, range.end, (token) => token);
   return tokens.slice(from, to).filter(({ start }) => start >= range.start);

@@ -1,5 +1,6 @@
 import { isMap, isScalar, parseDocument, stringify, visit, type Document } from 'yaml';
 import type { Range } from '../model/change';
+import { keepingLatest } from '../model/latest';
 import { nextLineStart } from '../model/lines';
 import { isDeepYaml, TOO_DEEP } from './limits';
 import { readPlainEntries } from './plain-yaml';
@@ -22,22 +23,28 @@ export interface Frontmatter extends Range {
 }
 
 const OPENER = /^\uFEFF?---[ \t]*\r?\n/;
-const CLOSER = /^---[ \t]*(\r?\n|$)/;
+const CLOSER = /\n---[ \t]*(?:\r?\n|$)/g;
+const PLAIN_WORDS = /^[A-Za-z][\w ,./()'-]*[\w.)]$/;
+const YAML_KEYWORD = /^(true|false|null|yes|no|on|off|e\d+|e-\d+)$/i;
 
+/** The result is shared, and must not be changed. */
 export function readFrontmatter(text: string): Frontmatter | undefined {
   const opener = OPENER.exec(text);
   if (!opener) return undefined;
-  for (let at = opener[0].length; at < text.length; at = nextLineStart(text, at)) {
-    if (text[at] !== '-' || !CLOSER.test(text.slice(at, nextLineStart(text, at)))) continue;
-    const body = { start: opener[0].length, end: at };
-    const block = { start: text.startsWith('\uFEFF') ? 1 : 0, end: nextLineStart(text, at), body };
-    return { ...block, ...(readPlainEntries(text, body) ?? readYaml(text, body)) };
-  }
-  return undefined;
+  CLOSER.lastIndex = opener[0].length - 1;
+  return CLOSER.test(text) ? readBlock(text.slice(0, CLOSER.lastIndex)) : undefined;
 }
+
+// A page's source and its output take turns.
+const readBlock = keepingLatest(2, (block): Frontmatter => {
+  const body = { start: block.indexOf('\n') + 1, end: block.lastIndexOf('\n---') + 1 };
+  const contents = readPlainEntries(block, body) ?? readYaml(block, body);
+  return { start: block.startsWith('\uFEFF') ? 1 : 0, end: block.length, body, ...contents };
+});
 
 /** A string as a one-line YAML value, quoted only where it has to be. */
 export function yamlString(value: string): string {
+  if (PLAIN_WORDS.test(value) && !YAML_KEYWORD.test(value)) return value;
   // YAML 1.1 quotes more, such as `yes` and dates, so that any reader sees a string.
   const plain = stringify(value, { lineWidth: 0, version: '1.1' }).trimEnd();
   return plain === value ? plain : JSON.stringify(value);

@@ -32,7 +32,7 @@ export interface Tokens {
   strays: number[];
 }
 
-const SIGNIFICANT = /[<{\\]|^(?:import|export)[ \t{*]/gm;
+const SIGNIFICANT = /[<{\\]|(?:im|ex)port(?<=^.{6})[ \t{*]/gm;
 const AUTOLINK =
   /<(?:[A-Za-z][A-Za-z\d+.-]{1,31}:\/\/[^\s<>]*|mailto:[^\s<>]+|[\w.+-]+@[A-Za-z\d-]+(?:\.[A-Za-z\d-]+)+)>/y;
 const HEADING_ID =

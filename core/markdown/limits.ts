@@ -1,5 +1,6 @@
 // The native parser has no limits of its own: it takes minutes over deep quotes, and deep code kills the process.
 import { Lexer, Parser } from 'yaml';
+import { keepingLatest } from '../model/latest';
 import { overflowsStack } from './javascript';
 
 export const MAX_NESTING = 200;
@@ -8,34 +9,45 @@ export const TOO_DEEP = `It is nested more than ${MAX_NESTING} deep, which is ov
 /** Nothing shorter than this can do harm. The exact limit is held against the tree. */
 const HARMLESS = 1000;
 const DEEP_CONTAINERS = new RegExp(String.raw`^(?:[ \t]*(?:>|[-*+][ \t]|\d{1,9}[.)][ \t])){${HARMLESS}}`, 'm');
-const BRACE = /[{}]/g;
-const SCRIPT_START = /^(?:import|export)\b/gm;
+const SCRIPT_START = /(?:im|ex)port\b(?<=^.{6})/gm;
 const BLANK_LINE = /\n[ \t]*\r?\n/g;
 
 /** Where a line opens far too many quotes or lists. */
 export function deepContainerIn(text: string): number | undefined {
-  return DEEP_CONTAINERS.exec(text)?.index;
+  return hasLongLine(text) ? DEEP_CONTAINERS.exec(text)?.index : undefined;
+}
+
+function hasLongLine(text: string): boolean {
+  for (let start = 0; start + HARMLESS <= text.length;) {
+    const next = text.lastIndexOf('\n', start + HARMLESS - 1) + 1;
+    if (next <= start) return true;
+    start = next;
+  }
+  return false;
 }
 
 /** Where JavaScript is nested too deeply. Long code is tried on Babel, whose overflow can be caught. */
-export function deepCodeIn(text: string): number | undefined {
-  if (text.length < HARMLESS) return undefined;
+export const deepCodeIn = keepingLatest(1, (text): number | undefined =>
+  text.length < HARMLESS ? undefined : (deepBraceIn(text) ?? deepScriptIn(text)),
+);
+
+function deepBraceIn(text: string): number | undefined {
   const open: { start: number; height: number }[] = [];
   const long: [start: number, end: number][] = [];
-  for (BRACE.lastIndex = 0; BRACE.test(text);) {
-    const at = BRACE.lastIndex - 1;
-    if (text[at] === '{') open.push({ start: at, height: 1 });
-    else {
-      const { start = at, height = 0 } = open.pop() ?? {};
-      if (height > HARMLESS) return start;
-      const outer = open.at(-1);
-      if (outer) outer.height = Math.max(outer.height, height + 1);
-      if (at - start >= HARMLESS) long.push([start, at]);
-    }
+  let opener = text.indexOf('{');
+  for (let at = opener < 0 ? -1 : text.indexOf('}', opener); at >= 0; at = text.indexOf('}', at + 1)) {
+    for (; opener >= 0 && opener < at; opener = text.indexOf('{', opener + 1)) open.push({ start: opener, height: 1 });
+    const inner = open.pop();
+    if (!inner) continue;
+    if (inner.height > HARMLESS) return inner.start;
+    const outer = open.at(-1);
+    if (outer) outer.height = Math.max(outer.height, inner.height + 1);
+    if (at - inner.start >= HARMLESS) long.push([inner.start, at]);
   }
-  const deep = long.findLast(([start, end]) => overflowsStack(text.slice(start + 1, end), 'expression'));
-  if (deep) return deep[0];
+  return long.findLast(([start, end]) => overflowsStack(text.slice(start + 1, end), 'expression'))?.[0];
+}
 
+function deepScriptIn(text: string): number | undefined {
   SCRIPT_START.lastIndex = 0;
   for (let match; (match = SCRIPT_START.exec(text));) {
     BLANK_LINE.lastIndex = match.index;

@@ -64,6 +64,7 @@ export function maskTokens(text: string, tokens: Tokens): string {
 
 /** A bare URL stops at `<`, but runs on into the mask of that tag. Each one that did is made plain text. */
 export function withoutRunawayUrls(masked: string, text: string, tree: Root): string {
+  if (!text.includes('<') || !/:\/\/|www\./i.test(masked)) return masked;
   let result = '';
   walk(tree, (node) => {
     if (node.type !== 'link') return;
@@ -81,11 +82,12 @@ const INERT_LETTERS: Record<string, string> = {
   ...Object.fromEntries([...'ie*_`~\\-+#:.'].map((letter, index) => [letter, String.fromCharCode(0x2e30 + index)])),
 };
 const inertFor = (character: string): string => INERT_LETTERS[character] ?? character;
+const ANY_INERT = /[\u2E26\u2E27\u2E30-\u2E3B]/g;
 const ORIGINALS = new Map(Object.entries(INERT_LETTERS).map(([original, inert]) => [inert, original]));
 
 /** Puts back the stray characters in a value read from the masked text. */
 export function unmask(value: string): string {
-  return value.replace(/[\u2E26\u2E27\u2E30-\u2E3B]/g, (inert) => ORIGINALS.get(inert) ?? inert);
+  return value.search(ANY_INERT) < 0 ? value : value.replace(ANY_INERT, (inert) => ORIGINALS.get(inert) ?? inert);
 }
 
 /** A line of nothing but tags is a block, and takes one mask to be read as one. */

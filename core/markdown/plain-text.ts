@@ -29,26 +29,23 @@ interface Reading {
 
 /** The words in a range, without their markup. Spaces are kept as written. */
 export function rawTextOf(document: Document, range: Range, { asParsed = false, mapProse }: Reading = {}): string {
-  const pieces = [
-    ...nodesWithin(document, range).map((node) => {
-      const text = ownText(node, asParsed);
-      const isProse = node.type === 'text' && !/^(https?:\/\/|www\.)\S+$/.test(text);
-      return { start: rangeOf(node).start, text: mapProse && isProse ? mapProse(text) : text };
-    }),
-    ...tokensWithin(document.autolinks, range).map(({ start, end }) => ({
-      start,
-      text: document.text.slice(start + 1, end - 1),
-    })),
-    ...tokensWithin(document.expressions, range).map(({ start, end, node }) => {
-      if (asParsed) return { start, text: document.text.slice(start + 1, end - 1) };
-      const value = literalValue(node);
-      return { start, text: typeof value === 'string' || typeof value === 'number' ? String(value) : '' };
-    }),
-  ];
-  return pieces
-    .sort((a, b) => a.start - b.start)
-    .map(({ text }) => text)
-    .join('');
+  const pieces: { start: number; text: string }[] = [];
+  for (const node of nodesWithin(document, range)) {
+    const text = ownText(node, asParsed);
+    if (text === '') continue;
+    const isProse = mapProse && node.type === 'text' && !/^(https?:\/\/|www\.)\S+$/.test(text);
+    pieces.push({ start: rangeOf(node).start, text: isProse ? mapProse(text) : text });
+  }
+  const fromNodes = pieces.length;
+  for (const { start, end } of tokensWithin(document.autolinks, range)) {
+    pieces.push({ start, text: document.text.slice(start + 1, end - 1) });
+  }
+  for (const { start, end, node } of tokensWithin(document.expressions, range)) {
+    const value = asParsed ? document.text.slice(start + 1, end - 1) : literalValue(node);
+    if (typeof value === 'string' || typeof value === 'number') pieces.push({ start, text: String(value) });
+  }
+  if (pieces.length > fromNodes) pieces.sort((a, b) => a.start - b.start);
+  return pieces.reduce((words, { text }) => words + text, '');
 }
 
 /** The words in a range as one line. */

@@ -5,6 +5,8 @@ import type { Frontmatter } from './frontmatter';
 
 const ENTRY = /^([A-Za-z_][\w-]{0,200}|"[\w:-]{1,200}"):(?: +|(?=\r?\n))/;
 const ITEM = /^ *- +/;
+const INDENT = /^ +/;
+const FLOW_LIST = /^\[[^[\]{}:#]+\]$/;
 const QUOTED = /^(?:"[^"\\]*"|'[^']*')$/;
 const WORDS = /^[\p{L}/]/u;
 const NOT_IN_WORDS = /:\s|:$|\s#/;
@@ -36,7 +38,21 @@ export function readPlainEntries(text: string, body: Range): Pick<Frontmatter, '
       if (items.includes(undefined)) return undefined;
       data[name] = items;
       value = { start: first, end };
-    } else if ((data[name] = scalarOf(written)) === undefined) return undefined;
+    } else if (written === '>-') {
+      const indent = INDENT.exec(lineAt(end))?.[0];
+      if (indent === undefined) return undefined;
+      const folded: string[] = [];
+      for (; text.startsWith(indent, end); end = nextLineStart(text, end)) {
+        folded.push(
+          lineAt(end)
+            .slice(indent.length)
+            .replace(/\r?\n$/, ''),
+        );
+      }
+      if (folded.some((words) => !/^\S/.test(words) || UNUSUAL.test(words))) return undefined;
+      data[name] = folded.join(' ');
+      value = { start: value.start, end };
+    } else if ((data[name] = flowListOf(written) ?? scalarOf(written)) === undefined) return undefined;
     entries.push({ name, key: { start, end: start + key.length }, value, lines: { start, end } });
     start = end;
   }
@@ -49,7 +65,17 @@ function withoutEnding(line: string): string {
   return line.slice(0, end);
 }
 
+function flowListOf(written: string): unknown[] | undefined {
+  if (!FLOW_LIST.test(written)) return undefined;
+  const items = written
+    .slice(1, -1)
+    .split(',')
+    .map((item) => scalarOf(item.replace(/^ +| +$/g, '')));
+  return items.includes(undefined) ? undefined : items;
+}
+
 function scalarOf(written: string): unknown {
+  if (written === 'null') return null;
   if (written === 'true' || written === 'false') return written === 'true';
   if (/^\d{1,9}$/.test(written)) return Number(written);
   if (UNUSUAL.test(written)) return undefined;

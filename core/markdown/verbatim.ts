@@ -57,6 +57,16 @@ export function findVerbatim(source: string, dialect: Dialect): Verbatim {
     tree = parseBesideComments(withoutLiterals(text, literals), dialect.math);
   }
 
+  const indentedCode = dialect.indentedCode ? findIndentedCode(text, dialect) : [];
+  return { text, ranges: verbatimRanges(text, tree), tree, literals, liveFences, indentedCode };
+}
+
+/** For a page of strict MDX that has compiled to this tree. */
+export function verbatimOf(text: string, tree: Root): Verbatim {
+  return { text, ranges: verbatimRanges(text, tree), tree, literals: [], liveFences: [], indentedCode: [] };
+}
+
+function verbatimRanges(text: string, tree: Root): Range[] {
   const ranges: Range[] = [];
   walk(tree, (node) => {
     if (node.type === 'text') return;
@@ -70,15 +80,7 @@ export function findVerbatim(source: string, dialect: Dialect): Verbatim {
     const destination = destinationOf(text, node);
     if (destination) ranges.push({ start: destination.start, end: rangeOf(node).end });
   });
-  ranges.sort((a, b) => a.start - b.start);
-  return {
-    text,
-    ranges,
-    tree,
-    literals,
-    liveFences,
-    indentedCode: dialect.indentedCode ? findIndentedCode(text, dialect) : [],
-  };
+  return ranges.sort((a, b) => a.start - b.start);
 }
 
 /** The tree keeps only the words of an image's description, so it has no node for code there. */
@@ -129,13 +131,15 @@ function commentThatLeaksFence(text: string, tree: Root): Range | undefined {
 }
 
 function parseInert(text: string, math: boolean): Root {
-  const inert = text
-    .replace(URL_AND_CLOSER, (all, url: string, closer?: string) => (closer ? `${url} ` : all))
+  const hasCloser = text.includes('</') || text.includes('<!--');
+  const inert = (
+    hasCloser ? text.replace(URL_AND_CLOSER, (all, url: string, closer?: string) => (closer ? `${url} ` : all)) : text
+  )
     .replaceAll('{', INERT['{'])
-    .replace(/^(?:i(?=mport\b)|e(?=xport\b))/gm, '\u0131');
+    .replace(/(?:i(mport)|e(xport))\b(?<=^.{6})/gm, '\u0131$1$2');
   try {
     // A link's destination may be written in angle brackets.
-    return parseMdx(inert.replace(/(?<!\]\(|\]: )</g, INERT['<']), { math });
+    return parseMdx(inert.replace(/<(?<!\]\(<|\]: <)/g, INERT['<']), { math });
   } catch {
     return parseMdx(inert.replaceAll('<', INERT['<']), { math });
   }

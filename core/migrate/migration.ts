@@ -1,4 +1,4 @@
-import { contentHash, MAX_PAGE_BYTES } from '../files/text';
+import { contentHash, decodeText, MAX_PAGE_BYTES } from '../files/text';
 import { readDocument, type Document } from '../markdown/document';
 import { ParseError } from '../markdown/parse';
 import { apply } from '../model/apply';
@@ -27,6 +27,12 @@ export function openMigration(input: MigrationInput): Migration {
   return new SiteMigration(input);
 }
 
+interface SourceReading {
+  unit: Unit;
+  document: Document;
+  headingIds: (string | undefined)[];
+}
+
 class SiteMigration implements Migration {
   readonly sourceName: string;
   readonly targetName: string;
@@ -40,7 +46,7 @@ class SiteMigration implements Migration {
   private readonly target: Target;
   private readonly newSite: NewSite;
   private readonly labels: Map<string, string>;
-  private lastRead: { unit: Unit; document: Document } | undefined;
+  private lastRead: SourceReading | undefined;
   private lastLaidOut: { unit: Unit; file: string; text: string } | undefined;
   private knownFingerprint: string | undefined;
 
@@ -106,7 +112,7 @@ class SiteMigration implements Migration {
 
   sourceHash(unit: Unit): string {
     try {
-      return contentHash(unit.page?.generated ?? this.input.from.readBytes(fileOf(unit), MAX_PAGE_BYTES));
+      return contentHash(this.contentOf(unit));
     } catch (error) {
       return contentHash(messageOf(error));
     }
@@ -115,11 +121,21 @@ class SiteMigration implements Migration {
   propose(unit: Unit): Proposal {
     const { kind, sourcePath } = unit;
     const proposal: Proposal = {
-      ...{ kind, sourcePath, sourceHash: this.sourceHash(unit), source: '', targetPath: `${unit.stem}.mdx` },
-      ...{ changes: [], findings: [], assets: [], snippets: [], unknownComponents: [] },
+      kind,
+      sourcePath,
+      sourceHash: '',
+      source: '',
+      targetPath: `${unit.stem}.mdx`,
+      changes: [],
+      findings: [],
+      assets: [],
+      snippets: [],
+      unknownComponents: [],
     };
     try {
-      proposal.source = unit.page?.generated ?? this.input.from.readText(fileOf(unit));
+      const content = this.contentOf(unit);
+      proposal.sourceHash = contentHash(content);
+      proposal.source = typeof content === 'string' ? content : decodeText(content, fileOf(unit));
       if (this.source.readable) proposal.fileText = proposal.source;
       proposal.source = this.readable(unit, proposal.source);
       return withAdjustments(this.runRules(unit, proposal), this.target, unit);
@@ -136,14 +152,14 @@ class SiteMigration implements Migration {
         severity: 'error',
         message,
       };
-      return { ...proposal, findings: [finding], failed: true };
+      return { ...proposal, sourceHash: this.sourceHash(unit), findings: [finding], failed: true };
     }
   }
 
   private runRules(unit: Unit, proposal: Proposal): Proposal {
     const { source, newSite } = this;
     const path = fileOf(unit);
-    const document = this.read(unit, proposal.source);
+    const { document, headingIds } = this.read(unit, proposal.source);
     const yamlError = document.frontmatter?.error;
     if (yamlError) throw new ParseError(`Its frontmatter is not valid YAML: ${yamlError.message}`, yamlError.offset);
 
@@ -154,7 +170,7 @@ class SiteMigration implements Migration {
       meta: unit.page,
       navigationLabel: this.labels.get(unit.sourcePath),
       document,
-      oldHeadingIds: source.headingIds(document),
+      oldHeadingIds: headingIds,
       target: this.target.syntax,
       places: newSite.placesFor({ path, page: host }, needs),
       settings: this.input.settings,
@@ -186,19 +202,22 @@ class SiteMigration implements Migration {
     const url = unit.page?.url === undefined ? undefined : this.newSite.requestPath(unit.page.url);
     try {
       const text = source ?? this.readable(unit, unit.page?.generated ?? this.input.from.readText(fileOf(unit)));
-      const document = this.read(unit, text);
-      return { url, anchors: this.source.headingIds(document).filter((id) => id !== undefined) };
+      return { url, anchors: this.read(unit, text).headingIds.filter((id) => id !== undefined) };
     } catch {
       return { url, anchors: [] };
     }
   }
 
-  anchorsIn(output: string): Set<string> {
+  anchorsIn(output: string): ReadonlySet<string> {
     return this.target.anchorsIn(output);
   }
 
   proposeSiteFiles(includes: (unit: Unit) => boolean = () => true): Proposal[] {
     return proposeSiteFiles(this.newSite, includes);
+  }
+
+  private contentOf(unit: Unit): string | Buffer {
+    return unit.page?.generated ?? this.input.from.readBytes(fileOf(unit), MAX_PAGE_BYTES);
   }
 
   private readable(unit: Unit, file: string): string {
@@ -210,10 +229,11 @@ class SiteMigration implements Migration {
   }
 
   /** A page is proposed and then proved, so its last reading is kept. */
-  private read(unit: Unit, text: string): Document {
+  private read(unit: Unit, text: string): SourceReading {
     if (this.lastRead?.unit !== unit || this.lastRead.document.text !== text) {
-      this.lastRead = { unit, document: readDocument(text, this.source.dialect(fileOf(unit), text)) };
+      const document = readDocument(text, this.source.dialect(fileOf(unit), text));
+      this.lastRead = { unit, document, headingIds: this.source.headingIds(document) };
     }
-    return this.lastRead.document;
+    return this.lastRead;
   }
 }

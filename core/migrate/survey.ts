@@ -31,7 +31,8 @@ export function surveyPages(
         line: new LineIndex(text).positionAt(key.start).line,
         count: 0,
       };
-      strangeKeys.set(name, { ...seen, count: seen.count + 1 });
+      seen.count++;
+      strangeKeys.set(name, seen);
     }
   }
   const findings = [...strangeKeys].map(([name, { file, line, count }]): Finding => {

@@ -68,7 +68,7 @@ export interface Migration {
    */
   addressesOf(unit: Unit, source?: string): { url?: string; anchors: string[] };
   /** The anchors that the target gives this text, not counting imported snippets. */
-  anchorsIn(output: string): Set<string>;
+  anchorsIn(output: string): ReadonlySet<string>;
   /** Navigation, redirects and ignore files, naming only the pages that `includes` lets in. */
   proposeSiteFiles(includes?: (unit: Unit) => boolean): Proposal[];
 }

@@ -1,5 +1,6 @@
 import type { Nodes } from '../markdown/parse';
 import type { Range } from '../model/change';
+import { keepingLatest } from '../model/latest';
 import { lineEnd, nextLineStart } from '../model/lines';
 
 export const DEEPEST_HEADING_WITH_ID = 4;
@@ -14,6 +15,7 @@ export const cleanId = (id: string): string => id.replace(STRIPPED_FROM_IDS, '')
 
 /** Prose is typeset before its id is made, so a straight quote reaches the id as a curly one. */
 export function typeset(text: string): string {
+  if (!/["']|\.\.\.|--/.test(text)) return text;
   return text
     .replace(/(^|[\s([])"/g, '$1“')
     .replaceAll('"', '”')
@@ -38,6 +40,8 @@ export const slugOfEncoded = (encoded: string): string =>
     .replace(/^-|-$/g, '');
 
 export function headingSlug(words: string): string {
+  // These are the same once encoded, and most headings have no others.
+  if (/^[\w .()!*~-]*$/.test(words)) return slugOfEncoded(words.toLowerCase());
   const encoded = encodeURIComponent(
     words
       .toLowerCase()
@@ -52,7 +56,7 @@ export function headingSlug(words: string): string {
  * The offsets of the lines that start with a heading's hashes, outside code as Mintlify sees it. It looks for `{#id}`
  * before it parses, and takes any line that starts with three backticks for a fence.
  */
-function headingLines(text: string): number[] {
+const headingLines = keepingLatest(1, (text): number[] => {
   const starts: number[] = [];
   let fence: string | undefined;
   let inComment = false;
@@ -66,7 +70,7 @@ function headingLines(text: string): number[] {
     if (line[0] === '#' && !fence && !inComment) starts.push(start);
   }
   return starts;
-}
+});
 
 export function explicitIdCheck(text: string): (lineOffset: number, id: string) => boolean {
   let lines: Set<number> | undefined;

@@ -30,18 +30,20 @@ export function byPosition(a: Range, b: Range): number {
 
 /** Applies the decided changes, and says where every edit landed. Pending changes show as proposed. */
 export function layOut(source: string, changes: readonly Change[], decisions: Decisions): Applied {
-  const edits = changes
-    .flatMap((change, order) => {
-      const decision = decisions[change.id];
-      const applied = isApplied(change, decisions);
-      return change.edits.map(({ start, end, text }, editIndex) => {
-        const decided = decision?.state === 'edited' ? (decision.texts[editIndex] ?? text) : text;
-        // Where insertions meet, what closes comes before what opens, and the innermost closes first.
-        const rank = editIndex > 0 && editIndex === change.edits.length - 1 ? -order - 1 : order;
-        return { start, end, text: applied ? decided : source.slice(start, end), change, editIndex, applied, rank };
-      });
-    })
-    .sort((a, b) => byPosition(a, b) || a.rank - b.rank);
+  const edits: (Edit & { change: Change; editIndex: number; applied: boolean; rank: number })[] = [];
+  let isInOrder = true;
+  changes.forEach((change, order) => {
+    const decision = decisions[change.id];
+    const applied = isApplied(change, decisions);
+    change.edits.forEach(({ start, end, text }, editIndex) => {
+      const decided = decision?.state === 'edited' ? (decision.texts[editIndex] ?? text) : text;
+      // Where insertions meet, what closes comes before what opens, and the innermost closes first.
+      const rank = editIndex > 0 && editIndex === change.edits.length - 1 ? -order - 1 : order;
+      isInOrder &&= start > (edits.at(-1)?.start ?? -1);
+      edits.push({ start, end, text: applied ? decided : source.slice(start, end), change, editIndex, applied, rank });
+    });
+  });
+  if (!isInOrder) edits.sort((a, b) => byPosition(a, b) || a.rank - b.rank);
 
   const placed: PlacedEdit[] = [];
   let output = '';

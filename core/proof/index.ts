@@ -59,7 +59,7 @@ export function provePage(input: PageProofInput): Finding[] {
   const facts = sites.get(migration) ?? { snippets: new Map() };
   sites.set(migration, facts);
   const old = migration.addressesOf(unit, source);
-  let own: Set<string> | undefined;
+  let own: ReadonlySet<string> | undefined;
   let imported: Set<string> | undefined;
   const addresses = proveAddresses({
     sourcePath,

@@ -18,8 +18,8 @@ export function readFacts(
   checks: readonly Check[],
 ): FileFacts {
   try {
-    const document = readDocument(text, platform.dialect(path, text));
     const { tree, fault } = platform.compile?.(text) ?? {};
+    const document = readDocument(text, platform.dialect(path, text), fault ? undefined : tree);
     const page: CheckedPage = { path, text, kind, platform, document, tree, fault };
     const facts: FileFacts = {
       path,

@@ -6,7 +6,7 @@ import type { AssetCopy, UnknownComponentUse } from '../model/proposal';
 import { SLUG_MAP_FILE } from '../slug-map';
 import { lostFrom } from './ahead/prepared';
 import { alertFinding, isOpen, type PageAlert } from './alerts';
-import { briefsOf, countChanges, heldToProofs, type Brief } from './briefs';
+import { briefOf, countChanges, heldToProofs, talliesOf, type Brief, type Tally } from './briefs';
 import { commentsOf } from './comments';
 import { fixOffers, type FixOffer } from './fix-offers';
 import { unseenSince } from './last-look';
@@ -49,10 +49,24 @@ export interface Analysis {
   absent: boolean;
 }
 
+/** An analysis without what only a review needs. It holds on to the page's text. */
+export interface Assessment extends Omit<Analysis, 'changes' | 'addedText' | 'outputHash'> {
+  changes: Tally[];
+}
+
+export function analysisOf({ laidOut: { output, placed } }: Page, assessment: Assessment): Analysis {
+  return {
+    ...assessment,
+    changes: assessment.changes.map(briefOf),
+    addedText: placed.map(({ output: { start, end } }) => output.slice(start, end)).join('\n'),
+    outputHash: fingerprint(output),
+  };
+}
+
 /** As much of an analysis as the report of a run needs. */
 export type Outline = Pick<Analysis, 'summary' | 'findings' | 'snippets' | 'unknownComponents'>;
 
-export function outlineOf({ summary, findings, snippets, unknownComponents }: Analysis): Outline {
+export function outlineOf({ summary, findings, snippets, unknownComponents }: Outline): Outline {
   return { summary, findings, snippets, unknownComponents };
 }
 
@@ -120,7 +134,7 @@ function troubleOf(page: Page, kept: boolean, unseen: boolean): PageState | unde
   return unseen ? 'undecided' : undefined;
 }
 
-function countsOf(page: Page, changes: Brief[], findings: Finding[], comments: CommentView[]): PageCounts {
+function countsOf(page: Page, changes: Tally[], findings: Finding[], comments: CommentView[]): PageCounts {
   return {
     ...countChanges(changes),
     errors: findings.filter(({ severity }) => severity === 'error').length,
@@ -144,7 +158,7 @@ function check(site: Site, page: Page, planned: PlannedSite): Partial<Checked> &
 }
 
 /** `forced` reads a page that was migrated by hand as it will be once it has been replaced. */
-export function analyse(site: Site, page: Page, planned: PlannedSite, forced: boolean): Analysis {
+export function assess(site: Site, page: Page, planned: PlannedSite, forced: boolean): Assessment {
   const { id, unit, proposal, state, targetPath } = page;
   const { output } = page.laidOut;
   const row = site.rowOf(id);
@@ -170,7 +184,7 @@ export function analyse(site: Site, page: Page, planned: PlannedSite, forced: bo
   const comments = commentsOf(page);
   const counted = offers.filter(({ rejectedAs }) => rejectedAs !== undefined || site.task.reviewsFixes);
   const proofs = { content: proof('content-lost'), addresses: proof('address-lost') };
-  const changes = briefsOf(page, counted).map((brief) => heldToProofs(brief, failsAProof({ proofs })));
+  const changes = talliesOf(page, counted).map((brief) => heldToProofs(brief, failsAProof({ proofs })));
   const counts = countsOf(page, changes, findings, comments);
   const touched = !page.inPlace || state.written !== undefined || output !== proposal.source;
   const changedSinceSeen = !byHand && unseenSince(site, page) !== undefined;
@@ -222,13 +236,11 @@ export function analyse(site: Site, page: Page, planned: PlannedSite, forced: bo
       !trouble &&
       !page.outside &&
       isPlainState(state) &&
-      changes.every(({ outputs }) => outputs),
-    addedText: page.laidOut.placed.map(({ output: { start, end } }) => output.slice(start, end)).join('\n'),
+      changes.every(({ isProposed }) => isProposed),
     findings,
     offers,
     alerts,
     dependsOn,
-    outputHash: fingerprint(output),
     comments,
     unknownComponents,
     snippets,

@@ -1,6 +1,6 @@
 // What Galley wrote, kept by its hash in the user's cache, as the base of a later three-way merge.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { contentHash } from '../files/text';
 import { cacheFolder } from './user-folders';
 
@@ -13,12 +13,12 @@ export function recallBase(hash: string): string | undefined {
 }
 
 /** Gives the text's hash. */
-export function rememberBase(text: string): string {
-  const hash = contentHash(text);
-  if (recallBase(hash) !== undefined) return hash;
+export function rememberBase(text: string, hash = contentHash(text)): string {
+  const file = fileFor(hash);
   try {
-    mkdirSync(join(cacheFolder(), 'written'), { recursive: true });
-    writeFileSync(fileFor(hash), text);
+    if (existsSync(file) && readFileSync(file, 'utf8') === text) return hash;
+    if (!existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
   } catch {
     // The disk may be full. Without a base, an outside edit is shown as a conflict.
   }

@@ -24,6 +24,15 @@ export interface Brief extends Pick<Change, 'id' | 'rule' | 'risk' | 'sole'> {
   outputs?: Record<'accepted' | 'rejected', string>;
 }
 
+type Details = Pick<Brief, 'group' | 'shape' | 'outputs'>;
+
+/** Enough of a brief to count it. The rest takes hashing, which only a review needs. */
+export interface Tally extends Omit<Brief, keyof Details> {
+  /** False for a fix or a hand edit. */
+  isProposed: boolean;
+  details(): Details;
+}
+
 const SHAPE_LENGTH = 200;
 
 function likeness(rule: string, risk: Risk, texts: string[]): Pick<Brief, 'group' | 'shape'> {
@@ -36,43 +45,55 @@ const textsOf = (text: string, edits: readonly Edit[]): string[] =>
   edits.flatMap((edit) => [text.slice(edit.start, edit.end), edit.text]);
 
 /** Nobody has seen a page that a standing accept covers, so it has to pass its proofs. */
-export function heldToProofs(brief: Brief, failsAProof: boolean): Brief {
+export function heldToProofs<T extends Brief | Tally>(brief: T, failsAProof: boolean): T {
   return failsAProof && brief.standing && brief.state === 'accepted'
     ? { ...brief, state: 'pending', standing: undefined, heldBack: true }
     : brief;
 }
 
 /** Of the changes that can be decided, and of `offers`. */
-export function briefsOf(page: Page, offers: FixOffer[]): Brief[] {
+export function talliesOf(page: Page, offers: FixOffer[]): Tally[] {
   const { source, decisions } = page.draft;
   const { changes, fixes } = standingOf(page);
-  const briefs = changes.flatMap(({ change, state }): Brief | [] => {
-    if (change.follows && state !== 'edited') return [];
+  const tallies: Tally[] = [];
+  for (const { change, state } of changes) {
+    if (change.follows && state !== 'edited') continue;
     const { id, rule, risk, sole } = change;
-    const outputs =
-      change.stage === 'manual'
-        ? undefined
-        : {
-            accepted: approvedOutput(source, change, 'accepted'),
-            rejected: approvedOutput(source, change, 'rejected'),
-          };
-    const { group, shape } = likeness(rule, risk, textsOf(source, change.edits));
-    return { id, rule, risk, sole, state, standing: decisions[id]?.standing, group, shape, outputs };
-  });
+    const isProposed = change.stage !== 'manual';
+    const details = (): Details => {
+      const { group, shape } = likeness(rule, risk, textsOf(source, change.edits));
+      const outputIf = (decided: 'accepted' | 'rejected'): string => approvedOutput(source, change, decided);
+      return {
+        group,
+        shape,
+        outputs: isProposed ? { accepted: outputIf('accepted'), rejected: outputIf('rejected') } : undefined,
+      };
+    };
+    tallies.push({ id, rule, risk, sole, state, standing: decisions[id]?.standing, isProposed, details });
+  }
   for (const { record } of fixes) {
     const { id, rule, risk, parts = [] } = record;
-    const texts = parts.flatMap(({ was, proposed }) => [was, proposed]);
-    briefs.push({ id, rule, risk, state: isEdited(record) ? 'edited' : 'accepted', ...likeness(rule, risk, texts) });
+    const details = (): Details =>
+      likeness(
+        rule,
+        risk,
+        parts.flatMap(({ was, proposed }) => [was, proposed]),
+      );
+    tallies.push({ id, rule, risk, state: isEdited(record) ? 'edited' : 'accepted', isProposed: false, details });
   }
   const output = offers.length > 0 ? toEditorText(page.laidOut.output) : '';
   for (const { id, rule, risk, rejectedAs, edits } of offers) {
-    const state = rejectedAs ? 'rejected' : 'pending';
-    briefs.push({ id, rule, risk, state, ...likeness(rule, risk, textsOf(output, edits)) });
+    const details = (): Details => likeness(rule, risk, textsOf(output, edits));
+    tallies.push({ id, rule, risk, state: rejectedAs ? 'rejected' : 'pending', isProposed: false, details });
   }
-  return briefs;
+  return tallies;
 }
 
-export function countChanges(briefs: Iterable<Brief>): ChangeCounts {
+export function briefOf({ id, rule, risk, sole, state, standing, heldBack, details }: Tally): Brief {
+  return { id, rule, risk, sole, state, standing, heldBack, ...details() };
+}
+
+export function countChanges(briefs: Iterable<Brief | Tally>): ChangeCounts {
   const counts = { changes: 0, pending: 0, accepted: 0, rejected: 0, edited: 0, safe: 0, review: 0, pendingReview: 0 };
   for (const { state, risk } of briefs) {
     counts.changes++;

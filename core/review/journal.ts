@@ -1,8 +1,9 @@
 // Many state files change as one. The journal is flushed first and is then what counts, so the files can follow at leisure.
 import { statSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { dirname, posix } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
+import { below } from '../files/folder';
 import { contentHash } from '../files/text';
 import { flushToDisk, staysInside } from '../files/write';
 import { UserError } from '../model/errors';
@@ -117,7 +118,7 @@ export class Journal {
 
   private stampOnDisk(): string | undefined {
     try {
-      const stats = statSync(join(this.disk.root, JOURNAL_FILE), { throwIfNoEntry: false });
+      const stats = statSync(below(this.disk.root, JOURNAL_FILE), { throwIfNoEntry: false });
       return stats && `${stats.ino} ${stats.mtimeMs} ${stats.size}`;
     } catch {
       // The folder cannot be entered, which reading or writing any file in it will report.

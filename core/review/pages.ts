@@ -5,7 +5,7 @@ import { messageOf, UserError } from '../model/errors';
 import type { Proposal } from '../model/proposal';
 import { prepare, targetPathOf, type Prepared } from './ahead/prepared';
 import type { Preparer } from './ahead/preparer';
-import { analyse, type Analysis } from './analysis';
+import { analysisOf, assess, type Analysis, type Assessment } from './analysis';
 import { findingOn, loadPage, type Page } from './page';
 import { PlannedSite, type Decided } from './planned-site';
 import type { Unit } from './proposer';
@@ -54,12 +54,20 @@ export class Pages {
     });
   }
 
-  analyse(page: Page, forced = false): Analysis {
-    return analyse(this.site, page, this.planned, forced);
+  analyse(page: Page): Analysis {
+    return analysisOf(page, this.assess(page));
+  }
+
+  assess(page: Page, forced = false): Assessment {
+    return assess(this.site, page, this.planned, forced);
   }
 
   get planned(): PlannedSite {
-    return (this.plannedSite ??= new PlannedSite(this.site, (id) => this.decided(id)));
+    return (this.plannedSite ??= new PlannedSite(
+      this.site,
+      (id) => this.decided(id),
+      (id) => this.ahead?.peek(id),
+    ));
   }
 
   /** A page as its stored review has it. The proofs and checks of a great many pages may ask for the same one. */
@@ -101,8 +109,11 @@ export class Pages {
       if (!siteFile) throw new UserError(`${id} is not a page of this site. It may have been renamed or deleted.`);
       return siteFile;
     }
-    const known = this.proposals.get(id) ?? this.takePrepared(id);
-    const proposal = known && known.sourceHash === this.site.sourceHash(unit) ? known : this.propose(unit);
+    const kept = this.proposals.get(id);
+    const known = kept ?? this.takePrepared(id);
+    // What this run has just read needs no second look, unless the run is to write over it.
+    const isFresh = known && ((!kept && !this.site.isInPlace(unit)) || known.sourceHash === this.site.sourceHash(unit));
+    const proposal = isFresh ? known : this.propose(unit);
     this.proposals.delete(id);
     this.proposals.set(id, proposal);
     const [oldest] = this.proposals.keys();

@@ -9,7 +9,7 @@ import { imageMissing } from '../qa/checks/images/image-missing';
 import { linkBroken } from '../qa/checks/links/link-broken';
 import type { FileFacts } from '../qa/types';
 import { decodePath } from '../sources/common/address';
-import type { Reading } from './ahead/prepared';
+import type { Glimpse, Reading } from './ahead/prepared';
 import { removableSources } from './deleted';
 import type { Page } from './page';
 import type { PageChecker } from './proposer';
@@ -30,7 +30,7 @@ export interface Checked {
 export const MISSING_FILE = new Set([linkBroken.id, imageMissing.id, imageCase.id]);
 const FILE_ADDRESS = /^\/(?!\/)[^\s?#]+\.(?!mdx?\b)\w+(?=$|[?#])/;
 
-export const assetPaths = (proposal?: Proposal): string[] => proposal?.assets.map(({ to }) => to) ?? [];
+export const assetPaths = (proposal?: Pick<Proposal, 'assets'>): string[] => proposal?.assets.map(({ to }) => to) ?? [];
 
 export class PlannedSite {
   private opened?: PageChecker;
@@ -48,6 +48,8 @@ export class PlannedSite {
   constructor(
     private readonly site: Site,
     private readonly decided: (id: string) => Decided | undefined,
+    /** Of a page that a run has yet to reach. */
+    private readonly ahead: (id: string) => Glimpse | undefined,
   ) {}
 
   /** Every path, with the id of its page or site file if it has one. A page that is yet to be written counts as MDX. */
@@ -111,13 +113,23 @@ export class PlannedSite {
         const id = this.files.get(path);
         if (id !== undefined) this.consulted.add(id);
         if (!this.texts.has(path)) {
-          const decided = id === undefined || this.written.has(id) ? undefined : this.decided(id);
-          this.texts.set(path, decided && !decided.proposal.failed ? decided.output : site.target.text(path));
+          const planned = id === undefined || this.written.has(id) ? undefined : this.plannedText(id);
+          this.texts.set(path, planned ?? site.target.text(path));
         }
         return this.texts.get(path);
       },
       isSnippet: (path) => site.units.get(this.files.get(path) ?? '')?.kind === 'snippet',
     }));
+  }
+
+  private plannedText(id: string): string | undefined {
+    const reading = this.ahead(id)?.reading;
+    if (reading) {
+      this.learn(reading);
+      return reading.output;
+    }
+    const decided = this.decided(id);
+    return decided?.proposal.failed ? undefined : decided?.output;
   }
 
   /** Which files will be copied is known only page by page, so they are not listed. All pages are asked as a last resort. */
@@ -133,7 +145,7 @@ export class PlannedSite {
     if (assets.some(({ to }) => to === path)) return true;
     this.allAssets ??= new Set(
       [...this.site.units.keys(), ...this.site.siteFiles.keys()].flatMap(
-        (id) => this.assets.get(id) ?? assetPaths(this.decided(id)?.proposal),
+        (id) => this.assets.get(id) ?? assetPaths(this.ahead(id) ?? this.decided(id)?.proposal),
       ),
     );
     return this.allAssets.has(path);

@@ -54,6 +54,7 @@ export function underCurrentIds(
   stored: PageState['decisions'],
   changes: readonly Pick<Change, 'id' | 'sole'>[],
 ): PageState['decisions'] {
+  if (Object.keys(stored).length === 0) return {};
   const ids = new Set(changes.map(({ id }) => id));
   if (Object.keys(stored).every((id) => ids.has(id))) return { ...stored };
   const soleIds = new Map(changes.filter((change) => change.sole).map(({ id }) => [constructOf(id), id]));
@@ -114,7 +115,11 @@ export function storeReview(state: PageState, review: Omit<Review, 'laidOut'>): 
       };
     } else if (decided === 'edited' || !review.reopened.has(change.id)) delete decisions[change.id];
   }
-  const edits = [...storeHandEdits(draft, layOutDraft(draft)), ...review.stranded.map(({ edit }) => edit)];
+  const isEdited = draft.manual.length > 0 || Object.values(draft.decisions).some(({ state }) => state === 'edited');
+  const edits = [
+    ...(isEdited ? storeHandEdits(draft, layOutDraft(draft)) : []),
+    ...review.stranded.map(({ edit }) => edit),
+  ];
   return { ...state, decisions, edits, kept: [] };
 }
 

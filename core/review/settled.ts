@@ -2,9 +2,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Folder } from '../files/folder';
+import { below, Folder } from '../files/folder';
 import { contentHash } from '../files/text';
-import { outlineOf, type Analysis, type Outline } from './analysis';
+import { outlineOf, type Assessment, type Outline } from './analysis';
 import type { Page } from './page';
 import type { Pages } from './pages';
 import { assetPaths, MISSING_FILE } from './planned-site';
@@ -57,20 +57,20 @@ export class SettledPages {
   }
 
   /** Call it straight after the page's turn. `isUpToDate` says that the target now holds its output. */
-  note(page: Page, analysis: Analysis, isUpToDate: boolean): void {
+  note(page: Page, assessment: Assessment, isUpToDate: boolean): void {
     const { id, unit, proposal } = page;
     this.entries.delete(id);
     // Pages that came before it saw it without the edits that it has just taken in.
     if (!unit || page.outside) return;
-    const { summary, findings, formerPaths, plain } = analysis;
+    const { summary, findings, formerPaths, plain } = assessment;
     const entry: Entry = { stamp: this.stampOf(unit, proposal.sourceHash) };
     this.entries.set(id, entry);
     if (!isUpToDate || !plain || unit.kind !== 'page' || summary.checked) return;
     // Any other page may come to supply a missing file.
     if (formerPaths.length > 0 || findings.some(({ rule }) => MISSING_FILE.has(rule))) return;
     const written = { ...summary, written: true, stale: false };
-    const outline = { ...outlineOf(analysis), summary: { ...written, risk: riskOf(written) } };
-    entry.settled = { outline, dependsOn: analysis.dependsOn, assets: assetPaths(proposal) };
+    const outline = { ...outlineOf(assessment), summary: { ...written, risk: riskOf(written) } };
+    entry.settled = { outline, dependsOn: assessment.dependsOn, assets: assetPaths(proposal) };
   }
 
   /** Call it once everything is written, the slug map too. */
@@ -108,8 +108,9 @@ export class SettledPages {
     site.from.addLooks(looks);
     for (const [id, entry, row] of entries) {
       const unit = site.units.get(id);
-      if (unit && row === this.rowOf(id) && entry.stamp === this.stampOf(unit, site.sourceHash(unit)))
-        this.entries.set(id, entry);
+      if (!unit || row !== this.rowOf(id)) continue;
+      const sourceHash = site.from.openingHashes.get(id) ?? site.sourceHash(unit);
+      if (entry.stamp === this.stampOf(unit, sourceHash)) this.entries.set(id, entry);
     }
     // The site files are in the key.
     const isUnchanged = (id: string): boolean => this.entries.has(id) || site.siteFiles.has(id);
@@ -125,7 +126,7 @@ export class SettledPages {
   private stampOf(unit: Unit, sourceHash: string): string {
     const { store, target } = this.pages.site;
     const files = [store.fileOf(unit.sourcePath), ...twinsOf(unit)];
-    return [sourceHash, ...files.map((path) => fileStamp(join(target.root, path)))].join();
+    return [sourceHash, ...files.map((path) => fileStamp(below(target.root, path)))].join();
   }
 
   private rowOf(id: string): string {

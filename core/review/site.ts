@@ -67,12 +67,14 @@ export class Site {
   private rows = new Map<string, SlugRow>();
   private readonly states = new Map<string, PageState>();
   private readonly stems: ReadonlySet<string>;
+  private readonly targetFromSource: string;
   private siteFileProposals?: Map<string, Proposal>;
 
   constructor(private readonly options: SiteOptions) {
     this.from = new WatchedFolder(options.from, options.target.root);
     this.zip = options.zip;
     this.target = options.target;
+    this.targetFromSource = relative(this.from.root, this.target.root).replaceAll(sep, '/');
     this.task = options.task;
     this.store = new StateStore(this.target, this.task.stateFolder);
     this.rulings = new Rulings(this.target, this.task.stateFolder);
@@ -81,11 +83,7 @@ export class Site {
     this.settings = { ...(isMdxSite(written) && { target: 'mdx' }), ...readSettings(written), ...options.overrides };
     this.suggestions = [...new Set([this.target.root, this.from.root])].flatMap((root) => readSuggestions(root));
     this.readSlugMap();
-    for (const id of this.store.files().flatMap((file) => this.store.idOf(file) ?? [])) {
-      const state = ifReadable(() => this.store.read(id));
-      if (state) this.states.set(id, state);
-      if (state?.written) this.writtenHashes.set(state.written.path, state.written.hash);
-    }
+    this.readStates();
     // What was renamed or deleted is only known from the pages, and then changes where they go.
     const first = this.openProposer();
     this.proposer = !this.task.fromCode && this.followSources(first) ? this.openProposer() : first;
@@ -117,7 +115,7 @@ export class Site {
 
   /** The source that a target file is, where the two folders overlap. */
   sourceAt(targetPath: string): string | undefined {
-    const path = relative(this.from.root, join(this.target.root, targetPath)).replaceAll(sep, '/');
+    const path = posix.join(this.targetFromSource, targetPath);
     return this.units.has(path) ? path : undefined;
   }
 
@@ -183,6 +181,19 @@ export class Site {
       retiredUrls: this.retiredUrls(),
       createdByGalley: (path) => created.has(path),
     });
+  }
+
+  private readStates(): void {
+    const release = this.target.holdFolders();
+    try {
+      for (const id of this.store.ids()) {
+        const state = ifReadable(() => this.store.read(id));
+        if (state) this.states.set(id, state);
+        if (state?.written) this.writtenHashes.set(state.written.path, state.written.hash);
+      }
+    } finally {
+      release();
+    }
   }
 
   private retiredUrls(): ProposerInput['retiredUrls'] {

@@ -1,3 +1,4 @@
+import { keepingLatest } from '../model/latest';
 import { formatSlugMap, regenerate, SLUG_MAP_FILE, statusFor, targetFiles } from '../slug-map';
 import type { SlugEntry, SlugMap, SlugRow } from '../slug-map';
 import type { Unit } from './proposer';
@@ -5,9 +6,14 @@ import { twinsOf, type Site } from './site';
 
 export type RowUpdates = ReadonlyMap<string, Partial<SlugRow>>;
 
+const partsOf = keepingLatest(2, (base): { origin: string; prefix: string } | undefined => {
+  const url = URL.canParse(base) ? new URL(base) : undefined;
+  return url && { origin: url.origin, prefix: url.pathname.replace(/\/+$/, '') };
+});
+
 function joinUrl(base: string | undefined, path: string): string {
-  const url = URL.canParse(base ?? '') ? new URL(base ?? '') : undefined;
-  const prefix = url?.pathname.replace(/\/+$/, '') ?? '';
+  const url = partsOf(base ?? '');
+  const prefix = url?.prefix ?? '';
   // An address such as https://example.com/docs already holds the base path that the page's own starts with.
   return url && (path === prefix || path.startsWith(`${prefix}/`))
     ? url.origin + path
@@ -29,9 +35,9 @@ export function urlsOf(site: Site, unit: Unit): Pick<SlugEntry, 'oldUrl' | 'newU
   };
 }
 
-function entryOf(site: Site, unit: Unit, sourceHash = site.sourceHash(unit)): SlugEntry {
+function entryOf(site: Site, unit: Unit, known: Partial<SlugRow> = {}): SlugEntry {
   const row = site.rowOf(unit.sourcePath);
-  const existing = twinsOf(unit).find((path) => site.target.has(path));
+  const existing = known.mintlifyFile || twinsOf(unit).find((path) => site.target.has(path));
   const targets = unit.candidates.length > 1 ? unit.candidates : existing ? [existing] : [];
   return {
     docusaurusSlug: unit.page?.slug ?? `/${unit.page?.route ?? ''}`,
@@ -40,7 +46,7 @@ function entryOf(site: Site, unit: Unit, sourceHash = site.sourceHash(unit)): Sl
     mintlifyFile: targets.join(' | ') || (row && targetFiles(row).length <= 1 ? row.mintlifyFile : ''),
     ...urlsOf(site, unit),
     status: statusFor(targets),
-    sourceHash,
+    sourceHash: known.sourceHash ?? site.sourceHash(unit),
   };
 }
 
@@ -48,7 +54,7 @@ export function regeneratedSlugMap(site: Site, updates: RowUpdates = new Map()):
   site.readSlugMap();
   const entries = site.proposer.units
     .filter((unit) => unit.kind === 'page')
-    .map((unit) => entryOf(site, unit, updates.get(unit.sourcePath)?.sourceHash));
+    .map((unit) => entryOf(site, unit, updates.get(unit.sourcePath)));
   const map = regenerate(site.slugMap, entries);
   return { ...map, rows: map.rows.map((row) => ({ ...row, ...updates.get(row.docusaurusFile) })) };
 }

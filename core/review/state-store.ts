@@ -13,7 +13,7 @@ export const isSiteFileId = (id: string): boolean => id.startsWith(SITE_ID);
 export function stateFileOf(id: string, folder = STATE_FOLDER): string {
   const path = isSiteFileId(id) ? id.slice(SITE_ID.length) : id;
   // A source may lie above the opened folder.
-  const escaped = path.replaceAll('%', '%25').replace(/(?<=^|\/)\.\.(?=\/)/g, '%2E%2E');
+  const escaped = /%|\.\./.test(path) ? path.replaceAll('%', '%25').replace(/(?<=^|\/)\.\.(?=\/)/g, '%2E%2E') : path;
   return `${folder}/${isSiteFileId(id) ? 'site' : 'pages'}/${escaped}.json`;
 }
 
@@ -52,6 +52,11 @@ export class StateStore {
 
   files(): string[] {
     return new Folder(this.target.root).walk(this.folder).filter((file) => this.idOf(file) !== undefined);
+  }
+
+  ids(): string[] {
+    const ids = new Folder(this.target.root).walk(this.folder).map((file) => this.idOf(file));
+    return ids.filter((id) => id !== undefined);
   }
 
   /** Throws a UserError for a file that cannot be understood. */

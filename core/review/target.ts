@@ -1,6 +1,6 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import { isWithinReach } from '../files/folder';
+import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { below, GIT_FOLDER, isWithinReach } from '../files/folder';
 import { contentHash, decodeText } from '../files/text';
 import { removeInside, renameInside, writeInside } from '../files/write';
 import { UserError } from '../model/errors';
@@ -41,6 +41,9 @@ export class Target {
   /** Folders that were made for those files, until their making has been noticed. */
   private readonly ownFolders = new Set<string>();
 
+  /** Folders with no link on their path. They are remembered only for the length of one job. */
+  private plainFolders?: Set<string>;
+
   constructor(root: string) {
     this.root = realPath(root);
     if (existsSync(this.root) && !statSync(this.root).isDirectory()) {
@@ -51,6 +54,12 @@ export class Target {
       read: (path) => this.readDisk(path),
       put: (path, content, durable) => this.putOnDisk(path, content, durable),
     });
+  }
+
+  /** For a job over many files. Each folder is searched for links once, until the function that this gives is called. */
+  holdFolders(): () => void {
+    this.plainFolders = new Set();
+    return () => (this.plainFolders = undefined);
   }
 
   has(path: string): boolean {
@@ -144,11 +153,16 @@ export class Target {
   }
 
   private statInside(path: string): Stats | undefined {
-    const file = join(this.root, path);
+    const file = below(this.root, path);
     try {
-      const stats = statSync(file, { throwIfNoEntry: false });
-      const real = stats && realpathSync.native(file);
-      return real && isWithinReach(this.root, real) ? stats : undefined;
+      const stats = lstatSync(file, { throwIfNoEntry: false });
+      const folder = file.slice(0, file.lastIndexOf(sep));
+      if (!stats || (stats.isFile() && this.plainFolders?.has(folder) && !GIT_FOLDER.test(basename(file))))
+        return stats;
+      const real = realpathSync.native(file);
+      if (!isWithinReach(this.root, real)) return undefined;
+      if (real === file && stats.isFile()) this.plainFolders?.add(folder);
+      return stats.isSymbolicLink() ? statSync(file) : stats;
     } catch {
       // A link that loops, or a file in place of a folder. Writing there reports it.
       return undefined;
@@ -158,7 +172,7 @@ export class Target {
   private readDisk(path: string): Buffer | undefined {
     if (!this.isOnDisk(path)) return undefined;
     try {
-      return readFileSync(join(this.root, path));
+      return readFileSync(below(this.root, path));
     } catch (error) {
       throw new UserError(`${path} cannot be read (${(error as NodeJS.ErrnoException).code ?? 'unknown cause'}).`);
     }
@@ -167,8 +181,10 @@ export class Target {
   private putOnDisk(path: string, content: string | Uint8Array | undefined, durable: boolean): void {
     if (content === undefined) removeInside(this.root, path);
     else {
-      for (let at = dirname(join(this.root, path)); !existsSync(at); at = dirname(at)) this.ownFolders.add(at);
-      writeInside(this.root, path, content, { durable });
+      const folder = dirname(below(this.root, path));
+      const isPlain = this.plainFolders?.has(folder);
+      for (let at = folder; !isPlain && !existsSync(at); at = dirname(at)) this.ownFolders.add(at);
+      writeInside(this.root, path, content, { durable, plainFolders: this.plainFolders });
     }
     this.ownWrites.set(path, content === undefined ? undefined : contentHash(content));
   }

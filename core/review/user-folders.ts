@@ -1,24 +1,21 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 
-function userFolder(override: string | undefined, places: { windows: string; mac: string; other: string }): string {
-  if (override) return override;
-  if (process.platform === 'win32') return join(places.windows, 'galley');
-  return join(process.platform === 'darwin' ? places.mac : places.other, 'galley');
+function userFolder(windows: string | undefined, xdg: string | undefined, places: [string, string, string]): string {
+  const [onWindows, onMac, elsewhere] = places;
+  if (process.platform === 'win32') return join(windows || join(homedir(), 'AppData', onWindows), 'galley');
+  if (process.platform === 'darwin') return join(homedir(), 'Library', onMac, 'galley');
+  return join(xdg || join(homedir(), elsewhere), 'galley');
 }
 
 export function configFolder(): string {
-  return userFolder(process.env.GALLEY_CONFIG_DIR, {
-    windows: process.env.APPDATA || join(homedir(), 'AppData', 'Roaming'),
-    mac: join(homedir(), 'Library', 'Application Support'),
-    other: process.env.XDG_CONFIG_HOME || join(homedir(), '.config'),
-  });
+  const { env } = process;
+  return (
+    env.GALLEY_CONFIG_DIR || userFolder(env.APPDATA, env.XDG_CONFIG_HOME, ['Roaming', 'Application Support', '.config'])
+  );
 }
 
 export function cacheFolder(): string {
-  return userFolder(process.env.GALLEY_CACHE_DIR, {
-    windows: process.env.LOCALAPPDATA || join(homedir(), 'AppData', 'Local'),
-    mac: join(homedir(), 'Library', 'Caches'),
-    other: process.env.XDG_CACHE_HOME || join(homedir(), '.cache'),
-  });
+  const { env } = process;
+  return env.GALLEY_CACHE_DIR || userFolder(env.LOCALAPPDATA, env.XDG_CACHE_HOME, ['Local', 'Caches', '.cache']);
 }

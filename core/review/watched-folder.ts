@@ -1,9 +1,11 @@
 import { statSync } from 'node:fs';
 import { Folder, type EntryKind } from '../files/folder';
-import { contentHash } from '../files/text';
+import { contentHash, MAX_PAGE_BYTES } from '../files/text';
 
 /** A file that was read, or a folder that was listed (its path ends in `/`), and how it stood then. */
 export type Look = [path: string, stamp: string];
+
+const MOST_KEPT = 256 * 1024 * 1024;
 
 /** Changes when the file is written or replaced. */
 export function fileStamp(file: string): string {
@@ -20,7 +22,11 @@ export class WatchedFolder extends Folder {
   readonly looks = new Map<string, string>();
   /** Until this is known, every file may be a page. */
   private isPage?: (path: string) => boolean;
-  private readonly readEarly = new Set<string>();
+  /** What has been read until then. Opening a site reads each page more than once. */
+  private readonly readEarly = new Map<string, Buffer | undefined>();
+  private bytesKept = 0;
+  /** Of the pages as they were when the site was opened. */
+  readonly openingHashes = new Map<string, string>();
   private readonly listed = new Set<string>();
   private inHand?: string;
   private readonly unsent: Look[] = [];
@@ -35,7 +41,10 @@ export class WatchedFolder extends Folder {
 
   knowPages(isPage: (path: string) => boolean): void {
     this.isPage = isPage;
-    for (const path of this.readEarly) this.noteFile(path);
+    for (const [path, bytes] of this.readEarly) {
+      this.noteFile(path);
+      if (bytes && isPage(path)) this.openingHashes.set(path, contentHash(bytes));
+    }
     this.readEarly.clear();
   }
 
@@ -66,7 +75,10 @@ export class WatchedFolder extends Folder {
 
   override readBytes(path: string, limit?: number): Buffer {
     this.noteFile(path);
-    return super.readBytes(path, limit);
+    if (this.isPage || limit !== MAX_PAGE_BYTES) return super.readBytes(path, limit);
+    const bytes = this.readEarly.get(path) ?? super.readBytes(path, limit);
+    if ((this.bytesKept += bytes.length) < MOST_KEPT) this.readEarly.set(path, bytes);
+    return bytes;
   }
 
   stampOf(path: string): string {
@@ -86,7 +98,7 @@ export class WatchedFolder extends Folder {
   }
 
   private noteFile(path: string): void {
-    if (!this.isPage) this.readEarly.add(path);
+    if (!this.isPage) this.readEarly.set(path, this.readEarly.get(path));
     else if (!this.isPage(path) || (this.inHand ?? path) !== path) this.note(path);
   }
 

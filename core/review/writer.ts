@@ -6,7 +6,7 @@ import type { Finding } from '../model/finding';
 import type { AssetCopy } from '../model/proposal';
 import { SLUG_MAP_FILE, type SlugRow } from '../slug-map';
 import { preparing } from './ahead/preparer';
-import { outlineOf, type Analysis, type Outline } from './analysis';
+import { outlineOf, type Assessment, type Outline } from './analysis';
 import { rememberBase } from './bases';
 import { removableSources } from './deleted';
 import { withLock } from './lock';
@@ -75,12 +75,14 @@ class Writer {
     site.readSlugMap();
     site.rulings.read();
     if (!options.preview) await site.target.journal.apply((step) => step());
+    const release = site.target.holdFolders();
     try {
       if (this.mayReuse()) this.settled = new SettledPages(this.pages);
       await this.writeUnits();
       if (options.followDeletions) for (const { targetPath } of removableSources(site)) this.remove(targetPath);
       await this.writeSiteFiles();
     } finally {
+      release();
       // Also after a cancellation, so that the slug map tells of the pages that did get written.
       if (!options.preview) {
         if (result.mended.some((id) => site.units.has(id))) this.pages.reopen();
@@ -124,7 +126,7 @@ class Writer {
     this.result.analyses.set(id, outline);
     // Its source is the one that was migrated, which spares hashing it again.
     const sourceHash = this.site.rowOf(id)?.migratedHash;
-    if (sourceHash) this.rows.set(id, { sourceHash });
+    if (sourceHash) this.rows.set(id, { sourceHash, mintlifyFile: outline.summary.targetPath });
     return 'skipped';
   }
 
@@ -134,7 +136,10 @@ class Writer {
 
   private async writeSiteFiles(): Promise<void> {
     const { proposer, siteFiles } = this.site;
-    const isThere = (unit: Unit): boolean => unit.kind !== 'page' || twinsOf(unit).some((path) => this.exists(path));
+    const isThere = (unit: Unit): boolean =>
+      unit.kind !== 'page' ||
+      !!this.rows.get(unit.sourcePath)?.mintlifyFile ||
+      twinsOf(unit).some((path) => this.exists(path));
     const isWhole = proposer.units.every(isThere);
     for (const [id, proposal] of isWhole ? siteFiles : siteFilesOf(proposer, isThere)) {
       const page = await this.pages.load(id, siteFiles.get(id) ?? proposal);
@@ -143,19 +148,19 @@ class Writer {
   }
 
   private async attempt(page: Page, toWrite = page): Promise<Outcome> {
-    const analysis = this.pages.analyse(page, this.options.force);
-    this.result.analyses.set(page.id, outlineOf(analysis));
-    const outcome = await this.writeIfAllowed(page, toWrite, analysis);
-    this.settled?.note(page, analysis, !this.result.heldBack.has(page.id));
+    const assessment = this.pages.assess(page, this.options.force);
+    this.result.analyses.set(page.id, outlineOf(assessment));
+    const outcome = await this.writeIfAllowed(page, toWrite, assessment);
+    this.settled?.note(page, assessment, !this.result.heldBack.has(page.id));
     return outcome;
   }
 
-  private async writeIfAllowed(page: Page, toWrite: Page, analysis: Analysis): Promise<Outcome> {
+  private async writeIfAllowed(page: Page, toWrite: Page, assessment: Assessment): Promise<Outcome> {
     this.result.heldBack.add(page.id);
     if (page.fault || page.proposal.failed) return 'failed';
     try {
-      if (!(await this.mayWrite(toWrite, analysis))) return 'skipped';
-      const outcome = this.write(toWrite, analysis);
+      if (!(await this.mayWrite(toWrite, assessment))) return 'skipped';
+      const outcome = this.write(toWrite, assessment);
       this.result.heldBack.delete(page.id);
       return outcome;
     } catch (error) {
@@ -169,7 +174,7 @@ class Writer {
     this.result.findings.push(finding);
   }
 
-  private async mayWrite(page: Page, { formerPaths, summary }: Analysis): Promise<boolean> {
+  private async mayWrite(page: Page, { formerPaths, summary }: Assessment): Promise<boolean> {
     const { site, options } = this;
     if (summary.state === 'conflict' || summary.state === 'kept') return false;
     if (isForbiddenSource(site, page, page.targetPath)) {
@@ -213,7 +218,7 @@ class Writer {
       .then((repository) => repository?.unchangedFromHead(paths()) ?? new Set()));
   }
 
-  private write(page: Page, { formerPaths, summary, touched }: Analysis): Outcome {
+  private write(page: Page, { formerPaths, summary, touched }: Assessment): Outcome {
     const { site, options } = this;
     const { id, targetPath, inPlace, proposal } = page;
     const { output } = page.laidOut;
@@ -235,7 +240,7 @@ class Writer {
         removed,
       };
       state = { ...stateToStore(page), written };
-      rememberBase(output);
+      rememberBase(output, hash);
       if (inPlace) {
         const decidedAt = summary.state === 'decided' ? hash : undefined;
         const checkedAt = state.checkedAt === proposal.sourceHash ? hash : state.checkedAt;
@@ -266,6 +271,10 @@ class Writer {
     }
 
     for (const path of leaves) if (!site.target.isSameFile(path, targetPath)) this.remove(path);
+    // This spares the slug map looking at both files again.
+    if (!inPlace && site.task.movesPages) {
+      this.rows.set(id, { ...this.rows.get(id), sourceHash: proposal.sourceHash, mintlifyFile: targetPath });
+    }
     return changes || leaves.length > 0 ? 'written' : 'skipped';
   }
 

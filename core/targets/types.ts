@@ -39,7 +39,7 @@ export interface Target {
   /** Whether the site serves a file of this kind, and nothing more. */
   servesFile(path: string): boolean;
   needsMdxExtension(stem: string, output: string): boolean;
-  anchorsIn(output: string): Set<string>;
+  anchorsIn(output: string): ReadonlySet<string>;
   /** How its components look to a reader. */
   preview: Reading;
   /** Why it would not build a page. */

@@ -53,10 +53,12 @@ export class MintlifyAddresses {
     if (encoded === '') return { kind: 'page', path: page, fragment: fragmentOf(suffix) };
 
     const path = decodePath(encoded);
-    const fromFile = posix.join('/', posix.dirname(page), path);
+    const fromFile = (): string => posix.join('/', posix.dirname(page), path);
     const isCompiled = /^\.\.?\//.test(path) && form !== 'definition';
     // What the compiler does not resolve is left to the browser, for which `/a` is in the root, even as `a/index`.
-    const url = tidy(isCompiled ? routeOf(fromFile) : posix.resolve(posix.dirname(routeOf(page)), path));
+    const inBrowser = (): string =>
+      /^\/(?!.*\.)/.test(path) ? path : posix.resolve(posix.dirname(routeOf(page)), path);
+    const url = tidy(isCompiled ? routeOf(fromFile()) : inBrowser());
     const found = this.at(url, suffix);
     const isBare = !/^[/.]/.test(path);
     if (found.kind !== 'missing') {
@@ -64,7 +66,7 @@ export class MintlifyAddresses {
       return { kind: 'missing', reason: BARE, suggestion: asAddress(url) + suffix };
     }
     const isAsset = usage === 'embed' || /\.(?!mdx?$|html$)[a-z][a-z\d]{1,4}$/i.test(url);
-    const meant = [url, ...(isBare ? [fromFile, path] : [])].map((each) => routeOf(each.replace(/\.html$/, '')));
+    const meant = [url, ...(isBare ? [fromFile(), path] : [])].map((each) => routeOf(each.replace(/\.html$/, '')));
     const exact = meant.find((each) => (isAsset ? this.assets : this.pages).has(each));
     const guess = exact ? { found: exact, isCaseOnly: false } : isAsset ? this.guessAsset(url) : this.guessPage(url);
     return { ...found, ...(guess && { suggestion: asAddress(guess.found) + suffix, isCaseOnly: guess.isCaseOnly }) };

@@ -35,7 +35,7 @@ const mintlifyPlatform: Platform = {
 
 /** The Markdown files that a page imports. It is parsed only when an import may lie in a code block. */
 function markdownSpecifiers(text: string): string[] {
-  const matches = text.includes('import') ? [...text.matchAll(MARKDOWN_IMPORT)] : [];
+  const matches = [...text.matchAll(MARKDOWN_IMPORT)];
   const specifiers = matches.map((match) => match[1] ?? '');
   if (!/```|~~~|\{\/\*/.test(text.slice(0, matches.at(-1)?.index ?? 0))) return specifiers;
   try {
@@ -66,6 +66,7 @@ export function routedSite(
   }
 
   function includesOf(path: string, text: string): string[] {
+    if (!text.includes('import') && !text.includes('<Snippet')) return [];
     const legacy = [...text.matchAll(LEGACY_SNIPPET)].flatMap(([, file]) => [
       `/_snippets/${file}`,
       `/snippets/${file}`,

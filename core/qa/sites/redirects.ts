@@ -4,7 +4,8 @@ const WILDCARD = /\/:\w+\*|:\w+\*?|\*/g;
 const MAX_HOPS = 50;
 
 /** One slash at the start and none at the end. */
-export const tidy = (path: string): string => `/${path.split('/').filter(Boolean).join('/')}`;
+export const tidy = (path: string): string =>
+  /^(?!\/)|\/\/|\/$/.test(path) ? `/${path.split('/').filter(Boolean).join('/')}` : path;
 export const isPattern = (path: string): boolean => /:[A-Za-z]|\*/.test(path);
 
 type Rule = (path: string) => string | undefined;

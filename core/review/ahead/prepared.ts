@@ -25,6 +25,9 @@ export interface Prepared {
   reading?: Reading;
 }
 
+/** All that the checks of other pages need. */
+export type Glimpse = Pick<Prepared, 'reading'> & Pick<Proposal, 'assets'>;
+
 const removesOf = ({ draft }: Review): Range[] =>
   allChanges(draft).flatMap((change) => (isApplied(change, draft.decisions) && change.removes) || []);
 

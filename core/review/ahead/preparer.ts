@@ -5,8 +5,9 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import type { Pages } from '../pages';
-import type { Prepared } from './prepared';
-import { claim, pack, unpack, type Assignment, type WorkerMessage } from './protocol';
+import type { Glimpse, Prepared } from './prepared';
+import { claim, type Assignment, type WorkerMessage } from './protocol';
+import { Shelf } from './shelf';
 
 /** Built beside the command line's chunks. Where it is absent, the run prepares every page itself. */
 const WORKER_FILE = new URL(/* @vite-ignore */ './prepare-worker.js', import.meta.url);
@@ -49,13 +50,10 @@ export class Preparer {
   /** Of the pages that the run has yet to pass. */
   private readonly places: Map<string, number>;
   private readonly claims: Int32Array;
-  /** Serialised, which takes a fraction of the memory: links can bring a whole site forward. */
-  private readonly ready = new Map<string, Uint8Array>();
+  private readonly ready = new Shelf();
   private readonly workers = new Map<Worker, MessagePort>();
   private readonly starting = new Set<Worker>();
   private next = 0;
-  /** The place of the page whose turn it is. */
-  private turn = 0;
 
   constructor(
     private readonly pages: Pages,
@@ -99,20 +97,23 @@ export class Preparer {
 
   /** Undefined for a page that is not, or no longer, ahead. */
   get(id: string): Prepared | undefined {
+    return this.peek(id) && this.ready.get(id);
+  }
+
+  peek(id: string): Glimpse | undefined {
     const place = this.places.get(id);
     if (place === undefined) return undefined;
-    if (!claim(this.claims, place)) {
+    if (!this.ready.peek(id) && !claim(this.claims, place)) {
       this.receive();
-      for (let left = PAGES_MEANWHILE; left > 0 && !this.ready.has(id) && this.prepareNext(); left--) this.receive();
+      for (let left = PAGES_MEANWHILE; left > 0 && !this.ready.peek(id) && this.prepareNext(); left--) this.receive();
     }
-    const known = this.ready.get(id);
-    if (known) return unpack(known);
-    return place === this.turn ? this.pages.prepare(id) : this.prepare(id);
+    if (!this.ready.peek(id)) this.prepare(id);
+    return this.ready.peek(id);
   }
 
   pass(id: string): void {
-    if (this.places.delete(id)) this.turn++;
-    this.ready.delete(id);
+    this.places.delete(id);
+    this.ready.remove(id);
   }
 
   stop(): void {
@@ -122,10 +123,8 @@ export class Preparer {
     }
   }
 
-  private prepare(id: string): Prepared {
-    const prepared = this.pages.prepare(id);
-    this.ready.set(id, pack(prepared));
-    return prepared;
+  private prepare(id: string): void {
+    this.ready.put(id, this.pages.prepare(id));
   }
 
   private prepareNext(): boolean {
@@ -141,7 +140,7 @@ export class Preparer {
         const { page, looks } = got.message as WorkerMessage;
         this.starting.delete(worker);
         this.pages.site.from.addLooks(looks);
-        if (page && this.places.has(page.id)) this.ready.set(page.id, page.prepared);
+        if (page && this.places.has(page.id) && !this.ready.peek(page.id)) this.ready.put(page.id, page.prepared);
       }
     }
   }

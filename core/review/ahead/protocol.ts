@@ -1,4 +1,3 @@
-import { deserialize, serialize } from 'node:v8';
 import type { MessagePort } from 'node:worker_threads';
 import type { SiteOptions } from '../site';
 import type { Look } from '../watched-folder';
@@ -16,14 +15,9 @@ export interface Assignment {
 
 /** The first has no page, and says that the worker has opened the site. */
 export interface WorkerMessage {
-  /** Serialised, so that it is small while it waits for its turn. */
-  page?: { id: string; prepared: Uint8Array };
+  page?: { id: string; prepared: Prepared };
   looks: Look[];
 }
-
-/** Copied, since the serialiser's own buffer is up to twice as large as what it holds. */
-export const pack = (prepared: Prepared): Uint8Array => new Uint8Array(serialize(prepared));
-export const unpack = (packed: Uint8Array): Prepared => deserialize(packed) as Prepared;
 
 /** True for the one thread that gets the page. */
 export const claim = (claims: Int32Array, place: number): boolean => Atomics.exchange(claims, place, 1) === 0;

@@ -4,7 +4,7 @@ import { workerData } from 'node:worker_threads';
 import { migrateTask } from '../migration-proposer';
 import { Pages } from '../pages';
 import { Target } from '../target';
-import { claim, pack, type Assignment, type WorkerMessage } from './protocol';
+import { claim, type Assignment, type WorkerMessage } from './protocol';
 
 const { site, fingerprint, ids, claims, port } = workerData as Assignment;
 const pages = new Pages({ ...site, target: new Target(site.to), trust: false, task: migrateTask });
@@ -15,7 +15,7 @@ if (pages.site.proposer.fingerprint === fingerprint && pages.planned.files.size 
   send();
   for (const [place, id] of ids.entries()) {
     if (!claim(claims, place)) continue;
-    send({ id, prepared: pack(pages.prepare(id)) });
+    send({ id, prepared: pages.prepare(id) });
     // The parser's native memory is freed only between turns of the event loop.
     await setImmediate();
   }

@@ -14,6 +14,7 @@ export const isDocument = (path: string): boolean => /\.mdx?$/i.test(path) && !N
 
 /** The files that a site with this `.mintignore` does not ignore. */
 export function publishedAmong(paths: readonly string[], mintignore: string): string[] {
+  if (mintignore === '') return [...paths];
   const ignored = ignore().add(mintignore);
   return paths.filter((path) => !ignored.ignores(path));
 }

@@ -1,14 +1,10 @@
 import { walk, type Nodes } from '../../markdown/parse';
+import { keepingLatest } from '../../model/latest';
 import { strictParse, type StrictParse } from '../common/strict-parse';
 import { syntax } from './syntax';
 
-let last: { text: string; compiled: StrictParse } | undefined;
-
-/** With no math, which takes a plugin. Several questions are asked of one output in a row, so the last answer is kept. */
-export function compile(text: string): StrictParse {
-  if (last?.text !== text) last = { text, compiled: strictParse(text, { math: false }) };
-  return last.compiled;
-}
+/** With no math, which takes a plugin. */
+export const compile = keepingLatest(1, (text): StrictParse => strictParse(text, { math: false }));
 
 export function wordsOf(node: Nodes): string {
   if (node.type === 'text' || node.type === 'inlineCode') return node.value;

@@ -1,12 +1,13 @@
 import { rangeOf, walk } from '../../markdown/parse';
 import { PageAnchors } from '../../mintlify/anchors';
+import { keepingLatest } from '../../model/latest';
 import { compile } from './compile';
 import { cleanId, DEEPEST_HEADING_WITH_ID, headingSlug, wordsOf } from '../../mintlify/headings';
 
 const IGNORES_ID = /^(Note|Tip|Info|Warning|Check|Danger|Callout|Card|CardGroup|Columns?|Tabs|Steps|Frame|\w+Group)$/;
 
 /** Every fragment that a link to this page may end in. */
-export function anchorsIn(text: string): Set<string> {
+export const anchorsIn = keepingLatest(1, (text): ReadonlySet<string> => {
   const { tree, ids } = compile(text);
   const anchors = new Set<string>();
   const made = new PageAnchors();
@@ -36,4 +37,4 @@ export function anchorsIn(text: string): Set<string> {
     if (anchor !== undefined) anchors.add(anchor);
   });
   return anchors;
-}
+});

@@ -18,7 +18,7 @@ export const noHeadings: Check = {
     const { headings, elements } = page.document;
     const hasSections = headings.some(({ depth }, index) => depth > 1 || index > 0);
     if (page.kind !== 'page' || hasSections || elements.some(({ name }) => SECTION_TAG.test(name))) return;
-    const count = wordCount(page);
+    const count = wordCount(page.document);
     if (count <= MAX_WORDS) return;
     report({ ...firstLine(page), message: `The page has ${count} words and no headings. Divide it into sections.` });
   },

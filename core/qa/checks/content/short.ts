@@ -15,7 +15,7 @@ export const contentShort: Check = {
   },
   run(page, report) {
     if (page.kind !== 'page' || isStub(page.document) || showsSnippets(page.document)) return;
-    const count = wordCount(page);
+    const count = wordCount(page.document, MIN_WORDS);
     if (count >= MIN_WORDS) return;
     const message = `The page has ${count} ${count === 1 ? 'word' : 'words'}, under ${MIN_WORDS}. Fill it out, or merge it into another.`;
     report({ ...firstLine(page), message });

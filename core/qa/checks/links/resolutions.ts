@@ -14,11 +14,12 @@ const known = new WeakMap<Site, { file: FileFacts; resolved: Resolved }>();
 export function resolutionsOf(file: FileFacts, site: Site): Resolved {
   const last = known.get(site);
   if (last?.file === file) return last.resolved;
-  const resolved = file.addresses.flatMap((address) => {
+  const resolved: Resolved = [];
+  for (const address of file.addresses) {
     const dependsOnPage = file.kind === 'snippet' && !/^(\/|[a-z]+:)/i.test(address.href);
     const pages = dependsOnPage ? site.usedBy(file.path) : [file.path];
-    return pages.map((page) => ({ address, found: site.resolve(address, file.path, page) }));
-  });
+    for (const page of pages) resolved.push({ address, found: site.resolve(address, file.path, page) });
+  }
   known.set(site, { file, resolved });
   return resolved;
 }

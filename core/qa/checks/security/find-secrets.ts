@@ -7,20 +7,26 @@ export interface Secret extends Range {
   kind: string;
 }
 
-/** The rules of secretlint that are used, and what each finds. */
-const LIBRARY_KINDS: Record<string, string> = {
-  aws: 'AWS secret key',
-  npm: 'npm token',
-  slack: 'Slack token',
-  openai: 'OpenAI key',
-  anthropic: 'Anthropic key',
-  linear: 'Linear key',
-  privatekey: 'private key',
-  sendgrid: 'SendGrid key',
-  shopify: 'Shopify token',
-  github: 'GitHub token',
-  '1password': '1Password token',
+/** The rules of secretlint that are used: what each finds, and what a text must hold for the rule to be worth running. */
+const LIBRARY_RULES: Record<string, [kind: string, sign: string]> = {
+  aws: ['AWS secret key', 'secret_?access'],
+  npm: ['npm token', 'npm_|_authToken|x-oauth-basic'],
+  slack: ['Slack token', 'xox[a-z]-|xapp-|hooks\\.slack'],
+  openai: ['OpenAI key', 'T3BlbkFJ'],
+  anthropic: ['Anthropic key', 'sk-ant-'],
+  linear: ['Linear key', 'lin_api_'],
+  privatekey: ['private key', '--BEGIN'],
+  sendgrid: ['SendGrid key', 'SG\\.\\w'],
+  shopify: ['Shopify token', 'shp[a-z]{2}_'],
+  github: ['GitHub token', 'gh[a-z]_|github_pat'],
+  '1password': ['1Password token', 'ops_ey'],
 };
+const ANY_SIGN = new RegExp(
+  Object.values(LIBRARY_RULES)
+    .map(([, sign]) => sign)
+    .join('|'),
+  'i',
+);
 
 const assigned = (name: string, value: string): RegExp =>
   new RegExp(
@@ -49,9 +55,9 @@ const FORMS: [kind: string, pattern: RegExp, isLive?: (value: string) => boolean
 
 /** Every live-looking secret in a text, code included, in text order. */
 export function findSecrets(text: string, isHarmless = isPlaceholder): Secret[] {
-  const found = fromLibrary(text);
+  const found = ANY_SIGN.test(text) ? fromLibrary(text) : [];
   for (const [kind, pattern, isLive] of FORMS) {
-    for (const match of text.matchAll(pattern)) {
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
       const [start = 0, end = 0] = match.indices?.[1] ?? [];
       if (isLive?.(text.slice(start, end)) !== false) found.push({ start, end, kind });
     }
@@ -72,7 +78,7 @@ interface LibraryReport {
 function fromLibrary(content: string): Secret[] {
   const found: Secret[] = [];
   for (const rule of rules) {
-    const kind = LIBRARY_KINDS[rule.meta.id.replace('@secretlint/secretlint-rule-', '')];
+    const [kind] = LIBRARY_RULES[rule.meta.id.replace('@secretlint/secretlint-rule-', '')] ?? [];
     if (!kind) continue;
     const context = {
       createTranslator: () => (_id: string, values: LibraryReport['message']) => values,
