@@ -12,6 +12,12 @@ const KEYWORD = /(?:^[\s*]*(FIXME|TODO)\b|\b(FIXME|TODO|MIGRATE)(?=:|\([^()\n]*\
 // In a snippet's table, a comment is followed by an empty string.
 const MDX_COMMENT = /^\{\s*(?:\/\*([^]*)\*\/\s*(?:''\s*)?|\/\/([^]*))\}$/;
 
+/** Whether a FIXME or a TODO comes after something that opens a comment. It takes no parse. */
+export function mayHoldNotes(text: string): boolean {
+  const last = Math.max(text.lastIndexOf('FIXME'), text.lastIndexOf('TODO'));
+  return last >= 0 && /<!--|\{\s*\/[*/]/.test(text.slice(0, last));
+}
+
 /** The notes in a page's HTML and MDX comments, outside code, in text order. One comment may hold several. */
 export function findNotes(document: Document): Note[] {
   const { text, htmlComments, expressions } = document;

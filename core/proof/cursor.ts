@@ -38,6 +38,12 @@ export class Cursor {
     return pattern.exec(this.text);
   }
 
+  /** Where a match ends, which is cheaper to know than the match. */
+  endOf(pattern: RegExp, at: number): number | undefined {
+    pattern.lastIndex = at;
+    return pattern.test(this.text) ? pattern.lastIndex : undefined;
+  }
+
   /** The next match of a global pattern, paid for from the allowance. */
   search(pattern: RegExp, from: number): RegExpExecArray | null {
     if (this.allowance <= 0) return null;
@@ -74,7 +80,7 @@ export class Cursor {
     if (!opening || (!opening[2] && this.text[start + opening[0].length] !== '>')) return undefined;
     const attributes: Attribute[] = [];
     for (let at: number | undefined = start + opening[0].length; at !== undefined;) {
-      at += this.match(TAG_SPACE, at)?.[0].length ?? 0;
+      at = this.endOf(TAG_SPACE, at) ?? at;
       const selfCloses = this.text.startsWith('/>', at);
       if (selfCloses || this.text[at] === '>') {
         const end = at + (selfCloses ? 2 : 1);

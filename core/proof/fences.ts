@@ -26,8 +26,9 @@ export function readFence(
   else if (title) items.addProse(title[2] ?? '', infoStart + title.index + 'title="'.length);
 
   const quotes = prefix.split('>').length - 1;
-  for (let start = nextLineStart(text, opener.index); start < text.length; start = nextLineStart(text, start)) {
-    const end = nextLineStart(text, start);
+  const isMath = side === 'output' && info.trim() === 'math';
+  for (let start = nextLineStart(text, opener.index), end; start < text.length; start = end) {
+    end = nextLineStart(text, start);
     let line = text.slice(start, end).trimEnd();
     const lineEnd = start + line.length;
     for (let depth = 0; depth < quotes; depth++) {
@@ -37,12 +38,12 @@ export function readFence(
     }
     const code = line.trimStart();
     if (code === '') continue;
-    const indent = line.slice(0, -code.length).replaceAll('\t', '    ').length;
-    if (quotes === 0 && indent < listIndent) return start;
+    if (quotes === 0 && listIndent > 0 && line.slice(0, -code.length).replaceAll('\t', '    ').length < listIndent)
+      return start;
     if (code.startsWith(marks) && code.replaceAll(marks.charAt(0), '') === '') return end;
     if (MAGIC_COMMENT.test(code)) continue;
     // A formula that was between dollar signs may be shown by a math fence.
-    if (side === 'output' && info.trim() === 'math') items.addVerbatim(code, lineEnd - code.length);
+    if (isMath) items.addVerbatim(code, lineEnd - code.length);
     const key = code.includes('[!code') ? code.replace(LINE_MARK, '').trimEnd() : code;
     if (key) items.code.push({ key, start: lineEnd - code.length, end: lineEnd });
   }

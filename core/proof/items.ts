@@ -14,6 +14,7 @@ export interface Item extends Range {
 
 const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*|\p{Extended_Pictographic}/gu;
 const WORD_OR_CODE = new RegExp(`${WORD.source}|&#?\\w{1,32};|:[\\w+-]{1,50}:`, 'gu');
+const PLAIN_WORDS = /^[A-Za-z\d]+(?: [A-Za-z\d]+)*$/;
 const MAY_HAVE_WORD = /[\w\u0080-\uffff]/;
 
 /** What a page shows. Text is kept in passages, because most are equal on both sides and need never be split. */
@@ -67,6 +68,8 @@ export function wordsOf(passages: readonly Item[]): Item[] {
 }
 
 export function wording(passages: readonly Item[]): string {
+  const [only, other] = passages;
+  if (only && !other && PLAIN_WORDS.test(only.key)) return only.key;
   return wordsOf(passages)
     .map((word) => word.key)
     .join(' ');

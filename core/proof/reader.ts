@@ -89,14 +89,15 @@ class Reader {
   /** Reads the line that starts at `start`, or the block that it opens. Gives the start of the next line to read. */
   private readBlock(start: number): number {
     const { cursor, text, options } = this;
-    const prefix = cursor.match(LINE_PREFIX, start)?.[0] ?? '';
-    const at = start + prefix.length;
+    const at = cursor.endOf(LINE_PREFIX, start) ?? start;
+    const prefix = text.slice(start, at);
+    const first = text.charAt(at);
     const next = nextLineStart(text, at);
     const wasBlank = this.afterBlank;
-    this.afterBlank = /^[\r\n]?$/.test(text.charAt(at));
+    this.afterBlank = first === '\n' || first === '\r' || first === '';
     if (this.afterBlank) return next;
 
-    const indent = prefix.replaceAll('\t', '    ').search(/[^ >]|$/);
+    const indent = prefix === '' ? 0 : prefix.replaceAll('\t', '    ').search(/[^ >]|$/);
     while ((this.listIndents.at(-1) ?? 0) > indent) this.listIndents.pop();
     const isIndented = wasBlank && !prefix.includes('>') && indent >= (this.listIndents.at(-1) ?? 0) + 4;
     // MDX 1 had indented code too.
@@ -108,7 +109,7 @@ class Reader {
       return next;
     }
     if (/[^\s>]/.test(prefix)) this.listIndents.push(prefix.replaceAll('\t', '    ').length);
-    else if (cursor.match(FOOTNOTE, at)) this.listIndents.push(indent + 4);
+    else if (first === '[' && cursor.match(FOOTNOTE, at)) this.listIndents.push(indent + 4);
     if (wasBlank) this.inRawTable = options.format === 'md' && text.startsWith('<table', at);
 
     const block = options.platform === 'markdown' && cursor.match(INDENTED_BLOCK, at);
@@ -116,7 +117,7 @@ class Reader {
       this.listIndents.push(indent + 4);
       return this.readInline(at + block[0].length);
     }
-    const fence = cursor.match(FENCE, at);
+    const fence = (first === '`' || first === '~') && cursor.match(FENCE, at);
     if (fence) {
       const [, marks = '', info = ''] = fence;
       const live = this.liveFences.at(-1);
@@ -125,22 +126,27 @@ class Reader {
       else return readFence(text, fence, prefix, this.listIndents.at(-1) ?? 0, this.items, options.side);
       return next;
     }
-    if (options.format === 'mdx' && !/\S/.test(prefix) && cursor.match(STATEMENT, at)) {
+    if (
+      options.format === 'mdx' &&
+      (first === 'i' || first === 'e') &&
+      !/\S/.test(prefix) &&
+      cursor.match(STATEMENT, at)
+    ) {
       // Indented, or in the middle of a paragraph, it shows as text. No reader wants it, so a source need not keep it.
       if (prefix === '' || options.side === 'source') return this.readStatements(at);
     }
-    const definition = text[at] === '[' && cursor.match(DEFINITION, at);
+    const definition = first === '[' && cursor.match(DEFINITION, at);
     if (definition) {
       const end = at + definition[0].length;
       this.items.targets.push({ key: unescaped(definition[1] ?? definition[2] ?? ''), start: at, end });
       return nextLineStart(text, end);
     }
-    const opener = text[at] === ':' ? (cursor.match(ADMONITION, at)?.[0] ?? '') : '';
-    const title = /title=(["'])(.*?)\1/.exec(opener);
+    const opener = first === ':' ? (cursor.match(ADMONITION, at)?.[0] ?? '') : '';
+    const title = opener && /title=(["'])(.*?)\1/.exec(opener);
     if (title) this.items.addProse(title[2] ?? '', at + title.index + 'title="'.length);
     const from = this.items.passages.length;
     const end = this.readInline(options.side === 'source' ? at + opener.length : at);
-    const isTop = cursor.match(TOP_HEADING, at) ?? cursor.match(UNDERLINE, end);
+    const isTop = cursor.endOf(TOP_HEADING, at) ?? (text[end] === '=' && cursor.endOf(UNDERLINE, end));
     if (isTop) this.items.topHeadings.push(this.items.passages.slice(from));
     return end;
   }
@@ -162,7 +168,7 @@ class Reader {
     const { text, cursor } = this;
     if (this.brackets.length > 0 && start - (this.brackets.at(-1)?.start ?? 0) > 1000) this.brackets.length = 0;
     for (let at = start; ;) {
-      const stop = cursor.match(SPECIAL, at)?.index ?? text.length;
+      const stop = (cursor.endOf(SPECIAL, at) ?? text.length + 1) - 1;
       if (stop > at) this.items.addProse(text.slice(at, stop), at);
       if (stop === text.length || text[stop] === '\n') return stop + 1;
       at = this.readConstruct(stop) ?? stop + 1;

@@ -9,6 +9,7 @@ import { decoded, isExternal, type Rewrites } from './targets';
 type Endings = Map<string, string[]>;
 
 const MAX_CANDIDATES = 500;
+const RELATIVE_FILE = /^\.\.?\/.*\.mdx?$/;
 const indexes = new WeakMap<Migration, { whole: Endings; endings: Endings }>();
 
 /**
@@ -17,11 +18,12 @@ const indexes = new WeakMap<Migration, { whole: Endings; endings: Endings }>();
  */
 export function rewritesFor(migration: Migration, unit: Unit, assets: readonly AssetCopy[]): Rewrites {
   const origin = migration.origin ?? '';
+  const ownHost = bareHost(`${origin}/`);
   return (link) => {
     const byId = migration.sourceName === 'notion' && notionPlaces(migration, link);
     if (byId) return byId;
     const target = migration.sourceName === 'readme' ? readmePath(link) : link;
-    const own = origin !== '' && bareHost(`${target}/`).startsWith(bareHost(`${origin}/`));
+    const own = origin !== '' && bareHost(`${target}/`).startsWith(ownHost);
     if (isExternal(target) && !own) return [];
     const local = own ? target.replace(/^[^/]*\/\/[^/?#]*\/?/, '/') : target.replace(/^pathname:\/\/|^@site/, '');
     const [, written = '', suffix = ''] = /^([^?#]*)([^]*)$/.exec(local) ?? [];
@@ -39,11 +41,13 @@ function bareHost(url: string): string {
 
 /** A path without what Docusaurus lets a link leave out or add. */
 function stemOf(path: string): string {
-  return path.replace(/(\/index)?(\.mdx?|\.html)?\/*$/, '').replace(/^(\.{0,2}\/)+/, '');
+  return path.replace(/(?=[./])(\/index)?(\.mdx?|\.html)?\/*$/, '').replace(/^(\.{0,2}\/)+/, '');
 }
 
 function pagesAt(migration: Migration, unit: Unit, path: string): string[] {
   const { whole, endings } = indexOf(migration);
+  const named = RELATIVE_FILE.test(path) && whole.get(stemOf(posix.join(unit.sourcePath, '..', path)));
+  if (named) return named;
   const oldUrl = unit.page?.url ?? '/';
   const bases = [posix.dirname(unit.sourcePath), posix.dirname(`${oldUrl}x`), oldUrl];
   const places = path.startsWith('/') ? [path] : bases.map((base) => posix.join(base, path));
@@ -55,6 +59,7 @@ function pagesAt(migration: Migration, unit: Unit, path: string): string[] {
 }
 
 function copiesOf(assets: readonly AssetCopy[], path: string): string[] {
+  if (assets.length === 0) return [];
   const ending = `/${posix.normalize(path).replace(/^(\.{0,2}\/)+/, '')}`;
   return assets.filter(({ from }) => `/${from}`.endsWith(ending)).map(({ to }) => `/${to}`);
 }

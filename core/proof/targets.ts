@@ -22,11 +22,12 @@ export function decoded(text: string): string {
 
 /** One spelling for addresses that differ only in encoding or a trailing slash. */
 export function plainAddress(target: string): string {
-  return decoded(target).replace(/(?<=.)\/(?=[?#]|$)/, '');
+  return decoded(target).replace(/\/(?=[?#]|$)(?<=..)/, '');
 }
 
 /** The source's targets that the output lost, or put under another link's words. */
 export function lostTargets(source: Item[], output: Item[], rewrites: Rewrites = keepsExternal): Item[] {
+  if (source.length === 0) return [];
   const accepted = new Map<string, string[] | undefined>();
   const acceptedFor = ({ key }: Item): string[] | undefined => {
     if (!accepted.has(key)) accepted.set(key, rewrites(key)?.map(plainAddress));
@@ -37,6 +38,7 @@ export function lostTargets(source: Item[], output: Item[], rewrites: Rewrites =
 
   const labelled = new Pool(output, ({ label = '', key }) => `${label}\n${plainAddress(key)}`);
   const moved = source.filter((item) => !takes(item, (key) => labelled.take(`${item.label ?? ''}\n${key}`)));
+  if (moved.length === 0) return [];
   // The same words on a link to somewhere else: the target was swapped, even if it is still on the page.
   const byLabel = new Pool(labelled.rest(), ({ label = '' }) => label);
   const swapped = moved.filter((item) => item.label && acceptedFor(item) && byLabel.take(item.label));

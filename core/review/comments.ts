@@ -2,7 +2,7 @@
 import type { CommentView } from '../api/views';
 import { STRICT_MDX } from '../markdown/dialect';
 import { readDocument } from '../markdown/document';
-import { findNotes } from '../markdown/notes';
+import { findNotes, mayHoldNotes } from '../markdown/notes';
 import { ParseError } from '../markdown/parse';
 import { anchorAt, locate, mostSimilarLines, type Anchor } from '../model/anchor';
 import { toEditorText } from '../model/editor-text';
@@ -41,7 +41,7 @@ export function placeComments(output: string, comments: readonly StoredComment[]
 
 function notesIn(output: string): CommentView[] {
   // Few pages have one, and the rest are spared a parse.
-  if (!/FIXME|TODO/.test(output)) return [];
+  if (!mayHoldNotes(output)) return [];
   try {
     const lines = new LineIndex(output);
     const notes = findNotes(readDocument(output, STRICT_MDX)).filter(({ kind }) => kind !== 'MIGRATE');

@@ -1,10 +1,8 @@
 import type { PageRisk } from '../api/queue-views';
 import type { PageSummary } from '../api/views';
 
-const NUMBER = new Intl.NumberFormat('en');
-
 export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count < 1000 ? count : NUMBER.format(count)} ${count === 1 ? one : many}`;
+  `${count < 1000 ? count : count.toLocaleString('en')} ${count === 1 ? one : many}`;
 
 /** Each kind of trouble is capped, so that many small doubts never outrank one loss. */
 export function riskOf(summary: Omit<PageSummary, 'risk'>): PageRisk {

@@ -41,7 +41,7 @@ export function targetPathOf(site: Site, unit: Unit | undefined, proposal: Propo
 export function lostFrom(
   site: Site,
   page: Review & Pick<Page, 'unit' | 'proposal' | 'targetPath'>,
-  planned: PlannedSite,
+  planned: Pick<PlannedSite, 'outputOf'>,
 ): Finding[] | undefined {
   const { unit, proposal, targetPath } = page;
   const { output } = page.laidOut;
@@ -59,12 +59,16 @@ export function prepare(site: Site, unit: Unit, proposal: Proposal, planned: Pla
     const review = restoreReview(proposal, site.store.read(id), site.rulings.on(id));
     const { output } = review.laidOut;
     const targetPath = targetPathOf(site, unit, proposal, output);
-    // A proof that looks into snippets waits, since the run may yet take in edits to them.
-    const proof =
-      proposal.snippets.length > 0
-        ? undefined
-        : { removes: removesOf(review), lost: lostFrom(site, { ...review, unit, proposal, targetPath }, planned) };
-    return { proposal, reading: { output, targetPath, proof, facts: planned.factsOf(id, targetPath, output) } };
+    const facts = planned.factsOf(id, targetPath, output);
+    // A proof that looks into a snippet is made again at the page's turn, since the run may yet take in edits to that.
+    let looksIntoSnippet = false;
+    const outputOf = (path: string): string | undefined => {
+      looksIntoSnippet ||= site.units.has(path);
+      return site.units.has(path) ? '' : planned.outputOf(path);
+    };
+    const lost = lostFrom(site, { ...review, unit, proposal, targetPath }, { outputOf });
+    const proof = looksIntoSnippet ? undefined : { removes: removesOf(review), lost };
+    return { proposal, reading: { output, targetPath, proof, facts } };
   } catch {
     // The page's analysis meets the same fault, and reports it.
     return { proposal };

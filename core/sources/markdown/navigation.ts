@@ -19,7 +19,10 @@ export interface NavOptions {
 }
 
 export const ORDER_KEYS = ['sidebar_position', 'order', 'weight', 'position', 'nav_order'];
-const byName = new Intl.Collator('en', { numeric: true }).compare;
+// Making one takes 20 ms, which every command would pay.
+let collator: Intl.Collator | undefined;
+const byName = (a: string, b: string): number =>
+  (collator ??= new Intl.Collator('en', { numeric: true })).compare(a, b);
 
 /** A file's or folder's name as words: `02-getting-started` is "Getting started". */
 export function labelOf(name: string): string {

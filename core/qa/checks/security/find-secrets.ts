@@ -9,9 +9,9 @@ export interface Secret extends Range {
 
 /** The rules of secretlint that are used: what each finds, and what a text must hold for the rule to be worth running. */
 const LIBRARY_RULES: Record<string, [kind: string, sign: string]> = {
-  aws: ['AWS secret key', 'secret_?access'],
+  aws: ['AWS secret key', '(?:SECRET|ecret)_?(?:ACCESS|.ccess)'],
   npm: ['npm token', 'npm_|_authToken|x-oauth-basic'],
-  slack: ['Slack token', 'xox[a-z]-|xapp-|hooks\\.slack'],
+  slack: ['Slack token', 'xox[a-z]-|xapp-|hooks\\.slack|HOOKS\\.SLACK'],
   openai: ['OpenAI key', 'T3BlbkFJ'],
   anthropic: ['Anthropic key', 'sk-ant-'],
   linear: ['Linear key', 'lin_api_'],
@@ -25,7 +25,6 @@ const ANY_SIGN = new RegExp(
   Object.values(LIBRARY_RULES)
     .map(([, sign]) => sign)
     .join('|'),
-  'i',
 );
 
 const assigned = (name: string, value: string): RegExp =>
