@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { parseDocument } from 'yaml';
 import { STRICT_MDX } from '../../core/markdown/dialect';
 import { readDocument } from '../../core/markdown/document';
-import { readFrontmatter } from '../../core/markdown/frontmatter';
+import { readFrontmatter, yamlString } from '../../core/markdown/frontmatter';
 import { rangeOf, walk } from '../../core/markdown/parse';
 import { GITBOOK } from '../../core/sources/gitbook/dialect';
 import { readPlainEntries } from '../../core/markdown/plain-yaml';
@@ -37,6 +37,11 @@ test('the quick reader of frontmatter agrees with the YAML library', () => {
     '-',
     '\t',
     '[',
+    '[a',
+    'b]',
+    '[a, "b"]',
+    '>-',
+    '>-\n  a',
     ',',
     '\\',
   ];
@@ -60,6 +65,15 @@ test('the quick reader of frontmatter agrees with the YAML library', () => {
     { seed: 1, numRuns: 10_000 },
   );
   expect(read).toBeGreaterThan(200);
+});
+
+test('a string that is written as YAML reads back as that string, in either version', () => {
+  const pieces = fc.constantFrom(..."aeEyYnN15 ,./()'-_:#", 'yes', 'Null', 'off', 'x');
+  const property = fc.property(fc.string({ unit: pieces, maxLength: 4 }), (value) => {
+    for (const version of ['1.1', '1.2'])
+      expect(parseDocument(`a: ${yamlString(value)}`, { version }).toJS().a).toBe(value);
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
 });
 
 test('a repeated key is an error, at any depth', () => {
