@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Folder } from '../../../files/folder';
-import type { Node, Statement } from '../../../markdown/javascript';
+import { freeNames, type Node, type Statement } from '../../../markdown/javascript';
 import { evaluate } from '../../../script/expressions';
 import { getMember } from '../../../script/members';
 import type { Run } from '../../../script/run';
@@ -28,6 +28,8 @@ export class SiteCode {
   private readonly packages = this.makePackages();
   private readonly scopes = new WeakMap<Statement[], Scope>();
   private readonly passedOn = new Map<string, Map<string, string>>();
+  /** Names whose code went past the reader's bounds, which is too slow to find out on every page. */
+  private readonly endless = new Set<string>();
   private readonly globalsFile: string | undefined;
   private config: Value;
 
@@ -47,11 +49,14 @@ export class SiteCode {
 
   /** Hands `use` the value of some code in a page. Gives nothing where that takes too much, or needs a browser. */
   read<T>(node: Node, path: string, statements: Statement[], use: (value: Value, run: Run) => T): T | undefined {
+    const name = freeNames(node)[0] ?? '';
+    if (this.endless.has(name)) return undefined;
     const result = this.reader.bounded(() => {
       const scope = this.pageScope(path, statements);
       this.hasEffect = false;
       return { used: use(evaluate(node, scope), this.reader.run) };
     });
+    if (result instanceof Unknown) this.endless.add(name);
     return result instanceof Unknown || this.hasEffect ? undefined : result.used;
   }
 

@@ -55,7 +55,9 @@ export function writeRendering(page: Page, at: Range | Element, rendering: Rende
   for (const element of findAll(root, (each) => rendering.meanings.has(each)))
     [element.start, element.end] = [at.start, at.end];
   const rule: HtmlRule = { id: '', title: '', description: '', read: (element) => rendering.meanings.get(element) };
-  const top = new Interpreter(page, [rule], undefined, new Map()).read(root, at);
+  const withIds = findAll(root, ({ attributes }) => !!attributes.id);
+  const anchors = new Map(withIds.map((element) => [element, element.attributes.id ?? '']));
+  const top = new Interpreter(page, [rule], undefined, anchors).read(root, at);
   const blocks = blocksOf(top.children);
   const writer = new BlockWriter(page.target);
   const texts = blocks.map((each) => writer.write(each, at.start !== lineStart(page.text, at.start))).filter(Boolean);
