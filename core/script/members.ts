@@ -25,7 +25,8 @@ export function getMember(run: Run, owner: Value, key: Value): Value {
   if (owner instanceof RegExp) {
     if (name === 'source' || name === 'flags') return owner[name];
     if (name === 'exec') return new Callable(([text]) => run.call(getMember(run, text, 'match'), [owner]));
-    if (name === 'test') return new Callable(([text]) => (text instanceof Unknown ? text : owner.test(toText(text))));
+    if (name === 'test')
+      return new Callable(([text]) => (text instanceof Unknown ? text : run.watched(() => owner.test(toText(text)))));
   }
   return name === 'toString' ? new Callable(() => toText(owner)) : undefined;
 }

@@ -29,21 +29,39 @@ export class Run {
   /** How many `try` blocks are open. */
   catchers = 0;
   private readonly context = createContext();
+  private deadline = 0;
+  private isWatched = false;
   private steps = 0;
   private depth = 0;
 
-  /** Runs a task within the bounds, which start afresh. */
-  bounded<T>(task: () => T): T | Unknown {
+  /**
+   * Runs a task within the bounds, which start afresh. The watchdog starts a thread, so a task that is `oneOfMany`
+   * has it only while it matches a regular expression.
+   */
+  bounded<T>(task: () => T, { oneOfMany = false } = {}): T | Unknown {
     this.steps = this.depth = this.catchers = 0;
     this.doubt = undefined;
+    this.deadline = Date.now() + MAX_MILLISECONDS;
+    this.isWatched = false;
     try {
-      this.context.task = task;
-      return WATCHDOG.runInContext(this.context, { timeout: MAX_MILLISECONDS }) as T;
+      return oneOfMany ? task() : this.watched(task);
     } catch (error) {
       if (error instanceof LimitError) return this.unknown(error.message);
       if (error instanceof RangeError) return this.unknown('it builds a value that is too large or too deep');
       if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
       return this.unknown('it takes too long');
+    }
+  }
+
+  /** Runs what steps cannot measure, and stops it when the time is up. */
+  watched<T>(task: () => T): T {
+    if (this.isWatched) return task();
+    this.isWatched = true;
+    this.context.task = task;
+    try {
+      return WATCHDOG.runInContext(this.context, { timeout: Math.max(1, this.deadline - Date.now()) }) as T;
+    } finally {
+      this.isWatched = false;
     }
   }
 

@@ -82,9 +82,9 @@ export class StaticReader implements ScriptReader {
     return results instanceof Unknown ? argLists.map(() => results) : results;
   }
 
-  /** Runs a task of the caller's own within the bounds. */
+  /** Runs one of the caller's many small tasks within the bounds. */
   bounded<T>(task: () => T): T | Unknown {
-    const result = this.run.bounded(task);
+    const result = this.run.bounded(task, { oneOfMany: true });
     if (result instanceof Unknown) this.loaded.clear();
     return result;
   }

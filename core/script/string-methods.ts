@@ -14,7 +14,9 @@ export function stringMethod(run: Run, text: string, name: string): Callable | u
   const isReplace = name === 'replace' || name === 'replaceAll';
   if (!isReplace && !PLAIN_METHODS.has(name)) return undefined;
   return new Callable((args) => {
-    return firstUnknown(args) ?? (isReplace ? replace(run, text, name, args) : callPlain(run, text, name, args));
+    const call = (): Value => (isReplace ? replace(run, text, name, args) : callPlain(run, text, name, args));
+    const isMatching = name === 'match' || name === 'search' || args[0] instanceof RegExp;
+    return firstUnknown(args) ?? (isMatching ? run.watched(call) : call());
   }, name);
 }
 

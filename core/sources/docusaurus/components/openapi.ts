@@ -1,8 +1,9 @@
 import { jsxElement } from '../../../script/jsx';
-import { dict, firstUnknown, toText, type Dict, type Value } from '../../../script/values';
+import { dict, firstUnknown, isPrimitive, toText, type Dict, type Value } from '../../../script/values';
 import { listOf, objectOf, textOf } from '../site/reading';
 
 const MAX_DEPTH = 6;
+const MAX_SCHEMAS = 5000;
 
 const tag = (name: string, ...children: Value[]): Value => jsxElement(name, dict({ children }));
 
@@ -24,7 +25,7 @@ function table(headings: string[], rows: Value[][]): Value {
 
 function typeName({ type, format, items, oneOf, anyOf }: Dict): string {
   if (type === 'array') return `${typeName(objectOf(items)) || 'any'}[]`;
-  const choices = listOf(oneOf ?? anyOf).map((each) => typeName(objectOf(each)));
+  const choices = listOf(oneOf ?? anyOf).flatMap((each) => textOf(objectOf(each).type) ?? []);
   const name = [...new Set([...[type].flat().flatMap((each) => textOf(each) ?? []), ...choices])].join(' or ');
   return typeof format === 'string' ? `${name} (${format})` : name;
 }
@@ -34,7 +35,10 @@ function cells(name: string, schema: Dict, isRequired: boolean, description = sc
   const note = (label: string, values: Value[]): Value[] =>
     values.length > 0 ? [` ${label}: `, values.map((each, at) => [at > 0 && ', ', tag('code', shown(each))]), '.'] : [];
   const notes = ['default', 'minimum', 'maximum', 'minLength', 'maxLength', 'pattern', 'example'].map((key) =>
-    note(key.charAt(0).toUpperCase() + key.slice(1), schema[key] === undefined ? [] : [schema[key]]),
+    note(
+      key.charAt(0).toUpperCase() + key.slice(1),
+      isPrimitive(schema[key]) && schema[key] !== undefined ? [schema[key]] : [],
+    ),
   );
   const marks = [typeName(schema), isRequired && 'required', schema.deprecated && 'deprecated'].filter(Boolean);
   const allowed = note('One of', listOf(schema.enum ?? objectOf(schema.items).enum));
@@ -43,21 +47,21 @@ function cells(name: string, schema: Dict, isRequired: boolean, description = sc
 
 const line = ([name, type, description]: Value[]): Value => tag('p', name, ' ', tag('i', type), ' ', description);
 
-const shown = (value: Value): string => (typeof value === 'string' && value ? value : JSON.stringify(value));
+const shown = (value: Value): string => (isPrimitive(value) ? String(value) || '""' : '…');
 
 /** A row for each field of a schema, with those of nested objects under dotted names. */
-function fieldRows(schema: Dict, path: string, depth = 0): Value[][] {
-  if (depth > MAX_DEPTH) return [];
+function fieldRows(schema: Dict, path: string, depth = 0, seen = { count: 0 }): Value[][] {
+  if (depth > MAX_DEPTH || ++seen.count > MAX_SCHEMAS) return [];
   const parts = [schema.allOf, schema.oneOf, schema.anyOf].flatMap(listOf);
   const own = Object.entries(objectOf(schema.properties)).flatMap(([key, value]) => {
     const name = path ? `${path}.${key}` : key;
     const field = objectOf(value);
-    return [cells(name, field, listOf(schema.required).includes(key)), ...fieldRows(field, name, depth + 1)];
+    return [cells(name, field, listOf(schema.required).includes(key)), ...fieldRows(field, name, depth + 1, seen)];
   });
   return [
     ...own,
-    ...(schema.items ? fieldRows(objectOf(schema.items), `${path}[]`, depth + 1) : []),
-    ...parts.flatMap((part) => fieldRows(objectOf(part), path, depth + 1)),
+    ...(schema.items ? fieldRows(objectOf(schema.items), `${path}[]`, depth + 1, seen) : []),
+    ...parts.flatMap((part) => fieldRows(objectOf(part), path, depth + 1, seen)),
   ];
 }
 

@@ -68,10 +68,11 @@ export class SiteCode {
   /** The partials that a page may reach through a script, rather than import itself. */
   indirectPartials(path: string, text: string): string[] {
     const globals = [...this.partialsOf(this.globalsFile)].filter(([name]) => text.includes(`<${name}`));
-    const imported = [...text.matchAll(SCRIPT_IMPORT)].flatMap(({ 1: specifier = '' }) =>
-      /^@(theme|docusaurus)\/|\.mdx?$/.test(specifier)
-        ? []
-        : [...this.partialsOf(this.modules.resolve(specifier, path))],
+    const imported = (text.includes('import ') ? [...text.matchAll(SCRIPT_IMPORT)] : []).flatMap(
+      ({ 1: specifier = '' }) =>
+        /^@(theme|docusaurus)\/|\.mdx?$/.test(specifier)
+          ? []
+          : [...this.partialsOf(this.modules.resolve(specifier, path))],
     );
     return [...globals, ...imported].map(([, file]) => file);
   }
