@@ -67,14 +67,12 @@ export class Site {
   private rows = new Map<string, SlugRow>();
   private readonly states = new Map<string, PageState>();
   private readonly stems: ReadonlySet<string>;
-  private readonly targetFromSource: string;
   private siteFileProposals?: Map<string, Proposal>;
 
   constructor(private readonly options: SiteOptions) {
     this.from = new WatchedFolder(options.from, options.target.root);
     this.zip = options.zip;
     this.target = options.target;
-    this.targetFromSource = relative(this.from.root, this.target.root).replaceAll(sep, '/');
     this.task = options.task;
     this.store = new StateStore(this.target, this.task.stateFolder);
     this.rulings = new Rulings(this.target, this.task.stateFolder);
@@ -115,7 +113,7 @@ export class Site {
 
   /** The source that a target file is, where the two folders overlap. */
   sourceAt(targetPath: string): string | undefined {
-    const path = posix.join(this.targetFromSource, targetPath);
+    const path = relative(this.from.root, join(this.target.root, targetPath)).replaceAll(sep, '/');
     return this.units.has(path) ? path : undefined;
   }
 
