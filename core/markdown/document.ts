@@ -42,6 +42,8 @@ export function readDocument(text: string, dialect: Dialect, compiled?: Root): D
   const tokens = lex(verbatim, bodyStart, dialect);
   const masked = maskTokens(verbatim.text, tokens);
   const isRead = masked === verbatim.text && (compiled !== undefined || !MADE_INERT.test(masked));
+  // This may add to the tokens.
+  const tree = isRead ? verbatim.tree : parseMasked(masked, text, dialect, tokens);
   const document: Document = {
     ...tokens,
     ...pairTags(text, tokens.tags),
@@ -49,7 +51,7 @@ export function readDocument(text: string, dialect: Dialect, compiled?: Root): D
     dialect,
     frontmatter,
     bodyStart,
-    tree: isRead ? verbatim.tree : parseMasked(masked, text, dialect, tokens),
+    tree,
     liveFences: verbatim.liveFences,
     headings: [],
     fences: [],

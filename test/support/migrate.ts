@@ -43,6 +43,6 @@ export function migrateFiles(source: Files, target: Files = {}, input: Partial<M
 
 /** Compiles with the reference MDX compiler, after dropping `{#id}` where Mintlify does. Throws if it cannot. */
 export function compileAsMintlify(text: string) {
-  const withoutIds = text.replace(/^( {0,3}#{1,4} .*?)\{#[^}]+\}[ \t]*(?=\r?$)/gm, '$1');
+  const withoutIds = text.replace(/^( {0,3}#{1,4} .*?)\{#[^}\n]+\}[ \t]*(?=\r?$)/gm, '$1');
   compileSync(withoutIds, { remarkPlugins: [remarkGfm, remarkFrontmatter, remarkMath] });
 }

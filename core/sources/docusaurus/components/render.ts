@@ -93,6 +93,8 @@ class Renderer {
     if (!isHtmlName(name) || NOT_STATIC.test(name) || isLive) throw new NotStatic();
     const children = this.nodesOf(props.children, depth + 1);
     const element = makeElement(name, attributesOf(props), children);
+    // Its words must not run into the next, where a caption or a title takes them as one line.
+    if (name === 'div' && wordsOf(element) !== '' && !wordsOf(element).includes(SLOT)) children.push(makeText(' '));
     const { attributes } = element;
     if (name === 'iframe' && !/^\d+$/.test(attributes.height ?? ''))
       element.attributes = { className: PLAYER_CLASS, src: attributes.src, title: attributes.title };
