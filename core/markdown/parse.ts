@@ -1,12 +1,14 @@
-import type { Nodes, Parents, Root } from 'mdast';
+import type { Nodes, Root } from 'mdast';
 import { markdownToMdast, mdxToMdast } from 'satteri';
 import { splice } from '../model/apply';
-import type { Range } from '../model/change';
 import { messageOf } from '../model/errors';
 import { LineIndex } from '../model/lines';
+import { parseBesideDollars } from './dollars';
 import { deepCodeIn, deepContainerIn, TOO_DEEP } from './limits';
 import { RUNAWAY, runawayBraces } from './runaway';
+import { rangeOf, walk } from './tree';
 
+export { rangeOf, walk };
 export type { Nodes, Root };
 
 export interface ParseOptions {
@@ -45,8 +47,19 @@ export function parseMarkdown(text: string, { math = false }: ParseOptions = {})
 export function parseMdx(text: string, { math = false }: ParseOptions = {}): Root {
   refuseDepthAt(deepContainerIn(text) ?? deepCodeIn(text));
   const parsed = withTrueOffsets(text);
-  refuseRunaways(parsed, math);
-  return parseNatively(parsed, math);
+  try {
+    return parseGuarded(parsed, math);
+  } catch (error) {
+    const followsDollar = math && error instanceof ParseError && parsed.lastIndexOf('$', error.offset) >= 0;
+    const tree = followsDollar && parseBesideDollars(parsed, (changed) => parseGuarded(changed, math));
+    if (tree) return tree;
+    throw error;
+  }
+}
+
+function parseGuarded(text: string, math: boolean): Root {
+  refuseRunaways(text, math);
+  return parseNatively(text, math);
 }
 
 /** Such a brace is harmless in code, and only a parse can tell whether it is there. */
@@ -74,25 +87,5 @@ function parseNatively(parsed: string, math: boolean): Root {
     const [, line = '1', column = '1', reason = ''] = /^(?:(\d+):(\d+): )?([^]*)$/.exec(messageOf(error)) ?? [];
     const plainReason = reason.replace(/ \(mdx[\w:-]+\)$/, '').replace(/ \(\d+:\d+\)| with oxc/g, '');
     throw new ParseError(plainReason, new LineIndex(parsed).offsetAt(Number(line), Number(column)));
-  }
-}
-
-export function rangeOf(node: Nodes): Range {
-  return { start: node.position?.start.offset ?? 0, end: node.position?.end.offset ?? 0 };
-}
-
-/** Visits nodes in document order. Returning `false` skips a node's children. */
-export function walk(root: Nodes, visit: (node: Nodes, parent: Nodes | undefined, depth: number) => unknown): void {
-  if (visit(root, undefined, 0) === false || !('children' in root)) return;
-  const parents: Parents[] = [root];
-  const nextChild = [0];
-  for (let depth = 0; depth >= 0;) {
-    const parent = parents[depth] as Parents;
-    const node = parent.children[(nextChild[depth] as number)++];
-    if (!node) depth--;
-    else if (visit(node, parent, depth + 1) !== false && 'children' in node) {
-      parents[++depth] = node;
-      nextChild[depth] = 0;
-    }
   }
 }

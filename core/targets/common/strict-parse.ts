@@ -8,18 +8,13 @@ export interface StrictParse {
   fault?: OutputFault;
 }
 
-const CODE_SPAN = /(?<![`\\])`[^`\n]+`(?!`)/g;
-
 export function strictParse(text: string, options: ParseOptions): StrictParse {
   try {
     const tree = parseMdx(text, options);
     return { tree, fault: frontmatterFault(text) ?? scriptFault(tree) };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    // The parser pairs a `$` in code with one in later code, and then misreads any braces between them.
-    const plain = options.math ? text.replace(CODE_SPAN, (code) => code.replaceAll('$', 'S')) : text;
-    const again = plain === text ? undefined : strictParse(plain, options);
-    return again?.tree ? again : { fault: { offset: error.offset, message: error.message } };
+    return { fault: { offset: error.offset, message: error.message } };
   }
 }
 
