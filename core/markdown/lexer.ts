@@ -40,6 +40,7 @@ const HEADING_ID =
 const HEADING_LINE = /^(?:[ \t>]|[-*+] |\d+[.)] )*#{1,6}[ \t]/;
 const SETEXT_UNDERLINE = /[ \t]*\r?\n[ \t]*(?:=+|-+)[ \t]*(?:\r?\n|$)/y;
 const BLANK_LINE = /\n[ \t]*\r?(?=\n)/g;
+const PARAGRAPH_END = /\r?\n[ \t]*(?:\r?\n|$)/y;
 const IN_BARE_URL = /(?:^|[\s(*_~])(?:https?:\/\/|www\.)[^\s<[\]]*$/;
 const MAX_SCRIPT_PARAGRAPHS = 200;
 const MAX_BLOCK_EXPRESSION = 50_000;
@@ -171,7 +172,8 @@ class Lexer {
       this.tokens.autolinks.push({ start: at, end: at + autolink[0].length });
       return at + autolink[0].length;
     }
-    // MDX itself reads `a < b` as text.
+    // MDX itself reads `a < b` as text, but not a `<` that ends a paragraph.
+    if (this.matchAt(PARAGRAPH_END, at + 1)) return this.stray(at);
     if (/^[ \t\r\n]$/.test(this.text.charAt(at + 1))) return at + 1;
     const tag = this.find('>', at) === Infinity ? undefined : readTag(this.text, at);
     if (!tag) return this.stray(at);

@@ -70,10 +70,10 @@ test.each(platforms)(
   'damaged %s pages are previewed',
   async (platform) => {
     const property = fc.asyncProperty(sitesOf(platform), async ({ files, pagePath }) => {
-      const { api, preview } = await openSite(files);
-      // Damage can make a page a draft, or no page at all.
-      await preview(pagePath).catch((error) => expect(error).toBeInstanceOf(UserError));
-      await api.close();
+      // Damage can make a page a draft, or no page at all, and then the folder may hold no docs.
+      await openSite(files)
+        .then(({ api, preview }) => preview(pagePath).finally(() => api.close()))
+        .catch((error) => expect(error).toBeInstanceOf(UserError));
     });
     await fc.assert(property, fuzzing(25));
   },

@@ -101,3 +101,7 @@ test.each(['{% code', '<table>\n<td'])('an unclosed %j with many quoted values i
   const { markers, tags } = readDocument(`${opener}${' a="b"'.repeat(200)}\n`, GITBOOK);
   expect([...markers, ...tags.filter(({ name }) => name === 'td')]).toEqual([]);
 });
+
+test('any number of paragraphs may end in a <', () => {
+  expect(readDocument('Press <\n\n'.repeat(30), STRICT_MDX).strays).toHaveLength(30);
+});
