@@ -2,10 +2,9 @@ import { createHash } from 'node:crypto';
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { Folder, repositoryRoot } from '../files/folder';
-import { causeOf, staysInside } from '../files/write';
-import { messageOf } from '../model/errors';
+import { staysInside } from '../files/write';
 import { withCrlf, withLf } from './line-endings';
-import { Refusal, SUBMODULE_MODE } from './refusals';
+import { Refusal, refusalFor, SUBMODULE_MODE } from './refusals';
 import { gitIsInstalled, openWithGit } from './system';
 import { WORKING_TREE } from './types';
 import type { Backend, CommitRequest, CommitResult, FileContent, Repository, RepositoryState } from './types';
@@ -111,8 +110,7 @@ class OpenRepository implements Repository {
       });
       return { ok: true, commit, branch };
     } catch (error) {
-      if (error instanceof Refusal) return { ok: false, reason: error.message, output: error.output };
-      return { ok: false, reason: `The commit could not be made: ${causeOf(error) ?? messageOf(error)}.` };
+      return { ok: false, ...refusalFor(error) };
     }
   }
 

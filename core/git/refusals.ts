@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { UserError } from '../model/errors';
+import { causeOf } from '../files/write';
+import { messageOf, UserError } from '../model/errors';
 import type { Entry } from './types';
 
 /** A reason not to commit. `output` is what git or a hook printed. */
@@ -11,6 +12,16 @@ export class Refusal extends UserError {
   ) {
     super(reason);
   }
+}
+
+const GIT_OUT_OF_SPACE = /No space left on device|Out of diskspace/;
+
+/** Why a commit failed. On a full disk, whichever step happened to fail is not to blame. */
+export function refusalFor(error: unknown): { reason: string; output?: string } {
+  const output = error instanceof Refusal ? error.output : undefined;
+  const cause = causeOf(GIT_OUT_OF_SPACE.test(output ?? '') ? { code: 'ENOSPC' } : error);
+  if (error instanceof Refusal && !cause) return { reason: error.message, output };
+  return { reason: `The commit could not be made: ${cause ?? messageOf(error).replace(/\.$/, '')}.`, output };
 }
 
 export const NO_IDENTITY =

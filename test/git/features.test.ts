@@ -66,6 +66,13 @@ describe('with git', () => {
     expect(state()).toBe(before);
   });
 
+  it('blames a full disk, not a hook, when git says so', async () => {
+    const root = tempRepository(FILES);
+    script(root, '.git/hooks/pre-commit', 'echo "fatal: write error. Out of diskspace"; exit 1');
+    const result = await commit(root, { 'new.md': Buffer.from('1') });
+    expect(result.reason).toBe('The commit could not be made: the disk is full. Free some space and try again.');
+  });
+
   it.runIf(isPosix)('can commit again after being killed halfway', async () => {
     const root = tempRepository(FILES);
     writeFiles(root, { 'new.md': '1' });
