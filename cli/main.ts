@@ -156,7 +156,9 @@ program
 
 // `galley status | head` is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  if (error.code === 'EPIPE') return;
+  console.error(`galley: the output cannot be written (${error.message}).`);
+  process.exit(2);
 });
 
 try {

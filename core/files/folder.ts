@@ -1,17 +1,7 @@
-import {
-  closeSync,
-  existsSync,
-  fstatSync,
-  openSync,
-  readdirSync,
-  readFileSync,
-  readSync,
-  realpathSync,
-  statSync,
-  type Dirent,
-} from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { UserError } from '../model/errors';
+import { cannotRead, readUpTo } from './read';
 import { decodeText, MAX_PAGE_BYTES } from './text';
 
 export type EntryKind = 'file' | 'folder';
@@ -50,22 +40,6 @@ export function below(root: string, path: string): string {
   return sep !== '/' || root === '/' || UNTIDY.test(path) ? join(root, path) : `${root}/${path}`;
 }
 
-/** Undefined for a file that is over the limit. */
-function readUpTo(file: string, limit: number): Buffer | undefined {
-  const descriptor = openSync(file, 'r');
-  try {
-    const { size } = fstatSync(descriptor);
-    if (size > limit) return undefined;
-    const bytes = Buffer.allocUnsafe(size);
-    let filled = 0;
-    for (let got = 1; got > 0 && filled < size; filled += got)
-      got = readSync(descriptor, bytes, filled, size - filled, null);
-    return filled === size ? bytes : bytes.subarray(0, filled);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
 /** The top of the git work tree that holds a folder. */
 export function repositoryRoot(folder: string): string | undefined {
   for (let at = folder; ; at = dirname(at)) {
@@ -81,6 +55,9 @@ export function repositoryRoot(folder: string): string | undefined {
  */
 export class Folder {
   readonly root: string;
+  /** The folders that a walk had to leave out, each with the reason. */
+  readonly leftOut = new Map<string, string>();
+  private readonly refusals = new Map<string, string>();
   private readonly boundary: string;
   private readonly listings = new Map<string, Map<string, EntryKind>>();
 
@@ -134,9 +111,17 @@ export class Folder {
         if (kind === 'file') files.push(child);
         else if (name !== 'node_modules' && !skipFolder?.(child)) visit(child, [...ancestors, real]);
       }
+      const refusal = this.refusals.get(folder);
+      if (refusal) this.leftOut.set(folder, refusal);
     };
     visit(normalise(path) || '.', []);
     return files;
+  }
+
+  /** Why it cannot be told whether a file is there, if one of its folders cannot be read. */
+  refusalAbove(path: string): string | undefined {
+    if (this.isFile(path)) return undefined;
+    return [...this.refusals].find(([folder]) => path.startsWith(`${folder}/`))?.[1];
   }
 
   size(path: string): number {
@@ -149,7 +134,7 @@ export class Folder {
       const bytes = limit === Infinity ? readFileSync(file) : readUpTo(file, limit);
       if (bytes) return bytes;
     } catch (error) {
-      throw new UserError(`${path} cannot be read (${(error as NodeJS.ErrnoException).code ?? 'unknown cause'}).`);
+      throw new UserError(cannotRead(path, error));
     }
     throw new UserError(`${path} is over the limit of ${limit / 1024 / 1024} MB. Split it into smaller files.`);
   }
@@ -188,7 +173,8 @@ export class Folder {
     let found: Dirent[];
     try {
       found = readdirSync(this.absolute(path), { withFileTypes: true });
-    } catch {
+    } catch (error) {
+      this.refusals.set(path, cannotRead(path, error));
       return listing;
     }
     for (const entry of found.sort((a, b) => (a.name < b.name ? -1 : 1))) {

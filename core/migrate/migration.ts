@@ -4,7 +4,7 @@ import { ParseError } from '../markdown/parse';
 import { apply } from '../model/apply';
 import type { RuleInfo } from '../model/change';
 import { messageOf, UserError } from '../model/errors';
-import type { Finding } from '../model/finding';
+import { findingOn, type Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
 import type { Proposal } from '../model/proposal';
 import { HELPER_RULE } from '../sources/common/page';
@@ -80,7 +80,11 @@ class SiteMigration implements Migration {
     this.origin = site.origin;
     this.needsTrust = site.needsTrust;
     this.units = [...pages, ...snippets.units];
-    this.findings = [...site.findings, ...survey.findings];
+    const leftOut = [...from.leftOut].map(([path, refusal]): Finding => ({
+      ...findingOn(path, 'unreadable-page', 'error', `${refusal} What it holds is left out.`),
+      side: 'source',
+    }));
+    this.findings = [...leftOut, ...site.findings, ...survey.findings];
     this.rules = [...source.rules, HELPER_RULE, ...(target.adjustmentRules ?? []), ...target.siteFileRules].map(
       ({ id, title, description }) => ({
         id,

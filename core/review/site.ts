@@ -1,6 +1,7 @@
 import { join, posix, relative, sep } from 'node:path';
 import { Folder } from '../files/folder';
 import type { UnpackedZip } from '../files/zip';
+import { UserError } from '../model/errors';
 import type { Proposal } from '../model/proposal';
 import { isMdxSite } from '../qa/sites/mdx';
 import { readSettings } from '../settings/file';
@@ -218,6 +219,10 @@ export class Site {
         return { path, state, url: pathOfUrl(row?.oldUrl ?? ''), sourceHash: row?.sourceHash || state?.sourceHash };
       });
     if (gone.length === 0) return false;
+    for (const { path } of gone) {
+      const refusal = this.from.refusalAbove(path);
+      if (refusal) throw new UserError(`${refusal} Make it readable, so that its pages are not taken for deleted.`);
+    }
     const arrived = proposer.units
       .filter(({ sourcePath: path }) => !known.has(path) || this.states.get(path)?.movedFrom)
       .map((unit) => ({

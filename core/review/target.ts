@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { below, GIT_FOLDER, isWithinReach } from '../files/folder';
+import { cannotRead } from '../files/read';
 import { contentHash, decodeText } from '../files/text';
 import { removeInside, renameInside, writeInside } from '../files/write';
 import { UserError } from '../model/errors';
@@ -174,7 +175,7 @@ export class Target {
     try {
       return readFileSync(below(this.root, path));
     } catch (error) {
-      throw new UserError(`${path} cannot be read (${(error as NodeJS.ErrnoException).code ?? 'unknown cause'}).`);
+      throw new UserError(cannotRead(path, error));
     }
   }
 

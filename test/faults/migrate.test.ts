@@ -1,5 +1,5 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
-import { chmodSync, readdirSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { exists, INTRO, intro, openSite, read, siteFiles } from '../review/site';
@@ -8,7 +8,8 @@ import { tempFolder, writeFiles } from '../support/folders';
 import { isPosix, projectRoot } from '../support/needs';
 
 const OUTPUT = 'mintlify/docs/intro.mdx';
-const NOBODY = 65534;
+// Root may read and write anywhere.
+const USER = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
 
 const entriesOf = (root: string) => readdirSync(root, { recursive: true, encoding: 'utf8' }).sort();
 const migrate = (root: string) => runGalley(['migrate', '--all'], { cwd: root });
@@ -52,15 +53,37 @@ describe.runIf(isPosix)('migrate', () => {
     expect([read(root, OUTPUT), entriesOf(root)]).toEqual([before + addition, entries]);
   });
 
+  test('names a source folder that it cannot read, and does not take its pages for deleted', () => {
+    const root = tempFolder({ ...siteFiles, 'docs/shut/a.md': '# A\n' });
+    chmodSync(root, 0o777);
+    const runWith = (mode: number) => {
+      chmodSync(join(root, 'docs/shut'), mode);
+      const result = migrateWith(root, 'exec', {
+        ...USER,
+        env: { ...process.env, GALLEY_CACHE_DIR: `${root}/.cache` },
+      });
+      chmodSync(join(root, 'docs/shut'), 0o755);
+      return result;
+    };
+    const said = expect.stringContaining('docs/shut cannot be read: permission is denied.');
+    expect(runWith(0)).toMatchObject({ status: 1, said });
+    expect(runWith(0o755).status).toBe(0);
+    expect(runWith(0)).toMatchObject({ status: 2, said });
+    expect(exists(root, 'mintlify/docs/shut/a.md')).toBe(true);
+  });
+
+  test.runIf(existsSync('/dev/full'))('says so when its report goes to a full disk', () => {
+    const { status, said } = migrateWith(tempFolder(siteFiles), 'exec >/dev/full');
+    expect([status, said]).toEqual([2, expect.stringMatching(/the output cannot be written .*no space left/)]);
+  });
+
   test('names a read-only target, and changes nothing in it', async () => {
     const { root, before, entries } = await outdated('\nMore.\n');
     const folders = ['', ...entries.filter((path) => !/\.(mdx?|js|json|csv)$|written\//.test(path))];
     const cache = tempFolder();
     chmodSync(cache, 0o777);
-    // Root may write anywhere.
-    const user = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
     for (const folder of folders) chmodSync(join(root, folder), 0o555);
-    const { status, said } = migrateWith(root, 'exec', { ...user, env: { ...process.env, GALLEY_CACHE_DIR: cache } });
+    const { status, said } = migrateWith(root, 'exec', { ...USER, env: { ...process.env, GALLEY_CACHE_DIR: cache } });
     for (const folder of folders) chmodSync(join(root, folder), 0o755);
     expect(said).toMatch(/cannot be written: permission is denied/);
     expect([status, read(root, OUTPUT), entriesOf(root)]).toEqual([2, before, entries]);
