@@ -35,7 +35,10 @@ withFolders(program.command('migrate'))
   .option('--force', 'also replace pages that are up to date, migrated by hand or not held by git')
   .option('--trust', "run the site's own config to read what it computes")
   .option('--json', 'print the result as JSON')
-  .action(async (paths, options) => (await import('./commands/migrate')).runMigrate(paths, options));
+  .action(async (paths, options) => {
+    const crew = options.all && !options.trust ? (await import('../core/review/ahead/crew')).Crew.early() : undefined;
+    await (await import('./commands/migrate')).runMigrate(paths, options, crew);
+  });
 
 withFolders(program.command('slug-map'))
   .description('regenerate slug-map.csv, and resolve git conflicts in it, the navigation and the redirects')

@@ -1,6 +1,7 @@
 // A migration without its printing, for the command and the library.
 import { relative, resolve, sep } from 'node:path';
 import { UserError } from '../core/model/errors';
+import type { Crew } from '../core/review/ahead/crew';
 import type { Outline } from '../core/review/analysis';
 import { siteFindings } from '../core/review/deleted';
 import type { Site } from '../core/review/site';
@@ -41,8 +42,9 @@ export async function migratePages(
   paths: readonly string[] | undefined,
   request: MigrationRequest,
   { preview = () => undefined, onProgress, onMerge }: Listeners,
+  crew?: Crew,
 ): Promise<{ site: Site; analyses: Outline[]; report: MigrateResult }> {
-  const pages = await openPages(request);
+  const pages = await openPages(request, crew);
   if (!request.dryRun) await settleMerge(pages, onMerge);
   const { site } = pages;
   const aboutSite = siteFindings(site);

@@ -1,5 +1,6 @@
 import { relative, sep } from 'node:path';
 import { UserError } from '../../core/model/errors';
+import type { Crew } from '../../core/review/ahead/crew';
 import { printDiff } from '../diff';
 import { reportMerge } from '../merge';
 import { migratePages, type MigrationRequest } from '../migration';
@@ -11,14 +12,19 @@ interface MigrateOptions extends MigrationRequest {
   json?: boolean;
 }
 
-export async function runMigrate(paths: string[], options: MigrateOptions): Promise<void> {
+export async function runMigrate(paths: string[], options: MigrateOptions, crew?: Crew): Promise<void> {
   const { all = false, dryRun, json } = options;
   if (all === paths.length > 0) throw new UserError('Name the pages to migrate, or pass --all, but not both.');
-  const { site, analyses, report } = await migratePages(all ? undefined : paths, options, {
-    preview: json ? undefined : printDiff,
-    onProgress: progressLine('Migrating'),
-    onMerge: reportMerge,
-  });
+  const { site, analyses, report } = await migratePages(
+    all ? undefined : paths,
+    options,
+    {
+      preview: json ? undefined : printDiff,
+      onProgress: progressLine('Migrating'),
+      onMerge: reportMerge,
+    },
+    crew,
+  );
   const { changes, findings } = report;
   setExitCode(findings);
   if (json) return printJson(report);

@@ -3,6 +3,7 @@ import { openRepository, type Repository } from '../git';
 import { layOut } from '../model/apply';
 import { messageOf, UserError } from '../model/errors';
 import type { Proposal } from '../model/proposal';
+import type { Crew } from './ahead/crew';
 import { prepare, targetPathOf, type Prepared } from './ahead/prepared';
 import type { Preparer } from './ahead/preparer';
 import { analysisOf, assess, type Analysis, type Assessment } from './analysis';
@@ -26,13 +27,18 @@ export class Pages {
   private plannedSite?: PlannedSite;
   private opened?: Promise<Repository | undefined>;
 
-  constructor(readonly options: SiteOptions) {
+  /** `crew` has been started for the first run. */
+  constructor(
+    readonly options: SiteOptions,
+    readonly crew?: Crew,
+  ) {
     this.site = new Site(options);
   }
 
   /** Looks at the disk afresh. If that fails, the site stays as it was. */
   reopen(): void {
     this.site = new Site(this.options);
+    this.crew?.stop();
     this.proposals.clear();
     this.opened = undefined;
     this.plannedSite = undefined;

@@ -30,6 +30,8 @@ interface Saved {
 
 const HASH_LENGTH = contentHash('').length;
 
+export const runFile = (from: string, to: string): string => join(cacheFolder(), 'runs', contentHash(`${from}\0${to}`));
+
 export class SettledPages {
   private readonly file: string;
   private readonly siteKey: string;
@@ -38,7 +40,7 @@ export class SettledPages {
 
   constructor(private readonly pages: Pages) {
     const { site } = pages;
-    this.file = join(cacheFolder(), 'runs', contentHash(`${site.from.root}\0${site.target.root}`));
+    this.file = runFile(site.from.root, site.target.root);
     this.siteKey = contentHash(
       JSON.stringify([
         fileStamp(fileURLToPath(import.meta.url)),

@@ -1,29 +1,14 @@
 // Prepares the pages of a run ahead of it. Threads claim pages from one list, and the run never waits for a worker:
 // it prepares whatever it lacks itself, so a worker that fails costs only time.
-import { existsSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import type { Pages } from '../pages';
+import { Crew } from './crew';
 import type { Glimpse, Prepared } from './prepared';
-import { claim, type Assignment, type WorkerMessage } from './protocol';
+import { claim } from './protocol';
 import { Shelf } from './shelf';
 
-/** Built beside the command line's chunks. Where it is absent, the run prepares every page itself. */
-const WORKER_FILE = new URL(/* @vite-ignore */ './prepare-worker.js', import.meta.url);
-/** Below this many pages, a worker takes longer to start than it saves. */
-const PAGES_A_WORKER = 250;
-/** The run's own share of the work would keep any more of them idle. */
-const MOST_WORKERS = 2;
 /** How many other pages the run prepares while a worker has the one that it needs. */
 const PAGES_MEANWHILE = 10;
-/** A page's syntax trees are garbage within milliseconds, and are cheapest collected before they are moved. */
-const ROOM_FOR_TREES = { maxYoungGenerationSizeMb: 48 };
-
-function workerCount(pages: number): number {
-  const wanted = Number.parseInt(process.env.GALLEY_WORKERS ?? '');
-  return wanted >= 0 ? wanted : Math.min(availableParallelism() - 1, MOST_WORKERS, Math.floor(pages / PAGES_A_WORKER));
-}
 
 /** Runs `work`, which goes through these pages in order and calls `pass` after each. */
 export async function preparing(
@@ -51,14 +36,14 @@ export class Preparer {
   private readonly places: Map<string, number>;
   private readonly claims: Int32Array;
   private readonly ready = new Shelf();
-  private readonly workers = new Map<Worker, MessagePort>();
-  private readonly starting = new Set<Worker>();
+  private readonly crew: Crew;
   private next = 0;
 
   constructor(
     private readonly pages: Pages,
     private readonly ids: string[],
   ) {
+    this.crew = pages.crew ?? new Crew();
     this.places = new Map(ids.map((id, place) => [id, place]));
     this.claims = new Int32Array(new SharedArrayBuffer(ids.length * Int32Array.BYTES_PER_ELEMENT));
   }
@@ -67,28 +52,9 @@ export class Preparer {
   async startWorkers(signal?: AbortSignal): Promise<void> {
     const { site, options } = this.pages;
     // A trusted config is run once, and a source that is mended in place changes under its readers.
-    if (options.trust || site.mendsInPlace || !existsSync(WORKER_FILE)) return;
-    const { from, zip, overrides } = options;
-    for (let left = workerCount(this.ids.length); left > 0; left--) {
-      const { port1, port2: port } = new MessageChannel();
-      const workerData: Assignment = {
-        site: { from, zip, overrides, to: site.target.root },
-        fingerprint: site.proposer.fingerprint,
-        ids: this.ids,
-        claims: this.claims,
-        port,
-      };
-      const worker = new Worker(WORKER_FILE, {
-        workerData,
-        transferList: [port],
-        execArgv: [],
-        resourceLimits: ROOM_FOR_TREES,
-      });
-      worker.on('error', () => undefined).on('exit', () => this.starting.delete(worker));
-      this.workers.set(worker, port1);
-      this.starting.add(worker);
-    }
-    while (this.starting.size > 0 && !signal?.aborted) {
+    if (options.trust || site.mendsInPlace) return this.stop();
+    this.crew.assign(options, { fingerprint: site.proposer.fingerprint, ids: this.ids, claims: this.claims });
+    while (this.crew.isOpening && !signal?.aborted) {
       if (!this.prepareNext()) break;
       await setImmediate();
       this.receive();
@@ -117,10 +83,7 @@ export class Preparer {
   }
 
   stop(): void {
-    for (const [worker, port] of this.workers) {
-      port.close();
-      void worker.terminate();
-    }
+    this.crew.stop();
   }
 
   private prepare(id: string): void {
@@ -135,13 +98,9 @@ export class Preparer {
   }
 
   private receive(): void {
-    for (const [worker, port] of this.workers) {
-      for (let got = receiveMessageOnPort(port); got; got = receiveMessageOnPort(port)) {
-        const { page, looks } = got.message as WorkerMessage;
-        this.starting.delete(worker);
-        this.pages.site.from.addLooks(looks);
-        if (page && this.places.has(page.id) && !this.ready.peek(page.id)) this.ready.put(page.id, page.prepared);
-      }
+    for (const { page, looks } of this.crew.receive()) {
+      this.pages.site.from.addLooks(looks);
+      if (page && this.places.has(page.id) && !this.ready.peek(page.id)) this.ready.put(page.id, page.prepared);
     }
   }
 }

@@ -1,16 +1,16 @@
-import type { MessagePort } from 'node:worker_threads';
+// A worker is told which site to open, and then given its assignment.
 import type { SiteOptions } from '../site';
 import type { Look } from '../watched-folder';
 import type { Prepared } from './prepared';
 
+export type SiteToOpen = Pick<SiteOptions, 'from' | 'zip' | 'overrides'> & { to: string };
+
 export interface Assignment {
-  site: Pick<SiteOptions, 'from' | 'zip' | 'overrides'> & { to: string };
-  /** A worker that finds the site changed since the run opened it does nothing. */
+  /** A worker that has found another site than the run did does nothing. */
   fingerprint: string;
   ids: string[];
   /** Shared by all threads, with a slot for each id. */
   claims: Int32Array;
-  port: MessagePort;
 }
 
 /** The first has no page, and says that the worker has opened the site. */

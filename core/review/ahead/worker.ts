@@ -1,17 +1,24 @@
 // The entry of a worker thread. It only reads.
+import { on } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
-import { workerData } from 'node:worker_threads';
+import { workerData, type MessagePort } from 'node:worker_threads';
 import { migrateTask } from '../migration-proposer';
 import { Pages } from '../pages';
 import { Target } from '../target';
-import { claim, type Assignment, type WorkerMessage } from './protocol';
+import { claim, type Assignment, type SiteToOpen, type WorkerMessage } from './protocol';
 
-const { site, fingerprint, ids, claims, port } = workerData as Assignment;
+const port = workerData as MessagePort;
+const orders = on(port, 'message');
+const nextOrder = async <T>(): Promise<T> => ((await orders.next()).value as [T])[0];
+
+const site = await nextOrder<SiteToOpen>();
 const pages = new Pages({ ...site, target: new Target(site.to), trust: false, task: migrateTask });
 const send = (page?: WorkerMessage['page']): void => port.postMessage({ page, looks: pages.site.from.newLooks() });
+const hasFiles = pages.planned.files.size > 0;
 
+const { fingerprint, ids, claims } = await nextOrder<Assignment>();
 pages.site.rulings.read();
-if (pages.site.proposer.fingerprint === fingerprint && pages.planned.files.size > 0) {
+if (pages.site.proposer.fingerprint === fingerprint && hasFiles) {
   send();
   for (const [place, id] of ids.entries()) {
     if (!claim(claims, place)) continue;
@@ -20,3 +27,4 @@ if (pages.site.proposer.fingerprint === fingerprint && pages.planned.files.size 
     await setImmediate();
   }
 }
+await orders.return?.();
