@@ -22,7 +22,8 @@ export default defineConfig({
         library: join(root, 'cli/library.ts'),
         'prepare-worker': join(root, 'core/review/ahead/worker.ts'),
       },
-      output: { chunkFileNames: '[name]-[hash].js' },
+      // Without spaces and comments it loads a sixth sooner. Names stay, for the sake of stack traces.
+      output: { chunkFileNames: '[name]-[hash].js', minify: { compress: false, mangle: false, codegen: true } },
     },
   },
 });

@@ -1,10 +1,8 @@
-import { existsSync } from 'node:fs';
 import type { Crew } from '../core/review/ahead/crew';
 import { preparing } from '../core/review/ahead/preparer';
 import type { Analysis } from '../core/review/analysis';
 import { siteOptions, unpackIfZip, type ReviewRequest } from '../core/review/locations';
 import { Pages } from '../core/review/pages';
-import { runFile } from '../core/review/settled';
 import { progressLine } from './output';
 
 export interface FolderOptions {
@@ -14,9 +12,7 @@ export interface FolderOptions {
 
 export async function openPages(request: ReviewRequest, crew?: Crew): Promise<Pages> {
   const options = siteOptions(request, await unpackIfZip(request.from));
-  // With no earlier run to go by, every page is due, and a worker can open the site at the same time.
-  const isInPlace = options.from === options.target.root;
-  if (!isInPlace && !existsSync(runFile(options.from, options.target.root))) crew?.open(options);
+  if (options.from !== options.target.root) crew?.open(options);
   return new Pages(options, crew);
 }
 

@@ -7,7 +7,7 @@ import { migratePages, type MigrationRequest } from '../migration';
 import { needsAPerson } from '../needs';
 import { count, findingLines, print, printJson, progressLine, setExitCode } from '../output';
 
-interface MigrateOptions extends MigrationRequest {
+export interface MigrateOptions extends MigrationRequest {
   all?: boolean;
   json?: boolean;
 }

@@ -6,13 +6,14 @@ import { below, Folder } from '../files/folder';
 import { contentHash } from '../files/text';
 import { outlineOf, type Assessment, type Outline } from './analysis';
 import type { Page } from './page';
+import { isPlainState } from './page-state';
 import type { Pages } from './pages';
 import { assetPaths, MISSING_FILE } from './planned-site';
-import type { Unit } from './proposer';
 import { riskOf } from './risk';
 import { twinsOf } from './site';
 import { cacheFolder } from './user-folders';
 import { fileStamp, type Look } from './watched-folder';
+import { recordFolder } from './write-records';
 
 interface Entry {
   /** Of the page's source, its review state and its place in the target. */
@@ -30,8 +31,6 @@ interface Saved {
 
 const HASH_LENGTH = contentHash('').length;
 
-export const runFile = (from: string, to: string): string => join(cacheFolder(), 'runs', contentHash(`${from}\0${to}`));
-
 export class SettledPages {
   private readonly file: string;
   private readonly siteKey: string;
@@ -40,7 +39,7 @@ export class SettledPages {
 
   constructor(private readonly pages: Pages) {
     const { site } = pages;
-    this.file = runFile(site.from.root, site.target.root);
+    this.file = join(cacheFolder(), 'runs', contentHash(`${site.from.root}\0${site.target.root}`));
     this.siteKey = contentHash(
       JSON.stringify([
         fileStamp(fileURLToPath(import.meta.url)),
@@ -63,11 +62,12 @@ export class SettledPages {
     const { id, unit, proposal } = page;
     this.entries.delete(id);
     // Pages that came before it saw it without the edits that it has just taken in.
-    if (!unit || page.outside) return;
+    if (page.outside) return;
     const { summary, findings, formerPaths, plain } = assessment;
-    const entry: Entry = { stamp: this.stampOf(unit, proposal.sourceHash) };
+    const entry: Entry = { stamp: this.stampOf(id, proposal.sourceHash) };
     this.entries.set(id, entry);
-    if (!isUpToDate || !plain || unit.kind !== 'page' || summary.checked) return;
+    const isPlain = unit ? plain && unit.kind === 'page' : isPlainState(page.state);
+    if (!isUpToDate || !isPlain || summary.checked) return;
     // Any other page may come to supply a missing file.
     if (formerPaths.length > 0 || findings.some(({ rule }) => MISSING_FILE.has(rule))) return;
     const written = { ...summary, written: true, stale: false };
@@ -110,9 +110,11 @@ export class SettledPages {
     site.from.addLooks(looks);
     for (const [id, entry, row] of entries) {
       const unit = site.units.get(id);
-      if (!unit || row !== this.rowOf(id)) continue;
-      const sourceHash = site.from.openingHashes.get(id) ?? site.sourceHash(unit);
-      if (entry.stamp === this.stampOf(unit, sourceHash)) this.entries.set(id, entry);
+      const sourceHash = unit
+        ? (site.from.openingHashes.get(id) ?? site.sourceHash(unit))
+        : site.siteFiles.get(id)?.sourceHash;
+      if (sourceHash !== undefined && row === this.rowOf(id) && entry.stamp === this.stampOf(id, sourceHash))
+        this.entries.set(id, entry);
     }
     // The site files are in the key.
     const isUnchanged = (id: string): boolean => this.entries.has(id) || site.siteFiles.has(id);
@@ -125,9 +127,11 @@ export class SettledPages {
     }
   }
 
-  private stampOf(unit: Unit, sourceHash: string): string {
-    const { store, target } = this.pages.site;
-    const files = [store.fileOf(unit.sourcePath), ...twinsOf(unit)];
+  /** A site file's own stamp is in the target's key. */
+  private stampOf(id: string, sourceHash: string): string {
+    const { store, target, units } = this.pages.site;
+    const unit = units.get(id);
+    const files = unit ? [store.fileOf(id), ...twinsOf(unit)] : [store.fileOf(id), recordFolder(store.fileOf(id))];
     return [sourceHash, ...files.map((path) => fileStamp(below(target.root, path)))].join();
   }
 

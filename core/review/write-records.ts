@@ -9,8 +9,10 @@ const RECORD = /\.json\.written\/([\da-f]{16})-([\da-f]{16})?-([\da-f]{16})?$/;
 /** The state file that a record belongs to. Any other path is given back. */
 export const ownerOf = (file: string): string => file.replace(RECORD, '.json');
 
+export const recordFolder = (stateFile: string): string => `${stateFile}.written`;
+
 function recordsOf(target: Target, stateFile: string): string[] {
-  const folder = `${stateFile}.written`;
+  const folder = recordFolder(stateFile);
   const names = target.list(folder);
   const files = new Set([...names.map((name) => `${folder}/${name}`), ...target.journal.paths]);
   return [...files].filter((file) => file.startsWith(`${folder}/`) && RECORD.test(file) && target.has(file)).sort();
@@ -30,7 +32,7 @@ export function withRecord(target: Target, stateFile: string, state: PageState):
 /** Gives what is left for the state file. */
 export function saveRecord(target: Target, stateFile: string, state: PageState, durable: boolean): PageState {
   const { written, decidedAt = '' } = state;
-  const record = written && `${stateFile}.written/${written.hash}-${written.over ?? ''}-${decidedAt}`;
+  const record = written && `${recordFolder(stateFile)}/${written.hash}-${written.over ?? ''}-${decidedAt}`;
   if (!written || !record || !RECORD.test(record)) return state;
   // No two have the same content, or git would take one for another renamed.
   if (!target.has(record)) target.write(record, `${contentHash(record)}\n`, durable);

@@ -142,6 +142,11 @@ class Writer {
       twinsOf(unit).some((path) => this.exists(path));
     const isWhole = proposer.units.every(isThere);
     for (const [id, proposal] of isWhole ? siteFiles : siteFilesOf(proposer, isThere)) {
+      const known = isWhole ? this.settled?.outlineOf(id) : undefined;
+      if (known) {
+        this.passOver(id, known);
+        continue;
+      }
       const page = await this.pages.load(id, siteFiles.get(id) ?? proposal);
       await this.attempt(page, isWhole ? page : narrowSiteFile(page, proposal));
     }
@@ -151,7 +156,7 @@ class Writer {
     const assessment = this.pages.assess(page, this.options.force);
     this.result.analyses.set(page.id, outlineOf(assessment));
     const outcome = await this.writeIfAllowed(page, toWrite, assessment);
-    this.settled?.note(page, assessment, !this.result.heldBack.has(page.id));
+    this.settled?.note(page, assessment, toWrite === page && !this.result.heldBack.has(page.id));
     return outcome;
   }
 
