@@ -52,7 +52,7 @@ export async function migratePages(
     ids: paths?.flatMap((path) => pagesAt(site, path)),
     followDeletions: paths === undefined,
     force: request.force,
-    reuse: true,
+    oneOff: true,
     preview: request.dryRun ? preview : undefined,
     onProgress,
   });

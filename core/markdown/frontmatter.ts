@@ -1,5 +1,6 @@
 import { isMap, isScalar, parseDocument, stringify, visit, type Document } from 'yaml';
 import type { Range } from '../model/change';
+import { detached } from '../model/detached';
 import { keepingLatest } from '../model/latest';
 import { nextLineStart } from '../model/lines';
 import { isDeepYaml, TOO_DEEP } from './limits';
@@ -36,7 +37,8 @@ export function readFrontmatter(text: string): Frontmatter | undefined {
 }
 
 // A page's source and its output take turns.
-const readBlock = keepingLatest(2, (block): Frontmatter => {
+const readBlock = keepingLatest(2, (head): Frontmatter => {
+  const block = detached(head);
   const body = { start: block.indexOf('\n') + 1, end: block.lastIndexOf('\n---') + 1 };
   const contents = readPlainEntries(block, body) ?? readYaml(block, body);
   return { start: block.startsWith('\uFEFF') ? 1 : 0, end: block.length, body, ...contents };

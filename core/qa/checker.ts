@@ -80,6 +80,10 @@ export class Checker {
     this.cache.set(facts.path, { text, facts });
   }
 
+  forget(path: string): void {
+    this.cache.delete(path);
+  }
+
   /** What the configuration gets wrong: navigation, redirects, and pages that it leaves out. */
   checkSiteFiles(): Finding[] {
     return [...this.siteProblems()].flatMap(([path, problems]) => this.newOf(path, problems));

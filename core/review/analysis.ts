@@ -67,7 +67,13 @@ export function analysisOf({ laidOut: { output, placed } }: Page, assessment: As
 export type Outline = Pick<Analysis, 'summary' | 'findings' | 'snippets' | 'unknownComponents'>;
 
 export function outlineOf({ summary, findings, snippets, unknownComponents }: Outline): Outline {
-  return { summary, findings, snippets, unknownComponents };
+  const quoting = { findings, unknownComponents };
+  // Their strings are slices of the page, and would keep all of it in memory.
+  return {
+    summary,
+    snippets,
+    ...(findings.length + unknownComponents.length > 0 ? structuredClone(quoting) : quoting),
+  };
 }
 
 const NO_COUNTS: PageCounts = { ...countChanges([]), errors: 0, warnings: 0, comments: 0, conflicts: 0 };

@@ -72,7 +72,7 @@ export class Pages {
     return (this.plannedSite ??= new PlannedSite(
       this.site,
       (id) => this.decided(id),
-      (id) => this.ahead?.peek(id),
+      (id) => this.ahead?.anchorsOf(id),
     ));
   }
 

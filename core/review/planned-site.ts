@@ -1,6 +1,7 @@
 // The target as it will be once everything is written, which is what an output is checked against.
 import { posix } from 'node:path';
 import { Folder } from '../files/folder';
+import { detached } from '../model/detached';
 import type { Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
 import type { Proposal } from '../model/proposal';
@@ -9,7 +10,7 @@ import { imageMissing } from '../qa/checks/images/image-missing';
 import { linkBroken } from '../qa/checks/links/link-broken';
 import type { FileFacts } from '../qa/types';
 import { decodePath } from '../sources/common/address';
-import type { Glimpse, Reading } from './ahead/prepared';
+import { wholeAnchors, type Reading } from './ahead/prepared';
 import { removableSources } from './deleted';
 import type { Page } from './page';
 import type { PageChecker } from './proposer';
@@ -30,7 +31,7 @@ export interface Checked {
 export const MISSING_FILE = new Set([linkBroken.id, imageMissing.id, imageCase.id]);
 const FILE_ADDRESS = /^\/(?!\/)[^\s?#]+\.(?!mdx?\b)\w+(?=$|[?#])/;
 
-export const assetPaths = (proposal?: Pick<Proposal, 'assets'>): string[] => proposal?.assets.map(({ to }) => to) ?? [];
+export const assetPaths = (proposal?: Proposal): string[] => proposal?.assets.map(({ to }) => detached(to)) ?? [];
 
 export class PlannedSite {
   private opened?: PageChecker;
@@ -38,8 +39,10 @@ export class PlannedSite {
   private allAssets?: Set<string>;
   /** Of the pages that have been checked, by id, which spares proposing them again. */
   private readonly assets = new Map<string, string[]>();
-  /** The ids of pages whose output can be read from the target. */
-  private readonly written = new Set<string>();
+  /** The ids of pages whose output can be read from the target, each with its whole anchors if they are known. */
+  private readonly written = new Map<string, string[] | undefined>();
+  /** While the question is put off: the files that each page lacks, and that another may bring. */
+  private lacking?: Map<string, string[]>;
   /** What the checker has read, by path. */
   private readonly texts = new Map<string, string | undefined>();
   /** The ids of what it has read for the page in hand. */
@@ -48,8 +51,8 @@ export class PlannedSite {
   constructor(
     private readonly site: Site,
     private readonly decided: (id: string) => Decided | undefined,
-    /** Of a page that a run has yet to reach. */
-    private readonly ahead: (id: string) => Glimpse | undefined,
+    /** The whole anchors of a page that a run has yet to reach. */
+    private readonly anchorsAhead: (id: string) => string[] | undefined,
   ) {}
 
   /** Every path, with the id of its page or site file if it has one. A page that is yet to be written counts as MDX. */
@@ -81,7 +84,7 @@ export class PlannedSite {
     this.consulted.clear();
     const faults = this.checker
       .checkText(path, output, { namesUsers: false })
-      .filter((finding) => !this.isAboutAnAsset(finding, output, proposal))
+      .filter((finding) => !this.isAboutAnAsset(finding, output, id))
       .map((finding) => ({ ...finding, file: targetPath }));
     return { faults, dependsOn: [...this.consulted] };
   }
@@ -96,8 +99,31 @@ export class PlannedSite {
 
   /** For a page that is known to be up to date, so that it need not be proposed. */
   takeAsWritten(id: string, assets: string[]): void {
-    this.written.add(id);
+    this.written.set(id, undefined);
     this.assets.set(id, assets);
+  }
+
+  /** Lets go of the text of a page that has been written, and that will not change again. */
+  retire({ id, proposal, targetPath, laidOut }: Page): void {
+    if (proposal.kind !== 'page') return;
+    const reading = this.site.readings.get(proposal);
+    const anchors = reading?.output === laidOut.output ? wholeAnchors(reading) : undefined;
+    const path = this.listedPath(id, targetPath);
+    this.written.set(id, anchors);
+    this.texts.delete(path);
+    this.checker.forget?.(path);
+  }
+
+  /**
+   * Until the function that this gives is called, a page's checks take a file that it does not bring itself for missing,
+   * which spares proposing every other page. The function gives the pages for which that was wrong.
+   */
+  putOffAssets(): () => string[] {
+    const lacking = (this.lacking = new Map<string, string[]>());
+    return () => {
+      this.lacking = undefined;
+      return [...lacking].filter(([, paths]) => paths.some((path) => this.isAnAsset(path))).map(([id]) => id);
+    };
   }
 
   private listedPath(id: string, targetPath: string): string {
@@ -113,27 +139,23 @@ export class PlannedSite {
         const id = this.files.get(path);
         if (id !== undefined) this.consulted.add(id);
         if (!this.texts.has(path)) {
-          const planned = id === undefined || this.written.has(id) ? undefined : this.plannedText(id);
-          this.texts.set(path, planned ?? site.target.text(path));
+          const decided = id === undefined || this.written.has(id) ? undefined : this.decided(id);
+          this.texts.set(path, decided && !decided.proposal.failed ? decided.output : site.target.text(path));
         }
         return this.texts.get(path);
+      },
+      anchorsOf: (path) => {
+        const id = this.files.get(path);
+        const anchors = id === undefined ? undefined : (this.written.get(id) ?? this.anchorsAhead(id));
+        if (id !== undefined && anchors) this.consulted.add(id);
+        return anchors && new Set(anchors);
       },
       isSnippet: (path) => site.units.get(this.files.get(path) ?? '')?.kind === 'snippet',
     }));
   }
 
-  private plannedText(id: string): string | undefined {
-    const reading = this.ahead(id)?.reading;
-    if (reading) {
-      this.learn(reading);
-      return reading.output;
-    }
-    const decided = this.decided(id);
-    return decided?.proposal.failed ? undefined : decided?.output;
-  }
-
   /** Which files will be copied is known only page by page, so they are not listed. All pages are asked as a last resort. */
-  private isAboutAnAsset(finding: Finding, output: string, { assets }: Proposal): boolean {
+  private isAboutAnAsset(finding: Finding, output: string, id: string): boolean {
     const { rule, line, column, endLine = line, endColumn = column } = finding;
     if (!this.site.task.movesPages || !MISSING_FILE.has(rule)) return false;
     const lines = new LineIndex(output);
@@ -142,10 +164,16 @@ export class PlannedSite {
     )?.[0];
     if (address === undefined) return false;
     const path = decodePath(address.slice(1));
-    if (assets.some(({ to }) => to === path)) return true;
+    if (this.assets.get(id)?.includes(path)) return true;
+    if (!this.lacking) return this.isAnAsset(path);
+    if (!this.lacking.get(id)?.push(detached(path))) this.lacking.set(id, [detached(path)]);
+    return false;
+  }
+
+  private isAnAsset(path: string): boolean {
     this.allAssets ??= new Set(
       [...this.site.units.keys(), ...this.site.siteFiles.keys()].flatMap(
-        (id) => this.assets.get(id) ?? assetPaths(this.ahead(id) ?? this.decided(id)?.proposal),
+        (id) => this.assets.get(id) ?? assetPaths(this.decided(id)?.proposal),
       ),
     );
     return this.allAssets.has(path);

@@ -16,7 +16,7 @@ import type { Site } from './site';
 export type { Unit };
 export type ProposerInput = MigrationInput;
 
-export type PageChecker = Pick<Checker, 'checkText' | 'readFacts' | 'learn'>;
+export type PageChecker = Pick<Checker, 'checkText' | 'readFacts' | 'learn'> & Partial<Pick<Checker, 'forget'>>;
 
 export interface ProofInput {
   unit: Unit;

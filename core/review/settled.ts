@@ -4,7 +4,7 @@ import { dirname, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { below, Folder } from '../files/folder';
 import { contentHash } from '../files/text';
-import { outlineOf, type Assessment, type Outline } from './analysis';
+import type { Assessment, Outline } from './analysis';
 import type { Page } from './page';
 import { isPlainState } from './page-state';
 import type { Pages } from './pages';
@@ -57,8 +57,8 @@ export class SettledPages {
     return this.reusable.get(id);
   }
 
-  /** Call it straight after the page's turn. `isUpToDate` says that the target now holds its output. */
-  note(page: Page, assessment: Assessment, isUpToDate: boolean): void {
+  /** Call it straight after the page's turn. It has an `outline` if the target now holds its output. */
+  note(page: Page, assessment: Assessment, outline: Outline | undefined): void {
     const { id, unit, proposal } = page;
     this.entries.delete(id);
     // Pages that came before it saw it without the edits that it has just taken in.
@@ -67,12 +67,12 @@ export class SettledPages {
     const entry: Entry = { stamp: this.stampOf(id, proposal.sourceHash) };
     this.entries.set(id, entry);
     const isPlain = unit ? plain && unit.kind === 'page' : isPlainState(page.state);
-    if (!isUpToDate || !isPlain || summary.checked) return;
+    if (!outline || !isPlain || summary.checked) return;
     // Any other page may come to supply a missing file.
     if (formerPaths.length > 0 || findings.some(({ rule }) => MISSING_FILE.has(rule))) return;
     const written = { ...summary, written: true, stale: false };
-    const outline = { ...outlineOf(assessment), summary: { ...written, risk: riskOf(written) } };
-    entry.settled = { outline, dependsOn: assessment.dependsOn, assets: assetPaths(proposal) };
+    const next = { ...outline, summary: { ...written, risk: riskOf(written) } };
+    entry.settled = { outline: next, dependsOn: assessment.dependsOn, assets: assetPaths(proposal) };
   }
 
   /** Call it once everything is written, the slug map too. */

@@ -5,7 +5,7 @@ import { contentHash, MAX_PAGE_BYTES } from '../files/text';
 /** A file that was read, or a folder that was listed (its path ends in `/`), and how it stood then. */
 export type Look = [path: string, stamp: string];
 
-const MOST_KEPT = 256 * 1024 * 1024;
+const MOST_KEPT = 64 * 1024 * 1024;
 
 /** Changes when the file is written or replaced. */
 export function fileStamp(file: string): string {
@@ -76,7 +76,9 @@ export class WatchedFolder extends Folder {
   override readBytes(path: string, limit?: number): Buffer {
     this.noteFile(path);
     if (this.isPage || limit !== MAX_PAGE_BYTES) return super.readBytes(path, limit);
-    const bytes = this.readEarly.get(path) ?? super.readBytes(path, limit);
+    const kept = this.readEarly.get(path);
+    if (kept) return kept;
+    const bytes = super.readBytes(path, limit);
     if ((this.bytesKept += bytes.length) < MOST_KEPT) this.readEarly.set(path, bytes);
     return bytes;
   }

@@ -27,8 +27,8 @@ export interface WriteOptions {
   /** Also remove what Galley wrote for sources that have been deleted. */
   followDeletions: boolean;
   force?: boolean;
-  /** In a run over all pages, pass over those that an earlier run left up to date. */
-  reuse?: boolean;
+  /** Nothing is decided afterwards. The run may pass over what an earlier one left up to date, and forget what it has written. */
+  oneOff?: boolean;
   /** Given this, nothing is written. It is told of each file instead, with no `after` for one that would be removed. */
   preview?(path: string, before: Buffer | undefined, after: string | Buffer | undefined): void;
   signal?: AbortSignal;
@@ -95,9 +95,9 @@ class Writer {
 
   /** What a trusted config reads cannot be known, and a site that is mended in place is changed by the run. */
   private mayReuse(): boolean {
-    const { reuse = false, ids, force, preview } = this.options;
+    const { oneOff = false, ids, force, preview } = this.options;
     const { site, options } = this.pages;
-    return reuse && !ids && !force && !preview && !options.trust && !site.mendsInPlace;
+    return oneOff && !ids && !force && !preview && !options.trust && !site.mendsInPlace;
   }
 
   private async writeUnits(): Promise<void> {
@@ -105,6 +105,8 @@ class Writer {
     const pause = pacer(options.signal);
     const ids = new Set(options.ids ?? site.units.keys());
     const due = [...ids].filter((id) => !settled?.outlineOf(id));
+    // A page that is mended cannot be assessed again as it was.
+    const wronglyFaulted = options.oneOff && !site.mendsInPlace ? pages.planned.putOffAssets() : () => [];
     await preparing(pages, due, options.signal, async (ahead) => {
       for (const id of ids) {
         await pause();
@@ -120,6 +122,8 @@ class Writer {
         options.onProgress?.(result.analyses.size, ids.size);
       }
     });
+    for (const id of wronglyFaulted())
+      result.analyses.set(id, outlineOf(pages.assess(await pages.load(id), options.force)));
   }
 
   private passOver(id: string, outline: Outline): Outcome {
@@ -154,9 +158,12 @@ class Writer {
 
   private async attempt(page: Page, toWrite = page): Promise<Outcome> {
     const assessment = this.pages.assess(page, this.options.force);
-    this.result.analyses.set(page.id, outlineOf(assessment));
+    const outline = outlineOf(assessment);
+    this.result.analyses.set(page.id, outline);
     const outcome = await this.writeIfAllowed(page, toWrite, assessment);
-    this.settled?.note(page, assessment, toWrite === page && !this.result.heldBack.has(page.id));
+    const isUpToDate = toWrite === page && !this.result.heldBack.has(page.id);
+    this.settled?.note(page, assessment, isUpToDate ? outline : undefined);
+    if (isUpToDate && this.options.oneOff && !this.options.preview) this.pages.planned.retire(page);
     return outcome;
   }
 

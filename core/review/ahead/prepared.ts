@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isApplied } from '../../model/apply';
 import type { Range } from '../../model/change';
+import { detached } from '../../model/detached';
 import type { Finding } from '../../model/finding';
 import { allChanges } from '../../model/fold';
 import type { Proposal } from '../../model/proposal';
@@ -25,8 +26,12 @@ export interface Prepared {
   reading?: Reading;
 }
 
-/** All that the checks of other pages need. */
-export type Glimpse = Pick<Prepared, 'reading'> & Pick<Proposal, 'assets'>;
+/** Of a page that shows no snippet, they are all that the checks of other pages need. */
+export function wholeAnchors(reading: Reading | undefined): string[] | undefined {
+  if (!reading || reading.output.includes('<Snippet')) return undefined;
+  const { imports, anchors } = reading.facts;
+  return imports.some(({ specifier }) => /\.mdx?$/i.test(specifier)) ? undefined : anchors?.map(detached);
+}
 
 const removesOf = ({ draft }: Review): Range[] =>
   allChanges(draft).flatMap((change) => (isApplied(change, draft.decisions) && change.removes) || []);

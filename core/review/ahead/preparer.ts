@@ -3,12 +3,13 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Pages } from '../pages';
 import { Crew } from './crew';
-import type { Glimpse, Prepared } from './prepared';
+import type { Prepared } from './prepared';
 import { claim } from './protocol';
 import { Shelf } from './shelf';
 
 /** How many other pages the run prepares while a worker has the one that it needs. */
 const PAGES_MEANWHILE = 10;
+const PAGES_DUE_SOON = 500;
 
 /** Runs `work`, which goes through these pages in order and calls `pass` after each. */
 export async function preparing(
@@ -38,6 +39,8 @@ export class Preparer {
   private readonly ready = new Shelf();
   private readonly crew: Crew;
   private next = 0;
+  /** The place of the page whose turn it is. */
+  private turn = 0;
 
   constructor(
     private readonly pages: Pages,
@@ -63,22 +66,15 @@ export class Preparer {
 
   /** Undefined for a page that is not, or no longer, ahead. */
   get(id: string): Prepared | undefined {
-    return this.peek(id) && this.ready.get(id);
+    return this.bringForward(id) ? this.ready.get(id) : undefined;
   }
 
-  peek(id: string): Glimpse | undefined {
-    const place = this.places.get(id);
-    if (place === undefined) return undefined;
-    if (!this.ready.peek(id) && !claim(this.claims, place)) {
-      this.receive();
-      for (let left = PAGES_MEANWHILE; left > 0 && !this.ready.peek(id) && this.prepareNext(); left--) this.receive();
-    }
-    if (!this.ready.peek(id)) this.prepare(id);
-    return this.ready.peek(id);
+  anchorsOf(id: string): string[] | undefined {
+    return this.bringForward(id) ? this.ready.anchorsOf(id) : undefined;
   }
 
   pass(id: string): void {
-    this.places.delete(id);
+    if (this.places.delete(id)) this.turn++;
     this.ready.remove(id);
   }
 
@@ -86,21 +82,34 @@ export class Preparer {
     this.crew.stop();
   }
 
-  private prepare(id: string): void {
-    this.ready.put(id, this.pages.prepare(id));
+  /** False for a page that is not ahead. */
+  private bringForward(id: string): boolean {
+    const place = this.places.get(id);
+    if (place === undefined) return false;
+    if (!this.ready.has(id) && !claim(this.claims, place)) {
+      this.receive();
+      for (let left = PAGES_MEANWHILE; left > 0 && !this.ready.has(id) && this.prepareNext(); left--) this.receive();
+    }
+    if (!this.ready.has(id)) this.shelve(id, this.pages.prepare(id));
+    return true;
+  }
+
+  private shelve(id: string, prepared: Prepared): void {
+    const place = this.places.get(id);
+    if (place !== undefined && !this.ready.has(id)) this.ready.put(id, prepared, place - this.turn < PAGES_DUE_SOON);
   }
 
   private prepareNext(): boolean {
     while (this.next < this.ids.length && !claim(this.claims, this.next)) this.next++;
     const id = this.ids[this.next];
-    if (id !== undefined) this.prepare(id);
+    if (id !== undefined) this.shelve(id, this.pages.prepare(id));
     return id !== undefined;
   }
 
   private receive(): void {
     for (const { page, looks } of this.crew.receive()) {
       this.pages.site.from.addLooks(looks);
-      if (page && this.places.has(page.id) && !this.ready.peek(page.id)) this.ready.put(page.id, page.prepared);
+      if (page) this.shelve(page.id, page.prepared);
     }
   }
 }

@@ -1,6 +1,7 @@
 import { decodeHTML } from 'entities';
 import type { Folder } from '../../../files/folder';
 import { readFrontmatter } from '../../../markdown/frontmatter';
+import { detached } from '../../../model/detached';
 import { lineEnd, nextLineStart } from '../../../model/lines';
 
 export interface PageHead {
@@ -43,8 +44,7 @@ function leadingHeading(body: string): string | undefined {
 }
 
 function plainText(heading: string): string | undefined {
-  const parts = heading
-    .slice(0, 1000)
+  const parts = detached(heading.slice(0, 1000))
     .replace(/\\?\{#[^{}]*\}$|\{\/\*[^{}]*\*\/\}$|\s#+$/, '')
     .split('`');
   const stripMarkup = (prose: string): string =>
