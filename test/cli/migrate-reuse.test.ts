@@ -5,6 +5,7 @@ import { generateSite } from '../../bench/site';
 import { Folder } from '../../core/files/folder';
 import { runGalley } from '../support/cli';
 import { tempFolder, writeFiles } from '../support/folders';
+import { DOCUSAURUS_CONFIG } from '../support/migrate';
 
 const SLOW = 240_000;
 
@@ -25,9 +26,22 @@ it('gives the same result with a worker as without', { timeout: SLOW }, async ()
   expect(await migrate(shared, { GALLEY_WORKERS: '1' })).toEqual(expected);
 });
 
+it('does not call a file missing that a later page brings', async () => {
+  const root = tempFolder({
+    'docusaurus.config.js': DOCUSAURUS_CONFIG,
+    'docs/a.md': '# A\n\n![Brought](/docs/shot.png)\n\n![Gone](/images/gone.png)\n',
+    'docs/b.md': '# B\n\n![Shot](./shot.png)\n',
+    'docs/shot.png': 'png',
+  });
+  const { report, files } = await migrate(root, {});
+  expect(files).toHaveProperty(['docs/shot.png']);
+  expect(report.findings.filter(({ check }) => check === 'image-missing').map(({ line }) => line)).toEqual([5]);
+});
+
 it('gives the same result from its cache as without, whatever has changed', { timeout: SLOW }, async () => {
   const cached = tempFolder({
-    'docusaurus.config.js': "module.exports = { title: 'T', presets: [['classic', { docs: {} }]] };\n",
+    'docusaurus.config.js': `module.exports = { title: 'T', presets: [['classic', { docs: {} }]],
+      plugins: [['client-redirects', { redirects: [{ from: '/old', to: '/docs/b#steps' }] }]] };\n`,
     'docs/a.md': '# A\n\nSee [the steps](./b.md#steps).\n\n![Logo](/logo.svg)\n',
     'docs/b.md': '# B\n\n## Steps\n\nText.\n',
     'docs/c.mdx':
@@ -51,7 +65,8 @@ it('gives the same result from its cache as without, whatever has changed', { ti
 
   const renamed = await afterChange((root) => writeFiles(root, { 'docs/b.md': '# B\n\n## Stages\n\nText.\n' }));
   expect(renamed.report.pages).toMatchObject({ written: 1, skipped: 3 });
-  expect(renamed.report.findings).toContainEqual(expect.objectContaining({ rule: 'link-anchor' }));
+  const deadAnchors = renamed.report.findings.filter(({ rule }) => rule === 'link-anchor');
+  expect(deadAnchors.map(({ file }) => file)).toEqual(['docs/a.md', 'redirects.json']);
 
   const included = await afterChange((root) => writeFiles(root, { 'app.js': 'second();\n' }));
   expect(included.files['docs/c.mdx']).toContain('second();');
