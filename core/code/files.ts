@@ -13,6 +13,7 @@ const GENERATED_FILE =
   /[.-](min|bundle)\.[cm]?js$|_pb2(_grpc)?\.pyi?$|[._]pb(\.gw)?\.(go|[jt]s|swift|c|h)$|[._](gen|generated)\.\w+$|\.(g|[dD]esigner)\.cs$/;
 const GENERATED_MARK =
   /^[ \t]*(\/\/|\/?\*|#|""").{0,200}?(@generated\b|<auto-?generated|generated\b.{0,200}\bdo not (edit|modify)|do not (edit|modify)\b.{0,200}\bgenerated|\b(file|code) (is|was|has been) (auto-?|automatically )generated)/im;
+const ASIDE = /^(_?examples?|samples?|demos?|scripts|bench(marks?)?|docs?|documentation|docs_src|website)\//i;
 const HEADER_LENGTH = 1500;
 const MINIFIED_LINE = 500;
 
@@ -21,6 +22,14 @@ export function isTest(path: string): boolean {
   const product = path.search(/(^|\/)src\/main\//);
   return product < 0 ? TEST_FOLDER.test(path) || TEST_FILE.test(path) : TEST_FOLDER.test(path.slice(0, product + 1));
 }
+
+/** Leaves out a repository's examples, scripts and docs site, unless they are all that it has. */
+export function productOf<Item>(items: Item[], pathOf: (item: Item) => string): Item[] {
+  const product = items.filter((item) => !isAside(pathOf(item)));
+  return product.length > 0 ? product : items;
+}
+
+export const isAside = (path: string): boolean => ASIDE.test(path);
 
 export const isVendored = (path: string): boolean => VENDORED.test(path);
 

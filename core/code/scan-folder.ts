@@ -15,7 +15,8 @@ import type { FileScan, Scan, ScanError } from './types';
 export const MAX_SOURCE_BYTES = 4 * 1024 * 1024;
 const HIDDEN = /(^|\/)\./;
 /** These export something, but to a tool and not to users. */
-const TOOL_CONFIG = /^[^/]+\.config\.[cm]?[jt]s$|(^|\/)(docusaurus\.config|sidebars|mdx-components)\.[cm]?[jt]sx?$/;
+const TOOL_CONFIG =
+  /^([^/]+\.config\.[cm]?[jt]s|setup\.py|noxfile\.py|docs?\/(source\/)?conf\.py)$|(^|\/)(docusaurus\.config|sidebars|mdx-components)\.[cm]?[jt]sx?$/;
 
 export interface ScanOptions {
   /** On by default. */

@@ -71,9 +71,9 @@ function raiseDescribed(sheet: Sheet, page: Page, change: ApiChange, references:
     if (!before || !after) raise([]);
     else if (kind === 'renamed') raise(renames(change, after, page, own));
     else {
-      const { state, edits } = judgeSignature({ before, after, overloads: change.overloads }, page, section, own);
+      const { state, edits, at } = judgeSignature({ before, after, overloads: change.overloads }, page, section, own);
       if (state === 'silent') return section;
-      if (state === 'stale') raise([{ rule: 'drift-signature', risk: 'review', edits }], edits[0]?.start);
+      if (state === 'stale') raise([{ rule: 'drift-signature', risk: 'review', edits }], edits[0]?.start ?? at);
     }
     return [];
   });

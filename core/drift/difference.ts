@@ -1,53 +1,16 @@
 import { qualifiedName } from '../code/symbols';
 import type { CodeSymbol, ScanError } from '../code/types';
 import type { Tree } from '../git/history';
+import { withGenerated } from './generated';
+import { withInheritance } from './inheritance';
 import { codeOf, familyOf, pairSymbols, type Pair } from './pairing';
 import type { Snapshot, Sources } from './sources';
+import { describe } from './summary';
 import type { ApiChange, ApiDifference } from './types';
-import { groupBy, squeezed } from './words';
+import { groupBy } from './words';
 
 /** The symbol as it was, or as it is if it is new. */
 export const subjectOf = ({ before, after }: Pair): CodeSymbol => (before ?? after) as CodeSymbol;
-
-const VALUE = /\s=\s(?!.*=>)(.*)$/;
-const holdsValue = ({ kind }: CodeSymbol): boolean => ['constant', 'variable', 'property'].includes(kind);
-
-export interface ChangedDefault {
-  name: string;
-  from?: string;
-  to?: string;
-}
-
-/** The defaults, or the value, in which two versions differ. Empty if they differ in anything else too. */
-export function changedDefaults(before: CodeSymbol, after: CodeSymbol): ChangedDefault[] {
-  const valuesOf = (symbol: CodeSymbol): { name: string; default?: string }[] =>
-    holdsValue(symbol) ? [{ name: symbol.name, default: VALUE.exec(symbol.signature)?.[1] }] : symbol.parameters;
-  const bare = (symbol: CodeSymbol): string =>
-    valuesOf(symbol).reduce(
-      (signature, { default: value }) => (value ? signature.replace(`=${squeezed(value)}`, '=') : signature),
-      squeezed(symbol.signature),
-    );
-  if (bare(before) !== bare(after)) return [];
-  const now = valuesOf(after);
-  return valuesOf(before)
-    .map(({ name, default: from }, index) => ({ name, from, to: now[index]?.default }))
-    .filter(({ from = '', to = '' }) => squeezed(from) !== squeezed(to));
-}
-
-function describe({ before, after, rename }: Pair, name: string): Pick<ApiChange, 'kind' | 'summary'> {
-  if (!before) return { kind: 'added', summary: `\`${name}\` was added.` };
-  if (!after) return { kind: 'removed', summary: `\`${name}\` was removed.` };
-  if (rename) return { kind: 'renamed', summary: `\`${name}\` was renamed to \`${qualifiedName(after)}\`.` };
-  const defaults = changedDefaults(before, after).map(({ name: parameter, from, to }) => {
-    const what = holdsValue(before) ? `value of \`${name}\`` : `default of \`${parameter}\` in \`${name}\``;
-    return `The ${what} changed from \`${from}\` to \`${to}\`.`;
-  });
-  if (defaults.length > 0) return { kind: 'default', summary: defaults.join(' ') };
-  if (before.signature === after.signature)
-    return { kind: 'signature', summary: `The overloads of \`${name}\` changed.` };
-  const summary = `The signature of \`${name}\` changed from \`${before.signature}\` to \`${after.signature}\`.`;
-  return { kind: 'signature', summary };
-}
 
 /** A C file's headers say what of it is public, and what a module passes on may be declared in a private one. */
 function neighboursOf({ modules }: Snapshot, changed: ReadonlySet<string>): string[] {
@@ -88,12 +51,14 @@ export async function compareTrees(sources: Sources, from: Tree, to: Tree): Prom
   ];
   const first = await read([...changed]);
   const neighbours = first.flatMap((side) => neighboursOf(side, changed)).filter((path) => !changed.has(path));
-  const [before, after] = neighbours.length > 0 ? await read([...changed, ...neighbours]) : first;
+  const [before, written] = neighbours.length > 0 ? await read([...changed, ...neighbours]) : first;
+  const after = await withGenerated(sources, [from, before], [to, written]);
 
   const errors = newErrors(before, after);
   const broken = new Set(errors.map(({ file }) => file));
   const isAliased = aliasTest(after);
-  const pairs = pairSymbols(before, after).flatMap((pair): Pair[] => {
+  const paired = await withInheritance(pairSymbols(before, after), sources, [from, before], [to, after]);
+  const pairs = paired.flatMap((pair): Pair[] => {
     if (!pair.before || (pair.after && !pair.rename)) return [pair];
     // A syntax error hides symbols that are still there.
     if (!isAliased(pair.before) && (pair.after || !broken.has(pair.before.file))) return [pair];
@@ -109,7 +74,12 @@ export async function compareTrees(sources: Sources, from: Tree, to: Tree): Prom
     const [was = [], is = []] = [old.get(nameOf(pair.before)), now.get(nameOf(pair.after))];
     return was.length > 1 || is.length > 1 || pair.after.overloads ? is : undefined;
   };
+  // TypeScript may give one name to a value and a type, which a rename takes together.
+  const renamed = new Set(
+    pairs.flatMap(({ before: was, rename }) => (was?.language === 'typescript' && rename ? nameOf(was) : [])),
+  );
   const changes = pairs
+    .filter((pair) => pair.after || !renamed.has(nameOf(subjectOf(pair))))
     .filter((pair) => !isOneSided(pair) || !wholes.has(keyOf(pair, subjectOf(pair).parent)))
     .map((pair): ApiChange => {
       const symbol = qualifiedName(subjectOf(pair));

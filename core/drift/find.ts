@@ -12,6 +12,7 @@ import { attribute } from './blame';
 import { openPresent, type Present } from './comparison';
 import { compareTrees } from './difference';
 import { traceGonePaths } from './gone-paths';
+import { importReader } from './imports';
 import { assignNewCode, findNamesakes } from './knowledge';
 import { dismissedIds } from './marks';
 import { readPage, type Page } from './page';
@@ -50,6 +51,7 @@ export async function findDrift(folder: Folder, options: DriftOptions = {}): Pro
   const scopes = readScopes(folder, [...tree.keys()]);
   const loose = scopes.strays.map(({ file, line, path, message }) => fileAlert(file, 'path', message, line, path));
 
+  const importsOf = await importReader(sources, tree);
   const pages: Page[] = [];
   const files = [...scopes.pages.keys()].filter((file) => !staged || tree.has(fromCode(file)));
   if (staged) await sources.load(files.map((file) => tree.get(fromCode(file))));
@@ -57,7 +59,7 @@ export async function findDrift(folder: Folder, options: DriftOptions = {}): Pro
     await pause();
     try {
       const text = staged ? decodeText(sources.bytes(tree.get(fromCode(file))), file) : folder.readText(file);
-      pages.push(readPage(file, text));
+      pages.push(readPage(file, text, importsOf));
     } catch (error) {
       if (!(error instanceof UserError || error instanceof ParseError)) throw error;
       loose.push(fileAlert(file, 'unreadable', `This page was not compared. ${error.message}`));
@@ -136,7 +138,7 @@ export async function findDrift(folder: Folder, options: DriftOptions = {}): Pro
     pages: reports.map(shown),
     alerts: [...loose, ...reports.flatMap((page) => shown(page).alerts)].sort(byGravity),
     dismissed: reports.flatMap(({ alerts }) => alerts).filter(({ dismissed }) => dismissed).length,
-    recheck: (file, text) => shown(report(caseOf(readPage(file, text)), new Folder(folder.root))),
+    recheck: (file, text) => shown(report(caseOf(readPage(file, text, importsOf)), new Folder(folder.root))),
   };
 }
 

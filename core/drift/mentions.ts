@@ -2,8 +2,10 @@
 import { builtinModules } from 'node:module';
 import type { CodeSymbol } from '../code/types';
 import { lineStart } from '../model/lines';
+import { isForeignName } from './imports';
 import type { Mention, Page } from './page';
 import { familyOf } from './pairing';
+import { isToldAsPast } from './records';
 import { isCompound, wordsOf } from './words';
 
 const FENCES: Record<string, string[]> = {
@@ -18,6 +20,7 @@ const FENCES: Record<string, string[]> = {
 };
 const FAMILY_OF_FENCE = new Map(Object.entries(FENCES).flatMap(([family, tags]) => tags.map((tag) => [tag, family])));
 const PACKAGE = /^(packages|crates|libs|modules)\/[^/]+\//;
+const GO_RECEIVER = /\bfunc \((?:\w+ )?\*?(\w+)(?:\[.*\])?\) $/;
 /** How much of a line is looked at on either side of a word. */
 const REACH = 200;
 
@@ -49,6 +52,7 @@ interface Usage {
   isBound: boolean;
   isImported: boolean;
   isKey: boolean;
+  isPast: boolean;
   startsSpan: boolean;
 }
 
@@ -57,7 +61,7 @@ function usageOf({ text }: Page, { start, end, span }: Mention): Usage {
   const after = text.slice(end, Math.min(span.end, end + REACH));
   const access = /([\w$]*)(?:\([^()]*\)|[)\]])?\??(?:(?<!\.)\.|::|->|(?<=\w)#)$/.exec(before);
   return {
-    qualifier: access?.[1],
+    qualifier: (access ?? GO_RECEIVER.exec(before))?.[1],
     isCall: /^(<[^()\n]*>)?\(/.test(after),
     isFragment: /(\w-|--|[\w.]\/)$/.test(before) || /^(-\w|\/\w|\.(md|[cm]?[jt]sx?|py|go|rs|java|json)\b)/.test(after),
     isQuoted:
@@ -68,6 +72,7 @@ function usageOf({ text }: Page, { start, end, span }: Mention): Usage {
       ((/\b(const|let|var)\s+$/.test(before) && !/\b(export|pub|public)\b/.test(before)) || /^\)? =>/.test(after)),
     isImported: span.kind === 'fence' && /^\s*(import|from|use)\b/.test(before),
     isKey: /^["']?\??\s*[:=](?![:=>])/.test(after),
+    isPast: !!span.section.isRecord || isToldAsPast(before, text.slice(end, end + REACH), span.language),
     startsSpan: /^`+\s*(new |await |@|<|&|\*)?$/.test(before) && /^(\s*`|[(<.:[]|\s*[=/])/.test(after),
   };
 }
@@ -78,7 +83,10 @@ export function referencesTo(symbol: CodeSymbol, page: Page, namesakes: Namesake
   const found = page.mentions.get(name);
   if (!found) return [];
   const owner = symbol.kind === 'constructor' ? undefined : ownerOf(symbol);
-  const homes = wordsOf(owner ?? `${symbol.module} ${symbol.file}`).map((word) => word.toLowerCase());
+  // Go reaches a name through its package alone, whatever its file is called.
+  const isPackaged = !owner && symbol.language === 'go';
+  const place = isPackaged ? symbol.module : `${symbol.module} ${symbol.file}`;
+  const homes = wordsOf(owner ?? place).map((word) => word.toLowerCase());
   const rivals = namesakes(name).filter((other) =>
     owner ? ownerOf(other) !== owner : !other.parent && other.file !== symbol.file,
   );
@@ -100,14 +108,15 @@ export function referencesTo(symbol: CodeSymbol, page: Page, namesakes: Namesake
 
   return found.flatMap((mention): Reference[] => {
     const { kind, language, section } = mention.span;
-    const { qualifier, isCall, isFragment, isQuoted, isKey, startsSpan } = usageOf(page, mention);
+    const { qualifier, isCall, isFragment, isQuoted, isKey, isPast, startsSpan } = usageOf(page, mention);
     const family = FAMILY_OF_FENCE.get(language ?? '');
     const isAtHome = !!qualifier && homes.includes(qualifier.toLowerCase());
     // After a module's name comes a function of that module, and no method.
     const isModule = owner
       ? !isDistinct && qualifier === wordsOf(symbol.module)[0]
       : builtinModules.includes(qualifier ?? '');
-    const isForeign = !isAtHome && qualifier !== undefined && (isModule || /^[A-Z]/.test(qualifier));
+    const isForeign = !isAtHome && qualifier !== undefined && (isModule || isPackaged || /^[A-Z]/.test(qualifier));
+    if (isPast || isForeignName(page.imports, qualifier ?? name, mention.span)) return [];
     const isShadowed = qualifier === undefined && isOwnName;
     if (isFragment || isForeign || isShadowed || (family && family !== familyOf(symbol))) return [];
     if (symbol.kind === 'constructor' && !isCall) return [];
@@ -124,6 +133,8 @@ export function referencesTo(symbol: CodeSymbol, page: Page, namesakes: Namesake
     else if (symbol.kind === 'property' && isDistinct && ownerMentions.length === 0)
       isMeant = rivals.length === 0 && (qualifier !== undefined || isKey || (startsSpan && !isCall));
     else if (isDistinct) isMeant = rivals.length === 0 || ownerMentions.length > 0;
+    // With no receiver, an example's `run()` is most often its own.
+    else if (kind === 'fence' && qualifier === undefined && !ownerSections.has(section)) isMeant = false;
     else if (symbol.kind === 'method') isMeant = looksLikeCode && (isCall || startsSpan) && ownerMentions.length > 0;
     else isMeant = looksLikeCode && ownerSections.has(section) && (kind !== 'fence' || qualifier !== undefined);
     if (!isMeant || (!owner && !isAtHome && rivals.some((other) => speaksOfFile(page, other, symbol)))) return [];

@@ -6,6 +6,8 @@ import { rangeOf, walk } from '../markdown/parse';
 import { plainTextOf } from '../markdown/plain-text';
 import type { Range } from '../model/change';
 import { LineIndex, lineStart, nextLineStart } from '../model/lines';
+import type { ImportReader, PageImport } from './imports';
+import { isRecordHeading } from './records';
 import { groupBy, WORD } from './words';
 
 export interface Section extends Range {
@@ -13,6 +15,8 @@ export interface Section extends Range {
   /** Tells it from the page's other sections, whatever their order or length. */
   key: string;
   heading: Range;
+  /** It is a changelog or an upgrade guide, or lies under one. */
+  isRecord?: boolean;
 }
 
 /** A run of prose, or the inside of a piece of code. */
@@ -36,22 +40,26 @@ export interface Page {
   spans: Span[];
   /** By word, in the page's order. */
   mentions: Map<string, Mention[]>;
+  imports: PageImport[];
 }
 
 /** Throws a ParseError for a page that is nested too deeply. */
-export function readPage(file: string, text: string): Page {
+export function readPage(file: string, text: string, importsOf: ImportReader): Page {
   const syntax = /\.mdx$/i.test(file) ? 'mdx' : 'commonmark';
   const document = readDocument(text, { ...STRICT_MDX, syntax, math: false, indentedCode: syntax !== 'mdx' });
   const { bodyStart: top } = document;
   let last: Section = { title: '', key: '', start: top, end: text.length, heading: { start: top, end: top } };
   const sections: Page['sections'] = [last];
   const twins = new Map<string, number>();
+  let recordDepth = Infinity;
   for (const node of document.headings) {
     const heading = rangeOf(node);
     const title = plainTextOf(document, heading).replace(/\s*\{#[^}]*\}$/, '');
     twins.set(title, (twins.get(title) ?? 0) + 1);
+    if (node.depth <= recordDepth) recordDepth = isRecordHeading(title) ? node.depth : Infinity;
     last.end = lineStart(text, heading.start);
     last = { title, key: `${title} ${twins.get(title)}`, start: last.end, end: text.length, heading };
+    last.isRecord = recordDepth < Infinity;
     sections.push(last);
   }
   if (sections.length > 1 && text.slice(top, sections[0].end).trim() === '') sections.shift();
@@ -80,5 +88,6 @@ export function readPage(file: string, text: string): Page {
       return { word, span, start, end: start + word.length };
     }),
   );
-  return { file, text, lines: new LineIndex(text), sections, spans, mentions: groupBy(mentions, ({ word }) => word) };
+  const [lines, imports] = [new LineIndex(text), importsOf(text, spans)];
+  return { file, text, lines, sections, spans, imports, mentions: groupBy(mentions, ({ word }) => word) };
 }

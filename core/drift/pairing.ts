@@ -1,9 +1,10 @@
 // Finds, for each public symbol of one revision, what became of it in the next.
+import { posix } from 'node:path';
 import { qualifiedName } from '../code/symbols';
 import { bodyHash } from '../code/tokens';
 import type { CodeSymbol } from '../code/types';
 import type { Snapshot } from './sources';
-import { groupBy, WORD } from './words';
+import { groupBy, isCompound, likeness, WORD } from './words';
 
 export interface Pair {
   before?: CodeSymbol;
@@ -21,17 +22,20 @@ export const familyOf = ({ language }: CodeSymbol): string => (language === 'jav
 export const codeOf = ({ file, range }: CodeSymbol, side: Snapshot): string =>
   side.textOf(file).slice(range.start, range.end);
 
-function likeness(...texts: [string, string]): number {
-  const [a = new Set(), b = new Set()] = texts.map(
-    (text) => new Set(text.match(/\w+|[^\s\w(),;]/g)?.map((token, at, all) => `${all[at - 1]} ${token}`)),
-  );
-  return (2 * [...a].filter((pair) => b.has(pair)).length) / (a.size + b.size);
+/** Where a type's members must lie: in its file, in its Go package, or anywhere. */
+function homeOf({ file, language }: CodeSymbol): string {
+  if (language === 'go') return posix.dirname(file);
+  return ['python', 'typescript', 'javascript', 'java'].includes(language) ? file : '';
 }
+
+const sharedStart = (a: string, b: string): number => [...a, ''].findIndex((letter, at) => letter !== b[at]);
 
 class Pairing {
   readonly pairs: Pair[] = [];
   /** The new qualified names of renamed types, by their old ones. */
   private readonly newNames = new Map<string, string>();
+  /** Where the members of a type now lie, by where they lay and its old name. */
+  private readonly newHomes = new Map<string, string>();
   private readonly shapes = new Map<CodeSymbol, string>();
   private readonly old: Set<CodeSymbol>;
   private readonly definitions = new Map<string, string>();
@@ -53,7 +57,7 @@ class Pairing {
   pairLevel(gone: CodeSymbol[], come: CodeSymbol[]): void {
     [this.gone, this.come] = [new Set(gone), new Set(come)];
     const name = (symbol: CodeSymbol): string =>
-      `${familyOf(symbol)} ${this.parent(symbol)} ${symbol.kind === 'constructor' ? '' : symbol.name}`;
+      `${familyOf(symbol)} ${this.home(symbol)} ${this.parent(symbol)} ${symbol.kind === 'constructor' ? '' : symbol.name}`;
     const place = (symbol: CodeSymbol): string => `${symbol.file} ${this.parent(symbol)} ${symbol.kind}`;
     const same = (): Pair => ({});
     this.match((each) => `${name(each)} ${each.file} ${this.shape(each)}`, same);
@@ -73,6 +77,15 @@ class Pairing {
     this.match((each) => `${name(each)} ${each.language}`, ifSole);
     this.match(name, ifSole);
 
+    // Of several copies, such as a build for another runtime, the nearest is the one that it became.
+    const copies = groupBy(this.come, name);
+    for (const before of this.gone) {
+      const nearness = ({ file }: CodeSymbol): number => sharedStart(before.file, file);
+      const own = isCompound(before.name) && !before.parent ? copies.get(name(before)) : undefined;
+      const [after] = own?.filter((each) => this.come.has(each)).sort((a, b) => nearness(b) - nearness(a)) ?? [];
+      if (after) this.take({ before, after, isReshaped: this.shape(before) !== this.shape(after) });
+    }
+
     const survivors = new Map(come.map((each) => [`${name(each)} ${each.file}`, each]));
     for (const before of this.gone) {
       const after = survivors.get(`${name(before)} ${before.file}`);
@@ -80,7 +93,7 @@ class Pairing {
     }
 
     const content = (each: CodeSymbol): string =>
-      `${familyOf(each)} ${this.parent(each)} ${each.kind} ${this.shape(each)} ${this.body(each)}`;
+      `${familyOf(each)} ${this.home(each)} ${this.parent(each)} ${each.kind} ${this.shape(each)} ${this.body(each)}`;
     this.match(content, (before, after, isSole) => {
       if (isSole && this.isTelling(before)) return { rename: 'exact' };
       const isInPlace =
@@ -117,8 +130,14 @@ class Pairing {
     this.gone.delete(pair.before);
     this.come.delete(pair.after);
     const [from, to] = [qualifiedName(pair.before), qualifiedName(pair.after)];
+    this.newHomes.set(`${homeOf(pair.before)} ${from}`, homeOf(pair.after));
     if (from !== to) this.newNames.set(from, to);
     if (pair.rename || pair.isReshaped) this.pairs.push(pair);
+  }
+
+  private home(symbol: CodeSymbol): string {
+    const home = symbol.parent ? homeOf(symbol) : '';
+    return (this.old.has(symbol) && this.newHomes.get(`${home} ${symbol.parent}`)) || home;
   }
 
   private parent(symbol: CodeSymbol): string {

@@ -6,12 +6,10 @@ import { z } from 'zod';
 import { isGenerated, isTest, isVendored, listFiles } from '../code/files';
 import type { Folder } from '../files/folder';
 import { messageOf, UserError } from '../model/errors';
+import { currentPages } from './records';
 
 const STRUCTURE_FILES = ['docs/.docstructure.yaml', '.docstructure.yaml'];
 const PAGE = /\.(md|mdx|markdown)$/i;
-/** These tell of the past on purpose. */
-const RECORD =
-  /(^|\/)(blog|versioned_docs|changelogs?|releases|release[-_]?notes|adrs?|rfcs?)\/|(^|\/)(change[-_]?log|changes|history|news|releases|release[-_]?notes|migrating|migration[-_]?guide|upgrading|upgrade[-_]?guide)[^/]*$/i;
 
 const details = z.object({
   covers: z.union([z.string().min(1), z.array(z.string().min(1))]).nullish(),
@@ -60,7 +58,7 @@ function readStructure(file: string, text: string): z.output<typeof structure> {
 export function readScopes(folder: Folder, codeFiles: readonly string[]): Scopes {
   const isSkipped = (path: string): boolean => /(^|\/)\./.test(path) || isVendored(`${path}/`);
   const all = listFiles(folder, isSkipped).filter((path) => PAGE.test(path));
-  const current = all.filter((path) => !RECORD.test(path) && !isTest(path) && !isGenerated(path));
+  const current = currentPages(all).filter((path) => !isTest(path) && !isGenerated(path));
   const scopes: Scopes = { pages: new Map(current.map((path) => [path, {}])), strays: [] };
   const file = STRUCTURE_FILES.find((path) => folder.isFile(path));
   if (!file) return scopes;

@@ -38,6 +38,7 @@ export class Sheet {
   readonly alerts: Alert[] = [];
   readonly changes: Change[] = [];
   private readonly edited = new Set<number>();
+  private readonly spots = new Set<string>();
 
   constructor(private readonly page: Page) {}
 
@@ -62,6 +63,10 @@ export class Sheet {
       return changeId;
     });
     if (twin) return void twin.changeIds.push(...changeIds);
+    // Two types that change a member of one name alike give the reader one thing to do.
+    const spot = `${facts.kind} ${at}`;
+    if (facts.level === 'HIGH' && changeIds.length === 0 && this.spots.has(spot)) return;
+    if (facts.level === 'HIGH') this.spots.add(spot);
     const range = { start: section.start, end: section.end };
     this.alerts.push({ file, line: lines.positionAt(at).line, section: section.title, ...facts, id, range, changeIds });
   }

@@ -1,15 +1,17 @@
 // What a section says of a symbol whose signature or default changed.
 import type { CodeSymbol, Parameter } from '../code/types';
 import type { Edit, Range } from '../model/change';
-import { changedDefaults } from './difference';
 import type { Reference } from './mentions';
 import type { Page, Section } from './page';
+import { changedDefaults } from './summary';
 import { squeezed, wordsOf } from './words';
 
 export interface Verdict {
   /** `current` already shows the new form. `silent` names the symbol, but not what changed in it. */
   state: 'stale' | 'current' | 'silent';
   edits: Edit[];
+  /** Where the section names a parameter that has gone. */
+  at?: number;
 }
 
 const LONGEST_LIST = 2000;
@@ -24,10 +26,11 @@ function bracketsAt(text: string, open: number, limit = text.length): Range | un
   return undefined;
 }
 
-const passed = ({ parameters }: CodeSymbol): Parameter[] =>
-  parameters.filter(({ name }) => !/^(&?(mut )?self|cls|this)$/.test(name));
-const isRequired = ({ optional, default: value, name }: Parameter): boolean =>
-  !optional && value === undefined && !/^(\*|\.\.\.)/.test(name);
+/** A setter's parameter is no argument, and nor is a receiver. */
+const passed = ({ parameters, kind }: CodeSymbol): Parameter[] =>
+  parameters.filter(({ name }) => kind !== 'property' && !/^(&?(mut )?self|cls|this)$/.test(name));
+const isRequired = ({ optional, default: value, name, type = '' }: Parameter): boolean =>
+  !optional && value === undefined && !/^(\*|\.\.\.)/.test(name) && !/^\.\.\.|\.\.\.$/.test(type);
 
 function takes(symbol: CodeSymbol, count: number): boolean {
   const parameters = passed(symbol);
@@ -76,12 +79,42 @@ function argumentCount(text: string, { end, span }: Reference): number | undefin
   return inner.split(',').filter((part) => part.trim()).length;
 }
 
+/** Where a section passes a parameter to the symbol, or else names it in inline code and passes it to nothing else. */
+function placeOfParameter(
+  name: string,
+  { text, mentions }: Page,
+  section: Section,
+  references: readonly Reference[],
+): number | undefined {
+  const own = mentions.get(name)?.filter(({ span }) => span.section === section) ?? [];
+  const lists = references.flatMap(({ end, span }) => bracketsAt(text, end, span.end) ?? []);
+  const isQuoted = (from: number, to: number): boolean =>
+    /["']/.test(text.slice(from, to).replace(/"[^"]*"|'[^']*'/g, ''));
+  const argument = own.find(({ start }) =>
+    lists.some((list) => list.start <= start && start < list.end && !isQuoted(list.start, start)),
+  );
+  if (argument || own.some(({ span, end }) => span.kind === 'fence' && text[end] === '=')) return argument?.start;
+  return own.find(({ span }) => span.kind === 'inline')?.start;
+}
+
+/** Whether a heading is a symbol's name, and not a sentence that has the name in it. */
+const isEntry = ({ title }: Section, name: string): boolean =>
+  wordsOf(
+    title
+      .replace(/[(<].*|: .*/, '')
+      .replace(/[\w$]+(\.|::|#)|\b(the|class|def|function|func|fn|method|async|new)\b/gi, ''),
+  ).join() === name;
+
 export function judgeSignature(
   { before, after, overloads }: { before: CodeSymbol; after: CodeSymbol; overloads?: CodeSymbol[] },
   page: Page,
   section: Section,
   references: readonly Reference[],
 ): Verdict {
+  // A function that became a class, or a property that became a method, may well be called as before.
+  const isRecast = before.kind !== after.kind && before.parameters.length + after.parameters.length > 0;
+  const isInferred = after.language === 'typescript' && after.kind === 'property' && !after.signature.includes(':');
+  if (isRecast || (isInferred && before.signature.includes(':'))) return { state: 'silent', edits: [] };
   const { text } = page;
   const [old, now] = [formsOf(before), formsOf(after)];
   const edits: Edit[] = [];
@@ -124,22 +157,19 @@ export function judgeSignature(
   const onlyIn = (a: Parameter[], b: Parameter[]): Parameter[] =>
     a.filter(({ name }) => /^[*.]*[\w$]+$/.test(name) && !b.some((other) => other.name === name));
   const [lost, gained] = [onlyIn(was, (overloads ?? [after]).flatMap(passed)), onlyIn(is, was)];
-  const inCode = (word: string): boolean =>
-    page.mentions.get(word)?.some(({ span }) => span.section === section && span.kind === 'inline') ?? false;
   const fits = (count: number): boolean => (overloads ?? [after]).some((each) => takes(each, count));
-  const lists = references.flatMap(({ end, span }) => bracketsAt(text, end, span.end) ?? []);
-  const isPassed = (name: string): boolean =>
-    lists.some(({ start, end }) => wordsOf(text.slice(start, end).replace(/"[^"]*"|'[^']*'/g, '')).includes(name));
+  const [lostAt] = lost.flatMap(({ name }) => placeOfParameter(name, page, section, references) ?? []);
   const counts = references.flatMap((reference) => argumentCount(text, reference) ?? []);
   const needsMore = is.filter(isRequired).length > was.filter(isRequired).length;
   const isBreaking = needsMore || is.length < was.length;
   const isUntold = gained.some(({ name }) => !says(name));
-  const isSubject = references.some(({ start }) => start < section.heading.end);
-  const showsOld = before.signature !== after.signature && squeezed(said).includes(squeezed(before.signature));
+  const isSubject = references.some(({ start, word }) => start < section.heading.end && isEntry(section, word));
+  const isTelling = before.signature !== after.signature && before.signature !== `${before.name}()`;
+  const showsOld = isTelling && squeezed(said).includes(squeezed(before.signature));
   const isStale =
     (showsOld && !squeezed(said).includes(squeezed(after.signature))) ||
-    lost.some(({ name }) => inCode(name) || isPassed(name)) ||
+    lostAt !== undefined ||
     (isBreaking && (counts.length > 0 ? counts.some((count) => !fits(count)) : isUntold && needsMore && !overloads)) ||
     (isSubject && isUntold && !overloads && is.length > was.length);
-  return verdict(isStale, gained.length > 0 && !isUntold);
+  return { ...verdict(isStale, gained.length > 0 && !isUntold), at: lostAt };
 }

@@ -49,7 +49,7 @@ export class Sources {
 
   constructor(
     readonly history: History,
-    private readonly name: string,
+    readonly name: string,
     signal?: AbortSignal,
   ) {
     this.pause = pacer(signal);

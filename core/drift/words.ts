@@ -20,3 +20,11 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   }
   return groups;
 }
+
+/** The share of word pairs that two pieces of code have in common. */
+export function likeness(...texts: [string, string]): number {
+  const [a = new Set(), b = new Set()] = texts.map(
+    (text) => new Set(text.match(/\w+|[^\s\w(),;]/g)?.map((token, at, all) => `${all[at - 1]} ${token}`)),
+  );
+  return (2 * [...a].filter((pair) => b.has(pair)).length) / (a.size + b.size);
+}

@@ -156,3 +156,54 @@ it('blames the commit that removed a symbol, and not one that moved its file', a
   commitAll(root, { 'chai.py': CODE.slice(CODE.indexOf('def pour')) }, 'Remove');
   expect((await findDrift(new Folder(root))).alerts).toMatchObject([{ commit: { subject: 'Remove' } }]);
 });
+
+it('tells the names of this project from those of other packages, and the present from the past', async () => {
+  const example = (from: string) => `\`\`\`js\nimport {\n  makeTea,\n} from '${from}';\nmakeTea();\n\`\`\`\n`;
+  const root = tempRepository({
+    'package.json': '{"name": "tea"}',
+    'a.js': 'export function makeTea() {}\n',
+    'context.go': 'package tea\ntype Context struct{}\n',
+    'a.md': `# Ours\n${example('tea/a')}# Theirs\n${example('chai')}# Go\n\`context.Context\`\n`,
+    'b.md': '# B\n`makeTea` was removed.\n# Migrating from v1\n## Calls\n`makeTea`\n# Now\n`makeTea`\n',
+    'v2-migration.md': '`makeTea`\n',
+    'v9/c.md': '`makeTea`\n',
+    'v10/c.md': '`makeTea`\n',
+  });
+  commitAll(root, { 'a.js': '', 'context.go': 'package tea\n' });
+  expect(await alertsOf(root)).toEqual(
+    ['a.md#Ours', 'b.md#Now', 'v10/c.md#'].map((at) => `HIGH removed makeTea ${at}`),
+  );
+});
+
+it('raises one alert for members that go together, and doubts a function that became a class', async () => {
+  const type = (name: string, member: string) => `class ${name}:\n    def ${member}(self): pass\n`;
+  const root = tempRepository({
+    'a.py': `${type('Pot', 'tip_out')}${type('Urn', 'tip_out')}def TeaBag(size): pass\n`,
+    'a.md': '# Tip\n`tip_out()`\n# Bag\n`TeaBag(1)`\n',
+  });
+  commitAll(root, { 'a.py': ['Pot', 'Urn', 'TeaBag'].map((name) => type(name, '_x')).join('') });
+  expect(await alertsOf(root)).toEqual(['HIGH removed Pot.tip_out a.md#Tip', 'LOW signature TeaBag a.md#Bag']);
+});
+
+it('points at a parameter that has gone, unless the section passes it to something else', async () => {
+  const example = (code: string) => `\`\`\`py\nbrew_tea(1)\n${code}\n\`\`\`\nSet \`heat\`.\n`;
+  const page = `# Ours\n${example('brew_tea(1, heat=2)')}# Theirs\n${example('boil(heat=2)')}`;
+  const root = tempRepository({ 'tea.py': CODE, 'a.md': page });
+  commitAll(root, { 'tea.py': CODE.replace(', heat=80', '') });
+  expect((await findDrift(new Folder(root))).alerts).toMatchObject([{ level: 'HIGH', line: 4 }, { level: 'LOW' }]);
+});
+
+it('wants a new parameter in the entry of a symbol, and not under every heading that names it', async () => {
+  const root = tempRepository({ 'tea.py': CODE, 'a.md': '# tea.brew_tea\n\n# Guests and `brew_tea`\n' });
+  commitAll(root, { 'tea.py': CODE.replace('80', '80, milk=0') });
+  expect((await findDrift(new Folder(root))).alerts).toMatchObject([{ level: 'HIGH', line: 1 }, { level: 'LOW' }]);
+});
+
+it('reads Go receivers and variadic parameters', async () => {
+  const root = tempRepository({
+    'a.go': 'package a\nfunc Post(url string) {}\nfunc SendAll(n int) {}\n',
+    'a.md': '```go\nfunc (app *App) Post(path string)\na.SendAll(1)\n```\n',
+  });
+  commitAll(root, { 'a.go': 'package a\nfunc SendAll(n int, more ...int) {}\n' });
+  expect(await alertsOf(root)).toEqual([expect.stringMatching(/^LOW /)]);
+});

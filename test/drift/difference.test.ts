@@ -48,6 +48,42 @@ it.each<[string, Record<string, string>, Record<string, string>, string[]]>([
     { 'a.h': 'int down(int n);\n', 'a.c': '#include "a.h"\nint down(int n) { return n - 1; }\n' },
     ['renamed up'],
   ],
+  [
+    'a method that moved to a base class in another file',
+    { 'a.py': 'from b import B\nclass A(B):\n    def go(self): pass\n', 'b.py': 'class B:\n    def go(self): pass\n' },
+    { 'a.py': 'from b import B\nclass A(B):\n    pass\n' },
+    [],
+  ],
+  [
+    'a property that became an attribute',
+    { 'a.py': 'class A:\n    def __init__(self): pass\n    @property\n    def url(self): pass\n' },
+    { 'a.py': 'class A:\n    def __init__(self):\n        self.url = 1\n' },
+    [],
+  ],
+  [
+    'an interface that became a type',
+    { 'a.ts': 'export interface A { kept: 1; lost(): void }' },
+    { 'a.ts': 'export type A = B & { kept: 1 };' },
+    ['signature A', 'removed A.lost'],
+  ],
+  [
+    'a move into generated code',
+    { 'a.go': 'package a\ntype T struct{ Size int }\n' },
+    { 'a.go': 'package a\n', 'a_gen.go': 'package a\ntype T struct{ Size int }\n' },
+    [],
+  ],
+  [
+    'a move to a file that has a copy',
+    { 'src/a.ts': 'export class TeaPot {}' },
+    { 'src/a.ts': '', 'deno/b.ts': 'export class TeaPot<T> {}', 'src/b.ts': 'export class TeaPot<T> {}' },
+    ['signature TeaPot', 'added TeaPot'],
+  ],
+  [
+    'a method that only a copy of its class keeps',
+    { 'a.py': 'class A:\n    def go(self): pass\n' },
+    { 'a.py': 'class A:\n    pass\n', 'old.py': 'class A:\n    def go(self): pass\n' },
+    ['added A', 'removed A.go'],
+  ],
   ['a syntax error', { 'a.ts': exported('next') }, { 'a.ts': 'export func((' }, []],
 ])('reads %s', async (_name, before, after, expected) => {
   const root = tempRepository(before);

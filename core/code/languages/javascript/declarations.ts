@@ -54,6 +54,30 @@ function typeWithMembers(node: Node, kind: SymbolKind, binding: Binding, source:
   ];
 }
 
+const objectsIn = (type: Node | null): Node[] =>
+  type?.type === 'intersection_type'
+    ? type.namedChildren.flatMap(objectsIn)
+    : type?.type === 'object_type'
+      ? [type]
+      : [];
+
+/** `type A = B & { … }` has members as an interface does. Its signature keeps a literal that holds anything else. */
+function alias(node: Node, binding: Binding, source: Source): Declaration[] {
+  const value = node.childForFieldName('value');
+  const objects = objectsIn(value);
+  const isListed = ({ namedChildren: parts }: Node): boolean =>
+    parts.length > 0 && parts.every(({ type }) => /^((property|method)_signature|comment)$/.test(type));
+  const signature = objects
+    .filter(isListed)
+    .reduce((code, object) => code.replace(source.code(object), '{ … }'), source.code(node))
+    .replace(/ ?;$/, '')
+    .replace('= | ', '= ');
+  return [
+    { ...base(binding, source), kind: 'type', signature, body: objects.length > 0 ? value : undefined },
+    ...objects.flatMap((object) => membersOf(object, qualifiedName(binding), source)),
+  ];
+}
+
 function functionOf(node: Node, binding: Binding, source: Source): Declaration {
   const tokens = node.children.map(({ type }) => type);
   const keyword = `${tokens.includes('async') ? 'async ' : ''}function${tokens.includes('*') ? '*' : ''} `;
@@ -105,8 +129,5 @@ export function declared(statement: Node, source: Source, parent?: string): Decl
   const kind = TYPES[node.type];
   if (kind) return typeWithMembers(node, kind, binding, source);
   if (isFunction(node)) return [functionOf(node, binding, source)];
-  if (node.type !== 'type_alias_declaration') return [];
-  return [
-    { ...base(binding, source), kind: 'type', signature: source.code(node).replace(/ ?;$/, '').replace('= | ', '= ') },
-  ];
+  return node.type === 'type_alias_declaration' ? alias(node, binding, source) : [];
 }
