@@ -1,11 +1,17 @@
 import { splice } from '../model/apply';
 import { findSecrets } from '../qa/checks/security/find-secrets';
 
+interface Redaction {
+  /** What stands in a secret's place. Markdown may need one without brackets. */
+  mark?: string;
+  isHarmless?: (value: string) => boolean;
+}
+
 /** The text with every secret that `check` would report taken out. */
-export function redact(text: string, isHarmless?: (value: string) => boolean): string {
+export function redact(text: string, { mark = '[REDACTED]', isHarmless }: Redaction = {}): string {
   return splice(
     text,
-    findSecrets(text, isHarmless).map(({ start, end }) => ({ start, end, text: '[REDACTED]' })),
+    findSecrets(text, isHarmless).map(({ start, end }) => ({ start, end, text: mark })),
   );
 }
 
@@ -14,5 +20,5 @@ const isTemplate = (value: string): boolean => value.length < 300 && /[<>{}]|^\$
 
 /** Stricter: docs need their made-up keys, but code loses nothing when all that has the form of one goes. */
 export function redactCode(text: string): string {
-  return redact(text.replace(KEY_BODY, '$1[REDACTED]'), isTemplate);
+  return redact(text.replace(KEY_BODY, '$1[REDACTED]'), { isHarmless: isTemplate });
 }

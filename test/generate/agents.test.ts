@@ -61,7 +61,7 @@ describe("a repository's facts", () => {
     const facts = factsOf({
       '.env': 'PRIVATE=swordfish',
       '.env.example': 'DECLARED=swordfish',
-      'a.py': 'os.environ.get("PY", "swordfish")\n# os.getenv("COMMENTED")\nos.environ["HOME"]',
+      'a.py': 'os.environ.get("PY", "swordfish")\n# os.getenv("COMMENTED")\nos.environ["HOME"]\nenviron["REMOTE_ADDR"]',
       'a.ts': 'const { ONE, TWO = "swordfish" } = process.env; process.env.TS',
       'a.test.ts': 'process.env.IN_TEST',
     });

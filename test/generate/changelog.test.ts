@@ -34,6 +34,18 @@ it('tells each change once, with its reason, and keeps the words that people cho
   expect(await changelog(root)).toBe(later);
 });
 
+it('gives what one commit added one entry, and says what changed in a long signature', async () => {
+  const brew = (more: string) => `def brew(${'abcdefgh'.replace(/./g, '$&: float = 0, ')}${more}): pass\n`;
+  const root = tempRepository({ 'a.py': brew('old: int') });
+  commitAll(root, { 'a.py': `${brew('hot')}A = 1\nB = 2\n`, 'examples/a.py': 'C = 3\n' }, 'Heat');
+  const text = await changelog(root);
+  expect(text.match(/^- .*Heat/gm)).toEqual([
+    '- `A` and `B` were added. Heat',
+    '- The signature of `brew` changed: it now takes `hot`; it no longer takes `old`. Heat',
+  ]);
+  expect(await changelog(root)).toBe(text);
+});
+
 it.each([
   '# Log\n\n## Unreleased\n\n### Added\n\n* Mine\n  too.\n+* A\n\n+### Removed\n+\n+- R\n+\n### Fixed\n\n- F\n\n## 1.0\n\n### Removed\n\n- Old\n',
   '# Log\n\n```\n## Unreleased\n```\n\n+## [Unreleased]\n+\n+### Added\n+\n+- A\n+\n+### Removed\n+\n+- R\n+\n## [1.0] - 2020-01-01\n',

@@ -28,14 +28,14 @@ describe('a new function', () => {
   it.each([
     [
       'a.py',
-      '@cache\ndef get_user(user_id: int) -> str:  # noqa\n+    """Gets the user.\n+\n+    Args:\n+        user_id: The user id.\n+\n+    Returns:\n+        The user.\n+    """\n    # Slow.\n    return ""\n',
+      '@cache\ndef get_user(user_id: int) -> str:  # noqa\n+    """Gets the user.\n+\n+    Args:\n+        user_id: The user ID.\n+\n+    Returns:\n+        The user.\n+    """\n    # Slow.\n    return ""\n',
     ],
     [
       'a.ts',
       'export class Pot {\n+  /**\n+   * Adds the water.\n+   *\n+   * @param cups - The cups.\n+   */\n  @logged\n  addWater(cups: number): void {}\n}\n',
     ],
     ['a.js', '+/** Reports whether it is hot. */\n// eslint-disable-next-line\nexport const isHot = () => true;\n'],
-    ['a.go', 'package a\n\n+// GetUser gets the user.\n+// It takes id.\n//go:noinline\nfunc GetUser(id int) {}\n'],
+    ['a.go', 'package a\n\n+// GetUser gets the user.\n//go:noinline\nfunc GetUser(id int) {}\n'],
     [
       'Pot.java',
       'public class Pot {\n+\t/**\n+\t * Gets the size.\n+\t *\n+\t * @return The size.\n+\t */\n\t@Pure\n\tpublic int getSize() { return 1; }\n\t@Override\n\tpublic String toString() { return ""; }\n}\n',
@@ -64,6 +64,16 @@ describe('a new function', () => {
     }
   });
 
+  it.each([
+    ['def is_empty(queue) -> bool', 'Reports whether the queue is empty.', 'True if the queue is empty.'],
+    ['def base_url(req) -> str', 'Returns the base URL.', 'req: The request.'],
+    ['def send(m: Mail, retry=True) -> Receipt', 'Sends the mail.', 'Whether to retry. Defaults to True.'],
+    ['def find_user_by_id(id) -> Row', 'Finds the user by ID.', '    The user.'],
+  ])('words %s from its names, types and defaults', async (head, ...phrases) => {
+    const { text } = await commented('a.py', `${head}:\n    pass\n`);
+    for (const phrase of phrases) expect(text).toContain(phrase);
+  });
+
   it('is left alone where code would have to move', async () => {
     const text = 'def one(): return 1\n';
     expect(await commented('a.py', text)).toMatchObject({ text, findings: [{ rule: 'comment-skipped' }] });
@@ -74,19 +84,19 @@ describe('a new parameter', () => {
   it.each([
     [
       'a.py',
-      'def f(a, b):\n    """Mine.\n\n    Args:\n        a: One\n            more.\n+        b: The b.\n\n    Returns:\n        It.\n    """\n',
+      'def f(a, b):\n    """Mine.\n\n    Args:\n        a: One\n            more.\n+        b: The value.\n\n    Returns:\n        It.\n    """\n',
     ],
     [
       'a.py',
-      'def f(a, b):\n    """Mine.\n\n    :param a: One.\n    :type a: int\n+    :param b: The b.\n    :return: It.\n    """\n',
+      'def f(a, b):\n    """Mine.\n\n    :param a: One.\n    :type a: int\n+    :param b: The value.\n    :return: It.\n    """\n',
     ],
     [
       'a.py',
-      'def f(a, b):\n    """Mine.\n\n    Parameters\n    ----------\n    a : int\n        One.\n+    b\n+        The b.\n    """\n',
+      'def f(a, b):\n    """Mine.\n\n    Parameters\n    ----------\n    a : int\n        One.\n+    b\n+        The value.\n    """\n',
     ],
     [
       'a.js',
-      '/**\n * Mine.\n * @param a One\n * more.\n+ * @param b - The b.\n * @returns It.\n */\nexport function f(a, b) {}\n',
+      '/**\n * Mine.\n * @param a One\n * more.\n+ * @param b - The value.\n * @returns It.\n */\nexport function f(a, b) {}\n',
     ],
     ['a.go', 'package a\n\n// F is mine.\n+// It takes b.\nfunc F(a, b int) {}\n'],
   ])('joins what a person wrote in %s', async (path, marked) => {

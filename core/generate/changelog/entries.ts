@@ -1,6 +1,7 @@
 import type { ApiChange, CommitInfo } from '../../drift/types';
 import { escapeText } from '../../markdown/escape';
 import { redact } from '../redact';
+import { grouped } from '../reference/api';
 import { code, oneLine } from '../reference/markup';
 import type { Category, Entry } from './document';
 
@@ -35,9 +36,18 @@ function reasonOf({ subject, body }: CommitInfo): string {
 
 export const summaryOf = (change: ApiChange): string => markdown(change.summary);
 
-export function entryOf(change: ApiChange): Entry {
-  const why = change.commit ? ` ${markdown(reasonOf(change.commit))} (${change.commit.id.slice(0, 7)})` : '';
-  return { category: CATEGORY[change.kind], text: summaryOf(change) + why };
+/** What one commit added shares an entry, and so does what it removed. */
+export function entriesFor(changes: ApiChange[]): Entry[] {
+  const keyOf = ({ kind, commit, summary }: ApiChange): string =>
+    `${commit?.id} ${kind === 'added' || kind === 'removed' ? kind : summary}`;
+  return [...grouped(changes, keyOf).values()].map((own) => {
+    const first = own[0] as ApiChange;
+    const { kind, commit } = first;
+    const names = [...new Set(own.map(({ symbol }) => code(symbol)))];
+    const what = names.length > 1 ? `${new Intl.ListFormat('en-GB').format(names)} were ${kind}.` : summaryOf(first);
+    const why = commit ? ` ${markdown(reasonOf(commit))} (${commit.id.slice(0, 7)})` : '';
+    return { category: CATEGORY[kind], text: what + why };
+  });
 }
 
 /** Whether an entry, in anyone's words, is about this change. */

@@ -1,3 +1,4 @@
+import { isAside } from '../../code/files';
 import { apiDifference } from '../../drift';
 import type { ApiChange } from '../../drift/types';
 import { Git } from '../../git/run';
@@ -8,7 +9,7 @@ import { counted } from '../reference/markup';
 import { sinceOf } from '../since';
 import type { Generator } from '../types';
 import { entriesOf, NEW_CHANGELOG, withEntries } from './document';
-import { entryOf, summaryOf, tellsOf } from './entries';
+import { entriesFor, summaryOf, tellsOf } from './entries';
 
 const NAMES = ['CHANGELOG.md', 'Changelog.md', 'changelog.md', 'CHANGES.md'];
 
@@ -35,16 +36,17 @@ export const generateChangelog: Generator<'changelog'> = async ({ folder, option
   const since = await sinceOf(git, options.since, path);
   if (!since)
     throw new UserError('A changelog comes from git history. Install git, and open a repository with a commit.');
-  const { changes, errors } = await apiDifference(folder, { from: since.commit, signal });
+  const { changes: all, errors } = await apiDifference(folder, { from: since.commit, signal });
+  const changes = all.filter(({ diff }) => !isAside(diff.file));
   const before = existing(path);
   const text = before?.trim() ? before : NEW_CHANGELOG;
-  const entries = (await untold(git, path, toEditorText(text), since.commit, changes)).map(entryOf);
-  const wanted = entries.length > 0 ? withEntries(text, entries) : before;
+  const fresh = await untold(git, path, toEditorText(text), since.commit, changes);
+  const wanted = fresh.length > 0 ? withEntries(text, entriesFor(fresh)) : before;
   return {
     files: wanted === undefined ? [] : [{ path, text: wanted, cut: 'sections' }],
     findings: errors.map(({ file, message }) =>
       findingOn(file, 'changelog-incomplete', 'warning', `Changes to this file may be missing. ${message}`),
     ),
-    notes: [`${counted(changes.length, 'API change')} since ${since.name}, ${entries.length} not yet in ${path}.`],
+    notes: [`${counted(changes.length, 'API change')} since ${since.name}, ${fresh.length} not yet in ${path}.`],
   };
 };

@@ -1,10 +1,10 @@
 // Adds parameters to a comment that a person wrote. No word of it changes.
 import { indentOf } from '../../code/doc-comments';
-import type { CodeSymbol, Range } from '../../code/types';
+import type { CodeSymbol, Parameter, Range } from '../../code/types';
 import type { Edit } from '../../model/change';
 import { lineStart } from '../../model/lines';
 import { continued, STYLES } from './styles';
-import { aboutName } from './wording';
+import { aboutParameter, nameOf } from './wording';
 
 interface Line {
   /** The indentation and comment mark. */
@@ -27,7 +27,7 @@ function linesOf(text: string, { start, end }: Range, isDocstring: boolean): Lin
 }
 
 /** After the last item of the comment's own list, and in that list's form. */
-function intoList(lines: Line[], symbol: CodeSymbol, names: string[]): Edit | undefined {
+function intoList(lines: Line[], symbol: CodeSymbol, added: Parameter[]): Edit | undefined {
   const heading = lines.findIndex(({ words }) => LIST.test(words));
   const isNumpy = /^-{3,}$/.test(lines[heading + 1]?.words ?? '');
   let at = lines.findLastIndex(({ words }) => ITEM.test(words));
@@ -41,15 +41,16 @@ function intoList(lines: Line[], symbol: CodeSymbol, names: string[]): Edit | un
     (margin.length > item.margin.length ||
       (isTagged ? !/^([@\\<-]|:(?!type ))|^\/\*/.test(words) : margin.length === item.margin.length));
   while (lines[at + 1] && belongs(lines[at + 1] as Line)) at++;
-  const written = (name: string): string[] => {
-    if (isNumpy) return [name, `    ${aboutName(name)}`];
-    if (item.words.startsWith(':param')) return [`:param ${name}: ${aboutName(name)}`];
-    if (symbol.language === 'swift' && !isTagged) return [`- ${name}: ${aboutName(name)}`];
-    return [STYLES[symbol.language].item?.(name) ?? name];
+  const written = (parameter: Parameter): string[] => {
+    const [name, about] = [nameOf(parameter), aboutParameter(parameter)];
+    if (isNumpy) return [name, `    ${about}`];
+    if (item.words.startsWith(':param')) return [`:param ${name}: ${about}`];
+    if (symbol.language === 'swift' && !isTagged) return [`- ${name}: ${about}`];
+    return [STYLES[symbol.language].item?.(parameter) ?? name];
   };
   const { end, words } = lines[at] as Line;
   if (/("""|'''|\*\/)$/.test(words)) return undefined;
-  return { start: end, end, text: continued(names.flatMap(written), item.margin) };
+  return { start: end, end, text: continued(added.flatMap(written), item.margin) };
 }
 
 function atEnd(text: string, range: Range, added: string[]): Edit | undefined {
@@ -72,10 +73,10 @@ function atEnd(text: string, range: Range, added: string[]): Edit | undefined {
   return { start, end: closing ? end : start, text: continued(added, prefix) + (closing ?? '') };
 }
 
-export function extendComment(text: string, symbol: CodeSymbol, range: Range, names: string[]): Edit | undefined {
+export function extendComment(text: string, symbol: CodeSymbol, range: Range, added: Parameter[]): Edit | undefined {
   // Lines added to a comment that trails its declaration would describe the next one.
   if (range.start >= symbol.range.end) return undefined;
   const style = STYLES[symbol.language];
-  const listed = style.item && intoList(linesOf(text, range, style.mark === '"""'), symbol, names);
-  return listed ?? atEnd(text, range, style.parameters(names));
+  const listed = style.item && intoList(linesOf(text, range, style.mark === '"""'), symbol, added);
+  return listed ?? atEnd(text, range, style.parameters(added));
 }

@@ -60,7 +60,8 @@ export async function commentFile(
         warn(symbol, 'comment-stale', `The comment on \`${name}\` names \`${gone}\`, which is no longer a parameter.`);
       // A comment on a new function is as its author wants it, unless it lists only some of the parameters.
       const isOpen = before || symbol.parameters.some(({ description }) => description);
-      const missing = isOpen ? now.filter((each) => !was.includes(each) && !words.has(each)) : [];
+      const isUntold = (each: string): boolean => each !== '' && !was.includes(each) && !words.has(each);
+      const missing = isOpen ? symbol.parameters.filter((each) => isUntold(nameOf(each))) : [];
       if (docRange && missing.length === 0) continue;
       const edit = docRange ? extendComment(text, symbol, docRange, missing) : addComment(text, tree.rootNode, symbol);
       if (edit) edits.set(edit.start, { ...edit, text: edit.text.replaceAll('\n', lineEnding(text)), symbol });

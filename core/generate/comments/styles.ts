@@ -1,32 +1,33 @@
 // How each language writes a doc comment.
-import type { CodeSymbol, LanguageId } from '../../code/types';
-import { aboutName, aboutResult, actionOf, capital, nameOf } from './wording';
+import type { CodeSymbol, LanguageId, Parameter } from '../../code/types';
+import { capital } from './phrases';
+import { aboutParameter, aboutResult, actionOf, nameOf } from './wording';
 
 export interface Style {
   /** `block` is a starred comment. Anything else starts each line, or for Python is the quotes. */
   mark: 'block' | '///' | '//' | '"""';
   summary?(action: string, name: string): string[];
   /** With the blank line or heading that goes before them. */
-  parameters(names: string[]): string[];
+  parameters(list: Parameter[]): string[];
   /** One more item for a list that is there. */
-  item?(name: string): string;
+  item?(parameter: Parameter): string;
   result?(about: string, hasParameters: boolean): string[];
 }
 
 const tagged = (returns: string, dash = ''): Style => {
-  const item = (name: string): string => `@param ${name} ${dash}${aboutName(name)}`;
+  const item = (each: Parameter): string => `@param ${nameOf(each)} ${dash}${aboutParameter(each)}`;
   return {
     mark: 'block',
     item,
-    parameters: (names) => ['', ...names.map(item)],
+    parameters: (list) => ['', ...list.map(item)],
     result: (about, hasParameters) => [...(hasParameters ? [] : ['']), `${returns} ${about}`],
   };
 };
 
-const python = (name: string): string => `${name}: ${aboutName(name)}`;
-const rust = (name: string): string => `* \`${name}\` - ${aboutName(name)}`;
-const swift = (name: string): string => `- Parameter ${name}: ${aboutName(name)}`;
-const csharp = (name: string): string => `<param name="${name}">${aboutName(name)}</param>`;
+const python = (each: Parameter): string => `${nameOf(each)}: ${aboutParameter(each)}`;
+const rust = (each: Parameter): string => `* \`${nameOf(each)}\` - ${aboutParameter(each)}`;
+const swift = (each: Parameter): string => `- Parameter ${nameOf(each)}: ${aboutParameter(each)}`;
+const csharp = (each: Parameter): string => `<param name="${nameOf(each)}">${aboutParameter(each)}</param>`;
 
 export const STYLES: Record<LanguageId, Style> = {
   typescript: tagged('@returns', '- '),
@@ -36,26 +37,26 @@ export const STYLES: Record<LanguageId, Style> = {
   python: {
     mark: '"""',
     item: python,
-    parameters: (names) => ['', 'Args:', ...names.map((name) => `    ${python(name)}`)],
+    parameters: (list) => ['', 'Args:', ...list.map((each) => `    ${python(each)}`)],
     result: (about) => ['', 'Returns:', `    ${about}`],
   },
   go: {
     mark: '//',
     summary: (action, name) => [`${name} ${action}.`],
-    parameters: (names) => [`It takes ${new Intl.ListFormat('en').format(names)}.`],
+    parameters: (list) => [`It takes ${new Intl.ListFormat('en').format(list.map(nameOf))}.`],
   },
-  rust: { mark: '///', item: rust, parameters: (names) => ['', '# Arguments', '', ...names.map(rust)] },
+  rust: { mark: '///', item: rust, parameters: (list) => ['', '# Arguments', '', ...list.map(rust)] },
   swift: {
     mark: '///',
     item: swift,
-    parameters: (names) => ['', ...names.map(swift)],
+    parameters: (list) => ['', ...list.map(swift)],
     result: (about, hasParameters) => [...(hasParameters ? [] : ['']), `- Returns: ${about}`],
   },
   csharp: {
     mark: '///',
     item: csharp,
     summary: (action) => [`<summary>${capital(action)}.</summary>`],
-    parameters: (names) => names.map(csharp),
+    parameters: (list) => list.map(csharp),
     result: (about) => [`<returns>${about}</returns>`],
   },
 };
@@ -64,11 +65,12 @@ export const STYLES: Record<LanguageId, Style> = {
 export function commentLines(symbol: CodeSymbol): string[] {
   const style = STYLES[symbol.language];
   const [action, result] = [actionOf(symbol), aboutResult(symbol)];
-  const names = symbol.parameters.map(nameOf).filter(Boolean);
+  // Go's comments list no parameters.
+  const list = style.item ? symbol.parameters.filter(nameOf) : [];
   return [
     ...(style.summary?.(action, symbol.name) ?? [`${capital(action)}.`]),
-    ...(names.length > 0 ? style.parameters(names) : []),
-    ...((result && style.result?.(result, names.length > 0)) || []),
+    ...(list.length > 0 ? style.parameters(list) : []),
+    ...((result && style.result?.(result, list.length > 0)) || []),
   ];
 }
 

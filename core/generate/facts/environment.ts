@@ -20,7 +20,9 @@ const SYSTEM =
 
 function namesInCode(source: string): string[] {
   if (!/env/i.test(source)) return [];
-  const code = source.replace(COMMENT_LINE, '');
+  let code = source.replace(COMMENT_LINE, '');
+  // A bare `environ` is a WSGI request, unless it is the one from `os`.
+  if (!/^\s*from os import\b/m.test(code)) code = code.replace(/(?<!\bos\.|\b_os\.)\benviron\b/g, '');
   const lists = code.includes('process.env') ? [...code.matchAll(DESTRUCTURED)] : [];
   return [
     ...[...code.matchAll(READ)].map(([, name = '']) => name),

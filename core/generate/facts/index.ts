@@ -1,6 +1,6 @@
 import { basename, posix } from 'node:path';
 import { languageOf } from '../../code';
-import { isTest, isVendored, listFiles } from '../../code/files';
+import { isTest, isVendored, listFiles, productOf } from '../../code/files';
 import type { LanguageId } from '../../code/types';
 import type { Folder } from '../../files/folder';
 import { UserError } from '../../model/errors';
@@ -38,14 +38,17 @@ export function readRepoFacts(folder: Folder): RepoFacts {
   return {
     ...identityOf(folder, manifests),
     install: [...new Set(manifests.filter(isAtTop).flatMap(({ install }) => install ?? []))],
-    languages: languagesIn(ownFiles),
+    languages: languagesIn(productOf(ownFiles.filter(languageOf), (path) => path)),
     stack: stackOf(manifests),
     layout: layoutOf(repository.files, manifests, languagesIn),
     entryPoints: uniqueBy(
       [...manifests.flatMap(entryPointsOf), ...programs.map((path) => ({ path, role: 'program' }))],
       ({ path }) => path,
     ),
-    environment: environmentNames(repository, sources),
+    environment: environmentNames(
+      repository,
+      productOf(sources, (path) => path),
+    ),
     commands: uniqueBy(commands, ({ purpose, command }) => `${purpose} ${command}`).map((each) => ({
       ...each,
       command: redact(each.command),

@@ -69,8 +69,14 @@ export const generateReadme: Generator<'readme'> = async (input) => {
 
 /** The first sentence of the top package's own doc comment. */
 function packageSummary({ modules, root }: Api): string {
+  // Any file of a Go package may hold its comment.
   const isTop = (file: string): boolean =>
-    file.startsWith(root) && /^(__init__|index|lib|doc|main)\.\w+$/.test(file.slice(root.length));
-  const top = modules.find(({ file, doc }) => doc && (modules.length === 1 || isTop(file)));
-  return top ? new Prose(top.doc, top.language).summary() : '';
+    file.startsWith(root) && /^((__init__|index|lib|main)\.\w+|[^/]+\.go)$/.test(file.slice(root.length));
+  const top = modules.find(
+    ({ file, doc, language }) =>
+      (language === 'go' ? /^(Package|Command) /.test(doc) : doc) && (modules.length === 1 || isTop(file)),
+  );
+  const summary = top ? new Prose(top.doc, top.language).summary() : '';
+  // A sentence that leads into an example makes no sense without it.
+  return summary.endsWith(':') ? summary.slice(0, summary.lastIndexOf('. ') + 1) : summary;
 }

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
+import { isAside, productOf } from '../../code/files';
 import { qualifiedName } from '../../code/symbols';
 import type { CodeModule, CodeSymbol, Scan } from '../../code/types';
 import type { Settings } from '../../settings/schema';
@@ -48,7 +49,8 @@ export function grouped<T>(items: readonly T[], keyOf: (item: T) => string): Map
 export function readApi(scan: Scan, { reference }: Settings): Api {
   const isExcluded = matcher(reference?.exclude ?? []);
   const isWanted = ({ file }: { file: string }): boolean => !SITE_FILE.test(file) && !isExcluded(file);
-  const symbols = scan.symbols.filter(isWanted);
+  const symbols = productOf(scan.symbols.filter(isWanted), ({ file }) => file);
+  const files = new Set(symbols.map(({ file }) => file));
   const all = new Map<string, Entry>();
   for (const [key, declarations] of grouped(symbols, (symbol) => `${symbol.module} ${qualifiedName(symbol)}`)) {
     const symbol = declarations[0] as CodeSymbol;
@@ -69,7 +71,7 @@ export function readApi(scan: Scan, { reference }: Settings): Api {
   return {
     entries,
     symbols,
-    modules: scan.modules.filter(isWanted),
+    modules: scan.modules.filter((module) => isWanted(module) && (!isAside(module.file) || files.has(module.file))),
     root: commonFolder(symbols.map(({ file }) => file)),
   };
 }

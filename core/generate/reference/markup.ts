@@ -1,6 +1,5 @@
 import { escapeText, writeFence } from '../../markdown/escape';
-import { findSecrets } from '../../qa/checks/security/find-secrets';
-import { splice } from '../../model/apply';
+import { redact } from '../redact';
 
 export const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
@@ -31,9 +30,4 @@ export const commands = (lines: string[]): string => (lines.length > 0 ? writeFe
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** A constant or a default may hold a live key, and docs are published more widely than code. */
-export function withoutSecrets(text: string): string {
-  return splice(
-    text,
-    findSecrets(text).map(({ start, end }) => ({ start, end, text: 'REDACTED' })),
-  );
-}
+export const withoutSecrets = (text: string): string => redact(text, { mark: 'REDACTED' });

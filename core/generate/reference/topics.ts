@@ -15,6 +15,11 @@ const DEFAULT_RULES: TopicRule[] = [
   { title: 'Errors', names: ['*Error', '*Exception'], kinds: TYPES },
   { title: 'Configuration', names: ['*Config', '*Configuration', '*Settings'], kinds: TYPES },
 ];
+/** A file with one of these names shares the page of a default rule. */
+const SYNONYMS = new Map([
+  ['Exceptions', 'Errors'],
+  ['Config', 'Configuration'],
+]);
 /** In a folder with more symbols than this, each file of some size has its own page. */
 const MAX_PAGE_SYMBOLS = 120;
 const MIN_PAGE_SYMBOLS = 15;
@@ -42,7 +47,8 @@ export function byTopic(api: Api, rules?: TopicRule[]): Topic[] {
     return entries ? { title, group: '', entries } : [];
   });
   const rest = byPlace(ruled.get('') ?? [], api.root);
-  const all = grouped(rules ? [...named, ...rest] : [...rest, ...named], ({ title }) => title.toLowerCase());
+  const joined = rest.map((topic) => ({ ...topic, title: SYNONYMS.get(topic.title) ?? topic.title }));
+  const all = grouped(rules ? [...named, ...rest] : [...joined, ...named], ({ title }) => title.toLowerCase());
   return [...all.values()].map((same) => ({ ...(same[0] as Topic), entries: same.flatMap(({ entries }) => entries) }));
 }
 
@@ -58,7 +64,7 @@ function byPlace(entries: Entry[], root: string): Topic[] {
   return [...grouped(entries, folderOf)]
     .flatMap(([folder, own]) => {
       const parts = wordsOf(folder);
-      const fileOf = ({ symbol }: Entry): string => posix.parse(symbol.file).name;
+      const fileOf = pageNamer(own);
       const byFile = grouped(own, fileOf);
       const isLarge = sizeOf(own) > MAX_PAGE_SYMBOLS;
       const apart = new Set(
@@ -73,6 +79,17 @@ function byPlace(entries: Entry[], root: string): Topic[] {
       });
     })
     .sort(byTitle);
+}
+
+/** A small file goes with the one that it is named after: `flag_bool` with `flag`. */
+function pageNamer(entries: Entry[]): (entry: Entry) => string {
+  const stemOf = ({ symbol }: Entry): string => posix.parse(symbol.file).name;
+  const sizes = new Map([...grouped(entries, stemOf)].map(([stem, own]) => [stem, sizeOf(own)]));
+  return (entry) => {
+    const stem = stemOf(entry);
+    const [head = ''] = stem.split(/[-_.]/, 1);
+    return sizes.has(head) && (sizes.get(stem) ?? 0) < MIN_PAGE_SYMBOLS ? head : stem;
+  };
 }
 
 /** Leaves out of a folder's path what tells a reader nothing: `src`, and steps such as `com/example` that offer no choice. */

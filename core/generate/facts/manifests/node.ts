@@ -58,7 +58,11 @@ export const node: ManifestReader = {
     const json = tableOf(JSON.parse(text));
     const name = textOf(json.name);
     const manager = managerOf(json, project);
-    const dependencies = [json.dependencies, json.devDependencies].flatMap((each) => Object.keys(tableOf(each)));
+    // A server among the development dependencies is there for the tests.
+    const tools = Object.keys(tableOf(json.devDependencies)).filter(
+      (each) => !/^(express|fastify|koa|hono)$/.test(each),
+    );
+    const dependencies = [...Object.keys(tableOf(json.dependencies)), ...tools];
     const script = (script: string): string =>
       manager === 'npm' && /^(test|start)$/.test(script) ? `npm ${script}` : `${manager} run ${script}`;
     const isCommandOnly = json.bin && !json.main && !json.exports;

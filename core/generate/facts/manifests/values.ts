@@ -39,6 +39,8 @@ const PURPOSES: [Purpose, RegExp][] = [
 /** What a script or a make target is for, by its name or the first part of it, as in `test:unit`. */
 export function purposeOf(name: string): Purpose | undefined {
   const by = (text = ''): Purpose | undefined => PURPOSES.find(([, pattern]) => pattern.test(text))?.[0];
+  // `serve-docs` does not run the project.
+  if (/[:_-](docs?|website)$/.test(name)) return undefined;
   return by(name) ?? by(name.split(/[:_-]/)[0]);
 }
 
