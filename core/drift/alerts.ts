@@ -81,7 +81,7 @@ function raiseDescribed(sheet: Sheet, page: Page, change: ApiChange, references:
 
 /** Sample programs export names such as `store` and `App`, which only the pages beside them mean. */
 function isInScope({ scope, home }: Case, file: string): boolean {
-  const sample = /^(.*\/)?(examples?|samples?|demos?)\//i.exec(file)?.[0];
+  const sample = /^(.*\/)?(examples?|samples?|demos?|bench(marks?)?)\//i.exec(file)?.[0];
   const isToolConfig = /\.config(\.\w+)*\.[cm]?[jt]s$/.test(file);
   return scope.covers?.(file) ?? (!isToolConfig && (!sample || `${home}/`.startsWith(sample)));
 }

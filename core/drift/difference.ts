@@ -74,10 +74,8 @@ export async function compareTrees(sources: Sources, from: Tree, to: Tree): Prom
     const [was = [], is = []] = [old.get(nameOf(pair.before)), now.get(nameOf(pair.after))];
     return was.length > 1 || is.length > 1 || pair.after.overloads ? is : undefined;
   };
-  // TypeScript may give one name to a value and a type, which a rename takes together.
-  const renamed = new Set(
-    pairs.flatMap(({ before: was, rename }) => (was?.language === 'typescript' && rename ? nameOf(was) : [])),
-  );
+  // A rename speaks for the overloads of a name, and for a value and a type that share one.
+  const renamed = new Set(pairs.flatMap((pair) => (pair.rename ? nameOf(subjectOf(pair)) : [])));
   const changes = pairs
     .filter((pair) => pair.after || !renamed.has(nameOf(subjectOf(pair))))
     .filter((pair) => !isOneSided(pair) || !wholes.has(keyOf(pair, subjectOf(pair).parent)))

@@ -97,7 +97,7 @@ class Pairing {
     this.match(content, (before, after, isSole) => {
       if (isSole && this.isTelling(before)) return { rename: 'exact' };
       const isInPlace =
-        before.file === after.file && (this.isTelling(before) || this.rank(before) === this.rank(after));
+        before.file === after.file && (this.isTelling(before) || (isSole && this.rank(before) === this.rank(after)));
       return isInPlace ? { rename: 'likely' } : undefined;
     });
     const ifAlike = (before: CodeSymbol, after: CodeSymbol): Pair | undefined => {

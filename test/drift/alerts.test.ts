@@ -166,6 +166,7 @@ it('tells the names of this project from those of other packages, and the presen
     'a.md': `# Ours\n${example('tea/a')}# Theirs\n${example('chai')}# Go\n\`context.Context\`\n`,
     'b.md': '# B\n`makeTea` was removed.\n# Migrating from v1\n## Calls\n`makeTea`\n# Now\n`makeTea`\n',
     'v2-migration.md': '`makeTea`\n',
+    '2.3-announcement.md': '`makeTea`\n',
     'v9/c.md': '`makeTea`\n',
     'v10/c.md': '`makeTea`\n',
   });

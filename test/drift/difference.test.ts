@@ -84,6 +84,12 @@ it.each<[string, Record<string, string>, Record<string, string>, string[]]>([
     { 'a.py': 'class A:\n    pass\n', 'old.py': 'class A:\n    def go(self): pass\n' },
     ['added A', 'removed A.go'],
   ],
+  [
+    'a rename of a value and its type',
+    { 'a.ts': 'export const Size = 12;\nexport type Size = number;' },
+    { 'a.ts': 'export const Width = 12;' },
+    ['renamed Size exactly'],
+  ],
   ['a syntax error', { 'a.ts': exported('next') }, { 'a.ts': 'export func((' }, []],
 ])('reads %s', async (_name, before, after, expected) => {
   const root = tempRepository(before);
