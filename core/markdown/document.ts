@@ -64,7 +64,8 @@ export function readDocument(text: string, dialect: Dialect, compiled?: Root): D
 }
 
 const MADE_INERT = /[<{]|(?:im|ex)port(?<=^.{6})/m;
-const MAX_REPAIRS = 20;
+/** Each repair parses the page again, so a short page may have more of them. */
+const mostRepairs = (text: string): number => Math.max(20, 1_000_000 / text.length);
 
 const withoutFrontmatter = (tree: Root): Root =>
   tree.children[0]?.type === 'yaml' ? { ...tree, children: tree.children.slice(1) } : tree;
@@ -77,7 +78,7 @@ function parseMasked(first: string, text: string, { math }: Dialect, tokens: Tok
       const mended = withoutRunawayUrls(masked, text, tree);
       return cutOutWordMasks(mended === masked ? tree : parseMdx(mended, { math }), masked, text);
     } catch (error) {
-      if (!(error instanceof ParseError) || repairs === MAX_REPAIRS) throw error;
+      if (!(error instanceof ParseError) || repairs >= mostRepairs(text)) throw error;
       const at = Math.max(masked.lastIndexOf('<', error.offset), masked.lastIndexOf('{', error.offset));
       if (at < 0) throw error;
       tokens.strays = [...tokens.strays, at].sort((a, b) => a - b);

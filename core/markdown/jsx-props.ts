@@ -1,9 +1,15 @@
-import { find, hastToReact, html, svg } from 'property-information';
+import { find, hastToReact, html, svg, type Info } from 'property-information';
 import styleToJs from 'style-to-js';
+
+/** The library looks names up in a plain object, and gives nothing for one such as `constructor`. */
+const lookUp = (schema: typeof html, name: string): Info | undefined => find(schema, name);
+
+/** What SVG calls a prop. */
+export const svgAttribute = (prop: string): string => lookUp(svg, prop)?.attribute ?? prop;
 
 /** What React calls an HTML attribute. */
 export function propName(attribute: string): string {
-  const info = [html, svg].map((schema) => find(schema, attribute)).find(({ space }) => space);
+  const info = [html, svg].map((schema) => lookUp(schema, attribute)).find((each) => each?.space);
   return info ? (hastToReact[info.property] ?? info.property) : attribute;
 }
 

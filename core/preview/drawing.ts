@@ -1,5 +1,5 @@
 import { escapeUTF8 } from 'entities';
-import { find, svg } from 'property-information';
+import { svgAttribute } from '../markdown/jsx-props';
 import { isTag, type Raw, type RawTag } from './raw';
 
 function write(raw: Raw): string {
@@ -8,7 +8,7 @@ function write(raw: Raw): string {
   // Markdown makes paragraphs of a drawing's lines.
   if (raw.name === 'p' || !/^[a-z]+$/i.test(raw.name)) return children;
   const attributes = Object.entries(raw.props).flatMap(([name, value]) => {
-    const attribute = find(svg, name).attribute.replace('xlink:', '');
+    const attribute = svgAttribute(name).replace('xlink:', '');
     const isPlain = /^[a-z][\w-]*$/i.test(attribute) && (typeof value === 'string' || typeof value === 'number');
     return isPlain ? ` ${attribute}="${escapeUTF8(String(value))}"` : [];
   });

@@ -4,6 +4,7 @@ import { parseDocument } from 'yaml';
 import { STRICT_MDX } from '../../core/markdown/dialect';
 import { readDocument } from '../../core/markdown/document';
 import { readFrontmatter, yamlString } from '../../core/markdown/frontmatter';
+import { propName, svgAttribute } from '../../core/markdown/jsx-props';
 import { rangeOf, walk } from '../../core/markdown/parse';
 import { GITBOOK } from '../../core/sources/gitbook/dialect';
 import { readPlainEntries } from '../../core/markdown/plain-yaml';
@@ -102,6 +103,13 @@ test.each(['{% code', '<table>\n<td'])('an unclosed %j with many quoted values i
   expect([...markers, ...tags.filter(({ name }) => name === 'td')]).toEqual([]);
 });
 
-test('any number of paragraphs may end in a <', () => {
-  expect(readDocument('Press <\n\n'.repeat(30), STRICT_MDX).strays).toHaveLength(30);
+test.each(['Press <\n\n', '- Press <\n', '<\n> Quote\n\n'])(
+  'any number of paragraphs may end in a <, as in %j',
+  (part) => {
+    expect(readDocument(part.repeat(30), STRICT_MDX).strays).toHaveLength(30);
+  },
+);
+
+test('an attribute may be called constructor', () => {
+  expect([propName('constructor'), svgAttribute('constructor')]).toEqual(['constructor', 'constructor']);
 });
