@@ -33,7 +33,7 @@ export const docusaurus: Source = {
       resolveImport: (specifier, from) => modules.resolve(specifier, from),
       resolve: (href, usage, referrer) => addresses.resolve(href, usage, referrer),
       describeFile: (path) => addresses.describeFile(path),
-      headingIds: (document) => docusaurusHeadingIds(document, site.markdown.majorVersion),
+      headingIds: (document) => docusaurusHeadingIds(document, site.markdown),
       migrate: (page) =>
         page.run(pageRules, {
           options: site.markdown,

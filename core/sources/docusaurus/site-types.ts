@@ -23,6 +23,8 @@ export interface MarkdownOptions {
   majorVersion: number;
   format: 'mdx' | 'md' | 'detect';
   math: boolean;
+  /** Heading ids keep their capitals. */
+  keepsAnchorCase?: boolean;
   magicComments: MagicComment[];
   /** The package managers that an `npm2yarn` fence shows after npm. */
   npm2yarnConverters: ('yarn' | 'pnpm' | 'bun')[];

@@ -12,7 +12,7 @@ export const alerts = (allRules: () => readonly Rule<Context>[]): Rule<Context> 
     const { modules, code } = context.scope;
     quoteAlerts.apply(page, {
       migrate: (inner) => inner.run(allRules(), { ...context, scope: new Scope(inner, modules, code) }),
-      headingIds: (document) => docusaurusHeadingIds(document, context.options.majorVersion),
+      headingIds: (document) => docusaurusHeadingIds(document, context.options),
     });
   },
 });

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { isDict, Unknown, type Value } from '../../../script/values';
 import type { MagicComment, MarkdownOptions } from '../site-types';
 import { optionsOf, splitEntry, type SiteConfig } from './config';
@@ -44,6 +45,13 @@ export function readMarkdownOptions(reading: Reading, config: SiteConfig): Markd
     reading.report(reading.placeOf(config.file, name), 'site-plugin', 'info', message);
   }
 
+  const patches = loaderPatches(reading);
+  for (const file of patches) {
+    const message =
+      "This patch changes how Docusaurus reads Markdown, and Galley does not apply it. Heading ids may differ from the old site's.";
+    reading.report({ file, line: 1 }, 'site-plugin', 'warning', message);
+  }
+
   const format = reading.text(markdown.format, '`markdown.format`');
   const chosen = objectOf(plugins.find(([name]) => /npm2yarn/i.test(name))?.[1]).converters;
   const { magicComments } = objectOf(config.themeConfig.prism);
@@ -52,11 +60,26 @@ export function readMarkdownOptions(reading: Reading, config: SiteConfig): Markd
     majorVersion: Number(/^\D{0,2}([1-9]\d*)/.exec(range ?? '')?.[1] ?? 3),
     format: format === 'md' || format === 'detect' ? format : 'mdx',
     math: plugins.some(([name]) => /remark-?math|katex|mathjax/i.test(name)),
+    keepsAnchorCase:
+      objectOf(markdown.anchors).maintainCase === true ||
+      patches.some((file) => /^\+.*maintainCase: true/m.test(reading.folder.textOrEmpty(file))),
     magicComments: Array.isArray(magicComments) ? magicComments.flatMap(magicCommentOf) : [USUAL_MAGIC_COMMENT],
     npm2yarnConverters: Array.isArray(chosen)
       ? chosen.flatMap((name) => CONVERTERS.filter((known) => known === name))
       : [...CONVERTERS],
   };
+}
+
+/** Where patch-package, pnpm and Yarn keep changes to the package that reads pages. */
+function loaderPatches({ folder, siteDir }: Reading): string[] {
+  const folders = [...new Set([siteDir, '.'])].flatMap((dir) =>
+    ['patches', '.yarn/patches'].map((name) => posix.join(dir, name)),
+  );
+  return folders.flatMap((dir) =>
+    [...folder.entries(dir).keys()]
+      .filter((name) => /docusaurus.{1,2}mdx-loader/.test(name))
+      .map((name) => `${dir}/${name}`),
+  );
 }
 
 function magicCommentOf(value: Value): MagicComment[] {
