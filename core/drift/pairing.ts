@@ -86,10 +86,12 @@ class Pairing {
       if (after) this.take({ before, after, isReshaped: this.shape(before) !== this.shape(after) });
     }
 
-    const survivors = new Map(come.map((each) => [`${name(each)} ${each.file}`, each]));
+    // Go declares one name in several files, for different builds.
+    const unit = (each: CodeSymbol): string => `${name(each)} ${homeOf(each) || each.file}`;
+    const survivors = new Map(come.map((each) => [unit(each), each]));
     for (const before of this.gone) {
-      const after = survivors.get(`${name(before)} ${before.file}`);
-      if (after) this.take({ before, after, isReshaped: true });
+      const after = survivors.get(unit(before));
+      if (after) this.take({ before, after, isReshaped: before.file === after.file });
     }
 
     const content = (each: CodeSymbol): string =>

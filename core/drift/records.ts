@@ -3,7 +3,7 @@ import { groupBy } from './words';
 
 const FOLDER = /(^|\/)(blog|versioned_docs|changelogs?|releases|release[-_]?notes|adrs?|rfcs?|bench(marks?)?)\//i;
 const NAME =
-  /^(change[-_]?log|changes|history|news|releases|release[-_]?notes|migrating|migration[-_]?guide|upgrading|upgrade[-_]?guide|what.?s[-_]?new|breaking[-_]?changes|(migration|upgrade)\.)|(migrat|upgrad)\w*[-_]((to|from)[-_])?v?\d|\d[-_](migration|upgrade|announcement|release)|^release[-_]v?\d/i;
+  /^(change[-_]?log|changes|history|news|releases|release[-_]?notes|migrating|upgrading|what.?s[-_]?new|breaking[-_]?changes|(migration|upgrade)\.)|(migrat|upgrad)\w*[-_]((to|from)[-_])?v?\d|\d[-_](migration|upgrade|announcement|release)|^release[-_]v?\d|(migration|upgrade)[-_ ]?guide/i;
 const HEADING =
   /^\W*(change ?log|release notes|what.s new|breaking changes|(migration|upgrade) guide|(migrat|upgrad)\w* (from|to) (v|version )?\d)/i;
 const VERSIONED = /^(.*?(?:^|\/))v(\d+(?:\.(?:\d+|x))*)\//;

@@ -158,7 +158,10 @@ export function judgeSignature(
     a.filter(({ name }) => /^[*.]*[\w$]+$/.test(name) && !b.some((other) => other.name === name));
   const [lost, gained] = [onlyIn(was, (overloads ?? [after]).flatMap(passed)), onlyIn(is, was)];
   const fits = (count: number): boolean => (overloads ?? [after]).some((each) => takes(each, count));
-  const [lostAt] = lost.flatMap(({ name }) => placeOfParameter(name, page, section, references) ?? []);
+  const kept = wordsOf(after.overloads?.join() ?? '');
+  const [lostAt] = lost
+    .filter(({ name }) => !kept.includes(name))
+    .flatMap(({ name }) => placeOfParameter(name, page, section, references) ?? []);
   const counts = references.flatMap((reference) => argumentCount(text, reference) ?? []);
   const needsMore = is.filter(isRequired).length > was.filter(isRequired).length;
   const isBreaking = needsMore || is.length < was.length;

@@ -36,7 +36,7 @@ export function changedDefaults(before: CodeSymbol, after: CodeSymbol): ChangedD
 
 /** What differs in the parameters and the result. Empty if it is something else, such as their order. */
 function signatureDetails(before: CodeSymbol, after: CodeSymbol): string[] {
-  if (before.kind !== after.kind) return [];
+  if (before.kind !== after.kind || after.overloads) return [];
   const twin = ({ parameters }: CodeSymbol, { name }: Parameter): Parameter | undefined =>
     parameters.find((other) => other.name === name);
   const only = (one: CodeSymbol, other: CodeSymbol, verb: string): string[] => {
@@ -71,7 +71,7 @@ export function describe({ before, after, rename }: Pair, name: string): Pick<Ap
     return `The ${what} changed from \`${from}\` to \`${to}\`.`;
   });
   if (defaults.length > 0) return { kind: 'default', summary: defaults.join(' ') };
-  if (before.signature === after.signature)
+  if (before.signature === after.signature || (before.overloads && after.overloads))
     return { kind: 'signature', summary: `The overloads of \`${name}\` changed.` };
   const isLong = before.signature.length + after.signature.length > LONGEST_QUOTE;
   const all = isLong ? signatureDetails(before, after) : [];

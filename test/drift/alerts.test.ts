@@ -167,6 +167,7 @@ it('tells the names of this project from those of other packages, and the presen
     'b.md': '# B\n`makeTea` was removed.\n# Migrating from v1\n## Calls\n`makeTea`\n# Now\n`makeTea`\n',
     'v2-migration.md': '`makeTea`\n',
     '2.3-announcement.md': '`makeTea`\n',
+    'Tea 2.0 Migration Guide.md': '`makeTea`\n',
     'v9/c.md': '`makeTea`\n',
     'v10/c.md': '`makeTea`\n',
   });

@@ -90,6 +90,12 @@ it.each<[string, Record<string, string>, Record<string, string>, string[]]>([
     { 'a.ts': 'export const Width = 12;' },
     ['renamed Size exactly'],
   ],
+  [
+    'a Go type that two builds declared',
+    { 'a.go': 'package a\ntype T struct{}\n', 'b.go': 'package a\ntype T struct{}\n' },
+    { 'b.go': 'package a\n', 'a.go': 'package a\n\ntype T struct{}\n' },
+    [],
+  ],
   ['a syntax error', { 'a.ts': exported('next') }, { 'a.ts': 'export func((' }, []],
 ])('reads %s', async (_name, before, after, expected) => {
   const root = tempRepository(before);
