@@ -74,6 +74,36 @@ test("the host's redirects carry over, and links follow them", () => {
   expect(outputs['docs/new/a.md']).toContain('[one](/docs/new/a) [two](/docs/new/a)');
 });
 
+test("a host's redirect that cannot carry over, or whose file cannot be read, has a finding", () => {
+  const rule = (from, more = '') => `[[redirects]]\nfrom = "${from}"\nto = "/docs/a"\n${more}\n`;
+  const { outputs, migration } = migrateFiles({
+    ...config,
+    'docs/a.md': page(''),
+    'netlify.toml':
+      rule('/old') +
+      rule('/app', 'status = 200') +
+      rule('/v/:id/x') +
+      rule('/de', 'conditions = { Language = ["de"] }'),
+    'vercel.json': '{ "redirects": [',
+  });
+  expect(redirectsOf(outputs)).toEqual({ '/old': '/docs/a' });
+  expect(migration.findings).toMatchObject([
+    { file: 'vercel.json', message: expect.stringContaining('cannot be read') },
+    { file: 'netlify.toml', message: expect.stringContaining(': /v/:id/x, /de.') },
+  ]);
+});
+
+test("a folder's redirect never hides a page in that folder", () => {
+  const { outputs } = migrateFiles({
+    ...config,
+    'docs/a.md': page(''),
+    'docs/dom/a.md': page(''),
+    'docs/dom/b.md': page(''),
+    'static/_redirects': '/docs/* /docs/dom/:splat\n/docs/dom/* /docs/a\n',
+  });
+  expect(redirectsOf(outputs)).toEqual({ '/docs/b': '/docs/dom/b' });
+});
+
 test('a folder that redirects to one page follows that page, also where it stays on the old site', () => {
   const { outputs } = migrateFiles({
     ...config,

@@ -6,7 +6,7 @@ import { optionsOf, readConfig } from './config';
 import { listVersionFiles } from './docs';
 import { Edition, type SiteIndex } from './edition';
 import { findDocusaurusSite } from './find';
-import { readHostRedirects } from './host-redirects';
+import { clearOfPages, readHostRedirects } from './host-redirects';
 import { readMarkdownOptions } from './markdown-options';
 import { readNavigation } from './navbar';
 import { readOtherUrls } from './other-urls';
@@ -35,7 +35,7 @@ export function readDocusaurusSite(folder: Folder, options: { trust: boolean }):
     pages: [...index.pages.values()],
     partials: [...index.partials.values()].filter(({ path }) => !index.pages.has(path)),
     navigation: sections,
-    redirects: readRedirects(index, editions, otherUrls, readHostRedirects(folder, siteDir, staticDirs)),
+    redirects: readRedirects(index, editions, otherUrls, readHostRedirects(reading, staticDirs)),
     staticDirs,
     otherUrls,
     markdown: readMarkdownOptions(reading, config),
@@ -73,7 +73,8 @@ function readRedirects(
     return readClientRedirects(reading, config, locale.baseUrl, locale.isDefault ? [...urls, ...otherUrls] : urls);
   });
   const bySource = new Map<string, SourceRedirect>();
-  for (const redirect of [...aliases, ...client, ...hosted])
+  const served = editions.flatMap((edition) => edition.urls);
+  for (const redirect of [...aliases, ...client, ...clearOfPages(hosted, served)])
     if (!bySource.has(redirect.from)) bySource.set(redirect.from, redirect);
   return [...bySource.values()];
 }
