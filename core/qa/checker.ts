@@ -2,7 +2,7 @@ import type { Finding } from '../model/finding';
 import type { Level } from '../settings/schema';
 import { withoutKnown, type Baseline } from './baseline';
 import { CHECKS } from './checks';
-import { readFacts } from './facts';
+import { readFacts, UNREADABLE } from './facts';
 import { toFindings, type Keyed, type RuleProblem } from './findings';
 import { SecretMask } from './mask';
 import { linkSite, type FactsCache } from './site';
@@ -36,6 +36,7 @@ export class Checker {
     this.files = {
       list: () => saved.list(),
       read: (path) => this.drafts.get(path) ?? saved.read(path),
+      leftOut: saved.leftOut?.bind(saved),
       isSnippet: saved.isSnippet?.bind(saved),
       anchorsOf: (path) => (this.drafts.has(path) ? undefined : saved.anchorsOf?.(path)),
     };
@@ -111,6 +112,9 @@ export class Checker {
   private allProblems(): [string, RuleProblem[]][] {
     const all = this.siteProblems();
     for (const path of this.site.documents()) all.set(path, [...this.problemsOf(path), ...(all.get(path) ?? [])]);
+    for (const [path, refusal] of this.files.leftOut?.() ?? []) {
+      all.set(path, [{ rule: UNREADABLE, start: 0, end: 0, message: `${refusal} What it holds is not checked.` }]);
+    }
     return [...all].sort(([a], [b]) => (a < b ? -1 : 1));
   }
 

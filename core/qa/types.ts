@@ -110,6 +110,8 @@ export interface SiteFiles {
   list(): readonly string[];
   /** Undefined for a file that does not exist. It may throw a UserError for one that is not text. */
   read(path: string): string | undefined;
+  /** The folders that `list` could not look into, each with the reason. */
+  leftOut?(): ReadonlyMap<string, string>;
   /** Spares reading every page to learn which files are imported. */
   isSnippet?(path: string): boolean;
   /** Spares reading a page to check a link into it. Undefined falls back to reading. */

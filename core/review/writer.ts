@@ -2,8 +2,6 @@ import { posix } from 'node:path';
 import type { WriteReport } from '../api/views';
 import { contentHash } from '../files/text';
 import { UserError } from '../model/errors';
-import type { Finding } from '../model/finding';
-import type { AssetCopy } from '../model/proposal';
 import { SLUG_MAP_FILE, type SlugRow } from '../slug-map';
 import { preparing } from './ahead/preparer';
 import { outlineOf, type Assessment, type Outline } from './analysis';
@@ -11,15 +9,17 @@ import { rememberBase } from './bases';
 import { removableSources } from './deleted';
 import { withLock } from './lock';
 import { pacer } from './pace';
-import { findingOn, isAbsent, isForbiddenSource, isWritten, stateToStore, type Page } from './page';
+import { findingOn, isAbsent, isWritten, stateToStore, type Page } from './page';
 import type { PageState } from './page-state';
 import type { Pages } from './pages';
 import type { Unit } from './proposer';
-import { pendingChanges, rebaseOntoOutput } from './review';
+import { rebaseOntoOutput } from './review';
+import { RunFiles, type Preview } from './run-files';
 import { SettledPages } from './settled';
 import { siteFilesOf, twinsOf, type Site } from './site';
 import { narrowSiteFile } from './site-files';
 import { saveSlugMap } from './slug-rows';
+import { WriteGuard } from './write-guard';
 
 export interface WriteOptions {
   /** Pages and snippets, which bring the snippets that they import. Without it, all of them. */
@@ -29,8 +29,8 @@ export interface WriteOptions {
   force?: boolean;
   /** Nothing is decided afterwards. The run may pass over what an earlier one left up to date, and forget what it has written. */
   oneOff?: boolean;
-  /** Given this, nothing is written. It is told of each file instead, with no `after` for one that would be removed. */
-  preview?(path: string, before: Buffer | undefined, after: string | Buffer | undefined): void;
+  /** Given this, nothing is written. It is told of each file instead. */
+  preview?: Preview;
   signal?: AbortSignal;
   onProgress?(done: number, total: number): void;
 }
@@ -49,11 +49,10 @@ type Outcome = 'written' | 'skipped' | 'failed';
 /** One run that brings the target up to date. */
 class Writer {
   private readonly site: Site;
+  private readonly files: RunFiles;
+  private readonly guard: WriteGuard;
   private readonly rows = new Map<string, Partial<SlugRow>>();
-  /** Files that a dry run would have made by now. */
-  private readonly made = new Set<string>();
   private settled?: SettledPages;
-  private heldByGit?: Promise<ReadonlySet<string>>;
   private readonly result: WriteResult = {
     pages: { total: 0, written: 0, skipped: 0, failed: 0 },
     files: [],
@@ -68,6 +67,8 @@ class Writer {
     private readonly options: WriteOptions,
   ) {
     this.site = pages.site;
+    this.files = new RunFiles(this.site, this.result, options.preview);
+    this.guard = new WriteGuard(pages, this.result.findings, options.force ?? false);
   }
 
   async run(): Promise<WriteResult> {
@@ -79,7 +80,7 @@ class Writer {
     try {
       if (this.mayReuse()) this.settled = new SettledPages(this.pages);
       await this.writeUnits();
-      if (options.followDeletions) for (const { targetPath } of removableSources(site)) this.remove(targetPath);
+      if (options.followDeletions) for (const { targetPath } of removableSources(site)) this.files.remove(targetPath);
       await this.writeSiteFiles();
     } finally {
       release();
@@ -134,16 +135,12 @@ class Writer {
     return 'skipped';
   }
 
-  private exists(path: string): boolean {
-    return this.made.has(path) || this.site.target.has(path);
-  }
-
   private async writeSiteFiles(): Promise<void> {
     const { proposer, siteFiles } = this.site;
     const isThere = (unit: Unit): boolean =>
       unit.kind !== 'page' ||
       !!this.rows.get(unit.sourcePath)?.mintlifyFile ||
-      twinsOf(unit).some((path) => this.exists(path));
+      twinsOf(unit).some((path) => this.files.exists(path));
     const isWhole = proposer.units.every(isThere);
     for (const [id, proposal] of isWhole ? siteFiles : siteFilesOf(proposer, isThere)) {
       const known = isWhole ? this.settled?.outlineOf(id) : undefined;
@@ -162,7 +159,8 @@ class Writer {
     this.result.analyses.set(page.id, outline);
     const outcome = await this.writeIfAllowed(page, toWrite, assessment);
     const isUpToDate = toWrite === page && !this.result.heldBack.has(page.id);
-    this.settled?.note(page, assessment, isUpToDate ? outline : undefined);
+    const isSettled = isUpToDate && !page.proposal.assets.some(({ to }) => this.files.differs(to));
+    this.settled?.note(page, assessment, isSettled ? outline : undefined);
     if (isUpToDate && this.options.oneOff && !this.options.preview) this.pages.planned.retire(page);
     return outcome;
   }
@@ -171,63 +169,15 @@ class Writer {
     this.result.heldBack.add(page.id);
     if (page.fault || page.proposal.failed) return 'failed';
     try {
-      if (!(await this.mayWrite(toWrite, assessment))) return 'skipped';
+      if (!(await this.guard.mayWrite(toWrite, assessment))) return 'skipped';
       const outcome = this.write(toWrite, assessment);
       this.result.heldBack.delete(page.id);
       return outcome;
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      this.report(findingOn(page.targetPath, 'write-failed', 'error', error.message));
+      this.result.findings.push(findingOn(page.targetPath, 'write-failed', 'error', error.message));
       return 'failed';
     }
-  }
-
-  private report(finding: Finding): void {
-    this.result.findings.push(finding);
-  }
-
-  private async mayWrite(page: Page, { formerPaths, summary }: Assessment): Promise<boolean> {
-    const { site, options } = this;
-    if (summary.state === 'conflict' || summary.state === 'kept') return false;
-    if (isForbiddenSource(site, page, page.targetPath)) {
-      throw new UserError(`This is a source page, so ${page.id} cannot be written over it. Choose another target.`);
-    }
-    const unasked = pendingChanges(page.draft).find(({ needsConsent }) => needsConsent);
-    if (unasked) {
-      const message = `It is left as it is until a person accepts or rejects this change: ${unasked.summary}`;
-      this.report(findingOn(page.targetPath, 'needs-consent', 'error', message));
-      return false;
-    }
-    // A site file that was turned down is not made at all.
-    if (!page.unit && page.laidOut.output === '' && !site.target.has(page.targetPath)) return false;
-
-    const isOurs = (path: string): boolean =>
-      path === page.state.written?.path ||
-      (page.inPlace && (!page.unit || site.sourceAt(path) === page.id)) ||
-      (path === page.targetPath && isWritten(site, page)) ||
-      (site.writtenHashes.has(path) && site.writtenHashes.get(path) === site.target.hash(path));
-    const foreign = [page.targetPath, ...formerPaths].filter((path) => site.target.has(path) && !isOurs(path));
-    for (const path of foreign) {
-      if (options.force || (await this.filesHeldByGit()).has(path)) continue;
-      const message = `Galley did not write this file, and git does not hold its present content, so it is left alone. Commit it, or replace it with \`galley migrate --force\`.`;
-      this.report(findingOn(path, 'target-not-in-git', 'error', message));
-      return false;
-    }
-    for (const path of foreign) {
-      const message = `Galley did not write this file. It is replaced from ${page.proposal.sourcePath}.`;
-      this.report(findingOn(path, 'target-replaced', 'warning', message));
-    }
-    return true;
-  }
-
-  private filesHeldByGit(): Promise<ReadonlySet<string>> {
-    const paths = (): string[] => [
-      ...this.site.proposer.units.flatMap(twinsOf),
-      ...[...this.site.siteFiles.values()].map((file) => file.targetPath),
-    ];
-    return (this.heldByGit ??= this.pages
-      .repository()
-      .then((repository) => repository?.unchangedFromHead(paths()) ?? new Set()));
   }
 
   private write(page: Page, { formerPaths, summary, touched }: Assessment): Outcome {
@@ -237,7 +187,7 @@ class Writer {
     const over = site.target.hash(targetPath);
     const leaves = formerPaths.filter((path) => site.target.has(path));
     const changes = !isWritten(site, page) || (options.force === true && !inPlace);
-    for (const asset of proposal.assets) this.copy(asset);
+    for (const asset of proposal.assets) this.files.copy(asset);
     const hash = contentHash(output);
     let state: PageState | undefined;
     if (!options.preview && touched && (changes || !inPlace)) {
@@ -264,8 +214,8 @@ class Writer {
     if (oldName !== undefined && !options.preview) {
       site.target.writeRenamed(oldName, targetPath, output);
       this.result.files.push(targetPath, oldName);
-    } else if (changes && isAbsent(site, page)) this.remove(targetPath);
-    else if (changes) this.put(targetPath, output, inPlace);
+    } else if (changes && isAbsent(site, page)) this.files.remove(targetPath);
+    else if (changes) this.files.put(targetPath, output, inPlace);
     if (changes && inPlace) this.result.mended.push(id);
     if (state) {
       // What a person did must outlast a power cut. The bare record of a write can be made again.
@@ -282,32 +232,12 @@ class Writer {
       this.rows.set(rowId, { migrated: true, migratedHash, migratedAt });
     }
 
-    for (const path of leaves) if (!site.target.isSameFile(path, targetPath)) this.remove(path);
+    for (const path of leaves) if (!site.target.isSameFile(path, targetPath)) this.files.remove(path);
     // This spares the slug map looking at both files again.
     if (!inPlace && site.task.movesPages) {
       this.rows.set(id, { ...this.rows.get(id), sourceHash: proposal.sourceHash, mintlifyFile: targetPath });
     }
     return changes || leaves.length > 0 ? 'written' : 'skipped';
-  }
-
-  private copy({ from, to }: AssetCopy): void {
-    if (!this.exists(to)) this.put(to, this.site.from.readBytes(from));
-  }
-
-  private put(path: string, content: string | Buffer, durable = false): void {
-    const { target } = this.site;
-    if (this.options.preview) this.options.preview(path, target.bytes(path), content);
-    else target.write(path, content, durable);
-    this.made.add(path);
-    this.result.files.push(path);
-  }
-
-  private remove(path: string): void {
-    const { target } = this.site;
-    if (!target.has(path)) return;
-    if (this.options.preview) this.options.preview(path, target.bytes(path), undefined);
-    else target.remove(path);
-    this.result.files.push(path);
   }
 }
 

@@ -71,6 +71,12 @@ it('gives the same result from its cache as without, whatever has changed', { ti
   const included = await afterChange((root) => writeFiles(root, { 'app.js': 'second();\n' }));
   expect(included.files['docs/c.mdx']).toContain('second();');
 
+  for (const change of [(root) => writeFiles(root, { 'static/logo.svg': '<svg></svg>\n' }), () => undefined]) {
+    const { files, report } = await afterChange(change);
+    expect(files['logo.svg']).toBe('<svg/>\n');
+    expect(report.findings).toContainEqual(expect.objectContaining({ file: 'logo.svg', rule: 'asset-differs' }));
+  }
+
   const edited = await afterChange((root) => {
     appendFileSync(join(root, 'mintlify/docs/b.md'), '\n## Steps\n');
     rmSync(join(root, 'mintlify/docs/c.mdx'));

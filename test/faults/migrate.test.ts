@@ -69,6 +69,10 @@ describe.runIf(isPosix)('migrate', () => {
     expect(runWith(0)).toMatchObject({ status: 1, said });
     expect(runWith(0o755).status).toBe(0);
     expect(runWith(0)).toMatchObject({ status: 2, said });
+    chmodSync(join(root, 'mintlify/docs/shut'), 0);
+    const checked = spawnSync(process.execPath, [builtCli, 'check', 'mintlify'], { cwd: root, ...USER });
+    chmodSync(join(root, 'mintlify/docs/shut'), 0o755);
+    expect([checked.status, `${checked.stdout}`]).toEqual([1, said]);
     expect(exists(root, 'mintlify/docs/shut/a.md')).toBe(true);
   });
 

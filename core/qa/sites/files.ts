@@ -12,6 +12,7 @@ export function folderFiles(folder: Folder): SiteFiles {
   let paths: string[] | undefined;
   return {
     list: () => (paths ??= folder.walk('.', (path) => posix.basename(path).startsWith('.'))),
+    leftOut: () => folder.leftOut,
     read(path) {
       if (!texts.has(path) && folder.isFile(path)) texts.set(path, folder.readText(path));
       return texts.get(path);
