@@ -4,11 +4,13 @@ import { appendFileSync, existsSync, mkdtempSync, readFileSync, writeFileSync } 
 import { join } from 'node:path';
 import { parseSlugMap, SLUG_MAP_FILE } from '../core/slug-map';
 import { outDir, root } from '../scripts/paths.js';
-import type { Benchmark, Figure } from './measure';
+import { copyPages } from './copied-site';
+import { percentile, type Benchmark, type Figure } from './measure';
 import { generateSite } from './site';
 
 const CORPUS = join(root, '../shared/corpus');
 const REAL_SITES = ['docusaurus-dyte', 'docusaurus-jest', 'docusaurus-redux-toolkit', 'gitbook-feast'];
+const ROUNDS = 3;
 const TELL_PEAK_MEMORY = `data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))`;
 
 interface Run {
@@ -59,35 +61,51 @@ class Trial {
   }
 }
 
-function* againstRemark(label: string, trial: Trial): Generator<Figure, Run> {
-  const cold = trial.migrate();
-  const remark = trial.remark();
-  const site = `${label}, ${trial.pages().length} pages`;
-  yield { name: `${site}: cold`, value: cold.ms, unit: 'ms' };
-  yield { name: `${site}: remark`, value: remark.ms, unit: 'ms' };
-  yield { name: `${site}: cold / remark`, value: (100 * cold.ms) / remark.ms, unit: '%', limit: 33.3 };
-  return cold;
+const median = (times: number[]): number => percentile(times, 50);
+
+/** The two take turns, so that a slow spell of the machine falls on both. It gives Galley's time and peak memory. */
+function* againstRemark(label: string, from: string, scratch: string, rounds: number): Generator<Figure, Run> {
+  const results = Array.from({ length: rounds }, () => {
+    const trial = new Trial(from, scratch);
+    return { cold: trial.migrate(), remark: trial.remark(), pages: trial.pages().length };
+  });
+  const [ms, remark] = [median(results.map(({ cold }) => cold.ms)), median(results.map((each) => each.remark.ms))];
+  const site = `${label}, ${results[0]?.pages} pages`;
+  yield { name: `${site}: cold`, value: ms, unit: 'ms' };
+  yield { name: `${site}: remark`, value: remark, unit: 'ms' };
+  yield { name: `${site}: cold / remark`, value: (100 * ms) / remark, unit: '%', limit: 33.3 };
+  return { ms, megabytes: Math.max(...results.map(({ cold }) => cold.megabytes)) };
+}
+
+function* oneChangedPage(label: string, from: string, scratch: string): Generator<Figure> {
+  const results = Array.from({ length: ROUNDS }, (_, round) => {
+    const trial = new Trial(from, scratch);
+    const cold = trial.migrate().ms;
+    const pages = trial.pages();
+    appendFileSync(pages[Math.floor(pages.length / 2) + round] ?? '', '\nOne more sentence.\n');
+    return { cold, again: trial.migrate().ms };
+  });
+  const again = median(results.map((each) => each.again));
+  yield { name: `${label}: one changed page`, value: again, unit: 'ms' };
+  const share = (100 * again) / median(results.map(({ cold }) => cold));
+  yield { name: `${label}: one changed page / cold`, value: share, unit: '%', limit: 20 };
 }
 
 export const migrate: Benchmark = async function* ({ folder, pages }) {
-  const generated = (size: number): Trial => {
-    const from = join(folder, `site-${size}`);
-    generateSite(from, size);
-    return new Trial(from, folder);
-  };
-  for (const name of REAL_SITES) {
-    if (existsSync(join(CORPUS, name))) yield* againstRemark(name, new Trial(join(CORPUS, name), folder));
-    else console.log(`  ${name} is not in ${CORPUS}, so it is left out.`);
+  const makers: Record<string, (root: string, pages: number) => void> = { generated: generateSite };
+  if (existsSync(CORPUS)) {
+    for (const name of REAL_SITES) yield* againstRemark(name, join(CORPUS, name), folder, ROUNDS);
+    makers.copied = (root, size) => copyPages(CORPUS, root, size);
+  } else console.log(`  ${CORPUS} does not exist, so real pages are left out.`);
+
+  for (const [label, make] of Object.entries(makers)) {
+    const [small, large] = [join(folder, `${label}-small`), join(folder, `${label}-large`)];
+    make(small, pages);
+    const cold = yield* againstRemark(label, small, folder, ROUNDS);
+    yield* oneChangedPage(label, small, folder);
+    make(large, pages * 10);
+    const { ms, megabytes } = yield* againstRemark(label, large, folder, 1);
+    yield { name: `${label}: ten times the pages / cold`, value: ms / cold.ms, unit: '×', limit: 12 };
+    yield { name: `${label}: ten times the pages, peak memory`, value: megabytes, unit: 'MB', limit: 1500 };
   }
-
-  const trial = generated(pages);
-  const cold = yield* againstRemark('generated', trial);
-  appendFileSync(trial.pages()[Math.floor(pages / 2)] ?? '', '\nOne more sentence.\n');
-  const again = trial.migrate();
-  yield { name: 'one changed page', value: again.ms, unit: 'ms' };
-  yield { name: 'one changed page / cold', value: (100 * again.ms) / cold.ms, unit: '%', limit: 20 };
-
-  const large = yield* againstRemark('generated', generated(pages * 10));
-  yield { name: 'ten times the pages / cold', value: large.ms / cold.ms, unit: '×', limit: 12 };
-  yield { name: 'ten times the pages: peak memory', value: large.megabytes, unit: 'MB', limit: 1500 };
 };

@@ -1,5 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { Folder } from '../core/files/folder';
 import { openMigration } from '../core/migrate/migration';
 import { apply } from '../core/model/apply';
@@ -7,6 +6,7 @@ import { provePage } from '../core/proof';
 import { folderChecker, memoryFiles, targetChecker } from '../core/qa';
 import type { Benchmark } from './measure';
 import { SHAPED_SOURCES } from './scaling-shapes';
+import { writeInto } from './site';
 
 const SMALL = 200;
 const LIMIT = 12;
@@ -28,10 +28,7 @@ export const scaling: Benchmark = async function* ({ folder }) {
 
 /** Milliseconds of CPU to migrate, prove and check a site, and to check it as it stands. */
 export function cpuTime(root: string, source: string, files: Record<string, string>): number {
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text);
-  }
+  for (const [path, text] of Object.entries(files)) writeInto(root, path, text);
   const before = process.cpuUsage();
   const from = new Folder(root);
   const migration = openMigration({

@@ -11,7 +11,7 @@ const NOUNS =
 const VERBS =
   'archive check configure connect create deploy export import monitor move pause restore rotate share'.split(' ');
 const CALLOUTS = ['note', 'tip', 'info', 'warning', 'danger'];
-const CONFIG = `module.exports = {
+export const CONFIG = `module.exports = {
   title: 'Benchmark',
   url: 'https://docs.example.com',
   baseUrl: '/',
@@ -68,12 +68,13 @@ function pageText(index: number, total: number): string {
   return `${blocks.join('\n\n')}\n`;
 }
 
+export function writeInto(root: string, path: string, text: string): void {
+  mkdirSync(dirname(join(root, path)), { recursive: true });
+  writeFileSync(join(root, path), text);
+}
+
 export function generateSite(root: string, pages: number): void {
-  const write = (path: string, text: string): void => {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text);
-  };
-  write('docusaurus.config.js', CONFIG);
-  write('static/img/screen.svg', '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>\n');
-  for (let index = 0; index < pages; index++) write(pathOf(index), pageText(index, pages));
+  writeInto(root, 'docusaurus.config.js', CONFIG);
+  writeInto(root, 'static/img/screen.svg', '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>\n');
+  for (let index = 0; index < pages; index++) writeInto(root, pathOf(index), pageText(index, pages));
 }

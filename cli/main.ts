@@ -1,8 +1,8 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../package.json';
 import { UserError } from '../core/model/errors';
+import { earlyCrew } from './early-crew';
 import { addGenerateCommands } from './generate-flags';
-import { earlyCrew, tuneEngine } from './head-start';
 
 // Each command's module is loaded only when it runs, so that start-up stays quick.
 const program = new Command('galley')
@@ -37,7 +37,6 @@ withFolders(program.command('migrate'))
   .option('--trust', "run the site's own config to read what it computes")
   .option('--json', 'print the result as JSON')
   .action(async (paths, options) => {
-    tuneEngine();
     const crew = earlyCrew(options);
     await (await import('./commands/migrate')).runMigrate(paths, options, crew);
   });

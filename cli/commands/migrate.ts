@@ -2,6 +2,7 @@ import { relative, sep } from 'node:path';
 import { UserError } from '../../core/model/errors';
 import type { Crew } from '../../core/review/ahead/crew';
 import { printDiff } from '../diff';
+import { tuneEngine } from '../engine';
 import { reportMerge } from '../merge';
 import { migratePages, type MigrationRequest } from '../migration';
 import { needsAPerson } from '../needs';
@@ -15,16 +16,13 @@ export interface MigrateOptions extends MigrationRequest {
 export async function runMigrate(paths: string[], options: MigrateOptions, crew?: Crew): Promise<void> {
   const { all = false, dryRun, json } = options;
   if (all === paths.length > 0) throw new UserError('Name the pages to migrate, or pass --all, but not both.');
-  const { site, analyses, report } = await migratePages(
-    all ? undefined : paths,
-    options,
-    {
-      preview: json ? undefined : printDiff,
-      onProgress: progressLine('Migrating'),
-      onMerge: reportMerge,
-    },
-    crew,
-  );
+  tuneEngine();
+  const listeners = {
+    preview: json ? undefined : printDiff,
+    onProgress: progressLine('Migrating'),
+    onMerge: reportMerge,
+  };
+  const { site, analyses, report } = await migratePages(all ? undefined : paths, options, listeners, crew);
   const { changes, findings } = report;
   setExitCode(findings);
   if (json) return printJson(report);

@@ -39,8 +39,8 @@ export class PlannedSite {
   private allAssets?: Set<string>;
   /** Of the pages that have been checked, by id, which spares proposing them again. */
   private readonly assets = new Map<string, string[]>();
-  /** The ids of pages whose output can be read from the target, each with its whole anchors if they are known. */
-  private readonly written = new Map<string, string[] | undefined>();
+  /** The pages whose output can be read from the target, by id. The file may have another extension than it is listed with. */
+  private readonly written = new Map<string, { targetPath?: string; anchors?: string[] }>();
   /** While the question is put off: the files that each page lacks, and that another may bring. */
   private lacking?: Map<string, string[]>;
   /** What the checker has read, by path. */
@@ -99,7 +99,7 @@ export class PlannedSite {
 
   /** For a page that is known to be up to date, so that it need not be proposed. */
   takeAsWritten(id: string, assets: string[]): void {
-    this.written.set(id, undefined);
+    this.written.set(id, {});
     this.assets.set(id, assets);
   }
 
@@ -109,7 +109,7 @@ export class PlannedSite {
     const reading = this.site.readings.get(proposal);
     const anchors = reading?.output === laidOut.output ? wholeAnchors(reading) : undefined;
     const path = this.listedPath(id, targetPath);
-    this.written.set(id, anchors);
+    this.written.set(id, { targetPath, anchors });
     this.texts.delete(path);
     this.checker.forget?.(path);
   }
@@ -138,20 +138,24 @@ export class PlannedSite {
       read: (path) => {
         const id = this.files.get(path);
         if (id !== undefined) this.consulted.add(id);
-        if (!this.texts.has(path)) {
-          const decided = id === undefined || this.written.has(id) ? undefined : this.decided(id);
-          this.texts.set(path, decided && !decided.proposal.failed ? decided.output : site.target.text(path));
-        }
+        if (!this.texts.has(path))
+          this.texts.set(path, id === undefined ? site.target.text(path) : this.textOf(id, path));
         return this.texts.get(path);
       },
       anchorsOf: (path) => {
         const id = this.files.get(path);
-        const anchors = id === undefined ? undefined : (this.written.get(id) ?? this.anchorsAhead(id));
+        const anchors = id === undefined ? undefined : (this.written.get(id)?.anchors ?? this.anchorsAhead(id));
         if (id !== undefined && anchors) this.consulted.add(id);
         return anchors && new Set(anchors);
       },
       isSnippet: (path) => site.units.get(this.files.get(path) ?? '')?.kind === 'snippet',
     }));
+  }
+
+  private textOf(id: string, path: string): string | undefined {
+    const written = this.written.get(id);
+    const decided = written ? undefined : this.decided(id);
+    return decided && !decided.proposal.failed ? decided.output : this.site.target.text(written?.targetPath ?? path);
   }
 
   /** Which files will be copied is known only page by page, so they are not listed. All pages are asked as a last resort. */
