@@ -78,7 +78,8 @@ export class Markup {
   /** `code` is what stands between the braces, at `offset`. */
   readExpression(code: string, offset: number): void {
     if (/^\s*\/\*/.test(code) && /\*\/\s*$/.test(code)) return;
-    if (this.options.side === 'output' || ONE_STRING.test(code)) {
+    const isString = ONE_STRING.test(code);
+    if (this.options.side === 'output' || isString) {
       for (const { 0: literal, index } of code.matchAll(STRING)) {
         const shown = literal.replace(SCRIPT_ESCAPE, (escape) =>
           /^\\\W$/.test(escape) ? escape : ' '.repeat(escape.length),
@@ -86,6 +87,7 @@ export class Markup {
         this.items.addVerbatim(shown, offset + index);
       }
     }
+    if (isString) return;
     for (const { 0: text, index } of code.matchAll(JSX_TEXT)) this.items.addProse(text, offset + index);
   }
 

@@ -7,6 +7,7 @@ import { readFrontmatter, yamlString } from '../../core/markdown/frontmatter';
 import { propName, svgAttribute } from '../../core/markdown/jsx-props';
 import { rangeOf, walk } from '../../core/markdown/parse';
 import { GITBOOK } from '../../core/sources/gitbook/dialect';
+import { strictParse } from '../../core/targets/common/strict-parse';
 import { readPlainEntries } from '../../core/markdown/plain-yaml';
 
 test.each(['https://a.example/x', 'www.a.example', 'https://a.example/x_(y)', 'https://a.example/$x'])(
@@ -75,6 +76,12 @@ test('a string that is written as YAML reads back as that string, in either vers
       expect(parseDocument(`a: ${yamlString(value)}`, { version }).toJS().a).toBe(value);
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
+});
+
+test('an export is whole although its template holds an import, and broken when it never ends', () => {
+  const start = 'export const a = () => {\n  const b = `x;\n\nimport c from "c";\n\nexport const d = 1;';
+  expect(strictParse(start + '`;\n};\n', {}).fault).toBeUndefined();
+  expect(strictParse(`Text\n\n${start}\n`, {}).fault).toMatchObject({ offset: 6 });
 });
 
 test('a repeated key is an error, at any depth', () => {

@@ -23,6 +23,7 @@ describe('faithful output', () => {
       '---\ntitle: Go\nsidebar_label: On\ntags: [x]\n---\n# Go',
       '---\ntitle: Go\nsidebarTitle: On\n---\n',
     ],
+    ['code with placeholders', '<CodeBlock>{`run <a> --to <b>`}</CodeBlock>', '```\nrun <a> --to <b>\n```'],
     ['an admonition', '- :::tip[Be **sure**]\n  Text\n  :::', '- <Tip>\n  **Be sure**\n\n  Text\n  </Tip>'],
     [
       'a summary',
