@@ -75,6 +75,11 @@ export class SettledPages {
     entry.settled = { outline: next, dependsOn: assessment.dependsOn, assets: assetPaths(proposal) };
   }
 
+  /** What was noted of the page has turned out wrong, so the next run reads it. */
+  unsettle(id: string): void {
+    delete this.entries.get(id)?.settled;
+  }
+
   /** Call it once everything is written, the slug map too. */
   save(): void {
     const saved: Saved = {

@@ -123,8 +123,10 @@ class Writer {
         options.onProgress?.(result.analyses.size, ids.size);
       }
     });
-    for (const id of wronglyFaulted())
+    for (const id of wronglyFaulted()) {
       result.analyses.set(id, outlineOf(pages.assess(await pages.load(id), options.force)));
+      settled?.unsettle(id);
+    }
   }
 
   private passOver(id: string, outline: Outline): Outcome {

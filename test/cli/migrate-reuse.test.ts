@@ -36,6 +36,7 @@ it('does not call a file missing that a later page brings', async () => {
   const { report, files } = await migrate(root, {});
   expect(files).toHaveProperty(['docs/shot.png']);
   expect(report.findings.filter(({ check }) => check === 'image-missing').map(({ line }) => line)).toEqual([5]);
+  expect((await migrate(root, {})).report.findings).toEqual(report.findings);
 });
 
 it('gives the same result from its cache as without, whatever has changed', { timeout: SLOW }, async () => {
