@@ -29,12 +29,12 @@ it('gives the same result with a worker as without', { timeout: SLOW }, async ()
 it('does not call a file missing that a later page brings', async () => {
   const root = tempFolder({
     'docusaurus.config.js': DOCUSAURUS_CONFIG,
-    'docs/a.md': '# A\n\n![Brought](/docs/shot.png)\n\n![Gone](/images/gone.png)\n',
-    'docs/b.md': '# B\n\n![Shot](./shot.png)\n',
-    'docs/shot.png': 'png',
+    'docs/a.md': '# A\n\n![Brought](/docs/my-shot.png)\n\n![Gone](/images/gone.png)\n',
+    'docs/b.md': '# B\n\n![Shot](./my%20shot.png)\n',
+    'docs/my shot.png': 'png',
   });
   const { report, files } = await migrate(root, {});
-  expect(files).toHaveProperty(['docs/shot.png']);
+  expect(files).toHaveProperty(['docs/my-shot.png']);
   expect(report.findings.filter(({ check }) => check === 'image-missing').map(({ line }) => line)).toEqual([5]);
   expect((await migrate(root, {})).report.findings).toEqual(report.findings);
 });
