@@ -112,10 +112,10 @@ class Reader {
     else if (first === '[' && cursor.match(FOOTNOTE, at)) this.listIndents.push(indent + 4);
     if (wasBlank) this.inRawTable = options.format === 'md' && text.startsWith('<table', at);
 
-    const block = options.platform === 'markdown' && cursor.match(INDENTED_BLOCK, at);
-    if (block) {
+    const headerEnd = options.platform === 'markdown' && cursor.endOf(INDENTED_BLOCK, at);
+    if (headerEnd) {
       this.listIndents.push(indent + 4);
-      return this.readInline(at + block[0].length);
+      return this.readInline(headerEnd);
     }
     const fence = (first === '`' || first === '~') && cursor.match(FENCE, at);
     if (fence) {
@@ -201,8 +201,8 @@ class Reader {
     if (this.text.startsWith('<!--', at)) return this.cursor.after('-->', at + 2);
     if (this.cursor.match(AUTOLINK, at)) return undefined;
     const tag = this.cursor.tagAt(at);
-    const mistyped = !tag && this.options.format === 'html' && this.cursor.match(MISTYPED_TAG, at);
-    if (mistyped) return at + mistyped[0].length;
+    const mistypedEnd = !tag && this.options.format === 'html' && this.cursor.endOf(MISTYPED_TAG, at);
+    if (mistypedEnd) return mistypedEnd;
     const end = tag && this.markup.readTag(tag);
     const isPre = tag?.name === 'pre' && !tag.closes && this.options.format === 'md';
     return isPre && end ? this.readPreformatted(end) : end;

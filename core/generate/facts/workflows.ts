@@ -1,6 +1,7 @@
 import { parse } from 'yaml';
 import { messageOf } from '../../model/errors';
-import { listOf, tableOf, textOf, textsOf, word, type Table } from './manifests/values';
+import { listOf } from '../../model/list-of';
+import { tableOf, textOf, textsOf, word, type Table } from './manifests/values';
 import type { Command, Project, RepoFacts } from './types';
 
 const CI_FILE = /^(\.github\/workflows\/[^/]+|\.gitlab-ci|\.circleci\/config|\.travis|azure-pipelines)\.ya?ml$/;

@@ -68,8 +68,9 @@ export function prepare(site: Site, unit: Unit, proposal: Proposal, planned: Pla
     // A proof that looks into a snippet is made again at the page's turn, since the run may yet take in edits to that.
     let looksIntoSnippet = false;
     const outputOf = (path: string): string | undefined => {
-      looksIntoSnippet ||= site.units.has(path);
-      return site.units.has(path) ? '' : planned.outputOf(path);
+      if (!site.units.has(path)) return planned.outputOf(path);
+      looksIntoSnippet = true;
+      return '';
     };
     const lost = lostFrom(site, { ...review, unit, proposal, targetPath }, { outputOf });
     const proof = looksIntoSnippet ? undefined : { removes: removesOf(review), lost };

@@ -1,3 +1,4 @@
+import { listOf } from '../../model/list-of';
 import { asRecord } from './site/spaces';
 
 type Json = Record<string, unknown>;
@@ -6,7 +7,6 @@ const MAX_DEPTH = 3;
 /** Schemas that refer to one another can be unfolded without end. */
 const MAX_FIELDS = 300;
 
-const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 const wordsOf = (value: unknown): string => (typeof value === 'string' ? value.trim() : '');
 const code = (value: unknown): string => `\`${String(value).replaceAll('`', "'")}\``;
 

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { Folder } from '../../files/folder';
 import { messageOf } from '../../model/errors';
 import type { Finding } from '../../model/finding';
+import { listOf } from '../../model/list-of';
 import type { Branding, SourceRedirect } from '../../model/site';
 import { isExternal } from '../common/address';
 
@@ -11,7 +12,6 @@ const CONFIG_NAMES = ['docs.json', 'mint.json'];
 const SUBFOLDERS = ['docs', 'website'];
 
 export const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
-export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 export const objectOf = (value: unknown): Json => (value && typeof value === 'object' ? (value as Json) : {});
 
 export function findConfig(folder: Folder, dirs = ['.', ...SUBFOLDERS]): string | undefined {

@@ -1,7 +1,8 @@
 import { DIVISIONS } from '../../mintlify/divisions';
+import { listOf } from '../../model/list-of';
 import type { NavItem, NavSection } from '../../model/site';
 import { isExternal } from '../common/address';
-import { listOf, objectOf, rooted, textOf, type Json } from './config';
+import { objectOf, rooted, textOf, type Json } from './config';
 
 const DEFAULT_LABEL = 'Documentation';
 

@@ -1,8 +1,9 @@
 // Go, Rust and Swift, each of which has one standard tool.
 import { posix } from 'node:path';
 import { parse } from 'smol-toml';
+import { listOf } from '../../../model/list-of';
 import type { EntryPoint, ManifestReader, Purpose } from '../types';
-import { knownAmong, listOf, tableOf, textOf, textsOf, when, withVersion, word } from './values';
+import { knownAmong, tableOf, textOf, textsOf, when, withVersion, word } from './values';
 
 type Line = [Purpose, string];
 

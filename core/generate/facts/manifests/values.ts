@@ -6,8 +6,6 @@ export type Table = Record<string, unknown>;
 export const tableOf = (value: unknown): Table =>
   typeof value === 'object' && value !== null && !Array.isArray(value) ? (value as Table) : {};
 
-export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-
 export const textOf = (value: unknown): string | undefined =>
   typeof value === 'string' && value.trim() !== '' ? value.trim() : undefined;
 
