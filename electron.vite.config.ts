@@ -1,12 +1,14 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
 import { join } from 'node:path';
+import { hashOfCode } from './core/files/code-version';
 import { outDir, root } from './scripts/paths.js';
 
 const into = (folder: string) => ({ outDir: join(outDir, folder), emptyOutDir: true, reportCompressedSize: false });
 
 export default defineConfig({
   main: {
+    define: { BUILT_CODE_VERSION: JSON.stringify(hashOfCode(root)) },
     build: {
       ...into('main'),
       rollupOptions: { input: { index: join(root, 'electron/main.ts'), core: join(root, 'electron/core-process.ts') } },

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { Folder } from '../core/files/folder';
 import { openMigration } from '../core/migrate/migration';
+import { provePage } from '../core/migrate/prove';
 import { apply } from '../core/model/apply';
-import { provePage } from '../core/proof';
-import { folderChecker, memoryFiles, targetChecker } from '../core/qa';
+import { folderChecker, targetChecker } from '../core/platforms/checkers';
+import { memoryFiles } from '../core/qa';
 import type { Benchmark } from './measure';
 import { SHAPED_SOURCES } from './scaling-shapes';
 import { writeInto } from './site';

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { cacheFolder } from '../core/review/user-folders';
+import { cacheFolder } from '../core/base/user-folders';
 
 /** Installs rival tools in the cache, not in the project. The result turns a path in node_modules into a whole one. */
 export function installTools(name: string, packages: string[]): (path: string) => string {

@@ -3,7 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { sep } from 'node:path';
 import { Folder, isZip } from '../core/files/folder';
 import { UserError } from '../core/model/errors';
-import { folderChecker, type Checker } from '../core/qa';
+import { folderChecker } from '../core/platforms/checkers';
+import type { Checker } from '../core/qa';
 import { parseBaseline, type Baseline } from '../core/qa/baseline';
 import { applySafeFixes, writeFixed } from '../core/qa/fix';
 
@@ -18,7 +19,7 @@ export interface CheckRequest {
 export async function openChecker(dir: string, options: CheckRequest): Promise<{ checker: Checker; folder: Folder }> {
   if (isZip(dir) && (options.fix || options.updateBaseline))
     throw new UserError(`Nothing can be written into a zip. Unpack ${dir}, and check the folder.`);
-  const zip = isZip(dir) ? await (await import('../core/review/locations')).unpackIfZip(dir) : undefined;
+  const zip = isZip(dir) ? await (await import('../core/tasks/open')).unpackIfZip(dir) : undefined;
   const folder = new Folder(zip?.folder ?? dir);
   if (!existsSync(`${folder.root}${sep}.`))
     throw new UserError(`${dir} is not a folder. Name the folder that holds the docs.`);

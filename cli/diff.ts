@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
-import type { WriteOptions } from '../core/review/writer';
+import type { WriteOptions } from '../core/run/writer';
 import { print, printable } from './output';
 
 export const printDiff: WriteOptions['preview'] = (path, before, after) => {

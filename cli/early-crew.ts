@@ -1,7 +1,7 @@
 // This loads before anything large does.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { Crew } from '../core/review/ahead/crew';
+import { Crew } from '../core/run/ahead/crew';
 import { SLUG_MAP_FILE } from '../core/slug-map/row';
 import type { MigrateOptions } from './commands/migrate';
 

@@ -6,7 +6,7 @@ import { stateFolderOf } from '../core/generate/declined';
 import { UserError } from '../core/model/errors';
 import { findingOn, type Finding } from '../core/model/finding';
 import type { GenerateRequest } from '../core/model/generators';
-import type { WriteOptions } from '../core/review/writer';
+import type { WriteOptions } from '../core/run/writer';
 
 export interface GenerateReport {
   written: string[];
@@ -26,10 +26,10 @@ async function writeReviewed(
 ): Promise<Set<string>> {
   if (!folder.isFolder(stateFolderOf(request.generator)) && !folder.isFile('.galley/journal.json')) return new Set();
   const [{ generateTask }, { inPlaceOptions }, { Pages }, { writePages }] = await Promise.all([
-    import('../core/review/generate-proposer'),
-    import('../core/review/locations'),
-    import('../core/review/pages'),
-    import('../core/review/writer'),
+    import('../core/tasks/generate/task'),
+    import('../core/tasks/open'),
+    import('../core/run/pages'),
+    import('../core/run/writer'),
   ]);
   const pages = new Pages(inPlaceOptions(folder.root, generateTask(request, generation)));
   const { store, target } = pages.site;

@@ -1,7 +1,7 @@
 import { join, relative, sep } from 'node:path';
-import { conflictedFiles, resolveMerge } from '../core/review/git-merge';
-import { withLock } from '../core/review/lock';
-import type { Pages } from '../core/review/pages';
+import { conflictedFiles, resolveMerge } from '../core/run/git-merge';
+import type { Pages } from '../core/run/pages';
+import { withLock } from '../core/state/lock';
 import { printable } from './output';
 
 /** Clears the git conflicts that Galley can. */

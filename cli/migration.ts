@@ -1,13 +1,13 @@
 // A migration without its printing, for the command and the library.
 import { relative, resolve, sep } from 'node:path';
 import { UserError } from '../core/model/errors';
-import type { Crew } from '../core/review/ahead/crew';
-import type { Outline } from '../core/review/analysis';
-import { siteFindings } from '../core/review/deleted';
-import type { Site } from '../core/review/site';
-import { findingsOf } from '../core/review/status';
-import { realPath } from '../core/review/target';
-import { writePages, type WriteOptions } from '../core/review/writer';
+import type { Crew } from '../core/run/ahead/crew';
+import type { Outline } from '../core/run/analysis';
+import { siteFindings } from '../core/run/deleted';
+import type { Site } from '../core/run/site';
+import { findingsOf } from '../core/run/status';
+import { writePages, type WriteOptions } from '../core/run/writer';
+import { realPath } from '../core/state/target-store';
 import type { MigrateResult } from './library-api';
 import { settleMerge } from './merge';
 import { sortFindings } from './output';

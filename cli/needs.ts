@@ -1,7 +1,7 @@
 import type { Finding } from '../core/model/finding';
-import type { Outline } from '../core/review/analysis';
-import type { Site } from '../core/review/site';
-import { unknownComponentsOf } from '../core/review/status';
+import type { Outline } from '../core/run/analysis';
+import type { Site } from '../core/run/site';
+import { unknownComponentsOf } from '../core/run/status';
 import { count } from './output';
 
 const COMPONENTS_NAMED = 5;

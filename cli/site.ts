@@ -1,8 +1,8 @@
-import type { Crew } from '../core/review/ahead/crew';
-import { preparing } from '../core/review/ahead/preparer';
-import type { Analysis } from '../core/review/analysis';
-import { siteOptions, unpackIfZip, type ReviewRequest } from '../core/review/locations';
-import { Pages } from '../core/review/pages';
+import type { Crew } from '../core/run/ahead/crew';
+import { preparing } from '../core/run/ahead/preparer';
+import type { Analysis } from '../core/run/analysis';
+import { Pages } from '../core/run/pages';
+import { siteOptions, unpackIfZip, type ReviewRequest } from '../core/tasks/open';
 import { progressLine } from './output';
 
 export interface FolderOptions {

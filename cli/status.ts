@@ -1,9 +1,9 @@
 // The status without its printing, for the command and the MCP server.
 import type { Finding } from '../core/model/finding';
-import type { Analysis } from '../core/review/analysis';
-import { siteFindings } from '../core/review/deleted';
-import type { Pages } from '../core/review/pages';
-import { findingsOf } from '../core/review/status';
+import type { Analysis } from '../core/run/analysis';
+import { siteFindings } from '../core/run/deleted';
+import type { Pages } from '../core/run/pages';
+import { findingsOf } from '../core/run/status';
 import { sortFindings } from './output';
 import { analyseAll } from './site';
 

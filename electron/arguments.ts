@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { StartFolder } from '../core/api/host';
-import { taskNamed } from '../core/model/task';
 
 /** Reads `[DIR] [--to DIR] [--task NAME]` from among Chromium's own switches. Unpackaged, the app's script comes first. */
 export function startFolderOf(args: string[], hasScript: boolean): StartFolder | undefined {
@@ -15,6 +14,6 @@ export function startFolderOf(args: string[], hasScript: boolean): StartFolder |
   return {
     from: resolve(from),
     to: typeof values.to === 'string' ? resolve(values.to) : undefined,
-    task: taskNamed(values.task),
+    task: typeof values.task === 'string' ? values.task : undefined,
   };
 }

@@ -1,55 +1,101 @@
-// The ESLint rule that keeps imports flowing one way between the layers.
+// The ESLint rule that keeps imports flowing one way. What is not listed here may not be imported, types included.
 import { isBuiltin } from 'node:module';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { root } from './paths.js';
 
-const fromRoot = (path) => relative(root, path).split(sep).join('/');
-
-// `to` matches a path from the root, `npm:PACKAGE` or `node:MODULE`.
-const FORBIDDEN = [
-  { from: /^core\//, to: /^(cli|electron|renderer)\//, why: 'core knows nothing of its hosts' },
-  { from: /^core\/model\//, to: /^(core\/(?!model\/)|node:)/, why: 'core/model is pure and depends on no other layer' },
-  { from: /^core\/sources\//, to: /^core\/targets\//, why: 'a source never imports a target' },
-  { from: /^core\/targets\//, to: /^core\/sources\//, why: 'a target never imports a source' },
-  {
-    from: /^renderer\//,
-    to: /^(core\/(?!model\/|api\/)|core\/api\/server|cli\/|electron\/|node:)/,
-    why: 'the renderer imports only core/model and the contract in core/api',
-  },
-  { from: /^(cli|electron)\//, to: /^renderer\//, why: 'hosts serve the built renderer' },
-  {
-    from: /^electron\/(?!core-process\.ts)/,
-    to: /^core\/(?!model\/|api\/(host|contract)$)/,
-    why: 'core runs in the utility process, never in main',
-  },
-  { from: /^(?!core\/markdown\/)/, to: /^npm:satteri(\/|$)/, why: 'only core/markdown imports the parser' },
-  { from: /^(?!core\/git\/)/, to: /^npm:isomorphic-git(\/|$)/, why: 'only core/git imports isomorphic-git' },
-  { from: /^(?!electron\/)/, to: /^npm:electron(\/|$)/, why: 'only electron/ imports Electron' },
-  { from: /^(?!renderer\/)/, to: /^npm:(react|react-dom|zustand|monaco-editor)(\/|$)/, why: 'UI stays in renderer/' },
-  { from: /^/, to: /^test\//, why: 'source never imports tests' },
+/** The folders of core, lowest first. One may import only those of the rows above its own, so no cycle can form. */
+const CORE_LAYERS = [
+  ['model', 'base'],
+  ['files'],
+  ['git', 'markdown', 'settings'],
+  ['script', 'code', 'state', 'slug-map', 'feedback'],
+  ['rules'],
+  ['html'],
+  ['qa', 'proof'],
+  ['preview', 'snippets', 'review'],
+  ['platforms'],
+  ['migrate', 'drift', 'run'],
+  ['generate', 'report'],
+  ['llm'],
+  ['forge', 'workspace'],
+  ['tasks'],
+  ['api'],
 ];
 
-function targetOf(specifier, file) {
-  if (specifier.startsWith('.')) return fromRoot(resolve(dirname(file), specifier));
-  return isBuiltin(specifier) ? `node:${specifier}` : `npm:${specifier}`;
+/** Pages that have been moved to Mintlify often keep Docusaurus syntax, which its source mends. */
+const PLATFORM_MAY_IMPORT = { mintlify: ['docusaurus'] };
+
+const CONTRACT = ['core/model', 'core/api/contract', 'core/api/host'];
+
+/** What each top-level folder may import besides itself. Core runs in the utility process, never in main or the window. */
+const HOST_MAY_IMPORT = {
+  cli: ['core'],
+  'electron/core-process.ts': ['core'],
+  // Both hosts serve the UI under one policy.
+  electron: [...CONTRACT, 'cli/web/assets'],
+  renderer: [...CONTRACT, 'core/api/feedback-text', 'resources'],
+};
+
+/** The only places that may import a package. */
+const PACKAGE_HOMES = {
+  satteri: 'core/markdown',
+  'isomorphic-git': 'core/git',
+  tinypool: 'core/run',
+  electron: 'electron',
+  react: 'renderer',
+  'react-dom': 'renderer',
+  zustand: 'renderer',
+  'monaco-editor': 'renderer',
+  '@monaco-editor/react': 'renderer',
+};
+
+const isIn = (path, place) => path === place || path.startsWith(`${place}/`);
+const fromRoot = (path) => relative(root, path).split(sep).join('/');
+
+function placesForCore([, folder, platform, inPlatform]) {
+  const row = CORE_LAYERS.findIndex((folders) => folders.includes(folder));
+  const lower = CORE_LAYERS.slice(0, Math.max(row, 0)).flat();
+  const isInPlatform = ['platforms', 'tasks'].includes(folder) && inPlatform !== undefined;
+  const own = isInPlatform
+    ? [platform, ...(PLATFORM_MAY_IMPORT[platform] ?? [])].map((name) => `${folder}/${name}`)
+    : [folder];
+  return [...lower, ...own].map((place) => `core/${place}`);
+}
+
+/** The files and folders that a source file may import. */
+function placesFor(file) {
+  const parts = file.split('/');
+  if (parts[0] === 'core') return placesForCore(parts);
+  return [parts[0], ...(HOST_MAY_IMPORT[file] ?? HOST_MAY_IMPORT[parts[0]])];
+}
+
+/** Why the import is refused, if it is. */
+function breachOf(file, specifier) {
+  if (specifier.startsWith('.')) {
+    const target = fromRoot(resolve(root, dirname(file), specifier));
+    const isAllowed = target === 'package.json' || placesFor(file).some((place) => isIn(target, place));
+    return isAllowed ? undefined : 'scripts/layers.js does not list it for this folder';
+  }
+  if (isBuiltin(specifier))
+    return isIn(file, 'core/model') || isIn(file, 'renderer') ? 'this code also runs without Node' : undefined;
+  const home = Object.entries(PACKAGE_HOMES).find(([name]) => isIn(specifier, name))?.[1];
+  return home && !isIn(file, home) ? `only ${home} imports that package` : undefined;
 }
 
 export const layersRule = {
   meta: { type: 'problem', schema: [], messages: { breach: "'{{specifier}}' cannot be imported here: {{why}}." } },
   create(context) {
-    const rules = FORBIDDEN.filter(({ from }) => from.test(fromRoot(context.filename)));
     const check = ({ source }) => {
       if (typeof source?.value !== 'string') return;
-      const target = targetOf(source.value, context.filename);
-      const broken = rules.find(({ to }) => to.test(target));
-      if (!broken) return;
-      context.report({ node: source, messageId: 'breach', data: { specifier: source.value, why: broken.why } });
+      const why = breachOf(fromRoot(context.filename), source.value);
+      if (why) context.report({ node: source, messageId: 'breach', data: { specifier: source.value, why } });
     };
     return {
       ImportDeclaration: check,
       ImportExpression: check,
       ExportNamedDeclaration: check,
       ExportAllDeclaration: check,
+      TSImportType: check,
     };
   },
 };

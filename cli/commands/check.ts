@@ -1,8 +1,8 @@
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { Folder, repositoryRoot } from '../../core/files/folder';
 import { writeInside } from '../../core/files/write';
-import { detectPlatform } from '../../core/migrate/platforms';
 import type { Finding } from '../../core/model/finding';
+import { detectPlatform } from '../../core/platforms/registry';
 import { checkNamed, CHECKS, type Checker } from '../../core/qa';
 import { BASELINE_FILE, printBaseline } from '../../core/qa/baseline';
 import { findDeadLinks } from '../../core/qa/external';

@@ -4,11 +4,11 @@ import { decodeFeedback } from '../../core/api/feedback-text';
 import { writeInside } from '../../core/files/write';
 import { UserError } from '../../core/model/errors';
 import { commentsOf } from '../../core/review/comments';
-import { feedbackOf } from '../../core/review/feedback';
-import { FeedbackImport } from '../../core/review/feedback-import';
-import { withLock } from '../../core/review/lock';
 import { stateToStore } from '../../core/review/page';
-import type { Pages } from '../../core/review/pages';
+import type { Pages } from '../../core/run/pages';
+import { withLock } from '../../core/state/lock';
+import { feedbackOf } from '../../core/workspace/feedback';
+import { FeedbackImport } from '../../core/workspace/feedback-import';
 import { count, findingLines, print, setExitCode } from '../output';
 import { openPages, type FolderOptions } from '../site';
 

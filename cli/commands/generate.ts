@@ -4,7 +4,7 @@ import { Folder, isInside } from '../../core/files/folder';
 import { generate } from '../../core/generate';
 import { UserError } from '../../core/model/errors';
 import type { GeneratorName, GeneratorOptions } from '../../core/model/generators';
-import { realPath } from '../../core/review/target';
+import { realPath } from '../../core/state/target-store';
 import { writeGenerated } from '../generating';
 import { count, findingLines, print, printJson, progressLine, setExitCode } from '../output';
 

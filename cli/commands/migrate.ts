@@ -1,6 +1,6 @@
 import { relative, sep } from 'node:path';
 import { UserError } from '../../core/model/errors';
-import type { Crew } from '../../core/review/ahead/crew';
+import type { Crew } from '../../core/run/ahead/crew';
 import { printDiff } from '../diff';
 import { tuneEngine } from '../engine';
 import { reportMerge } from '../merge';

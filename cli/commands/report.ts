@@ -3,7 +3,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { writeInside } from '../../core/files/write';
 import { UserError } from '../../core/model/errors';
 import { renderReport, saveReport } from '../../core/report';
-import { siteFindings } from '../../core/review/deleted';
+import { siteFindings } from '../../core/run/deleted';
 import { print, setExitCode } from '../output';
 import { analyseAll, openPages, type FolderOptions } from '../site';
 

@@ -1,8 +1,8 @@
 import { UserError } from '../../core/model/errors';
-import { withLock } from '../../core/review/lock';
-import { saveSlugMap } from '../../core/review/slug-rows';
+import { saveSlugMap } from '../../core/run/slug-rows';
 import { SLUG_MAP_FILE } from '../../core/slug-map';
 import { STATUSES } from '../../core/slug-map/row';
+import { withLock } from '../../core/state/lock';
 import { reportMerge, settleMerge } from '../merge';
 import { count, findingLines, print, setExitCode } from '../output';
 import { openPages, type FolderOptions } from '../site';

@@ -1,4 +1,4 @@
-import { listsOf, unknownComponentsOf, type ListName } from '../../core/review/status';
+import { listsOf, unknownComponentsOf, type ListName } from '../../core/run/status';
 import { needsAPerson } from '../needs';
 import { count, findingLines, print, printJson, setExitCode } from '../output';
 import { openPages, type FolderOptions } from '../site';

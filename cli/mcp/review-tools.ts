@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { commentsOf } from '../../core/review/comments';
-import type { Pages } from '../../core/review/pages';
-import { LISTS, listsOf, type ListName } from '../../core/review/status';
+import type { Pages } from '../../core/run/pages';
+import { LISTS, listsOf, type ListName } from '../../core/run/status';
 import { openPages } from '../site';
 import { readStatus } from '../status';
 import type { Toolbox } from './toolbox';

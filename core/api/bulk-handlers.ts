@@ -1,13 +1,13 @@
 // Deciding many pages at once.
 import { UserError } from '../model/errors';
 import { VERBS, type Verdict } from '../review/actions';
-import { failsAProof, type Analysis } from '../review/analysis';
-import type { Brief } from '../review/briefs';
-import type { BulkDecision } from '../review/editing';
-import { counted } from '../review/risk';
-import { inFolder, isDecidable, isSafeAndPending, leftOut, safePages } from '../review/rule-index';
-import { cleanFolder } from '../review/rulings';
-import type { Workspace } from '../review/workspace';
+import type { ChangeSummary } from '../review/change-summaries';
+import { failsAProof, type Analysis } from '../run/analysis';
+import { counted } from '../run/risk';
+import { cleanFolder } from '../state/rule-decisions';
+import type { BulkDecision } from '../workspace/editing';
+import { inFolder, isDecidable, isSafeAndPending, leftOut, safePages } from '../workspace/rule-index';
+import type { Workspace } from '../workspace/workspace';
 import type { BulkResult, LeftOutPage } from './contract';
 import { ruleInfo } from './rule-handlers';
 import type { Handlers } from './session';
@@ -15,7 +15,7 @@ import type { Handlers } from './session';
 const idsOf = (analyses: Analysis[]): string[] => analyses.map(({ summary }) => summary.id);
 
 /** What a person typed is never undone in bulk, and what they decided only when they point at it. */
-const isOpenTo = (verdict: Verdict, { state }: Brief, isNamed = false): boolean =>
+const isOpenTo = (verdict: Verdict, { state }: ChangeSummary, isNamed = false): boolean =>
   state !== verdict && state !== 'edited' && (isNamed || verdict === 'pending' || state === 'pending');
 
 export function bulkHandlers(
@@ -49,7 +49,7 @@ export function bulkHandlers(
 
       const [inPages, inGroups] = [pages && new Set(pages), groups && new Set(groups)];
       const named = changes && new Set(changes.map(({ page, changeId }) => `${page}\0${changeId}`));
-      const pick = ({ summary: { id }, changes: briefs }: Analysis): Brief[] =>
+      const pick = ({ summary: { id }, changes: briefs }: Analysis): ChangeSummary[] =>
         briefs.filter(
           (brief) =>
             brief.rule === rule &&
@@ -77,7 +77,7 @@ export function bulkHandlers(
       const chosen: Analysis[] = [];
       for (const id of new Set(pages))
         chosen.push(workspace.overview.analyses.get(id) ?? (await workspace.page(id))[1]);
-      const pick = ({ changes }: Analysis): Brief[] => changes.filter((brief) => isOpenTo(state, brief));
+      const pick = ({ changes }: Analysis): ChangeSummary[] => changes.filter((brief) => isOpenTo(state, brief));
       return run(
         { state, pageIds: idsOf(chosen.filter(isDecidable)), pick, settles: () => true },
         chosen.filter((analysis) => !isDecidable(analysis)).map(leftOut),
@@ -87,7 +87,7 @@ export function bulkHandlers(
 
     acceptSafe: async ({ folder }) => {
       const safe = safePages(inFolder(await workspace.allAnalyses(), cleanFolder(folder)));
-      const pick = ({ summary, changes }: Analysis): Brief[] =>
+      const pick = ({ summary, changes }: Analysis): ChangeSummary[] =>
         failsAProof(summary) ? [] : changes.filter(isSafeAndPending);
       return run(
         {
@@ -104,7 +104,7 @@ export function bulkHandlers(
     withdrawStanding: ({ rule, ...rest }) => {
       const ruling = { rule, folder: cleanFolder(rest.folder) };
       const title = titleOf(rule, ruling.folder);
-      if (!workspace.site.rulings.stateOf(ruling)) throw new UserError(`No decision stands on ${title}.`);
+      if (!workspace.site.ruleDecisions.stateOf(ruling)) throw new UserError(`No decision stands on ${title}.`);
       return run(
         { state: 'pending', pageIds: [], pick: () => [], ruling },
         [],

@@ -2,12 +2,7 @@
 // A call that fails rejects with an Error. One named `UserError` has a message to show as it is, which may run to
 // several lines (a hook's output). One named `CancelledError` follows `cancel`, and needs no message.
 import type { z } from 'zod';
-import type { ModelAnswer, ModelRequestView, ModelView } from './drift-views';
-import type { paramSchemas } from './params';
-import type { PagePreview } from './preview';
-import type { OverviewView, SearchResult } from './queue-views';
-import type { BulkResult, RulesView, SamplesView } from './rule-views';
-import type { TeamResults } from './team-views';
+import type { TaskInfo } from '../model/task';
 import type {
   CheckHelp,
   CommitPlan,
@@ -23,12 +18,18 @@ import type {
   RecentFolder,
   WorkspaceView,
   WriteReport,
-} from './views';
+} from '../model/views';
+import type { ModelAnswer, ModelRequestView, ModelView } from '../model/views/drift';
+import type { PagePreview } from '../model/views/preview';
+import type { OverviewView, SearchResult } from '../model/views/queue';
+import type { BulkResult, RulesView, SamplesView } from '../model/views/rules';
+import type { TeamResults } from '../model/views/team';
+import type { paramSchemas } from './params';
 
-export type * from './drift-views';
-export type * from './queue-views';
-export type * from './rule-views';
-export type * from './views';
+export type * from '../model/views/drift';
+export type * from '../model/views/queue';
+export type * from '../model/views/rules';
+export type * from '../model/views';
 
 /** What each method gives back. `params.ts` has what it takes. */
 export interface Results extends TeamResults {
@@ -36,6 +37,8 @@ export interface Results extends TeamResults {
   inspectFolder: FolderInspection;
   /** The subfolders of a folder, or of the current one, for a UI with no native dialog. */
   listFolders: FolderListing;
+  /** What a folder can be opened for, the default first. */
+  tasks: readonly TaskInfo[];
   /** The latest first. */
   recentFolders: RecentFolder[];
   forgetRecentFolder: RecentFolder[];

@@ -2,18 +2,18 @@ import { isApplied } from '../model/apply';
 import type { RuleInfo } from '../model/change';
 import { EditorText, toEditorText } from '../model/editor-text';
 import { allChanges, MANUAL_RULE } from '../model/fold';
-import type { PageAlert } from '../review/alerts';
-import { isAmbiguous, type Analysis } from '../review/analysis';
+import type { ChangeView, EditView, PageDetail } from '../model/views';
+import type { AlertView } from '../model/views/drift';
+import { changeStatusesOf } from '../review/change-status';
 import type { Page } from '../review/page';
-import { hunksOf } from '../review/since';
-import type { Site } from '../review/site';
-import { urlsOf } from '../review/slug-rows';
-import { standingOf } from '../review/standing';
-import type { Reviewed } from '../review/workspace';
-import type { AlertView } from './drift-views';
+import { isAmbiguous, type Analysis } from '../run/analysis';
+import type { Site } from '../run/site';
+import { urlsOf } from '../run/slug-rows';
+import type { PageAlert } from '../tasks/drift/alerts';
+import { hunksOf } from '../workspace/since';
+import type { Reviewed } from '../workspace/workspace';
 import { fixViews } from './fix-views';
 import { checkNamed } from './help';
-import type { ChangeView, EditView, PageDetail } from './views';
 
 const HAND_EDIT: RuleInfo = {
   id: MANUAL_RULE,
@@ -42,7 +42,7 @@ function changeViews(
     edits.set(placed.changeId, views);
   }
   const firstOffset = (view: ChangeView): number => Math.min(...view.edits.map((edit) => edit.output.start));
-  const standing = standingOf(page);
+  const standing = changeStatusesOf(page);
   const briefOf = new Map(briefs.map((brief) => [brief.id, brief]));
   return standing.changes
     .map(({ change, state }): ChangeView => {

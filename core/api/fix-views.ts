@@ -1,10 +1,10 @@
 import { byPosition } from '../model/apply';
 import type { Edit, Range } from '../model/change';
+import type { ChangeView, DecisionState, EditView } from '../model/views';
 import type { FixOffer } from '../review/fix-offers';
 import { editsTo, isEdited, type PlacedFix } from '../review/fixes';
-import { SUGGESTION_RULES } from '../review/suggestions';
+import { SUGGESTION_RULES } from '../state/suggestions';
 import { checkNamed } from './help';
-import type { ChangeView, DecisionState, EditView } from './views';
 
 /** The source text that a range of the output stands for. `placed` are in text order. */
 function sourceOf({ start, end }: Range, placed: readonly EditView[]): Range {

@@ -3,16 +3,15 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSy
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
+import { configFolder } from '../base/user-folders';
 import { languageOf } from '../code/languages';
 import { Folder, isZip } from '../files/folder';
 import { writeInside } from '../files/write';
 import { detectSource, LOOKED_FOR, targetNames } from '../migrate/migration';
 import { UserError } from '../model/errors';
-import { TASK_NAMES } from '../model/task';
-import { defaultTargetFolder, existingFolder, unpackIfZip } from '../review/locations';
-import { configFolder } from '../review/user-folders';
+import type { FolderInspection, FolderListing, RecentFolder } from '../model/views';
+import { defaultTargetFolder, existingFolder, unpackIfZip } from '../tasks/open';
 import { generateRequest } from './generate-params';
-import type { FolderInspection, FolderListing, RecentFolder } from './views';
 
 const RECENT_FILE = 'recent.json';
 const RECENT_KEPT = 12;
@@ -25,7 +24,7 @@ const recentSchema = z.array(
     to: z.string(),
     target: z.string(),
     siteName: z.string(),
-    task: z.enum(TASK_NAMES).optional(),
+    task: z.string().optional(),
     generate: generateRequest.optional(),
   }),
 );

@@ -1,7 +1,7 @@
 import { UserError } from '../model/errors';
+import type { CheckHelp } from '../model/views';
 import { CHECKS } from '../qa';
 import type { Check } from '../qa/types';
-import type { CheckHelp } from './views';
 
 export const checkNamed = (rule: string): Check | undefined => CHECKS.find(({ id }) => id === rule);
 

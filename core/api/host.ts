@@ -1,5 +1,5 @@
 // What the two hosts, the Electron window and the loopback server, offer a renderer besides the contract itself.
-import { taskNamed, type TaskName } from '../model/task';
+import type { TaskName } from '../model/task';
 
 /** Errors travel as data, because neither IPC nor HTTP keeps an Error's name. */
 export type Reply = { ok: true; value: unknown } | { ok: false; error: { name: string; message: string } };
@@ -99,7 +99,7 @@ export function readLaunchFragment(fragment: string): WebLaunch | undefined {
     }
   };
   const token = field('token');
-  return token ? { token, from: field('from'), to: field('to'), task: taskNamed(field('task')) } : undefined;
+  return token ? { token, from: field('from'), to: field('to'), task: field('task') } : undefined;
 }
 
 /** What the app prints once its window is up. Until then, `galley review` can still fall back to the web UI. */

@@ -1,7 +1,7 @@
 import { byPosition } from '../model/apply';
 import type { Edit, Range } from '../model/change';
 import { LineIndex } from '../model/lines';
-import type { Excerpt, SampleView } from './rule-views';
+import type { Excerpt, SampleView } from '../model/views/rules';
 
 /** On each side of an edit, in characters. A page may be one line. */
 const MOST_CONTEXT = 240;

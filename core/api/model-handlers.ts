@@ -1,12 +1,12 @@
 // Asking the model about one alert or one comment. It reads the output, and its edits are stored as suggestions.
+import { CancelledError } from '../base/pace';
 import { Folder, repositoryRoot } from '../files/folder';
 import type { EditResult, EditTask, PlannedRequest } from '../llm/types';
 import { UserError } from '../model/errors';
-import { isOpen } from '../review/alerts';
-import { inOutput } from '../review/merge-findings';
-import { CancelledError } from '../review/pace';
-import { storeSuggestion } from '../review/suggestions';
-import type { Reviewed, Workspace } from '../review/workspace';
+import { inOutput } from '../run/merge-findings';
+import { storeSuggestion } from '../state/suggestions';
+import { isOpen } from '../tasks/drift/alerts';
+import type { Reviewed, Workspace } from '../workspace/workspace';
 import type { KeyStore, Params } from './contract';
 import { usersModel } from './model-settings';
 import type { Handlers } from './session';

@@ -2,7 +2,7 @@
 import type { Model, ModelOptions } from '../llm';
 import { readModelSettings, writeModelSettings, type ModelSettings } from '../llm/settings';
 import { messageOf, UserError } from '../model/errors';
-import { ifReadable } from '../review/target';
+import { ifReadable } from '../state/target-store';
 import type { KeyStore, ModelView } from './contract';
 import type { Handlers } from './session';
 

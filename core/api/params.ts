@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { TASK_NAMES } from '../model/task';
 import { componentMappingSchema } from '../settings/schema';
 import { generateRequest } from './generate-params';
 import { modelParams } from './model-params';
@@ -24,10 +23,11 @@ export const paramSchemas = {
   ...modelParams,
   inspectFolder: z.strictObject({ path: folder }),
   listFolders: z.strictObject({ path: folder.optional() }),
+  tasks: nothing,
   recentFolders: nothing,
   forgetRecentFolder: z.strictObject({ from: folder }),
   open: z.strictObject({
-    task: z.enum(TASK_NAMES).optional(),
+    task: id.optional(),
     generate: generateRequest.optional(),
     /** The model writes the prose of what is generated. It is not remembered, so reopening sends nothing. */
     withModel: z.boolean().optional(),

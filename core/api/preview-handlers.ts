@@ -1,6 +1,6 @@
-import { Previews } from '../preview';
-import type { Workspace } from '../review/workspace';
-import type { PagePreview } from './preview';
+import type { PagePreview } from '../model/views/preview';
+import type { Workspace } from '../workspace/workspace';
+import { Previews } from './previews';
 
 export interface PreviewHandlers {
   preview(params: { page: string }): Promise<PagePreview>;

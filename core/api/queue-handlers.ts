@@ -1,13 +1,13 @@
 // Finding pages, and the numbers of the whole review.
+import { pacer } from '../base/pace';
 import { toEditorText } from '../model/editor-text';
 import { LineIndex } from '../model/lines';
-import { countChanges } from '../review/briefs';
-import { pacer } from '../review/pace';
-import { inFolder } from '../review/rule-index';
-import type { Site } from '../review/site';
-import { BLOCKERS, PROGRESS, type PageTest } from '../review/status';
-import { ifReadable } from '../review/target';
-import type { Workspace } from '../review/workspace';
+import { countChanges } from '../review/change-summaries';
+import type { Site } from '../run/site';
+import { BLOCKERS, PROGRESS, type PageTest } from '../run/status';
+import { ifReadable } from '../state/target-store';
+import { inFolder } from '../workspace/rule-index';
+import type { Workspace } from '../workspace/workspace';
 import type { OverviewView, PageList, PageSummary, ProofState, SearchResult } from './contract';
 import type { Handlers } from './session';
 

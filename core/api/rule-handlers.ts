@@ -2,8 +2,10 @@
 import { splice } from '../model/apply';
 import type { RuleInfo } from '../model/change';
 import { MANUAL_RULE } from '../model/fold';
-import { countChanges } from '../review/briefs';
+import { countChanges } from '../review/change-summaries';
 import { isFixId } from '../review/fixes';
+import type { Site } from '../run/site';
+import { cleanFolder } from '../state/rule-decisions';
 import {
   changesOf,
   groupBy,
@@ -12,10 +14,8 @@ import {
   safePages,
   variedGroups,
   type Located,
-} from '../review/rule-index';
-import { cleanFolder } from '../review/rulings';
-import type { Site } from '../review/site';
-import type { Workspace } from '../review/workspace';
+} from '../workspace/rule-index';
+import type { Workspace } from '../workspace/workspace';
 import type { ChangeView, PageDetail, RuleView, SampleView } from './contract';
 import { pageDetail } from './detail';
 import { checkNamed } from './help';
@@ -87,7 +87,7 @@ export function ruleHandlers(workspace: Workspace): Handlers<'rules' | 'ruleSamp
           ({ counts: a, id }, { counts: b, id: other }) =>
             b.review - a.review || b.changes - a.changes || id.localeCompare(other),
         ),
-        standing: site.rulings.all.map((ruling) => ({ ...ruling, ruleTitle: ruleInfo(site, ruling.rule).title })),
+        standing: site.ruleDecisions.all.map((ruling) => ({ ...ruling, ruleTitle: ruleInfo(site, ruling.rule).title })),
         safe: { changes: changesOf(taken, isSafeAndPending).length, pages: taken.length, leftOut },
         analysing: overview.remaining,
       };

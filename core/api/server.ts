@@ -1,9 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
+import { CancelledError } from '../base/pace';
 import { UserError } from '../model/errors';
-import { prepareSite, unpackIfZip, type ReviewRequest } from '../review/locations';
-import { CancelledError } from '../review/pace';
-import { Workspace } from '../review/workspace';
+import { prepareSite, unpackIfZip, type ReviewRequest } from '../tasks/open';
+import { TASK_INFOS } from '../tasks/registry';
+import { Workspace } from '../workspace/workspace';
 import type { Api, ApiEvent, ApiOptions, Method, WorkspaceView } from './contract';
 import { expandHome, inspectFolder, listFolders, recentFolders, sampleCopy, updateRecent } from './folders';
 import { checkHelp } from './help';
@@ -88,6 +89,7 @@ export function createApi({ emit, sampleDir, keyStore }: ApiOptions): Api {
     checkHelp: ({ rule }) => checkHelp(rule),
     inspectFolder: ({ path }) => inspectFolder(path),
     listFolders: ({ path }) => listFolders(path),
+    tasks: () => TASK_INFOS,
     recentFolders,
     forgetRecentFolder: ({ from }) => {
       updateRecent(from);

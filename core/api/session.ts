@@ -7,22 +7,22 @@ import { toEditorText } from '../model/editor-text';
 import { UserError } from '../model/errors';
 import { fingerprint } from '../model/hash';
 import * as actions from '../review/actions';
-import { feedbackOf, saveFeedback } from '../review/feedback';
 import { decideAllFixes, decideFix, editFix, type FixAction } from '../review/fix-actions';
 import { isFixId } from '../review/fixes';
 import type { Page } from '../review/page';
-import { unknownComponentsOf } from '../review/status';
-import type { Reviewed, Workspace } from '../review/workspace';
+import { unknownComponentsOf } from '../run/status';
 import { saveComponentMapping } from '../settings/file';
+import { feedbackOf, saveFeedback } from '../workspace/feedback';
+import type { Reviewed, Workspace } from '../workspace/workspace';
 import { bulkHandlers } from './bulk-handlers';
 import type { ComponentsView, KeyStore, Method, PageDetail, Results } from './contract';
 import { pageDetail } from './detail';
 import { modelHandlers } from './model-handlers';
 import type { paramSchemas } from './params';
+import { previewHandlers } from './preview-handlers';
 import { queueHandlers } from './queue-handlers';
 import { ruleHandlers } from './rule-handlers';
 import { teamHandlers } from './team-handlers';
-import { previewHandlers } from './preview-handlers';
 
 export type Handlers<M extends Method> = {
   [Name in M]: (params: z.output<(typeof paramSchemas)[Name]>) => Results[Name] | Promise<Results[Name]>;
@@ -31,6 +31,7 @@ export type Handlers<M extends Method> = {
 export type LobbyMethod =
   | 'inspectFolder'
   | 'listFolders'
+  | 'tasks'
   | 'recentFolders'
   | 'forgetRecentFolder'
   | 'open'

@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import type { z } from 'zod';
 import { UserError } from '../model/errors';
+import type { TeamResults } from '../model/views/team';
 import { renderReport, saveReport } from '../report';
-import { feedbackOf, saveFeedback } from '../review/feedback';
-import { conflictedFiles, resolveMerge } from '../review/git-merge';
-import { markSeen } from '../review/last-look';
-import { sinceLastLook } from '../review/since';
-import type { Workspace } from '../review/workspace';
+import { conflictedFiles, resolveMerge } from '../run/git-merge';
+import { markSeen } from '../run/last-look';
+import { feedbackOf, saveFeedback } from '../workspace/feedback';
+import { sinceLastLook } from '../workspace/since';
+import type { Workspace } from '../workspace/workspace';
 import type { teamParams } from './team-params';
-import type { TeamResults } from './team-views';
 
 type TeamHandlers = {
   [Name in keyof TeamResults]: (

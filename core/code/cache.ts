@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { version } from '../../package.json';
+import { cacheFolder } from '../base/user-folders';
 import { contentHash } from '../files/text';
 import { writeInside } from '../files/write';
 import { UserError } from '../model/errors';
-import { cacheFolder } from '../review/user-folders';
 import type { FileScan } from './types';
 
 // A built chunk has the hash of its code in its name, so a new build never trusts an older one's results.

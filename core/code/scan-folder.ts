@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { basename, posix } from 'node:path';
+import { pacer } from '../base/pace';
 import type { Folder } from '../files/folder';
 import { contentHash, decodeText } from '../files/text';
 import { readOptional } from '../git/config';
 import { messageOf, UserError } from '../model/errors';
-import { pacer } from '../review/pace';
 import { readCache, writeCache } from './cache';
 import { isGenerated, isTest, isVendored, listFiles } from './files';
 import { languageOf } from './languages';

@@ -1,11 +1,11 @@
 import { posix, relative, sep } from 'node:path';
+import { pacer } from '../base/pace';
 import { isSource } from '../code/scan-folder';
 import { Folder, repositoryRoot } from '../files/folder';
 import { decodeText } from '../files/text';
 import { MissingHistory } from '../git/history';
 import { ParseError } from '../markdown/parse';
 import { UserError } from '../model/errors';
-import { pacer } from '../review/pace';
 import { examine, type Case, type Knowledge } from './alerts';
 import { basesOf, resolveRevision, type Base } from './bases';
 import { attribute } from './blame';

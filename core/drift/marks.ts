@@ -5,8 +5,8 @@ import { readFrontmatter } from '../markdown/frontmatter';
 import { splice } from '../model/apply';
 import type { Range } from '../model/change';
 import { messageOf, UserError } from '../model/errors';
-import { parseState } from '../review/page-state';
-import { stateFileOf } from '../review/state-store';
+import { parseState } from '../state/page-state';
+import { stateFileOf } from '../state/state-store';
 import type { FileUpdate } from './types';
 
 const STATE_FOLDER = '.galley/drift';

@@ -59,7 +59,15 @@ export class Sheet {
         shared.edits = [...shared.edits, ...free].sort(byPosition);
         return [];
       }
-      this.changes.push({ id: changeId, sole: true, stage: 'fix', rule, summary: facts.message, edits: free, risk });
+      this.changes.push({
+        id: changeId,
+        uniqueOnPage: true,
+        stage: 'fix',
+        rule,
+        summary: facts.message,
+        edits: free,
+        risk,
+      });
       return changeId;
     });
     if (twin) return void twin.changeIds.push(...changeIds);

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { pacer } from '../base/pace';
 import { isGenerated } from '../code/files';
 import { languageOf } from '../code/languages';
 import { linkFiles } from '../code/link';
@@ -7,7 +8,6 @@ import { scanText } from '../code/scan-text';
 import type { FileScan, Scan } from '../code/types';
 import type { History, Tree } from '../git/history';
 import { messageOf } from '../model/errors';
-import { pacer } from '../review/pace';
 
 const BLOBS_AT_ONCE = 500;
 

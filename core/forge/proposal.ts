@@ -2,13 +2,13 @@
 import { dismissal, stamp } from '../drift';
 import type { Alert, Drift, DriftPage, FileUpdate } from '../drift/types';
 import type { Folder } from '../files/folder';
+import { OverlaidFolder } from '../files/overlay';
 import { decodeText } from '../files/text';
 import { openRepository } from '../git';
 import { modelChanges } from '../llm/changes';
 import type { StaleResult } from '../llm/stale';
 import { apply } from '../model/apply';
 import { UserError } from '../model/errors';
-import { OverlaidFolder } from '../review/overlay';
 import type { HeldChange, OpenAlert, Proposal } from './types';
 
 export type Rewrite = (pages: DriftPage[]) => Promise<StaleResult>;

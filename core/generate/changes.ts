@@ -1,10 +1,10 @@
 // The changes that turn a file as it stands into the generated one.
 import { posix } from 'node:path';
 import { diffArrays } from 'diff';
-import { MODEL_RULE } from '../llm/rule';
 import type { Change, Edit, RuleInfo } from '../model/change';
 import { toEditorText } from '../model/editor-text';
 import { fingerprint } from '../model/hash';
+import { MODEL_RULE } from '../model/model-rule';
 import { lineEdits } from '../model/text-diff';
 import type { WantedFile } from './index';
 import { MODEL_REGION } from './regions';

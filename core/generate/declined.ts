@@ -7,11 +7,11 @@ export const stateFolderOf = (generator: GeneratorName): string => `.galley/gene
 export async function declinedFiles(folder: Folder, generator: GeneratorName): Promise<Set<string>> {
   const stateFolder = stateFolderOf(generator);
   if (!folder.isFolder(stateFolder)) return new Set();
-  const [{ StateStore }, { ifReadable, Target }] = await Promise.all([
-    import('../review/state-store'),
-    import('../review/target'),
+  const [{ StateStore }, { ifReadable, TargetStore: TargetStore }] = await Promise.all([
+    import('../state/state-store'),
+    import('../state/target-store'),
   ]);
-  const store = new StateStore(new Target(folder.root), stateFolder);
+  const store = new StateStore(new TargetStore(folder.root), stateFolder);
   const isDeclined = (path: string): boolean => {
     const { decidedAt, decisions, edits } = store.read(path);
     const states = Object.values(decisions).map(({ state }) => state);

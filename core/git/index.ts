@@ -6,8 +6,15 @@ import { staysInside } from '../files/write';
 import { withCrlf, withLf } from './line-endings';
 import { Refusal, refusalFor, SUBMODULE_MODE } from './refusals';
 import { gitIsInstalled, openWithGit } from './system';
-import { WORKING_TREE } from './types';
-import type { Backend, CommitRequest, CommitResult, FileContent, Repository, RepositoryState } from './types';
+import {
+  WORKING_TREE,
+  type Backend,
+  type CommitRequest,
+  type CommitResult,
+  type FileContent,
+  type Repository,
+  type RepositoryState,
+} from './types';
 
 export { WORKING_TREE };
 export type { Author, CommitRequest, CommitResult, FileContent, Repository, RepositoryState } from './types';

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { cacheFolder } from '../base/user-folders';
 import { writeInside } from '../files/write';
 import { UserError } from '../model/errors';
-import { cacheFolder } from '../review/user-folders';
 import { replySchema } from './http';
 
 const answerSchema = z.object({ model: z.string(), reply: replySchema });

@@ -1,7 +1,7 @@
 // A model's edits, as changes for a person to decide.
 import type { Change } from '../model/change';
-import { addSuggestion, withSuggestions, type SuggestedEdit, type Suggestion } from '../review/suggestions';
-import { unchangedProposal } from '../review/unchanged';
+import { unchangedProposal } from '../run/unchanged';
+import { addSuggestion, withSuggestions, type SuggestedEdit, type Suggestion } from '../state/suggestions';
 import type { ModelEdit } from './types';
 
 function asSuggested({ path, find, replace, reason, model, verdict }: ModelEdit): SuggestedEdit {

@@ -1,11 +1,12 @@
 // What a model's text must pass before a person sees it, and how it is labelled.
+import { lazy } from '../base/lazy';
 import type { Folder } from '../files/folder';
+import { ParseError, parseMdx } from '../markdown/parse';
 import { splice } from '../model/apply';
 import type { Edit } from '../model/change';
 import { findingOn, type Finding } from '../model/finding';
-import { ParseError, parseMdx } from '../markdown/parse';
-import { Checker, folderChecker, folderFiles } from '../qa';
-import { lazy } from '../qa/sites/files';
+import { folderChecker } from '../platforms/checkers';
+import { Checker, folderFiles } from '../qa';
 import { markdownSite } from '../qa/sites/markdown';
 import { Unavailable } from './client';
 import type { CodeIndex } from './code-index';

@@ -1,5 +1,6 @@
 // Adds a model's overview, descriptions and sections to a generated README or reference, each in its own region.
 import { slug } from 'github-slugger';
+import { generatedChecker } from '../generate/checker';
 import { readRepoFacts } from '../generate/facts';
 import { writeMarker } from '../generate/markers';
 import { readApi } from '../generate/reference/api';
@@ -14,7 +15,6 @@ import type { GenerateRequest } from '../model/generators';
 import { fingerprint } from '../model/hash';
 import { Checker, folderFiles, type SiteFiles } from '../qa';
 import { markdownSite } from '../qa/sites/markdown';
-import { generatedChecker } from '../review/generated-checker';
 import { readSettings } from '../settings/file';
 import type { Model } from './client';
 import { CodeIndex } from './code-index';

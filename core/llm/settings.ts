@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { configFolder } from '../base/user-folders';
 import { removeInside, writeInside } from '../files/write';
 import { UserError } from '../model/errors';
-import { configFolder } from '../review/user-folders';
 
 const FILE = 'model.json';
 const name = z.string().trim().min(1);

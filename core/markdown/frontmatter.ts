@@ -1,7 +1,7 @@
 import { isMap, isScalar, parseDocument, stringify, visit, type Document } from 'yaml';
+import { detached } from '../base/detached';
+import { keepingLatest } from '../base/latest';
 import type { Range } from '../model/change';
-import { detached } from '../model/detached';
-import { keepingLatest } from '../model/latest';
 import { nextLineStart } from '../model/lines';
 import { isDeepYaml, TOO_DEEP } from './limits';
 import { readPlainEntries } from './plain-yaml';

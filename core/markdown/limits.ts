@@ -1,6 +1,6 @@
 // The native parser has no limits of its own: it takes minutes over deep quotes, and deep code kills the process.
 import { Lexer, Parser } from 'yaml';
-import { keepingLatest } from '../model/latest';
+import { keepingLatest } from '../base/latest';
 import { overflowsStack } from './javascript';
 
 export const MAX_NESTING = 200;

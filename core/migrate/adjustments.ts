@@ -5,10 +5,10 @@ import type { Change, Edit, Range } from '../model/change';
 import type { Finding } from '../model/finding';
 import { lineEnding, LineIndex } from '../model/lines';
 import type { Proposal } from '../model/proposal';
-import { ChangeList } from '../sources/common/change-list';
-import type { Adjustment, Target } from '../targets/types';
+import type { Unit } from '../model/unit';
+import { ChangeList } from '../rules/change-list';
+import type { Adjustment, TargetPlatform } from '../rules/target';
 import { fileOf } from './snippets';
-import type { Unit } from './types';
 
 /** A run of the output: what one edit wrote, or text that is kept from the source. */
 interface Run extends Range {
@@ -17,7 +17,7 @@ interface Run extends Range {
 }
 
 /** An adjustment of kept text is a change of its own. One of text that a change wrote becomes part of that change. */
-export function withAdjustments(proposal: Proposal, target: Target, unit: Unit): Proposal {
+export function withAdjustments(proposal: Proposal, target: TargetPlatform, unit: Unit): Proposal {
   if (!target.adjust || proposal.failed) return proposal;
   const { source } = proposal;
   const { output, placed } = layOut(source, proposal.changes, {});

@@ -7,21 +7,22 @@ import { messageOf, UserError } from '../model/errors';
 import { findingOn, type Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
 import type { Proposal } from '../model/proposal';
-import { HELPER_RULE } from '../sources/common/page';
-import { PageRun } from '../sources/common/page-run';
-import type { OpenedSource } from '../sources/types';
-import type { Target } from '../targets/types';
+import type { Unit } from '../model/unit';
+import { chooseSource, chooseTarget } from '../platforms/registry';
+import { HELPER_RULE } from '../rules/page';
+import { PageRun } from '../rules/page-run';
+import type { OpenedSource } from '../rules/source';
+import type { TargetPlatform } from '../rules/target';
 import { withAdjustments } from './adjustments';
 import { NewSite, type Needs } from './new-site';
 import { placePages } from './placement';
-import { chooseSource, chooseTarget } from './platforms';
 import { proposeSiteFiles } from './site-plan';
 import { fileOf, Snippets } from './snippets';
 import { navigationLabels, surveyPages } from './survey';
 import { TargetFolder } from './target-folder';
-import type { Migration, MigrationInput, Unit } from './types';
+import type { Migration, MigrationInput } from './types';
 
-export { detectPlatform, detectSource, LOOKED_FOR, sourceNames, targetNames } from './platforms';
+export { detectPlatform, detectSource, LOOKED_FOR, sourceNames, targetNames } from '../platforms/registry';
 
 export function openMigration(input: MigrationInput): Migration {
   return new SiteMigration(input);
@@ -43,7 +44,7 @@ class SiteMigration implements Migration {
   readonly findings: Finding[];
   readonly rules: RuleInfo[];
   readonly source: OpenedSource;
-  private readonly target: Target;
+  private readonly target: TargetPlatform;
   private readonly newSite: NewSite;
   private readonly labels: Map<string, string>;
   private lastRead: SourceReading | undefined;

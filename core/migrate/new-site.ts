@@ -1,18 +1,19 @@
 import type { AssetCopy } from '../model/proposal';
-import type { NewAddress, Places } from '../sources/common/page';
-import type { Destination, OpenedSource, Referrer } from '../sources/types';
-import type { Target } from '../targets/types';
+import type { Unit } from '../model/unit';
+import type { NewAddress, Places } from '../rules/page';
+import type { Destination, OpenedSource, Referrer } from '../rules/source';
+import type { TargetPlatform } from '../rules/target';
 import { assetPath, encodePath } from './names';
 import { Nearest } from './nearest';
 import { requestPath } from './placement';
 import type { Snippets } from './snippets';
 import { slugKey, type TargetFolder } from './target-folder';
-import type { MigrationInput, Unit } from './types';
+import type { MigrationInput } from './types';
 
 export interface NewSiteParts {
   input: MigrationInput;
   source: OpenedSource;
-  target: Target;
+  target: TargetPlatform;
   existing: TargetFolder;
   pages: Unit[];
   snippets: Snippets;

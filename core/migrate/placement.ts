@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import type { SourcePage, SourceSite } from '../model/site';
-import type { Target } from '../targets/types';
+import type { Unit } from '../model/unit';
+import type { TargetPlatform } from '../rules/target';
 import { cleanRoute, DistinctPaths } from './names';
 import { slugKey, withoutExtension, type TargetFolder } from './target-folder';
-import type { MigrationInput, Unit } from './types';
+import type { MigrationInput } from './types';
 
 export const urlOfStem = (stem: string): string => `/${stem.replace(/(^|\/)index$/, '')}`;
 
@@ -22,7 +23,7 @@ export function requestPath(url: string, site: SourceSite, basePath = ''): strin
 export function placePages(
   site: SourceSite,
   input: MigrationInput,
-  target: Target,
+  target: TargetPlatform,
   existing: TargetFolder,
   inPlace: boolean,
 ): Unit[] {

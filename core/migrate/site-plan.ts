@@ -1,11 +1,11 @@
 import type { Proposal } from '../model/proposal';
 import type { Branding, NavItem } from '../model/site';
 import type { Redirect, SitePlan } from '../model/target-site';
-import { isExternal } from '../sources/common/address';
-import type { Places } from '../sources/common/page';
+import type { Unit } from '../model/unit';
+import { isExternal } from '../rules/address';
+import type { Places } from '../rules/page';
 import { encodePath } from './names';
 import type { Needs, NewSite } from './new-site';
-import type { Unit } from './types';
 
 /** The site's navigation, redirects and branding, naming only the pages that `includes` lets in. */
 export function proposeSiteFiles(newSite: NewSite, includes: (unit: Unit) => boolean): Proposal[] {

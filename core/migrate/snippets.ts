@@ -1,7 +1,7 @@
-import type { OpenedSource } from '../sources/types';
+import type { Unit } from '../model/unit';
+import type { OpenedSource } from '../rules/source';
 import { DistinctPaths, portablePath } from './names';
 import { snippetKey, withoutExtension, type TargetFolder } from './target-folder';
-import type { Unit } from './types';
 
 /** Tells the snippet made from a page that is also imported from that page itself. */
 const SNIPPET_SUFFIX = '#snippet';

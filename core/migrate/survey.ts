@@ -3,8 +3,8 @@ import type { TargetSyntax } from '../model/constructs';
 import type { Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
 import type { NavItem, SourceSite } from '../model/site';
-import type { OpenedSource } from '../sources/types';
-import type { Unit } from './types';
+import type { Unit } from '../model/unit';
+import type { OpenedSource } from '../rules/source';
 
 export interface Survey {
   /** The files that each page includes. */

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Folder } from '../files/folder';
 import { readFrontmatter } from '../markdown/frontmatter';
-import type { TargetImport } from '../sources/common/page';
+import type { TargetImport } from '../rules/page';
 
 const MARKDOWN = /\.mdx?$/i;
 const COMPONENTS_DIR = 'snippets/components/';

@@ -2,9 +2,9 @@ import type { Folder } from '../files/folder';
 import type { RuleInfo } from '../model/change';
 import type { Finding } from '../model/finding';
 import type { Proposal } from '../model/proposal';
-import type { SourcePage } from '../model/site';
+import type { Unit } from '../model/unit';
+import type { OpenedSource } from '../rules/source';
 import type { Settings } from '../settings/schema';
-import type { OpenedSource } from '../sources/types';
 
 export interface MigrationInput {
   from: Folder;
@@ -25,20 +25,6 @@ export interface RetiredUrl {
   url: string;
   /** The source that took its place. Without one, the closest page is proposed for review. */
   successorPath?: string;
-}
-
-/** A page or a snippet, and the place that it gets in the target. */
-export interface Unit {
-  kind: 'page' | 'snippet';
-  sourcePath: string;
-  /** Absent for a snippet. */
-  page?: SourcePage;
-  /** The target path with no extension. Navigation names a page by this. */
-  stem: string;
-  /** The root-relative URL in the new site. Absent for a snippet. */
-  url?: string;
-  /** Pages already in the target that claim to be this one. With more than one, a person must choose. */
-  candidates: string[];
 }
 
 /** One source site on its way to one target. Making it reads the site's index; pages are proposed on demand. */

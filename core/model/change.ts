@@ -18,7 +18,7 @@ export interface Change {
   /** A hash of the rule and the whole construct, a `-`, then a hash of its surroundings. */
   id: string;
   /** No other change on the page has this construct, so it can be recognised when its surroundings change. */
-  sole?: boolean;
+  uniqueOnPage?: boolean;
   stage: Stage;
   rule: string;
   summary: string;

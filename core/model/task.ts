@@ -1,6 +1,9 @@
-/** What a folder can be opened for. Each has a `Proposer`. */
-export const TASK_NAMES = ['migrate', 'check', 'generate', 'drift'] as const;
+/** The name under which a task is listed in `core/tasks/registry.ts`. */
+export type TaskName = string;
 
-export type TaskName = (typeof TASK_NAMES)[number];
-
-export const taskNamed = (name: unknown): TaskName | undefined => TASK_NAMES.find((task) => task === name);
+/** What a UI is told of a task. It asks this what the task can do, and never compares the name. */
+export interface TaskInfo {
+  name: TaskName;
+  /** What the progress bar says while a folder is being opened. */
+  opening: string;
+}

@@ -1,6 +1,6 @@
 // The only HTML that reaches the window. No attribute here can name an address, a style or a handler.
+import type { TagPreview } from '../rules/preview-syntax';
 import type { RawTag } from './raw';
-import type { TagReading } from './reading';
 
 const words = (list: string): string[] => list.split(/\s+/);
 
@@ -23,10 +23,10 @@ export const SAFE_TAGS: ReadonlyMap<string, string> = new Map([
 /** Shown as their code. */
 export const NEVER_RUN: ReadonlySet<string> = new Set(words('script style link base input select textarea'));
 
-const embed: TagReading = { as: 'embed', address: 'src|data|<source>src' };
+const embed: TagPreview = { as: 'embed', address: 'src|data|<source>src' };
 
 /** What HTML's own tags mean on every platform. */
-export const HTML_READINGS: Record<string, TagReading> = {
+export const HTML_READINGS: Record<string, TagPreview> = {
   a: { as: 'link', address: 'href' },
   img: { as: 'image', address: 'src', title: 'alt' },
   pre: { as: 'code' },

@@ -1,9 +1,9 @@
 // Draws a tag that its platform has explained.
-import type { BoxNode, PreviewNode, Shape } from '../api/preview';
 import type { CalloutKind } from '../model/constructs';
+import type { BoxNode, PreviewNode, Shape } from '../model/views/preview';
+import type { Lookup, TagPreview } from '../rules/preview-syntax';
 import { plainFence } from './fences';
 import { classesOf, isTag, lookUp, textOf, type Raw, type RawTag } from './raw';
-import type { Lookup, TagReading } from './reading';
 import { imageAt, linkTo, valueOf, webUrl, wordsOf, type Scope } from './scope';
 
 const TONES: readonly string[] = ['note', 'tip', 'info', 'warning', 'danger', 'success'] satisfies CalloutKind[];
@@ -45,7 +45,7 @@ function withTabsSettled(children: Raw[], chosen: unknown, labels: unknown): Raw
 /** `used` collects the descendants that were read as values. */
 export function construct(
   tag: RawTag,
-  how: TagReading,
+  how: TagPreview,
   scope: Scope,
   used: Set<RawTag>,
   draw: (raws: Raw[]) => PreviewNode[],

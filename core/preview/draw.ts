@@ -1,7 +1,7 @@
 // Turns what is written into what a reader of its platform sees. All that it gives has passed the allow list.
-import type { PreviewNode, Shape } from '../api/preview';
 import { isComponentName, isHtmlName, isVoidName } from '../markdown/elements';
 import type { Node } from '../markdown/javascript';
+import type { PreviewNode, Shape } from '../model/views/preview';
 import { HTML_READINGS, NEVER_RUN, SAFE_TAGS, safeAttributes } from './allow-list';
 import { box, codeOf, construct } from './constructs';
 import { drawingUrl } from './drawing';

@@ -1,4 +1,4 @@
-import type { ShownCode } from './reading';
+import type { ShownCode } from '../rules/preview-syntax';
 
 /** The lines that a list such as `1,3-4` names. */
 export function linesIn(list: string, code: string): number[] {

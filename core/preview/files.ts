@@ -3,12 +3,12 @@ import { readDocument, type Document } from '../markdown/document';
 import { boundNames } from '../markdown/javascript';
 import { ParseError } from '../markdown/parse';
 import { importsOf } from '../qa/references';
-import type { OutputFault } from '../targets/types';
+import type { PreviewSyntax, TagPreview } from '../rules/preview-syntax';
+import type { OutputFault } from '../rules/target';
 import type { Platform } from './platforms';
 import { isTag, lookUp, matches, rawTag, type Raw, type RawTag } from './raw';
 import { readHtml } from './read-html';
 import { readMarkdown } from './read-markdown';
-import type { Reading, TagReading } from './reading';
 
 export interface PageFile {
   path: string;
@@ -21,7 +21,7 @@ export interface PageFile {
   fault?: OutputFault;
 }
 
-export function readingOf(tag: RawTag, tags: Reading['tags'] = {}): TagReading | undefined {
+export function readingOf(tag: RawTag, tags: PreviewSyntax['tags'] = {}): TagPreview | undefined {
   for (const selector in tags) if (matches(tag, selector)) return tags[selector];
   return undefined;
 }
@@ -44,7 +44,7 @@ function namesOf(document: Document): PageFile['names'] {
 const MARKDOWN = /^[^!]*\.mdx?$/i;
 export const isMarkdownImport = (specifier: string | undefined): specifier is string => MARKDOWN.test(specifier ?? '');
 
-function includedBy(body: Raw[], reading: Reading): string[] {
+function includedBy(body: Raw[], reading: PreviewSyntax): string[] {
   return body.filter(isTag).flatMap((tag) => {
     const how = readingOf(tag, reading.tags);
     return how?.as === 'include'

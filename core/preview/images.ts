@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { extname } from 'node:path';
 import { isInside, type Folder } from '../files/folder';
-import { UserError } from '../model/errors';
 import { contentHash } from '../files/text';
-import { IMAGE_FILE } from '../sources/common/address';
+import { UserError } from '../model/errors';
+import { IMAGE_FILE } from '../rules/address';
 
 const MAX_IMAGE_BYTES = 20 * 1024 * 1024;
 const SUBTYPES: Record<string, string> = { svg: 'svg+xml', jpg: 'jpeg', jfif: 'jpeg', ico: 'x-icon', tif: 'tiff' };

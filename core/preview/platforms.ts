@@ -4,20 +4,20 @@ import { slug } from 'github-slugger';
 import type { Folder } from '../files/folder';
 import { STRICT_MDX, type Dialect } from '../markdown/dialect';
 import { tokensWithin, type Document } from '../markdown/document';
-import { plainTextOf } from '../markdown/plain-text';
 import { rangeOf } from '../markdown/parse';
-import type { Unit } from '../migrate/types';
+import { plainTextOf } from '../markdown/plain-text';
 import type { TargetSyntax } from '../model/constructs';
-import { decodePath, isExternal, splitAddress } from '../sources/common/address';
-import type { OpenedSource, Usage } from '../sources/types';
-import type { OutputFault, Target } from '../targets/types';
-import type { Reading } from './reading';
+import type { Unit } from '../model/unit';
+import { decodePath, isExternal, splitAddress } from '../rules/address';
+import type { PreviewSyntax } from '../rules/preview-syntax';
+import type { OpenedSource, Usage } from '../rules/source';
+import type { OutputFault, TargetPlatform } from '../rules/target';
 
 export type Place = { page: string } | { file: string } | { url: string };
 
 export interface Platform {
   label: string;
-  reading: Reading;
+  reading: PreviewSyntax;
   /** Set where Galley knows which tags the platform drops. */
   syntax?: TargetSyntax;
   dialect(path: string, text: string): Dialect;
@@ -62,7 +62,7 @@ function idsBy(idOf: (words: string, depth: number) => string | undefined): Plat
 }
 
 export function targetPlatform(
-  { syntax, preview, faultIn }: Target,
+  { syntax, preview, faultIn }: TargetPlatform,
   units: readonly Unit[],
   pathOf: (unit: Unit) => string,
 ): Platform {

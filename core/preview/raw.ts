@@ -1,6 +1,6 @@
 // A page as it is written, whatever its format: Markdown, tags and markers, all as tags. Nothing in it is safe yet.
 import type { Expression } from '../markdown/javascript';
-import type { Lookup } from './reading';
+import type { Lookup } from '../rules/preview-syntax';
 
 /** A value that only running the page would give. */
 export class Unevaluated {

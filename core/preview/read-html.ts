@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2';
+import { afterProlog } from '../html/tree';
 import { MAX_NESTING } from '../markdown/limits';
-import { afterProlog } from '../sources/html/tree';
 import { rawTag, type Raw } from './raw';
 
 /** HTML, and XHTML such as Confluence's storage format. No entity is ever declared or fetched. */

@@ -1,10 +1,10 @@
 import type { Blockquote, Definition, Heading, Table } from 'mdast';
 import { tokensWithin, type Document } from '../markdown/document';
 import { rangeOf, type Nodes } from '../markdown/parse';
-import { withEmoji } from '../sources/common/rules/emoji';
+import { withEmoji } from '../rules/markdown/emoji';
+import type { PreviewSyntax } from '../rules/preview-syntax';
 import { cutAtHalves, nest, type Piece } from './nesting';
 import { isTag, rawTag, type Raw, type RawTag } from './raw';
-import type { Reading } from './reading';
 import { markerPieces, tagFromMatch, tokensOf } from './tokens';
 
 const PLAIN: Partial<Record<Nodes['type'], string>> = {
@@ -22,7 +22,7 @@ function paragraphOf(run: Raw[], at: number): Raw[] {
 }
 
 /** `headingIds` has the platform's id for each of the document's headings. */
-export function readMarkdown(document: Document, reading: Reading, headingIds: (string | undefined)[]): Raw[] {
+export function readMarkdown(document: Document, reading: PreviewSyntax, headingIds: (string | undefined)[]): Raw[] {
   const tokens = tokensOf(document, reading);
   const markers = new Map(document.markers.map((marker) => [marker.start, marker]));
   const ids = new Map(document.headings.map((heading, index) => [heading, headingIds[index]]));

@@ -1,7 +1,7 @@
 // What the values and addresses of one file stand for. Nothing is run: a name is looked up, or it stays code.
-import type { PreviewLink, Shape } from '../api/preview';
 import { literalValue, type Node } from '../markdown/javascript';
-import { decodePath, isExternal } from '../sources/common/address';
+import type { PreviewLink, Shape } from '../model/views/preview';
+import { decodePath, isExternal } from '../rules/address';
 import type { PageFile } from './files';
 import type { Platform } from './platforms';
 import { Unevaluated, type RawTag } from './raw';

@@ -4,11 +4,11 @@ import { firstEndingAfter, type Document } from '../markdown/document';
 import { literalValue, type Expression } from '../markdown/javascript';
 import { readTag, type Attribute } from '../markdown/tags';
 import type { Range } from '../model/change';
-import { standsAsBlock } from '../sources/common/rules/dropped-tags';
-import { readCode } from '../sources/common/rules/preformatted';
+import { standsAsBlock } from '../rules/markdown/dropped-tags';
+import { readCode } from '../rules/markdown/preformatted';
+import type { MarkerPreview, PreviewSyntax } from '../rules/preview-syntax';
 import type { Piece } from './nesting';
 import { rawTag, Unevaluated, type Raw, type RawTag } from './raw';
-import type { MarkerReading, Reading } from './reading';
 
 export type Token = Range & { pieces: Piece[] };
 
@@ -35,7 +35,7 @@ function jsonProps(json: string): object {
   }
 }
 
-export function tagFromMatch(match: RegExpExecArray, reading: Pick<MarkerReading, 'tag'>, at: number): RawTag {
+export function tagFromMatch(match: RegExpExecArray, reading: Pick<MarkerPreview, 'tag'>, at: number): RawTag {
   const { tag = reading.tag ?? '', attributes = '', json = '{}', ...rest } = match.groups ?? {};
   const asHtml = `<a ${attributes}>`;
   const named = Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined));
@@ -43,7 +43,7 @@ export function tagFromMatch(match: RegExpExecArray, reading: Pick<MarkerReading
 }
 
 /** `line` is what follows the marker on its line. A marker that the platform does not explain shows as written. */
-export function markerPieces({ text }: Document, marker: Marker, reading: Reading, line: Raw[] = []): Piece[] {
+export function markerPieces({ text }: Document, marker: Marker, reading: PreviewSyntax, line: Raw[] = []): Piece[] {
   const written = text.slice(marker.start, marker.end);
   for (const each of reading.markers ?? []) {
     const match = each.pattern.exec(written);
@@ -56,7 +56,7 @@ export function markerPieces({ text }: Document, marker: Marker, reading: Readin
 }
 
 /** In text order. Markers that start a line are left out, because the tree has a heading for each. */
-export function tokensOf(document: Document, reading: Reading): Token[] {
+export function tokensOf(document: Document, reading: PreviewSyntax): Token[] {
   const { text } = document;
   const slice = ({ start, end }: Range): string => text.slice(start, end);
   const token = ({ start, end }: Range, ...pieces: Piece[]): Token => ({ start, end, pieces });

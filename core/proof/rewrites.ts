@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
-import type { Migration, Unit } from '../migrate/types';
+import type { Migration } from '../migrate/types';
 import type { AssetCopy } from '../model/proposal';
+import type { Unit } from '../model/unit';
 import { notionPlaces } from './syntax/notion';
 import { readmePath } from './syntax/readme';
 import { decoded, isExternal, type Rewrites } from './targets';

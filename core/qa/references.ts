@@ -3,7 +3,7 @@ import type { Document } from '../markdown/document';
 import { spanOf } from '../markdown/javascript';
 import { rangeOf } from '../markdown/parse';
 import type { Range } from '../model/change';
-import { IMAGE_FILE, splitAddress } from '../sources/common/address';
+import { IMAGE_FILE, splitAddress } from '../rules/address';
 import type { Address, Import } from './types';
 
 const ADDRESS_PROPS = new Set(['href', 'src', 'poster']);

@@ -4,8 +4,8 @@ import type { Root } from '../markdown/parse';
 import type { Range } from '../model/change';
 import type { TargetSyntax } from '../model/constructs';
 import type { Fix, Severity } from '../model/finding';
-import type { Usage } from '../sources/types';
-import type { OutputFault } from '../targets/types';
+import type { Usage } from '../rules/source';
+import type { OutputFault } from '../rules/target';
 
 /** What a check reports. The range and the fix's edits are offsets into the file's text. */
 export interface Problem extends Range {

@@ -1,6 +1,6 @@
 import type { Finding } from '../model/finding';
-import type { Analysis } from '../review/analysis';
-import type { Site } from '../review/site';
+import type { Analysis } from '../run/analysis';
+import type { Site } from '../run/site';
 import { reportData } from './data';
 import { reportPage } from './page';
 

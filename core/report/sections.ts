@@ -1,6 +1,6 @@
-import type { PageState, PageSummary } from '../api/views';
 import type { Finding, Severity } from '../model/finding';
-import { BLOCKERS } from '../review/status';
+import type { PageState, PageSummary } from '../model/views';
+import { BLOCKERS } from '../run/status';
 import type { ReportData } from './data';
 import { markup, type Markup } from './html';
 

@@ -1,15 +1,15 @@
 // What a reviewer can do to a page. Each action is pure: it gives the page as it should be stored.
+import { byPosition } from '../model/apply';
 import type { Change, Decision, Edit } from '../model/change';
 import { EditorText, toEditorText, withLineEnding } from '../model/editor-text';
 import { UserError } from '../model/errors';
 import { decisionFor, foldEdits, layOutDraft, manualId, type Draft } from '../model/fold';
 import { LineIndex, lineEnding } from '../model/lines';
-import { byPosition } from '../model/apply';
 import { wordEdits } from '../model/text-diff';
+import type { StoredComment } from '../state/page-state';
 import { anchorLine, carryComments } from './comments';
 import { carryFixes } from './fixes';
 import type { Page } from './page';
-import type { StoredComment } from './page-state';
 import { pendingChanges, stateOf } from './review';
 
 export type Action = (page: Page) => Page;

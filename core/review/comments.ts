@@ -1,5 +1,4 @@
 // A comment is anchored to a line of the output, in editor text.
-import type { CommentView } from '../api/views';
 import { STRICT_MDX } from '../markdown/dialect';
 import { readDocument } from '../markdown/document';
 import { findNotes, mayHoldNotes } from '../markdown/notes';
@@ -9,8 +8,9 @@ import { toEditorText } from '../model/editor-text';
 import { UserError } from '../model/errors';
 import { LineIndex, lineEnd, lineStart } from '../model/lines';
 import { lineEdits, splitLines } from '../model/text-diff';
+import type { CommentView } from '../model/views';
+import type { StoredComment } from '../state/page-state';
 import type { Page } from './page';
-import type { StoredComment } from './page-state';
 
 /** A line that shares this much of its words with the one that was commented on is that line, reworded. */
 const REWORDED = 0.7;

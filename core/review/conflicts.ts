@@ -1,9 +1,9 @@
-import type { ConflictView } from '../api/views';
 import { mostSimilarLines } from '../model/anchor';
 import type { Range } from '../model/change';
 import { EditorText, toEditorText } from '../model/editor-text';
 import { fingerprint } from '../model/hash';
 import { LineIndex, nextLineStart } from '../model/lines';
+import type { ConflictView } from '../model/views';
 import type { Stranded } from './hand-edits';
 import { isClash, joinRegions, type Clash } from './merge';
 import type { OutsideMerge } from './outside-edits';

@@ -3,11 +3,11 @@ import { byPosition } from '../model/apply';
 import type { Edit, Range } from '../model/change';
 import { toEditorText } from '../model/editor-text';
 import { UserError } from '../model/errors';
+import type { StoredFix } from '../state/page-state';
 import { editOutput, type Verdict } from './actions';
 import type { FixOffer } from './fix-offers';
 import { anchoredIn, editsTo, isEdited, placeFixes, type PlacedFix } from './fixes';
 import type { Page } from './page';
-import type { StoredFix } from './page-state';
 
 /** An action that needs the checks to be run. */
 export type FixAction = (page: Page, offersFor: (page: Page) => FixOffer[]) => Page;

@@ -5,8 +5,8 @@ import { EditorText, toEditorText } from '../model/editor-text';
 import type { Finding } from '../model/finding';
 import { fingerprint } from '../model/hash';
 import { LineIndex } from '../model/lines';
+import type { StoredFix } from '../state/page-state';
 import { constructOf } from './hand-edits';
-import type { StoredFix } from './page-state';
 
 export interface FixOffer extends Pick<StoredFix, 'id' | 'rule' | 'summary' | 'risk' | 'sole'> {
   finding: Finding;

@@ -2,7 +2,7 @@
 // read as that fix and be taken back. If the record can no longer be placed, the text stays, as a hand edit.
 import { anchorAt, locate } from '../model/anchor';
 import type { Edit, Range } from '../model/change';
-import type { StoredFix } from './page-state';
+import type { StoredFix } from '../state/page-state';
 
 /** A fix, with where its parts are in the output's editor text. */
 export interface PlacedFix {

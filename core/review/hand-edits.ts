@@ -5,8 +5,8 @@ import type { Change, Decision, Edit, Range } from '../model/change';
 import { EditorText, toEditorText, withLineEnding } from '../model/editor-text';
 import { manualId, type Draft } from '../model/fold';
 import { lineEnd, lineStart } from '../model/lines';
+import type { HandEdit } from '../state/page-state';
 import { isClash, joinRegions, mergeLines, type Region } from './merge';
-import type { HandEdit } from './page-state';
 
 /** So much text on each side shows that the source has taken an edit over. */
 const ADOPTION_CONTEXT = 20;
@@ -44,7 +44,7 @@ export function storeHandEdits(draft: Draft, { output, placed }: Applied): HandE
         at,
         text,
         around,
-        ...(change && { change: { id: change.id, rule: change.rule, sole: change.sole, part, proposed } }),
+        ...(change && { change: { id: change.id, rule: change.rule, sole: change.uniqueOnPage, part, proposed } }),
       },
     ];
   });
@@ -72,7 +72,7 @@ function partFor(edit: HandEdit, source: EditorText, changes: readonly Change[],
   if (!edit.change) return [];
   const { id, rule, sole, part } = edit.change;
   const same = changes.find(
-    (change) => change.id === id || (sole && change.sole && constructOf(change.id) === constructOf(id)),
+    (change) => change.id === id || (sole && change.uniqueOnPage && constructOf(change.id) === constructOf(id)),
   );
   const range = same?.edits[part] && source.fromRaw(same.edits[part]);
   if (same && range && source.text.slice(range.start, range.end) === edit.at.text) return [same, part];

@@ -3,17 +3,17 @@ import { toEditorText } from '../model/editor-text';
 import { UserError } from '../model/errors';
 import { findingOn, type Finding } from '../model/finding';
 import type { Proposal } from '../model/proposal';
-import { targetPathOf } from './ahead/prepared';
-import { recallBase, rememberBase } from './bases';
+import type { Unit } from '../model/unit';
+import { targetPathOf } from '../run/ahead/prepared';
+import { withLook } from '../run/last-look';
+import { refuseMarkers, regenerated } from '../run/merged-files';
+import { stemOf, twinsOf, type Site } from '../run/site';
+import { recallBase, rememberBase } from '../state/bases';
+import { emptyState, type PageState } from '../state/page-state';
+import { ifReadable } from '../state/target-store';
 import { conflictsOf, type Conflict } from './conflicts';
-import { withLook } from './last-look';
-import { refuseMarkers, regenerated } from './merged-files';
 import { mergeOutsideEdits, nextBase, type OutsideMerge } from './outside-edits';
-import { emptyState, type PageState } from './page-state';
-import type { Unit } from './proposer';
 import { restoreReview, storeReview, type Review } from './review';
-import { stemOf, twinsOf, type Site } from './site';
-import { ifReadable } from './target';
 
 /** A page, a snippet or a site file, with all that is known of it now. */
 export interface Page extends Review {
@@ -66,7 +66,7 @@ export async function loadPage(site: Site, id: string, proposal: Proposal, findV
   const unit = site.units.get(id);
   const inPlace = unit ? site.isInPlace(unit) : proposal.source !== '';
   const start = (state: PageState): Page => {
-    const review = restoreReview(proposal, state, site.rulings.on(id));
+    const review = restoreReview(proposal, state, site.ruleDecisions.on(id));
     return { ...review, id, unit, proposal, state, inPlace, targetPath: proposal.targetPath, conflicts: [] };
   };
   let page: Page | undefined;

@@ -6,9 +6,9 @@ import { EditorText, toEditorText } from '../model/editor-text';
 import { layOutDraft, type Draft } from '../model/fold';
 import { fingerprint } from '../model/hash';
 import type { Proposal } from '../model/proposal';
+import type { PageState, StoredDecision } from '../state/page-state';
+import type { DecidedRules } from '../state/rule-decisions';
 import { constructOf, placeHandEdits, storeHandEdits, type Stranded } from './hand-edits';
-import type { PageState, StoredDecision } from './page-state';
-import type { Ruled } from './rulings';
 
 export interface Review {
   draft: Draft;
@@ -16,7 +16,7 @@ export interface Review {
   /** Changes that were decided, and have since come to give another output. */
   reopened: ReadonlySet<string>;
   stranded: Stranded[];
-  ruled?: Ruled;
+  ruled?: DecidedRules;
 }
 
 export const stateOf = (draft: Draft, change: Change): Decision['state'] =>
@@ -52,15 +52,15 @@ function keptChanges({ source, changes }: Proposal, kept: PageState['kept']): Ch
 /** The stored decisions by the ids that their changes have today. */
 export function underCurrentIds(
   stored: PageState['decisions'],
-  changes: readonly Pick<Change, 'id' | 'sole'>[],
+  changes: readonly Pick<Change, 'id' | 'uniqueOnPage'>[],
 ): PageState['decisions'] {
   if (Object.keys(stored).length === 0) return {};
   const ids = new Set(changes.map(({ id }) => id));
   if (Object.keys(stored).every((id) => ids.has(id))) return { ...stored };
-  const soleIds = new Map(changes.filter((change) => change.sole).map(({ id }) => [constructOf(id), id]));
+  const uniqueIds = new Map(changes.filter((change) => change.uniqueOnPage).map(({ id }) => [constructOf(id), id]));
   return Object.fromEntries(
     Object.entries(stored).map(([id, decision]) => {
-      const current = decision.sole ? soleIds.get(constructOf(id)) : undefined;
+      const current = decision.sole ? uniqueIds.get(constructOf(id)) : undefined;
       return [current === undefined || current in stored ? id : current, decision];
     }),
   );
@@ -71,7 +71,7 @@ export function decisionOn(
   risk: Risk,
   own: StoredDecision | undefined,
   outputIf: (state: 'accepted' | 'rejected') => string,
-  standing: Ruled[string],
+  standing: DecidedRules[string],
 ): Decision | undefined {
   if (own?.state === 'pending') return undefined;
   if (own && own.output === outputIf(own.state)) return { state: own.state };
@@ -79,7 +79,7 @@ export function decisionOn(
   return { state: standing, standing: true };
 }
 
-export function restoreReview(proposal: Proposal, state: PageState, ruled: Ruled = {}): Review {
+export function restoreReview(proposal: Proposal, state: PageState, ruled: DecidedRules = {}): Review {
   const { source, changes } = proposal;
   const decisions: Record<string, Decision> = {};
   const reopened = new Set<string>();
@@ -111,7 +111,7 @@ export function storeReview(state: PageState, review: Omit<Review, 'laidOut'>): 
         rule: change.rule,
         state: decided,
         output: approvedOutput(draft.source, change, decided),
-        sole: change.sole,
+        sole: change.uniqueOnPage,
       };
     } else if (decided === 'edited' || !review.reopened.has(change.id)) delete decisions[change.id];
   }

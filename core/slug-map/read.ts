@@ -3,8 +3,18 @@ import { UserError } from '../model/errors';
 import type { Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
 import { columnsOf, defaultDialect, fieldNamed, flagSpelling, readFlag, unguardFormula, type Dialect } from './dialect';
-import { blankRow, COLUMN_NAMES, isFlag, namedFiles, SLUG_MAP_FILE, STATUSES, statusFor, targetFiles } from './row';
-import type { FlagField, SlugRow } from './row';
+import {
+  blankRow,
+  COLUMN_NAMES,
+  isFlag,
+  namedFiles,
+  SLUG_MAP_FILE,
+  STATUSES,
+  statusFor,
+  targetFiles,
+  type FlagField,
+  type SlugRow,
+} from './row';
 
 export interface SlugMap {
   rows: SlugRow[];

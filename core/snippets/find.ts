@@ -4,9 +4,9 @@ import { UserError } from '../model/errors';
 import type { Finding } from '../model/finding';
 import { LineIndex, lineEnd } from '../model/lines';
 import { isNoRunWord } from '../model/no-run';
+import { readInfo } from '../platforms/docusaurus/fences';
 import { UNREADABLE } from '../qa/facts';
 import type { SiteModel } from '../qa/types';
-import { readInfo } from '../sources/docusaurus/fences';
 import { languageOf } from './languages';
 
 /** A fenced example. Its place is that of the opening fence. */

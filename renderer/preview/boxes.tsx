@@ -11,7 +11,7 @@ import {
   TriangleAlert,
 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { BoxNode, PreviewNode } from '../../core/api/preview';
+import type { BoxNode, PreviewNode } from '../../core/model/views/preview';
 import { Code } from './code';
 import { Link } from './links';
 import { toggleAccordion, usePreview } from './store';

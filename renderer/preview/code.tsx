@@ -1,6 +1,6 @@
 import { common, createLowlight } from 'lowlight';
 import { useMemo, type ReactElement } from 'react';
-import type { CodeNode } from '../../core/api/preview';
+import type { CodeNode } from '../../core/model/views/preview';
 
 const MAX_COLOURED_LENGTH = 50_000;
 

@@ -1,6 +1,6 @@
 import { ExternalLink } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { PreviewLink } from '../../core/api/preview';
+import type { PreviewLink } from '../../core/model/views/preview';
 import { openInBrowser } from '../page/addresses';
 import { selectPage } from '../page/store';
 import { usePreview } from './store';

@@ -1,7 +1,7 @@
 import { CloudOff, TriangleAlert } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import type { ImageNode, Shape } from '../../core/api/preview';
 import { messageOf } from '../../core/model/errors';
+import type { ImageNode, Shape } from '../../core/model/views/preview';
 import { call } from '../client/client';
 import { openInBrowser } from '../page/addresses';
 import { Button } from '../ui/button';

@@ -1,5 +1,5 @@
 import { createElement, lazy, Suspense, type ReactElement, type ReactNode } from 'react';
-import type { PreviewNode } from '../../core/api/preview';
+import type { PreviewNode } from '../../core/model/views/preview';
 import { Box } from './boxes';
 import { Code } from './code';
 import { Link } from './links';

@@ -1,8 +1,8 @@
 import { CircleX } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactElement, type Ref } from 'react';
 import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
-import type { PagePreview, PreviewNode, PreviewPane } from '../../core/api/preview';
 import { messageOf } from '../../core/model/errors';
+import type { PagePreview, PreviewNode, PreviewPane } from '../../core/model/views/preview';
 import { call } from '../client/client';
 import { usePage } from '../page/store';
 import { Empty, Loading, Notice } from '../ui/indicators';

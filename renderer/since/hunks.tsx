@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { SinceLine } from '../../core/api/team-views';
+import type { SinceLine } from '../../core/model/views/team';
 import './since.css';
 
 const SIGNS = { same: '', added: '+', removed: '−' };

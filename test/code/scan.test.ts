@@ -1,9 +1,9 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { cacheFolder } from '../../core/base/user-folders';
 import { outline, scanFolder } from '../../core/code';
 import { Folder } from '../../core/files/folder';
-import { cacheFolder } from '../../core/review/user-folders';
 import { runGalley } from '../support/cli';
 import { tempFolder, writeFiles } from '../support/folders';
 import { SAMPLE_FILES, SAMPLE_NAMES } from './samples';

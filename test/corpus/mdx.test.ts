@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { decodeHTMLAttribute } from 'entities';
 import { describe, expect, test } from 'vitest';
 import { readFrontmatter } from '../../core/markdown/frontmatter';
-import { mdx } from '../../core/targets/mdx';
+import { mdx } from '../../core/platforms/mdx';
 import { runGalley } from '../support/cli';
 import { tempFolder } from '../support/folders';
 import { corpusDir, lacksCorpus } from '../support/needs';

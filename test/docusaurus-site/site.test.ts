@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Folder } from '../../core/files/folder';
-import { findDocusaurusSite, readDocusaurusSite } from '../../core/sources/docusaurus/site';
+import { findDocusaurusSite, readDocusaurusSite } from '../../core/platforms/docusaurus/site';
 import { tempFolder } from '../support/folders';
 import { corpusDir, lacksCorpus } from '../support/needs';
 

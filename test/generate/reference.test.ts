@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { Folder } from '../../core/files/folder';
 import { generate } from '../../core/generate';
 import { sourceLinks } from '../../core/generate/reference/source-links';
-import { folderChecker } from '../../core/qa';
+import { folderChecker } from '../../core/platforms/checkers';
 import { buildSite, installDocusaurus } from '../docusaurus-site/reference-build';
 import { runGalley } from '../support/cli';
 import { tempFolder, writeFiles } from '../support/folders';

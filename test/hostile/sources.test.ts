@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Folder } from '../../core/files/folder';
-import { folderChecker } from '../../core/qa';
+import { folderChecker } from '../../core/platforms/checkers';
 import { applySafeFixes } from '../../core/qa/fix';
 import { openSite } from '../review/site';
 import { runGalley } from '../support/cli';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { readSuggestions } from '../../core/review/suggestions';
+import { readSuggestions } from '../../core/state/suggestions';
 import { runGalley } from '../support/cli';
 import { staleRepository } from '../support/drift-repository';
 import { tempFolder } from '../support/folders';

@@ -6,9 +6,9 @@ import { readDocument } from '../../core/markdown/document';
 import { readFrontmatter, yamlString } from '../../core/markdown/frontmatter';
 import { propName, svgAttribute } from '../../core/markdown/jsx-props';
 import { rangeOf, walk } from '../../core/markdown/parse';
-import { GITBOOK } from '../../core/sources/gitbook/dialect';
-import { strictParse } from '../../core/targets/common/strict-parse';
 import { readPlainEntries } from '../../core/markdown/plain-yaml';
+import { GITBOOK } from '../../core/platforms/gitbook/dialect';
+import { strictParse } from '../../core/rules/site-files/strict-parse';
 
 test.each(['https://a.example/x', 'www.a.example', 'https://a.example/x_(y)', 'https://a.example/$x'])(
   'the bare URL %s ends at a closing tag',

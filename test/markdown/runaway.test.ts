@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { ParseError, parseMdx } from '../../core/markdown/parse';
-import { memoryFiles, targetChecker } from '../../core/qa';
+import { targetChecker } from '../../core/platforms/checkers';
+import { memoryFiles } from '../../core/qa';
 
 // Each doubles the native parser's work, so a fault here shows as a run that never ends.
 const UNCLOSED = 'One<br>\n\n'.repeat(60);

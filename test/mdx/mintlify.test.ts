@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { COMPONENTS } from '../../core/targets/mintlify/components';
+import { COMPONENTS } from '../../core/platforms/mintlify/target/components';
 import { tempFolder } from '../support/folders';
 import { renderPages } from '../support/render';
 import { HEAD, mintlifySite, toMdx } from './support';

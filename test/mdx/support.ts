@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
+import { provePage } from '../../core/migrate/prove';
 import { apply } from '../../core/model/apply';
-import { provePage } from '../../core/proof';
 import { migrateFiles } from '../support/migrate';
 
 export const HEAD = '---\ntitle: Page\ndescription: About it\n---\n\n';

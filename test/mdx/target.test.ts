@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Folder } from '../../core/files/folder';
 import { readFrontmatter } from '../../core/markdown/frontmatter';
 import { apply } from '../../core/model/apply';
-import { folderChecker } from '../../core/qa';
+import { folderChecker } from '../../core/platforms/checkers';
 import { fixtures } from '../rules/fixture-file';
 import { runGalley } from '../support/cli';
 import { tempFolder } from '../support/folders';

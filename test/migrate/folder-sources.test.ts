@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Folder } from '../../core/files/folder';
-import { detectPlatform, detectSource } from '../../core/migrate/platforms';
+import { detectPlatform, detectSource } from '../../core/platforms/registry';
 import { tempFolder } from '../support/folders';
 import { migrateFiles } from '../support/migrate';
 

@@ -4,7 +4,7 @@ import { SAFE_TAGS } from '../../core/preview/allow-list';
 import { draw } from '../../core/preview/draw';
 import { readPageFile } from '../../core/preview/files';
 import { markdownPlatform } from '../../core/preview/platforms';
-import type { Reading } from '../../core/preview/reading';
+import type { PreviewSyntax } from '../../core/rules/preview-syntax';
 import { matchingTop } from '../../renderer/preview/scroll';
 import { all, outline } from './support';
 
@@ -16,7 +16,7 @@ const findMarkers = (text) =>
     end: index + found.length,
   }));
 
-async function drawn(text: string, reading: Reading, isHtml = false) {
+async function drawn(text: string, reading: PreviewSyntax, isHtml = false) {
   const dialect = () => ({ syntax: 'commonmark' as const, math: false, indentedCode: true, findMarkers });
   const platform = { ...markdownPlatform([]), reading, dialect };
   const file = await readPageFile(platform, { path: 'a.md', text, isHtml }, async () => 'Shared');
@@ -51,7 +51,7 @@ test('HTML and storage XML are read by selectors', async () => {
     '<ac:structured-macro ac:name="code"><ac:parameter ac:name="title">Run</ac:parameter>' +
     '<ac:plain-text-body><![CDATA[a < b]]></ac:plain-text-body></ac:structured-macro>' +
     '<ac:image><ri:attachment ri:filename="a.png" /></ac:image><ul><li>One<li>Two</ul>';
-  const tags: Reading['tags'] = {
+  const tags: PreviewSyntax['tags'] = {
     'figure.callout': { as: 'callout', tone: 'info' },
     'ac:structured-macro[ac:name=code]': {
       as: 'code',

@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
-import type { PagePreview } from '../../core/api/preview';
 import { createApi } from '../../core/api/server';
+import type { PagePreview } from '../../core/model/views/preview';
 import { tempFolder } from '../support/folders';
 
 export const DOCUSAURUS = {

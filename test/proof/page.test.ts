@@ -1,15 +1,16 @@
 import { join } from 'node:path';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Folder } from '../../core/files/folder';
 import { parseMdx, rangeOf, walk } from '../../core/markdown/parse';
 import { openMigration } from '../../core/migrate/migration';
-import type { Migration, Unit } from '../../core/migrate/types';
+import { provePage } from '../../core/migrate/prove';
+import type { Migration } from '../../core/migrate/types';
 import { apply } from '../../core/model/apply';
 import type { Range } from '../../core/model/change';
-import { provePage } from '../../core/proof';
+import type { Unit } from '../../core/model/unit';
 import { tempFolder } from '../support/folders';
 import { corpusDir, lacksCorpus } from '../support/needs';
+import fc from 'fast-check';
 
 function migrationOf(from: string, mappedPaths = new Map<string, string>()) {
   const folders = { from: new Folder(from), to: new Folder(tempFolder()) };

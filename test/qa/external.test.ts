@@ -1,6 +1,7 @@
 import { createServer } from 'node:http';
 import { expect, it, onTestFinished } from 'vitest';
-import { memoryFiles, targetChecker } from '../../core/qa';
+import { targetChecker } from '../../core/platforms/checkers';
+import { memoryFiles } from '../../core/qa';
 import { findDeadLinks, isPublic } from '../../core/qa/external';
 
 it('asks once for each address, only when told to, and follows redirects', async () => {

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { Folder } from '../../core/files/folder';
 import { splice } from '../../core/model/apply';
-import { folderChecker, memoryFiles, targetChecker } from '../../core/qa';
+import { folderChecker, targetChecker } from '../../core/platforms/checkers';
+import { memoryFiles } from '../../core/qa';
 import { docsJson } from '../../core/qa/checks/links/examples';
 import { tempFolder } from '../support/folders';
 import { DOCUSAURUS_CONFIG } from '../support/migrate';

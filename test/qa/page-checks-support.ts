@@ -2,7 +2,8 @@ import { Folder } from '../../core/files/folder';
 import { splice } from '../../core/model/apply';
 import type { Finding } from '../../core/model/finding';
 import { LineIndex } from '../../core/model/lines';
-import { folderChecker, memoryFiles, targetChecker } from '../../core/qa';
+import { folderChecker, targetChecker } from '../../core/platforms/checkers';
+import { memoryFiles } from '../../core/qa';
 import { tempFolder } from '../support/folders';
 
 export const HEAD = '---\ntitle: Page\ndescription: A page.\n---\n\n';

@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { STRICT_MDX } from '../../core/markdown/dialect';
 import { readDocument } from '../../core/markdown/document';
 import { findNotes } from '../../core/markdown/notes';
+import { compile } from '../../core/platforms/mintlify/target/compile';
 import { inferLanguage } from '../../core/qa/checks/code/infer-language';
-import { compile } from '../../core/targets/mintlify/compile';
 import { DOCUSAURUS_CONFIG } from '../support/migrate';
 import { findingsIn, findingsOfBody, HEAD, markedText, rulesInFolder, withFix } from './page-checks-support';
 

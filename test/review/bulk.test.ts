@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { Target } from '../../core/review/target';
+import { TargetStore } from '../../core/state/target-store';
 import { tempFolder, writeFiles } from '../support/folders';
 import { commitAll, git, initRepository } from '../support/git';
 import { changeAt, exists, INTRO, intro, openSite, outputOf, read, SETUP, siteFiles } from './site';
@@ -201,14 +201,14 @@ describe('the journal', () => {
   async function interrupted() {
     const root = tempFolder();
     writeFiles(root, { [A]: 'old' });
-    const target = new Target(root);
+    const target = new TargetStore(root);
     await target.transaction(async () => [A, B].forEach((path) => target.write(path, 'new')));
     return root;
   }
 
   test('a decision that a crash cut short reads whole, and is finished by the next write', async () => {
     const root = await interrupted();
-    const target = new Target(root);
+    const target = new TargetStore(root);
     expect([read(root, A), target.text(A), target.text(B)]).toEqual(['old', 'new', 'new']);
     await target.journal.apply((step) => step());
     expect([read(root, A), read(root, B), exists(root, '.galley/journal.json')]).toEqual(['new', 'new', false]);
@@ -216,8 +216,8 @@ describe('the journal', () => {
 
   test.each(['old', 'newer'])('a later write of %s text wins', async (text) => {
     const root = await interrupted();
-    new Target(root).write(A, text);
-    await new Target(root).journal.apply((step) => step());
+    new TargetStore(root).write(A, text);
+    await new TargetStore(root).journal.apply((step) => step());
     expect([read(root, A), read(root, B)]).toEqual([text, 'new']);
   });
 
@@ -233,7 +233,7 @@ describe('the journal', () => {
     const root = tempFolder();
     const journal = { version: 1, files: [{ path: '.galley/../docs.json', over: [''], text: '' }] };
     writeFiles(root, { '.galley/journal.json': JSON.stringify(journal) });
-    expect(() => new Target(root).text(A)).toThrow('journal.json is damaged');
+    expect(() => new TargetStore(root).text(A)).toThrow('journal.json is damaged');
   });
 
   test('a decision on many pages has reached their files once the site is closed', async () => {

@@ -1,7 +1,7 @@
 import { chmodSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ownerOf } from '../../core/review/write-records';
+import { ownerOf } from '../../core/state/write-records';
 import { tempFolder, writeFiles } from '../support/folders';
 import { commitAll, git, lastCommitFiles, tempRepository } from '../support/git';
 import { exists, INTRO, intro, openSite, read, SETUP, setup, siteFiles } from './site';

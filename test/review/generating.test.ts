@@ -9,9 +9,9 @@ import { generate, textIfAny } from '../../core/generate';
 import { changesFor } from '../../core/generate/changes';
 import { mergeRegions } from '../../core/generate/regions';
 import { apply } from '../../core/model/apply';
-import { generateTask } from '../../core/review/generate-proposer';
-import { inPlaceOptions } from '../../core/review/locations';
-import { Workspace } from '../../core/review/workspace';
+import { generateTask } from '../../core/tasks/generate/task';
+import { inPlaceOptions } from '../../core/tasks/open';
+import { Workspace } from '../../core/workspace/workspace';
 import { writeFiles } from '../support/folders';
 import { git, lastCommitFiles, tempRepository } from '../support/git';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createApi } from '../../core/api/server';
 import { modelSettingsFile } from '../../core/llm/settings';
-import { addSuggestion } from '../../core/review/suggestions';
+import { addSuggestion } from '../../core/state/suggestions';
 import { edits, fails, startModel } from '../llm/server';
 import { committed } from '../support/app-screen';
 import { staleRepository } from '../support/drift-repository';

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EditorText } from '../../core/model/editor-text';
 import { foldEdits, layOutDraft } from '../../core/model/fold';
-import { emptyState, formatState, parseState } from '../../core/review/page-state';
 import { restoreReview, storeReview } from '../../core/review/review';
-import { idOfStateFile, stateFileOf } from '../../core/review/state-store';
-import { unchangedProposal } from '../../core/review/unchanged';
+import { unchangedProposal } from '../../core/run/unchanged';
+import { emptyState, formatState, parseState } from '../../core/state/page-state';
+import { idOfStateFile, stateFileOf } from '../../core/state/state-store';
 import { drafts, editOf, keystrokes } from '../model/drafts';
 
 test.each([

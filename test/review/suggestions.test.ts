@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { createApi } from '../../core/api/server';
-import { addSuggestion } from '../../core/review/suggestions';
+import { addSuggestion } from '../../core/state/suggestions';
 import { writeFiles } from '../support/folders';
 import { git, tempRepository } from '../support/git';
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { Folder } from '../../core/files/folder';
+import { provePage } from '../../core/migrate/prove';
 import { apply } from '../../core/model/apply';
-import { provePage } from '../../core/proof';
-import { gitbook } from '../../core/sources/gitbook';
-import { headingSlug } from '../../core/sources/gitbook/slug';
+import { gitbook } from '../../core/platforms/gitbook';
+import { headingSlug } from '../../core/platforms/gitbook/slug';
 import { tempFolder } from '../support/folders';
 import { migrateFiles } from '../support/migrate';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { provePage } from '../../core/migrate/prove';
 import { apply } from '../../core/model/apply';
-import { provePage } from '../../core/proof';
 import { tempFolder, writeFiles } from '../support/folders';
 import { judge } from '../support/judge';
 import { compileAsMintlify, migrateFiles, migrationBetween } from '../support/migrate';

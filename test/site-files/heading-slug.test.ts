@@ -1,7 +1,7 @@
 import slugify from '@sindresorhus/slugify';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { headingSlug, slugOfEncoded } from '../../core/mintlify/headings';
+import { headingSlug, slugOfEncoded } from '../../core/platforms/mintlify/headings';
 
 test('encoded text gets the slug that the library behind Mintlify gives it', () => {
   const piece = fc.oneof(

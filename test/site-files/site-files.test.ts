@@ -4,7 +4,7 @@ import { apply } from '../../core/model/apply';
 import type { Decisions } from '../../core/model/change';
 import type { NavItem, NavSection } from '../../core/model/site';
 import type { Redirect, SitePlan } from '../../core/model/target-site';
-import { proposeSiteFiles } from '../../core/targets/mintlify/site-files';
+import { proposeSiteFiles } from '../../core/platforms/mintlify/target/site-files';
 import { tempFolder } from '../support/folders';
 import { judge } from '../support/judge';
 import { lacksJudge } from '../support/needs';

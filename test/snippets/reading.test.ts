@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Folder } from '../../core/files/folder';
-import { folderChecker } from '../../core/qa';
+import { folderChecker } from '../../core/platforms/checkers';
 import { findExamples } from '../../core/snippets/find';
 import { scriptOf } from '../../core/snippets/transcript';
 import { requiredVariables } from '../../core/snippets/variables';

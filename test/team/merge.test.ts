@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { unionOf } from '../../core/review/json-union';
+import { unionOf } from '../../core/run/json-union';
 import { INTRO, openSite, outputOf, read, rowOf, siteFiles } from '../review/site';
 import { runGalley } from '../support/cli';
 import { tempFolder, writeFiles } from '../support/folders';

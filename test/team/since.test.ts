@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import type { SinceView } from '../../core/api/team-views';
+import type { SinceView } from '../../core/model/views/team';
 import { INTRO, intro, openSite, rowOf, SETUP, siteFiles } from '../review/site';
 import { tempFolder, writeFiles } from '../support/folders';
 import { commitAll, git, tempRepository } from '../support/git';

@@ -1,3 +1,4 @@
+import { pacer } from '../../base/pace';
 import type { CodeSymbol } from '../../code/types';
 import type { Folder } from '../../files/folder';
 import { openRepository } from '../../git';
@@ -5,7 +6,6 @@ import { Git } from '../../git/run';
 import { UserError } from '../../model/errors';
 import type { Finding } from '../../model/finding';
 import type { CommentsOptions } from '../../model/generators';
-import { pacer } from '../../review/pace';
 import { counted } from '../reference/markup';
 import { sinceOf, type Since } from '../since';
 import type { GeneratedFile, Generator } from '../types';

@@ -1,6 +1,6 @@
 import { parse } from 'yaml';
+import { listOf } from '../../base/lists';
 import { messageOf } from '../../model/errors';
-import { listOf } from '../../model/list-of';
 import { tableOf, textOf, textsOf, word, type Table } from './manifests/values';
 import type { Command, Project, RepoFacts } from './types';
 

@@ -6,11 +6,12 @@ import { writeFence } from '../../markdown/escape';
 import { statementsOf } from '../../markdown/page-code';
 import { rangeOf } from '../../markdown/parse';
 import { openMigration } from '../../migrate/migration';
-import type { Migration, Unit } from '../../migrate/types';
+import type { Migration } from '../../migrate/types';
 import { apply } from '../../model/apply';
 import type { Edit } from '../../model/change';
 import type { SourcePage } from '../../model/site';
-import type { OpenedSource } from '../../sources/types';
+import type { Unit } from '../../model/unit';
+import type { OpenedSource } from '../../rules/source';
 import { readLines, writeMarker } from '../markers';
 import { holdsSecrets } from './select';
 

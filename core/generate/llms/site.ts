@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { chooseSource } from '../../migrate/platforms';
 import { messageOf, UserError } from '../../model/errors';
 import type { Finding } from '../../model/finding';
 import type { LlmsOptions } from '../../model/generators';
 import type { NavItem, SourcePage, SourceSite } from '../../model/site';
+import { chooseSource } from '../../platforms/registry';
 import { readSettings } from '../../settings/file';
 import { redact } from '../redact';
 import { mergeRegions } from '../regions';

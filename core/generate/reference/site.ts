@@ -2,12 +2,12 @@ import { posix } from 'node:path';
 import { slug } from 'github-slugger';
 import type { Folder } from '../../files/folder';
 import { escapeDestination } from '../../markdown/escape';
-import { headingSlug } from '../../mintlify/headings';
 import { UserError } from '../../model/errors';
 import { REFERENCE_TARGETS, type ReferenceOptions } from '../../model/generators';
-import { configFileIn } from '../../sources/docusaurus/site/find';
-import { COMPONENTS_FILE } from '../../targets/mdx/components-file';
-import { NAVIGATION_FILE } from '../../targets/mdx/site-files';
+import { configFileIn } from '../../platforms/docusaurus/site/find';
+import { COMPONENTS_FILE } from '../../platforms/mdx/components-file';
+import { NAVIGATION_FILE } from '../../platforms/mdx/site-files';
+import { headingSlug } from '../../platforms/mintlify/headings';
 import { REGION } from './stale';
 
 type Target = (typeof REFERENCE_TARGETS)[number];

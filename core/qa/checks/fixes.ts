@@ -2,9 +2,9 @@ import type { Document } from '../../markdown/document';
 import type { Edit, Risk } from '../../model/change';
 import type { Fix } from '../../model/finding';
 import { lineEnding } from '../../model/lines';
-import { joinAdjacent } from '../../sources/common/change-list';
-import type { PageEditor } from '../../sources/common/page';
-import { mintlify } from '../../targets/mintlify';
+import { mintlify } from '../../platforms/mintlify/target';
+import { joinAdjacent } from '../../rules/change-list';
+import type { PageEditor } from '../../rules/page';
 import type { CheckedPage } from '../types';
 
 /** A fix whose new lines end as the page's do. */

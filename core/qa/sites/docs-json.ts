@@ -1,8 +1,8 @@
-import { ConfigFiles, propertyOf, type JsonPart } from '../../targets/common/config-file';
-import { REDIRECTS_FILE } from '../../targets/common/redirects';
-import { NAVIGATION_FILE } from '../../targets/mdx/site-files';
 import { LineIndex } from '../../model/lines';
-import { languageOf } from '../../targets/mintlify/site-files/languages';
+import { NAVIGATION_FILE } from '../../platforms/mdx/site-files';
+import { languageOf } from '../../platforms/mintlify/target/site-files/languages';
+import { ConfigFiles, propertyOf, type JsonPart } from '../../rules/site-files/config-file';
+import { REDIRECTS_FILE } from '../../rules/site-files/redirects';
 import { readOrNothing } from '../site';
 import type { ConfigValue, SiteConfig, SiteFiles } from '../types';
 

@@ -19,9 +19,3 @@ export function folderFiles(folder: Folder): SiteFiles {
     },
   };
 }
-
-/** Computes a value when it is first asked for. */
-export function lazy<T>(compute: () => T): () => T {
-  let known: { value: T } | undefined;
-  return () => (known ??= { value: compute() }).value;
-}

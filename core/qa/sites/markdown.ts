@@ -1,16 +1,16 @@
 import { posix } from 'node:path';
-import GithubSlugger from 'github-slugger';
-import ignore from 'ignore';
+import { lazy } from '../../base/lazy';
 import type { Folder } from '../../files/folder';
 import { tokensWithin, type Document } from '../../markdown/document';
 import { rangeOf } from '../../markdown/parse';
 import { rawTextOf } from '../../markdown/plain-text';
-import { decodePath, isExternal, splitAddress } from '../../sources/common/address';
+import { decodePath, isExternal, splitAddress } from '../../rules/address';
 import { readOrNothing } from '../site';
 import type { Platform, SiteFiles, SiteModel } from '../types';
-import { lazy } from './files';
 import { fragmentOf } from './mintlify-addresses';
 import { guesser, relativeAddress } from './suggest';
+import GithubSlugger from 'github-slugger';
+import ignore from 'ignore';
 
 const MARKDOWN = /\.(mdx?|markdown)$/i;
 const PAGE_ENDINGS = ['.md', '.mdx', '/index.md', '/index.mdx', '/README.md'];

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { decodePath, isExternal, splitAddress } from '../../sources/common/address';
+import { lazy } from '../../base/lazy';
+import { decodePath, isExternal, splitAddress } from '../../rules/address';
 import type { Resolution, SiteFiles, SiteModel } from '../types';
 import { apiPages } from './api-pages';
 import type { DocsJson } from './docs-json';
-import { lazy } from './files';
 import { Redirects, tidy } from './redirects';
 import { asAddress, guesser, type Guess } from './suggest';
 

@@ -1,4 +1,4 @@
-import { decodePath, isExternal, splitAddress } from '../../sources/common/address';
+import { decodePath, isExternal, splitAddress } from '../../rules/address';
 
 const WILDCARD = /\/:\w+\*|:\w+\*?|\*/g;
 const MAX_HOPS = 50;

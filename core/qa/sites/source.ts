@@ -1,20 +1,20 @@
 import { posix } from 'node:path';
+import { lazy } from '../../base/lazy';
 import type { Folder } from '../../files/folder';
 import type { Document } from '../../markdown/document';
 import type { Range } from '../../model/change';
 import { LineIndex } from '../../model/lines';
 import type { NavItem, SourceSite } from '../../model/site';
+import { decodePath, splitAddress } from '../../rules/address';
+import type { SourcePlatform } from '../../rules/source';
 import { resolveModuleFile } from '../../script/static-reader';
 import type { Settings } from '../../settings/schema';
-import { decodePath, splitAddress } from '../../sources/common/address';
-import type { Source } from '../../sources/types';
 import { importsOf } from '../references';
 import { readOrNothing } from '../site';
 import type { Resolution, SiteConfig, SiteFiles, SiteModel } from '../types';
-import { lazy } from './files';
+import { footnoteAnchors } from './footnotes';
 import { gitIgnores, pathFrom, taggedAnchors } from './markdown';
 import { fragmentOf } from './mintlify-addresses';
-import { footnoteAnchors } from './footnotes';
 import { asAddress, guesser, relativeAddress } from './suggest';
 
 /** A component of the site's own that stands alone may show headings, which only running it would tell. */
@@ -25,7 +25,7 @@ function showsUnseenContent(document: Document): boolean {
 }
 
 /** Any platform that Galley can migrate from, judged as its `Source` reads it. The site's own code is not run. */
-export function sourceSite(source: Source, folder: Folder, settings: Settings, files: SiteFiles): SiteModel {
+export function sourceSite(source: SourcePlatform, folder: Folder, settings: Settings, files: SiteFiles): SiteModel {
   const opened = source.open(folder, { trust: false, settings });
   const pages = new Map(opened.site.pages.map((page) => [page.path, page]));
   const published = opened.site.pages.filter(({ draft }) => !draft);

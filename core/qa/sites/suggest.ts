@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
+import { lazy } from '../../base/lazy';
 import { Nearest } from '../../migrate/nearest';
-import { lazy } from './files';
 
 export interface Guess {
   found: string;

@@ -1,7 +1,7 @@
 // Go, Rust and Swift, each of which has one standard tool.
 import { posix } from 'node:path';
 import { parse } from 'smol-toml';
-import { listOf } from '../../../model/list-of';
+import { listOf } from '../../../base/lists';
 import type { EntryPoint, ManifestReader, Purpose } from '../types';
 import { knownAmong, tableOf, textOf, textsOf, when, withVersion, word } from './values';
 

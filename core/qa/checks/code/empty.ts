@@ -1,4 +1,4 @@
-import { blockRemoval } from '../../../sources/common/layout';
+import { blockRemoval } from '../../../rules/layout';
 import type { Check } from '../../types';
 import { fixOf } from '../fixes';
 import { fencesOf } from './fences';

@@ -1,7 +1,7 @@
 import { continuationPrefix } from '../../../markdown/mask';
 import type { Fix } from '../../../model/finding';
 import { lineEnd, nextLineStart } from '../../../model/lines';
-import { insertion, removal } from '../../../sources/common/layout';
+import { insertion, removal } from '../../../rules/layout';
 import type { Check, CheckedPage } from '../../types';
 import { fixOf } from '../fixes';
 import { perPage } from '../per-page';

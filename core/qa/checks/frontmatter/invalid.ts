@@ -2,7 +2,7 @@ import { readFrontmatter, type Frontmatter } from '../../../markdown/frontmatter
 import { splice } from '../../../model/apply';
 import type { Fix } from '../../../model/finding';
 import { lineEnd, lineStart } from '../../../model/lines';
-import { edit, insertion } from '../../../sources/common/layout';
+import { edit, insertion } from '../../../rules/layout';
 import type { Check, CheckedPage, Problem } from '../../types';
 import { fixOf } from '../fixes';
 import { firstLine, unreadFrontmatter } from './titles';

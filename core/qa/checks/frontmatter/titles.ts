@@ -6,8 +6,8 @@ import { plainTextOf } from '../../../markdown/plain-text';
 import type { Range } from '../../../model/change';
 import type { Fix } from '../../../model/finding';
 import { lineEnd, nextLineStart } from '../../../model/lines';
-import { edit, insertion, removal } from '../../../sources/common/layout';
-import { holdsOnlyWords, leadingH1 } from '../../../sources/common/rules/title';
+import { edit, insertion, removal } from '../../../rules/layout';
+import { holdsOnlyWords, leadingH1 } from '../../../rules/markdown/title';
 import type { CheckedPage } from '../../types';
 import { fixOf } from '../fixes';
 

@@ -2,7 +2,7 @@ import { slug } from 'github-slugger';
 import { tokensWithin } from '../../../markdown/document';
 import { rangeOf } from '../../../markdown/parse';
 import { plainTextOf } from '../../../markdown/plain-text';
-import { anchorEndingHeading } from '../../../sources/common/rules/heading-ids';
+import { anchorEndingHeading } from '../../../rules/markdown/heading-ids';
 import type { Check } from '../../types';
 
 export const duplicateId: Check = {

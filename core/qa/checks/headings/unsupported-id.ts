@@ -1,8 +1,8 @@
 import { ancestorsAt } from '../../../markdown/document';
 import { quoteAttribute } from '../../../markdown/escape';
 import { lineStart } from '../../../model/lines';
-import { edit } from '../../../sources/common/layout';
-import { DEEPEST_HEADING_WITH_ID, explicitIds } from '../../../mintlify/headings';
+import { DEEPEST_HEADING_WITH_ID, explicitIds } from '../../../platforms/mintlify/headings';
+import { edit } from '../../../rules/layout';
 import type { Check, CheckedPage, Problem } from '../../types';
 import { fixOf } from '../fixes';
 

@@ -1,7 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein';
 import type { Range } from '../../../model/change';
-import { decodePath } from '../../../sources/common/address';
-import { cleanId } from '../../../mintlify/headings';
+import { cleanId } from '../../../platforms/mintlify/headings';
+import { decodePath } from '../../../rules/address';
 import { asAddress } from '../../sites/suggest';
 import type { Address, Check, Problem, Resolution, Site } from '../../types';
 import { SETUP_PAGE } from './examples';

@@ -1,4 +1,4 @@
-import { proposeLink } from '../../../sources/common/rules/autolinks';
+import { proposeLink } from '../../../rules/markdown/autolinks';
 import type { Check } from '../../types';
 import { fixByRule } from '../fixes';
 import { bodyFault } from './fault';

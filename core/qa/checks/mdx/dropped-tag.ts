@@ -1,8 +1,8 @@
 import { isComponentName, type Element } from '../../../markdown/elements';
 import type { Fix } from '../../../model/finding';
-import { proposeAccordion } from '../../../sources/common/rules/details';
-import { proposeKeeping, standsAsBlock } from '../../../sources/common/rules/dropped-tags';
-import { renameTags } from '../../../sources/common/tag-edits';
+import { proposeAccordion } from '../../../rules/markdown/details';
+import { proposeKeeping, standsAsBlock } from '../../../rules/markdown/dropped-tags';
+import { renameTags } from '../../../rules/tag-edits';
 import type { Check, CheckedPage } from '../../types';
 import { fixByRule, fixOf } from '../fixes';
 

@@ -2,7 +2,7 @@ import type { Link } from 'mdast';
 import { attributeOf } from '../../../markdown/elements';
 import { rangeOf } from '../../../markdown/parse';
 import type { Edit } from '../../../model/change';
-import { edit } from '../../../sources/common/layout';
+import { edit } from '../../../rules/layout';
 import type { Check } from '../../types';
 import { fixOf } from '../fixes';
 

@@ -1,6 +1,6 @@
 import { spanOf } from '../../../markdown/javascript';
 import type { Range } from '../../../model/change';
-import { exportedComments, proposeRemoval } from '../../../sources/common/rules/export-comments';
+import { exportedComments, proposeRemoval } from '../../../rules/markdown/export-comments';
 import type { Check } from '../../types';
 import { fixByRule } from '../fixes';
 

@@ -1,17 +1,17 @@
 import type { Braces } from '../../../markdown/braces';
 import type { Document } from '../../../markdown/document';
 import { freeNames, type Expression } from '../../../markdown/javascript';
+import { declaredNames } from '../../../markdown/page-code';
 import type { Range, Risk } from '../../../model/change';
 import type { Fix } from '../../../model/finding';
-import { textEdits } from '../../../sources/common/rules/unpaired-tags';
-import { PROVIDED } from '../../../sources/docusaurus/rules/expressions';
-import { propEdits } from '../../../sources/docusaurus/rules/snippet-props';
-import { JS_GLOBALS } from '../../../sources/docusaurus/scope';
+import { PROVIDED } from '../../../platforms/docusaurus/rules/expressions';
+import { propEdits } from '../../../platforms/docusaurus/rules/snippet-props';
+import { JS_GLOBALS } from '../../../platforms/docusaurus/scope';
+import { textEdits } from '../../../rules/markdown/unpaired-tags';
 import type { Check, CheckedPage, Problem } from '../../types';
 import { fixOf, quoted } from '../fixes';
 import { isStrictMdx } from './fault';
 import { isLeftoverBrace } from './leftover';
-import { declaredNames } from '../../../markdown/page-code';
 import { opensVariable } from './variable';
 
 /** What Mintlify gives a page's code, such as the reader who is signed in. */

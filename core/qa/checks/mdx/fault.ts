@@ -2,7 +2,7 @@ import type { Document } from '../../../markdown/document';
 import { ParseError, parseMdx } from '../../../markdown/parse';
 import { blank } from '../../../markdown/verbatim';
 import { byPosition } from '../../../model/apply';
-import type { OutputFault } from '../../../targets/types';
+import type { OutputFault } from '../../../rules/target';
 import { perPage } from '../per-page';
 
 /** MDX 1 still has indented code, and takes most braces and brackets in prose for text. */

@@ -1,4 +1,4 @@
-import { proposeMdxComment } from '../../../sources/common/rules/html-comments';
+import { proposeMdxComment } from '../../../rules/markdown/html-comments';
 import type { Check } from '../../types';
 import { fixByRule } from '../fixes';
 import { bodyFault } from './fault';

@@ -2,9 +2,9 @@ import { elementAround, readDocument, type Document } from '../../../markdown/do
 import { rangeOf } from '../../../markdown/parse';
 import type { Range } from '../../../model/change';
 import { lineEnd, lineStart } from '../../../model/lines';
-import { blockRemoval } from '../../../sources/common/layout';
-import { findDirectives } from '../../../sources/docusaurus/directives';
-import { pairMarkers, proposeDirective } from '../../../sources/docusaurus/rules/admonitions';
+import { findDirectives } from '../../../platforms/docusaurus/directives';
+import { pairMarkers, proposeDirective } from '../../../platforms/docusaurus/rules/admonitions';
+import { blockRemoval } from '../../../rules/layout';
 import type { Check, CheckedPage, Report } from '../../types';
 import { fencesOf } from '../code/fences';
 import { fixByRule, fixOf } from '../fixes';

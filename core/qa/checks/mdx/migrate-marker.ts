@@ -1,5 +1,5 @@
 import { findNotes } from '../../../markdown/notes';
-import { blockRemoval } from '../../../sources/common/layout';
+import { blockRemoval } from '../../../rules/layout';
 import type { Check } from '../../types';
 import { fixOf, quoted } from '../fixes';
 

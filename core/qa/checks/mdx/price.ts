@@ -1,5 +1,5 @@
 import { rangeOf, walk } from '../../../markdown/parse';
-import { insertion } from '../../../sources/common/layout';
+import { insertion } from '../../../rules/layout';
 import type { Check } from '../../types';
 import { fixOf, quoted } from '../fixes';
 

@@ -1,6 +1,6 @@
 import type { Element } from '../../../markdown/elements';
-import { positionOf } from '../../../sources/common/position';
-import { renameTags } from '../../../sources/common/tag-edits';
+import { positionOf } from '../../../rules/position';
+import { renameTags } from '../../../rules/tag-edits';
 import type { Check } from '../../types';
 import { fixOf } from '../fixes';
 import { perPage } from '../per-page';

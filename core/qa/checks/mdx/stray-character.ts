@@ -1,7 +1,7 @@
 import { rangeOf } from '../../../markdown/parse';
 import { lineEnd } from '../../../model/lines';
-import { positionOf } from '../../../sources/common/position';
-import { escapeAt } from '../../../sources/common/rules/stray-characters';
+import { escapeAt } from '../../../rules/markdown/stray-characters';
+import { positionOf } from '../../../rules/position';
 import type { Check, CheckedPage, Problem } from '../../types';
 import { fixOf } from '../fixes';
 import { bodyFault, isStrictMdx } from './fault';

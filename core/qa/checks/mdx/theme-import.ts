@@ -1,6 +1,6 @@
-import { freeNames, spanOf } from '../../../markdown/javascript';
 import type { Document } from '../../../markdown/document';
-import { removal } from '../../../sources/common/layout';
+import { freeNames, spanOf } from '../../../markdown/javascript';
+import { removal } from '../../../rules/layout';
 import type { Check } from '../../types';
 import { fixOf } from '../fixes';
 import { importsOf } from './names';

@@ -1,17 +1,17 @@
 import { firstEndingAfter } from '../../../markdown/document';
 import { isComponentName, isHtmlName, isVoidName, type Element } from '../../../markdown/elements';
+import { declaredNames } from '../../../markdown/page-code';
 import { rangeOf } from '../../../markdown/parse';
 import type { Tag } from '../../../markdown/tags';
 import type { Fix } from '../../../model/finding';
-import { edit, insertion, removal } from '../../../sources/common/layout';
-import { positionOf, prefixBeside } from '../../../sources/common/position';
-import { textEdits } from '../../../sources/common/rules/unpaired-tags';
-import { renameTags } from '../../../sources/common/tag-edits';
+import { edit, insertion, removal } from '../../../rules/layout';
+import { textEdits } from '../../../rules/markdown/unpaired-tags';
+import { positionOf, prefixBeside } from '../../../rules/position';
+import { renameTags } from '../../../rules/tag-edits';
 import type { Check, CheckedPage, Problem } from '../../types';
 import { fencesOf } from '../code/fences';
 import { fixOf } from '../fixes';
 import { bodyFault } from './fault';
-import { declaredNames } from '../../../markdown/page-code';
 
 export const unclosedTag: Check = {
   id: 'mdx-unclosed-tag',

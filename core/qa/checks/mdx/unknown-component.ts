@@ -2,13 +2,13 @@ import { distance } from 'fastest-levenshtein';
 import type { Document } from '../../../markdown/document';
 import { attributeOf, isComponentName, type Element } from '../../../markdown/elements';
 import { writeProps } from '../../../markdown/escape';
+import { declaredNames } from '../../../markdown/page-code';
 import type { TargetSyntax } from '../../../model/constructs';
 import type { Fix } from '../../../model/finding';
-import { renameTags, replaceTags } from '../../../sources/common/tag-edits';
+import { renameTags, replaceTags } from '../../../rules/tag-edits';
 import type { Check, Report } from '../../types';
 import { fixOf } from '../fixes';
 import { documentIn } from '../per-page';
-import { declaredNames } from '../../../markdown/page-code';
 
 export const unknownComponent: Check = {
   id: 'mdx-unknown-component',

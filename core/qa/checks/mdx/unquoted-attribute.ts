@@ -1,5 +1,5 @@
 import { quoteAttribute } from '../../../markdown/escape';
-import { edit } from '../../../sources/common/layout';
+import { edit } from '../../../rules/layout';
 import type { Check } from '../../types';
 import { fixOf } from '../fixes';
 import { bodyFault } from './fault';

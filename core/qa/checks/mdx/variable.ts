@@ -1,5 +1,5 @@
 import { parse } from 'jsonc-parser';
-import { textEdits } from '../../../sources/common/rules/unpaired-tags';
+import { textEdits } from '../../../rules/markdown/unpaired-tags';
 import type { Check } from '../../types';
 import { fixOf } from '../fixes';
 import { documentIn } from '../per-page';

@@ -1,5 +1,5 @@
 import { isComponentName } from '../../../markdown/elements';
-import { attributeRemoval } from '../../../sources/common/tag-edits';
+import { attributeRemoval } from '../../../rules/tag-edits';
 import type { Check } from '../../types';
 import { fixOf } from '../fixes';
 

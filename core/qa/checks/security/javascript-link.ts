@@ -1,6 +1,6 @@
 import { rangeOf } from '../../../markdown/parse';
-import { removal } from '../../../sources/common/layout';
-import { attributeRemoval } from '../../../sources/common/tag-edits';
+import { removal } from '../../../rules/layout';
+import { attributeRemoval } from '../../../rules/tag-edits';
 import type { Check } from '../../types';
 import { fixOf } from '../fixes';
 import { unlink } from '../mdx/empty-link';

@@ -1,4 +1,4 @@
-import { edit } from '../../../sources/common/layout';
+import { edit } from '../../../rules/layout';
 import type { Check } from '../../types';
 import { fixOf } from '../fixes';
 import { findSecrets } from './find-secrets';

@@ -1,0 +1,46 @@
+import type { SourcePlatform } from '../../rules/source';
+import { Addresses } from './addresses';
+import { SiteCode } from './components/site-code';
+import { docusaurusDialect } from './dialect';
+import { docusaurusHeadingIds } from './heading-ids';
+import { Modules } from './modules';
+import { pageRules } from './page-rules';
+import { docusaurusReading } from './preview';
+import { HANDLED_KEYS } from './rules/frontmatter';
+import { Scope } from './scope';
+import { findDocusaurusSite, readDocusaurusSite } from './site';
+
+export const docusaurus: SourcePlatform = {
+  name: 'docusaurus',
+  label: 'Docusaurus',
+  looksFor: 'docusaurus.config.js or .ts, also in website/ and docs/',
+  detect: (folder) => findDocusaurusSite(folder) !== undefined,
+  open(folder, { trust, settings }) {
+    const read = readDocusaurusSite(folder, { trust });
+    const site = { ...read, origin: settings.oldSiteUrl ? new URL(settings.oldSiteUrl).origin : read.origin };
+    const modules = new Modules(folder, site.siteDir, site.staticDirs);
+    const code = new SiteCode(folder, site.siteDir, modules);
+    const addresses = new Addresses(folder, site, code.replacesLinks);
+    const pages = new Map(site.pages.map((page) => [page.path, page]));
+    return {
+      site,
+      signature: JSON.stringify([site.markdown, site.otherUrls, site.staticDirs.map((dir) => folder.walk(dir))]),
+      handledKeys: HANDLED_KEYS,
+      rules: pageRules,
+      preview: docusaurusReading(site.markdown),
+      dialect: (path, text) => docusaurusDialect(site.markdown, path, text),
+      includesOf: (path, text) => [...modules.markdownImports(path, text), ...code.indirectPartials(path, text)],
+      resolveImport: (specifier, from) => modules.resolve(specifier, from),
+      resolve: (href, usage, referrer) => addresses.resolve(href, usage, referrer),
+      describeFile: (path) => addresses.describeFile(path),
+      headingIds: (document) => docusaurusHeadingIds(document, site.markdown),
+      migrate: (page) =>
+        page.run(pageRules, {
+          options: site.markdown,
+          scope: new Scope(page, modules, code),
+          categoryItems: pages.get(page.path)?.categoryItems ?? [],
+          doneFences: new Set(),
+        }),
+    };
+  },
+};

@@ -1,0 +1,67 @@
+import convert from 'npm-to-yarn';
+import { linesIn } from '../../preview/fences';
+import type { PreviewSyntax, ShownCode, TagPreview } from '../../rules/preview-syntax';
+import { readInfo, readMagicComments, tokenValue } from './fences';
+import { CALLOUT_KINDS } from './rules/admonitions';
+import { LABELS } from './rules/package-manager-fences';
+import type { MarkdownOptions } from './site-types';
+
+export const directiveMarkers: PreviewSyntax['markers'] = [
+  { pattern: /^:+\s*(?<type>[A-Za-z][\w-]*)(?:\{.*?\btitle="(?<title>[^"]*)")?/, role: 'open', tag: 'Admonition' },
+  { pattern: /^:+\s*$/, role: 'close' },
+  { pattern: /^\]/, role: 'hidden' },
+];
+
+export const admonitionReading: TagPreview = {
+  as: 'callout',
+  title: 'title',
+  tone: { from: 'type', tones: Object.fromEntries(CALLOUT_KINDS) },
+};
+
+function shownCode(info: string, written: string, options: MarkdownOptions): ShownCode[] {
+  const { language, tokens } = readInfo(info);
+  const listed = tokens.find((token) => token.startsWith('{'));
+  const magic = listed ? undefined : readMagicComments(written, options.magicComments);
+  const comments = new Set(magic?.commentLines);
+  const code = written
+    .split('\n')
+    .filter((_, index) => !comments.has(index))
+    .join('\n');
+  const shown = { code, language, highlighted: linesIn(listed ?? magic?.highlight ?? '', code) };
+  if (tokens.join() !== 'npm2yarn')
+    return [
+      {
+        ...shown,
+        title: tokenValue(tokens, 'title'),
+        numbered: tokens.some((token) => token.startsWith('showLineNumbers')),
+      },
+    ];
+  return [
+    { ...shown, title: 'npm' },
+    ...options.npm2yarnConverters.map((manager) => ({
+      ...shown,
+      title: LABELS[manager],
+      code: convert(code, manager),
+    })),
+  ];
+}
+
+/** How the classic theme shows a page. */
+export const docusaurusReading = (options: MarkdownOptions): PreviewSyntax => ({
+  markers: directiveMarkers,
+  tags: {
+    Admonition: admonitionReading,
+    Tabs: { as: 'tabs', chosen: 'defaultValue', labels: 'values' },
+    TabItem: { as: 'tab', title: 'label|value', open: 'default' },
+    Details: { as: 'accordion', title: 'summary|<summary>', open: 'open' },
+    CodeBlock: { as: 'code', language: 'language', title: 'title' },
+    Link: { as: 'link', address: 'to|href' },
+    Image: { as: 'image', address: 'img|src', title: 'alt' },
+    ThemedImage: { as: 'image', address: 'sources', title: 'alt' },
+    Head: { as: 'hidden' },
+    'div.row': { as: 'columns' },
+  },
+  fence: (info, code) => shownCode(info, code, options),
+  emoji: true,
+  addressCalls: ['require', 'useBaseUrl'],
+});

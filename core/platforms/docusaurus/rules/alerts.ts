@@ -1,0 +1,18 @@
+import type { Rule } from '../../../rules/page';
+import { alerts as quoteAlerts } from '../../markdown/rules/alerts';
+import type { Context } from '../context';
+import { docusaurusHeadingIds } from '../heading-ids';
+import { Scope } from '../scope';
+
+/** GitHub's alerts, which sites add with a plugin. `allRules` convert what such a quote holds. */
+export const alerts = (allRules: () => readonly Rule<Context>[]): Rule<Context> => ({
+  ...quoteAlerts,
+  apply(page, context) {
+    if (page.mending || !page.text.includes('[!')) return;
+    const { modules, code } = context.scope;
+    quoteAlerts.apply(page, {
+      migrate: (inner) => inner.run(allRules(), { ...context, scope: new Scope(inner, modules, code) }),
+      headingIds: (document) => docusaurusHeadingIds(document, context.options),
+    });
+  },
+});

@@ -1,0 +1,16 @@
+import { blockRemoval } from '../../../rules/layout';
+import type { DocusaurusRule } from '../context';
+
+export const inlineToc: DocusaurusRule = {
+  id: 'toc-inline',
+  title: 'Inline table of contents',
+  description: 'Removes <TOCInline>, since the target shows a table of contents beside every page.',
+  apply(page, { scope }) {
+    for (const element of page.elements()) {
+      if (scope.themeName(element) !== 'TOCInline') continue;
+      const edits = [blockRemoval(page.document, element)];
+      const summary = `Remove the inline table of contents; ${page.target.label} shows its own`;
+      scope.replaced([element.name], page.propose({ summary, edits, risk: 'review', removes: [element] }));
+    }
+  },
+};

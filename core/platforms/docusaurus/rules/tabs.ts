@@ -1,0 +1,91 @@
+import { attributeOf, type Element } from '../../../markdown/elements';
+import { literalValue, visitScript, type Node } from '../../../markdown/javascript';
+import type { Edit } from '../../../model/change';
+import type { Page } from '../../../rules/page';
+import { replaceTags, tagsFor } from '../../../rules/tag-edits';
+import type { DocusaurusRule } from '../context';
+import type { Scope } from '../scope';
+
+export const tabs: DocusaurusRule = {
+  id: 'tabs',
+  title: 'Tabs',
+  description: 'Writes <Tabs> and <TabItem> as tabs, titled by label, then by values, then by value.',
+  apply(page, { scope }) {
+    // Sites often wrap these two and keep their names.
+    const is = (element: Element, name: string): boolean =>
+      scope.themeName(element) === name || (element.name === name && !scope.provides(name));
+    for (const element of page.elements()) {
+      // A tab needs tabs around it, whatever the site called them.
+      const holdsTabs =
+        /.Tabs$/.test(element.name) &&
+        !scope.provides(element.name) &&
+        !page.places.component(element.name) &&
+        element.children.some((child) => is(child, 'TabItem'));
+      if ((is(element, 'Tabs') || holdsTabs) && element.ending === 'closed') {
+        const items = element.children.filter((child) => is(child, 'TabItem') || isUntitledTab(scope, child));
+        const isForeign = scope.imports.has(element.name) || attributeOf(element, 'groupId', 'values', 'defaultValue');
+        if (items.length > 0 || isForeign) proposeTabs(page, scope, element, items);
+      } else if (is(element, 'TabItem') && element.ending !== 'unclosed') {
+        const change = page.propose({ summary: 'Write the tab', edits: itemEdits(page, element, new Map()) });
+        scope.replaced([element.name], change);
+      }
+    }
+  },
+};
+
+const isUntitledTab = (scope: Scope, element: Element): boolean =>
+  element.name === 'Tab' && !scope.provides('Tab') && !attributeOf(element, 'title');
+
+function proposeTabs(page: Page, scope: Scope, element: Element, allItems: Element[]): void {
+  const items = allItems.filter(({ ending }) => ending !== 'unclosed');
+  const values = literalValue(attributeOf(element, 'values')?.expression);
+  const listed = (Array.isArray(values) ? values : []) as ({ value?: unknown; label?: unknown } | undefined)[];
+  const labels = new Map(listed.map((item) => [String(item?.value), item?.label]));
+  const wanted = attributeOf(element, 'defaultValue')?.text;
+  const defaultIndex = items.findIndex((item) => (wanted ? valueOf(item) === wanted : attributeOf(item, 'default')));
+
+  const tags = tagsFor(page, { type: 'tabs', defaultIndex: defaultIndex > 0 ? defaultIndex : undefined });
+  const edits = [
+    ...replaceTags(page.document, element, tags),
+    ...items.flatMap((item) => itemEdits(page, item, labels)),
+  ];
+  page.claim(element);
+  const isGuess = items.some((item) => !attributeOf(item, 'label', 'value'));
+  const summary = `Write the tabs ${items.map((item) => titleOf(item, labels)).join(', ')}`;
+  const change = page.propose({ summary, edits, construct: element, risk: isGuess ? 'review' : 'safe' });
+  scope.replaced([element.name, ...items.map(({ name }) => name)], change);
+}
+
+function itemEdits(page: Page, item: Element, labels: Map<string, unknown>): Edit[] {
+  page.claim(item);
+  const tags = tagsFor(page, { type: 'tab', title: titleOf(item, labels) });
+  return replaceTags(page.document, item, tags);
+}
+
+function valueOf(item: Element): string | undefined {
+  const value = attributeOf(item, 'value');
+  return value?.text ?? (value?.expression && wordsIn(value.expression));
+}
+
+function titleOf(item: Element, labels: Map<string, unknown>): string {
+  const label = attributeOf(item, 'label');
+  const value = valueOf(item);
+  const listed = labels.get(value ?? '');
+  const titles = [
+    label?.text ?? (label?.expression && wordsIn(label.expression)),
+    typeof listed === 'string' ? listed : undefined,
+    value,
+    ...item.open.attributes.map(({ text }) => text),
+  ];
+  return titles.find((title) => title?.trim()) ?? 'Tab';
+}
+
+/** What a label written as JSX, or as a number, reads as. */
+export function wordsIn(expression: Node): string {
+  if (expression.type === 'NumericLiteral') return String(expression.value);
+  let words = '';
+  visitScript(expression, (node) => {
+    if (node.type === 'JSXText') words += node.value;
+  });
+  return words.replace(/\s+/g, ' ').trim();
+}

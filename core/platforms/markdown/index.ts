@@ -1,0 +1,85 @@
+import type { Dialect } from '../../markdown/dialect';
+import { isExternal, splitAddress } from '../../rules/address';
+import { details } from '../../rules/markdown/details';
+import { title } from '../../rules/markdown/title';
+import { unpairedTags } from '../../rules/markdown/unpaired-tags';
+import { markdownRules } from '../../rules/markdown-rules';
+import type { Page, Rule } from '../../rules/page';
+import type { SourcePlatform } from '../../rules/source';
+import type { Context } from '../docusaurus/context';
+import { findDirectives } from '../docusaurus/directives';
+import { Modules } from '../docusaurus/modules';
+import { admonitionReading, directiveMarkers } from '../docusaurus/preview';
+import { admonitions } from '../docusaurus/rules/admonitions';
+import { asFile, contentFiles, resolveFile } from './files';
+import type { Nesting } from './fragment';
+import { githubHeadingIds } from './heading-ids';
+import { ORDER_KEYS } from './navigation';
+import { codeContext, codeRules } from './page-code';
+import { ALERT, ALERT_KINDS, alerts } from './rules/alerts';
+import { frontmatter } from './rules/frontmatter';
+import { indentedBlocks } from './rules/indented-blocks';
+import { readMarkdownSite } from './site';
+
+const rules: readonly Rule<Context & Nesting>[] = [
+  frontmatter,
+  title,
+  indentedBlocks,
+  alerts,
+  admonitions,
+  unpairedTags,
+  details,
+  ...codeRules,
+  ...markdownRules,
+];
+
+// GitHub takes `$` for math only where it hugs its formula, so a page of prices has none.
+const FORMULA = /\$\$|(?<![^\s(])\$[^\s\d$({](?:[^$\n]{0,200}[^\s$])?\$(?![\w{(])/;
+
+function dialect(path: string, text: string): Dialect {
+  const isMdx = /\.mdx$/i.test(path);
+  return {
+    syntax: isMdx ? 'mdx' : 'commonmark',
+    math: FORMULA.test(text),
+    indentedCode: !isMdx,
+    findMarkers: findDirectives,
+  };
+}
+
+/** A folder of no known platform, read as GitHub shows it. */
+export const markdown: SourcePlatform = {
+  name: 'markdown',
+  label: 'Markdown',
+  looksFor: '.md, .mdx or .markdown files',
+  detect: (folder) => contentFiles(folder).length > 0,
+  open(folder) {
+    const modules = new Modules(folder, '.', []);
+    const includesOf = (path: string, text: string): string[] =>
+      /\.mdx$/i.test(path) ? modules.markdownImports(path, text) : [];
+    const site = readMarkdownSite(folder, includesOf);
+    const pages = new Map(site.pages.map((page) => [page.path, page]));
+    const migrate = (page: Page): void =>
+      page.run(rules, { ...codeContext(page, modules), migrate, headingIds: githubHeadingIds });
+    return {
+      site,
+      signature: '',
+      handledKeys: new Set(['title', 'description', 'keywords', 'slug', 'draft', 'hidden', ...ORDER_KEYS]),
+      rules,
+      preview: {
+        markers: directiveMarkers,
+        quotes: [{ pattern: ALERT, tag: 'alert' }],
+        tags: { Admonition: admonitionReading, alert: { as: 'callout', tone: { from: 'type', tones: ALERT_KINDS } } },
+        emoji: true,
+      },
+      dialect,
+      includesOf,
+      resolve: (href, _usage, { path }) =>
+        isExternal(href) || splitAddress(href).path === ''
+          ? { kind: 'unchanged' }
+          : resolveFile(folder, pages, href, path),
+      describeFile: asFile,
+      headingIds: githubHeadingIds,
+      migrate,
+    };
+  },
+};

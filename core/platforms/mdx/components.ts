@@ -1,0 +1,54 @@
+import type { Component, ComponentSpec, Construct } from '../../model/constructs';
+import { spec } from '../../rules/site-files/component-spec';
+
+/** What the components file gives every page. */
+export const COMPONENTS: ReadonlyMap<string, ComponentSpec> = new Map(
+  Object.entries({
+    Accordion: spec('description defaultOpen id', 'title'),
+    Accordions: spec(''),
+    Badge: spec('color'),
+    Callout: spec('type title'),
+    Card: spec('title description href img cta'),
+    Cards: spec('cols'),
+    CodeGroup: spec('titles'),
+    Column: spec(''),
+    Columns: spec('cols'),
+    Field: spec('location type required default deprecated id', 'name'),
+    File: spec('', 'name'),
+    Files: spec(''),
+    Folder: spec('defaultOpen', 'name'),
+    Frame: spec('caption hint'),
+    Icon: spec('icon'),
+    Latex: spec(''),
+    Panel: spec('title description id'),
+    Step: spec('title id'),
+    Steps: spec(''),
+    Swatch: spec('name', 'value'),
+    Tab: spec('id', 'title'),
+    Tabs: spec('defaultIndex'),
+    Tooltip: spec('headline cta href', 'tip'),
+    Update: spec('description tags id', 'label'),
+  }),
+);
+
+export function write(construct: Construct): Component {
+  switch (construct.type) {
+    case 'callout':
+      return { name: 'Callout', props: { type: construct.kind } };
+    case 'accordion':
+      return { name: 'Accordion', props: { title: construct.title, defaultOpen: construct.open } };
+    case 'code-group':
+      return { name: 'CodeGroup', props: {} };
+    case 'card':
+      return { name: 'Card', props: { title: construct.title, href: construct.href, img: construct.image } };
+    case 'columns':
+      return { name: 'Columns', props: { cols: construct.count } };
+    case 'math':
+      return { name: 'Latex', props: {} };
+    default: {
+      // Any other component is named after its construct, and has the same props.
+      const { type, ...props } = construct;
+      return { name: type.charAt(0).toUpperCase() + type.slice(1), props };
+    }
+  }
+}

@@ -1,0 +1,26 @@
+import { posix } from 'node:path';
+import type { TargetPlatform } from '../../rules/target';
+import { adjust, adjustmentRules } from './adjustments';
+import { anchorsIn, compile } from './compile';
+import { COMPONENTS_FILE } from './components-file';
+import { preview } from './preview';
+import { NAVIGATION_FILE, proposeSiteFiles, siteFileRules } from './site-files';
+import { syntax } from './syntax';
+
+export const mdx: TargetPlatform = {
+  name: 'mdx',
+  syntax,
+  configFile: NAVIGATION_FILE,
+  protectedFolders: [],
+  isReserved: (stem) => /^_?snippets\/|(^|\/)(node_modules|\.[^/]+)\//.test(stem),
+  servesFile: (path) => !/\.mdx?$/i.test(path) && ![COMPONENTS_FILE, NAVIGATION_FILE].includes(posix.basename(path)),
+  // A compiler reads `.md` as plain Markdown, and the rules write MDX.
+  needsMdxExtension: () => true,
+  anchorsIn,
+  preview,
+  faultIn: (output) => compile(output).fault,
+  proposeSiteFiles,
+  siteFileRules,
+  adjust,
+  adjustmentRules,
+};

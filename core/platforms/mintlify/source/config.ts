@@ -1,0 +1,86 @@
+import { posix } from 'node:path';
+import { listOf } from '../../../base/lists';
+import type { Folder } from '../../../files/folder';
+import { messageOf } from '../../../model/errors';
+import type { Finding } from '../../../model/finding';
+import type { Branding, SourceRedirect } from '../../../model/site';
+import { isExternal } from '../../../rules/address';
+
+export type Json = Record<string, unknown>;
+
+const CONFIG_NAMES = ['docs.json', 'mint.json'];
+const SUBFOLDERS = ['docs', 'website'];
+
+export const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+export const objectOf = (value: unknown): Json => (value && typeof value === 'object' ? (value as Json) : {});
+
+export function findConfig(folder: Folder, dirs = ['.', ...SUBFOLDERS]): string | undefined {
+  return dirs.flatMap((dir) => CONFIG_NAMES.map((name) => posix.join(dir, name))).find((path) => folder.isFile(path));
+}
+
+export interface Config {
+  path: string;
+  /** The folder that the site is served from. */
+  root: string;
+  /** With each `$ref` followed. */
+  data: Json;
+  findings: Finding[];
+}
+
+export function readConfig(folder: Folder): Config {
+  const findings: Finding[] = [];
+  const read = (file: string, within: string[]): unknown => {
+    try {
+      if (within.includes(file)) throw new Error('Its $ref leads back to itself');
+      return JSON.parse(folder.readText(file).replace(/^\uFEFF/, ''), (_key, value: unknown) => {
+        const { $ref, ...beside } = Array.isArray(value) ? ({} as Json) : objectOf(value);
+        if (typeof $ref !== 'string') return value;
+        const referred = read(posix.join(posix.dirname(file), $ref), [...within, file]);
+        return Array.isArray(referred) || typeof referred !== 'object' ? referred : { ...referred, ...beside };
+      });
+    } catch (error) {
+      const message = `${file} cannot be read, so its navigation and redirects are left out. ${messageOf(error)}`;
+      findings.push({ file, side: 'source', line: 1, column: 1, rule: 'site-config', severity: 'error', message });
+      return undefined;
+    }
+  };
+  const path = findConfig(folder) ?? 'docs.json';
+  return { path, root: posix.dirname(path), data: objectOf(read(path, [])), findings };
+}
+
+export function redirectsOf({ data }: Config): SourceRedirect[] {
+  return listOf(data.redirects)
+    .map(objectOf)
+    .flatMap(({ source, destination }) => {
+      const [from, to] = [source, destination].map(textOf).map((path) => path && rooted(path));
+      return from && to ? [{ from, to }] : [];
+    });
+}
+
+export const rooted = (href: string): string => (isExternal(href) || href.startsWith('/') ? href : `/${href}`);
+
+export function brandingOf({ data, root }: Config, folder: Folder): Branding {
+  const file = (value: unknown, theme: string): string | undefined => {
+    const path = textOf(value) ?? textOf(objectOf(value)[theme]);
+    return path === undefined || isExternal(path) ? path : posix.join(root, path);
+  };
+  const [navbar, colors] = [objectOf(data.navbar), objectOf(data.colors)];
+  const everywhere = Object.values(objectOf(objectOf(data.navigation).global)).flatMap(listOf);
+  const outside = [...listOf(data.anchors), ...listOf(data.tabs)].filter((it) =>
+    isExternal(textOf(objectOf(it).url) ?? ''),
+  );
+  const links = [...listOf(navbar.links), navbar.primary, ...listOf(data.topbarLinks), data.topbarCtaButton];
+  const [light, primary] = [file(data.logo, 'light'), textOf(colors.primary)];
+  return {
+    name: textOf(data.name) ?? posix.basename(folder.root),
+    description: textOf(data.description),
+    logo: light === undefined ? undefined : { light, dark: file(data.logo, 'dark') },
+    favicon: file(data.favicon, 'light'),
+    colors: primary === undefined ? undefined : { primary, light: textOf(colors.light), dark: textOf(colors.dark) },
+    navbarLinks: [...links, ...everywhere, ...outside].map(objectOf).flatMap((link) => {
+      const label = textOf(link.label ?? link.name ?? link.anchor ?? link.tab ?? link.dropdown ?? link.type);
+      const href = textOf(link.href ?? link.url);
+      return label && href ? [{ label, href: rooted(href) }] : [];
+    }),
+  };
+}

@@ -1,0 +1,14 @@
+import type { Rule } from '../../../rules/page';
+import type { Scope } from '../../docusaurus/scope';
+import type { Json } from './config';
+import type { SnippetFiles } from './snippet-files';
+
+export interface Context {
+  /** The page's own names, which a mapping in galley.yaml needs. */
+  scope: Scope;
+  snippets: SnippetFiles;
+  /** The `variables` of docs.json. */
+  variables: Json;
+}
+
+export type MintlifyRule = Rule<Context>;

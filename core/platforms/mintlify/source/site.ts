@@ -1,0 +1,72 @@
+import { posix } from 'node:path';
+import ignore from 'ignore';
+import type { Folder } from '../../../files/folder';
+import { readFrontmatter } from '../../../markdown/frontmatter';
+import type { SourcePage, SourceSite } from '../../../model/site';
+import { brandingOf, redirectsOf, textOf, type Config } from './config';
+
+const NEVER_PUBLISHED = /(^|\/)(readme|license|changelog|contributing|contribute)\.md$|^skill\.md$/i;
+
+export const isSnippetPath = (path: string): boolean => /^_?snippets\//.test(path);
+
+/** Whether a file is a page or a snippet. */
+export const isDocument = (path: string): boolean => /\.mdx?$/i.test(path) && !NEVER_PUBLISHED.test(path);
+
+/** The files that a site with this `.mintignore` does not ignore. */
+export function publishedAmong(paths: readonly string[], mintignore: string): string[] {
+  if (mintignore === '') return [...paths];
+  const ignored = ignore().add(mintignore);
+  return paths.filter((path) => !ignored.ignores(path));
+}
+
+/** The site's pages and snippets, from its root. A folder that Galley has migrated it into is no part of it. */
+function markdownFiles(folder: Folder, root: string): string[] {
+  const isTarget = (path: string): boolean =>
+    folder.isFile(`${path}/slug-map.csv`) || folder.isFolder(`${path}/.galley`);
+  const paths = folder
+    .walk(root, (path) => posix.basename(path).startsWith('.') || isTarget(path))
+    .map((path) => (root === '.' ? path : path.slice(root.length + 1)));
+  return publishedAmong(paths.filter(isDocument), folder.textOrEmpty(posix.join(root, '.mintignore')));
+}
+
+/** A file that another imports is a snippet, wherever it lies. */
+export function readMintlifySite(
+  folder: Folder,
+  config: Config,
+  importsOf: (path: string, text: string) => string[],
+): SourceSite {
+  const imported = new Set<string>();
+  const pages = markdownFiles(folder, config.root).flatMap((name) => {
+    const path = posix.join(config.root, name);
+    const text = folder.textOrEmpty(path);
+    for (const file of importsOf(path, text)) imported.add(file);
+    return isSnippetPath(name) ? [] : [describePage(path, name, text)];
+  });
+  return {
+    baseUrl: '/',
+    branding: brandingOf(config, folder),
+    pages: pages.filter(({ path }) => !imported.has(path)),
+    navigation: [],
+    redirects: redirectsOf(config),
+    findings: [],
+    needsTrust: false,
+  };
+}
+
+function describePage(path: string, name: string, text: string): SourcePage {
+  const data = readFrontmatter(text)?.data ?? {};
+  const route = name.replace(/\.mdx?$/i, '').replace(/(^|\/)index$/, '');
+  const slug = textOf(data.slug);
+  const words = posix.basename(route).replace(/[-_]+/g, ' ') || 'Home';
+  return {
+    path,
+    route,
+    // A slug left from Docusaurus is the address that the page had there.
+    url: slug?.startsWith('/') ? slug : `/${route}`,
+    slug,
+    title: textOf(data.title) ?? textOf(data.sidebarTitle) ?? words.charAt(0).toUpperCase() + words.slice(1),
+    description: textOf(data.description),
+    draft: false,
+    hidden: data.hidden === true,
+  };
+}

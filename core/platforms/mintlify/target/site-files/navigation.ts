@@ -1,0 +1,129 @@
+import type { NavItem, NavSection } from '../../../../model/site';
+import type { PlacedPage, SitePlan } from '../../../../model/target-site';
+import { addressKey } from '../../../../rules/site-files/redirect-list';
+import { withLanguages } from './languages';
+
+export interface Group {
+  group: string;
+  root?: string;
+  expanded?: boolean;
+  pages: Entry[];
+}
+
+export type Entry = string | Group;
+
+/** A sidebar in Mintlify's terms. It has at least one page. */
+export interface Section {
+  label: string;
+  language: string;
+  isDefaultLanguage: boolean;
+  version?: NavSection['version'];
+  entries: Entry[];
+  /** Links, which Mintlify shows above a sidebar and does not accept among its pages. */
+  anchors: { anchor: string; href: string }[];
+}
+
+type Division = Record<string, unknown>;
+
+export function planSections(plan: SitePlan): { sections: Section[]; unsupportedLocales: string[] } {
+  const byUrl = new Map([...plan.pages.values()].map((page) => [addressKey(page.url), page]));
+  const stemOf = (page: PlacedPage | undefined): string | undefined => (page?.hidden ? undefined : page?.stem);
+  const { sections: mapped, unsupported } = withLanguages(plan.navigation);
+  const labelCounts = new Map<string, number>();
+
+  const sections = mapped.flatMap(({ label, locale, version, items }): Section[] => {
+    const anchors = new Map<string, Section['anchors'][number]>();
+    const listed = new Set(pathsOf(items).map((path) => plan.pages.get(path)));
+    const toEntries = (item: NavItem): Entry[] => {
+      if (item.type === 'group') {
+        const root = stemOf(plan.pages.get(item.indexPath ?? ''));
+        const pages = item.items.flatMap(toEntries);
+        if (pages.length === 0) return root ? [root] : [];
+        return [{ group: item.label.trim() || 'Pages', root, expanded: item.collapsed === false || undefined, pages }];
+      }
+      const page = item.type === 'page' ? plan.pages.get(item.path) : byUrl.get(addressKey(item.href));
+      if (item.type === 'link' && !page)
+        anchors.set(item.href, { anchor: item.label.trim() || item.href, href: item.href });
+      const stem = item.type === 'link' && listed.has(page) ? undefined : stemOf(page);
+      return stem ? [stem] : [];
+    };
+    const entries = items.flatMap(toEntries);
+    if (entries.length === 0) return [];
+    const language = locale?.code ?? 'en';
+    const key = JSON.stringify([language, version?.label, label]);
+    const count = (labelCounts.get(key) ?? 0) + 1;
+    labelCounts.set(key, count);
+    const unique = count > 1 ? `${label} ${count}` : label.trim() || 'Docs';
+    const isDefaultLanguage = locale?.isDefault ?? true;
+    return [{ label: unique, language, isDefaultLanguage, version, entries, anchors: [...anchors.values()] }];
+  });
+  return { sections, unsupportedLocales: unsupported };
+}
+
+function pathsOf(items: NavItem[]): string[] {
+  return items.flatMap((item) => {
+    if (item.type === 'group') return [item.indexPath ?? '', ...pathsOf(item.items)];
+    return item.type === 'page' ? [item.path] : [];
+  });
+}
+
+export function stemsOf(entry: Entry): string[] {
+  if (typeof entry === 'string') return [entry];
+  return [...(entry.root ? [entry.root] : []), ...entry.pages.flatMap(stemsOf)];
+}
+
+export function groupBy(sections: Section[], keyOf: (section: Section) => string): [string, Section[]][] {
+  const groups = new Map<string, Section[]>();
+  for (const section of sections) groups.set(keyOf(section), [...(groups.get(keyOf(section)) ?? []), section]);
+  return [...groups];
+}
+
+/** Languages, then versions, then tabs, leaving out any level that would have one member. */
+export function navigationOf(sections: Section[]): Division {
+  const languages = groupBy(sections, ({ language }) => language);
+  if (languages.length < 2) return languageContent(sections);
+  const divisions = languages.map(([language, members]) => ({
+    language,
+    default: members[0]?.isDefaultLanguage || undefined,
+    ...languageContent(members),
+  }));
+  return { languages: defaultFirst(divisions) };
+}
+
+export function languageContent(sections: Section[]): Division {
+  // Docs instances that are versioned apart cannot share one list of versions, so each tab has its own.
+  const defaults = new Set(sections.filter(({ version }) => version?.isDefault).map(({ version }) => version?.label));
+  const shareVersions = defaults.size <= 1 && sections.every(({ version }) => version);
+  return shareVersions ? versionsOf(sections, tabsOf) : tabsOf(sections);
+}
+
+function versionsOf(sections: Section[], content: (members: Section[]) => Division): Division {
+  const versions = groupBy(sections, ({ version }) => version?.label ?? 'Current');
+  if (versions.length < 2) return content(sections);
+  const first = sections.find(({ version }) => version?.isDefault)?.version?.label;
+  const divisions = versions.map(([version, members]) => ({
+    version,
+    default: version === first || undefined,
+    ...content(members),
+  }));
+  return { versions: defaultFirst(divisions) };
+}
+
+export function tabsOf(sections: Section[]): Division {
+  const tabs = groupBy(sections, ({ label }) => label);
+  if (tabs.length < 2) return tabContent(sections);
+  return { tabs: tabs.map(([tab, members]) => ({ tab, ...tabContent(members) })) };
+}
+
+export function tabContent(sections: Section[]): Division {
+  return versionsOf(sections, (members) => {
+    const entries = members.flatMap((section) => section.entries);
+    const anchors = members.flatMap((section) => section.anchors);
+    const isAllGroups = entries.length > 0 && entries.every((entry) => typeof entry !== 'string');
+    return { [isAllGroups ? 'groups' : 'pages']: entries, global: anchors.length > 0 ? { anchors } : undefined };
+  });
+}
+
+function defaultFirst<T extends { default?: boolean }>(divisions: T[]): T[] {
+  return divisions.toSorted((a, b) => Number(b.default ?? false) - Number(a.default ?? false));
+}

@@ -1,0 +1,35 @@
+import { rawTag, type Raw } from '../../preview/raw';
+import type { PreviewSyntax } from '../../rules/preview-syntax';
+import { CALLOUT_KINDS } from '../docusaurus/rules/admonitions';
+import { readRows } from './csv';
+
+function tableOf(csv: string, at: number): Raw {
+  const tag = (name: string, children: Raw[]): Raw => ({ ...rawTag(name, at, {}), children });
+  const rows = readRows(csv).map(({ cells }, index) =>
+    tag(
+      'tr',
+      cells.map((cell) => tag(index === 0 ? 'th' : 'td', [cell])),
+    ),
+  );
+  return tag('table', [tag('tbody', rows)]);
+}
+
+export const notionReading: PreviewSyntax = {
+  // Any marker that is no part of a ::: block is a database.
+  expand: (written, at) => (/^\s*(:::|\])/.test(written) ? undefined : [tableOf(written, at)]),
+  tags: {
+    aside: { as: 'callout', tone: { from: 'type', tones: { ...Object.fromEntries(CALLOUT_KINDS), callout: 'note' } } },
+    'figure.callout': { as: 'callout', tone: 'note' },
+    'ul.toggle': { as: 'contents' },
+    'div.column-list': { as: 'columns' },
+    'figure.equation': { as: 'math', text: '<annotation>' },
+    'span.notion-text-equation-token': { as: 'math', text: '<annotation>' },
+    'span.property-icon': { as: 'hidden' },
+    'img.icon': { as: 'hidden' },
+  },
+  markers: [
+    { pattern: /^:+\s*(?<type>[A-Za-z][\w-]*)/, role: 'open', tag: 'aside' },
+    { pattern: /^:+\s*$/, role: 'close' },
+    { pattern: /^\]/, role: 'hidden' },
+  ],
+};

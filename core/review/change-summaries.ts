@@ -1,0 +1,105 @@
+// What is remembered of every change of every page, so that a rule can be counted and decided without reading a page.
+import type { Change, Edit, Risk } from '../model/change';
+import { toEditorText } from '../model/editor-text';
+import { fingerprint } from '../model/hash';
+import type { DecisionState } from '../model/views';
+import type { ChangeCounts } from '../model/views/rules';
+import { changeStatusesOf } from './change-status';
+import type { FixOffer } from './fix-offers';
+import { isEdited } from './fixes';
+import type { Page } from './page';
+import { approvedOutput } from './review';
+
+export interface ChangeSummary extends Pick<Change, 'id' | 'rule' | 'risk' | 'uniqueOnPage'> {
+  state: DecisionState;
+  /** The state comes from a standing decision. */
+  standing?: boolean;
+  /** A standing accept would cover it, if the page passed its proofs. */
+  heldBack?: boolean;
+  /** The same for changes that replace the same text in the same way. */
+  group: string;
+  /** The same for changes that differ only in their words. */
+  shape: string;
+  /** The output that each decision would approve. Absent for a fix or a hand edit. */
+  outputs?: Record<'accepted' | 'rejected', string>;
+}
+
+type Details = Pick<ChangeSummary, 'group' | 'shape' | 'outputs'>;
+
+/** Enough of a brief to count it. The rest takes hashing, which only a review needs. */
+export interface Tally extends Omit<ChangeSummary, keyof Details> {
+  /** False for a fix or a hand edit. */
+  isProposed: boolean;
+  details(): Details;
+}
+
+const SHAPE_LENGTH = 200;
+
+function likeness(rule: string, risk: Risk, texts: string[]): Pick<ChangeSummary, 'group' | 'shape'> {
+  const text = toEditorText(texts.map((part) => part.trim()).join('\0'));
+  const outline = text.slice(0, SHAPE_LENGTH).replace(/[\p{L}\p{N}_ /-]+/gu, 'a');
+  return { group: fingerprint(`${rule}\0${risk}\0${text}`), shape: fingerprint(outline) };
+}
+
+const textsOf = (text: string, edits: readonly Edit[]): string[] =>
+  edits.flatMap((edit) => [text.slice(edit.start, edit.end), edit.text]);
+
+/** Nobody has seen a page that a standing accept covers, so it has to pass its proofs. */
+export function heldToProofs<T extends ChangeSummary | Tally>(brief: T, failsAProof: boolean): T {
+  return failsAProof && brief.standing && brief.state === 'accepted'
+    ? { ...brief, state: 'pending', standing: undefined, heldBack: true }
+    : brief;
+}
+
+/** Of the changes that can be decided, and of `offers`. */
+export function talliesOf(page: Page, offers: FixOffer[]): Tally[] {
+  const { source, decisions } = page.draft;
+  const { changes, fixes } = changeStatusesOf(page);
+  const tallies: Tally[] = [];
+  for (const { change, state } of changes) {
+    if (change.follows && state !== 'edited') continue;
+    const { id, rule, risk, uniqueOnPage } = change;
+    const isProposed = change.stage !== 'manual';
+    const details = (): Details => {
+      const { group, shape } = likeness(rule, risk, textsOf(source, change.edits));
+      const outputIf = (decided: 'accepted' | 'rejected'): string => approvedOutput(source, change, decided);
+      return {
+        group,
+        shape,
+        outputs: isProposed ? { accepted: outputIf('accepted'), rejected: outputIf('rejected') } : undefined,
+      };
+    };
+    tallies.push({ id, rule, risk, uniqueOnPage, state, standing: decisions[id]?.standing, isProposed, details });
+  }
+  for (const { record } of fixes) {
+    const { id, rule, risk, parts = [] } = record;
+    const details = (): Details =>
+      likeness(
+        rule,
+        risk,
+        parts.flatMap(({ was, proposed }) => [was, proposed]),
+      );
+    tallies.push({ id, rule, risk, state: isEdited(record) ? 'edited' : 'accepted', isProposed: false, details });
+  }
+  const output = offers.length > 0 ? toEditorText(page.laidOut.output) : '';
+  for (const { id, rule, risk, rejectedAs, edits } of offers) {
+    const details = (): Details => likeness(rule, risk, textsOf(output, edits));
+    tallies.push({ id, rule, risk, state: rejectedAs ? 'rejected' : 'pending', isProposed: false, details });
+  }
+  return tallies;
+}
+
+export function briefOf({ id, rule, risk, uniqueOnPage, state, standing, heldBack, details }: Tally): ChangeSummary {
+  return { id, rule, risk, uniqueOnPage, state, standing, heldBack, ...details() };
+}
+
+export function countChanges(briefs: Iterable<ChangeSummary | Tally>): ChangeCounts {
+  const counts = { changes: 0, pending: 0, accepted: 0, rejected: 0, edited: 0, safe: 0, review: 0, pendingReview: 0 };
+  for (const { state, risk } of briefs) {
+    counts.changes++;
+    counts[state]++;
+    counts[risk]++;
+    if (state === 'pending' && risk === 'review') counts.pendingReview++;
+  }
+  return counts;
+}

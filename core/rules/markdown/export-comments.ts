@@ -1,0 +1,40 @@
+import { commentsIn } from '../../markdown/javascript';
+import type { Range } from '../../model/change';
+import { removal } from '../layout';
+import type { PageEditor, Rule } from '../page';
+
+export const exportComments: Rule = {
+  id: 'export-comment',
+  title: 'Comment in an export',
+  description: "Removes the comments inside a page's exported code, which stop Mintlify from compiling the page.",
+  apply(page) {
+    for (const script of page.document.scripts) {
+      const comments = exportedComments(page.text, script).filter(({ start }) => !page.isTaken(start));
+      proposeRemoval(page, script, comments);
+    }
+  },
+};
+
+export function exportedComments(text: string, script: Range): Range[] {
+  const code = text.slice(script.start, script.end);
+  return /\/[/*]/.test(code) && /^export /m.test(code) ? commentsIn(code, script.start) : [];
+}
+
+export function proposeRemoval(page: PageEditor, script: Range, comments: Range[]): void {
+  const removes = comments.map((comment) => withSurroundings(page.text, comment));
+  const edits = removes.map((range) => removal(page.document, range));
+  page.propose({ summary: 'Remove the comments in exported code', edits, removes, construct: script });
+}
+
+/** A comment in JSX takes its braces, and one that ends a line of code the space before it. */
+function withSurroundings(text: string, { start, end }: Range): Range {
+  if (
+    text[start - 1] === '{' &&
+    text[end] === '}' &&
+    /(^|>)\s*$/.test(text.slice(text.lastIndexOf('\n', start) + 1, start - 1))
+  ) {
+    return { start: start - 1, end: end + 1 };
+  }
+  const space = /(?<=\S)[ \t]+$/.exec(text.slice(text.lastIndexOf('\n', start) + 1, start))?.[0] ?? '';
+  return { start: text[start + 1] === '/' ? start - space.length : start, end };
+}

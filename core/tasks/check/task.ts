@@ -1,0 +1,70 @@
+// Checking a folder in place. What is reviewed are the fixes of the checks, and any stored suggestions.
+import { basename } from 'node:path';
+import { contentHash, MAX_PAGE_BYTES } from '../../files/text';
+import { staysInside } from '../../files/write';
+import { readFrontmatter } from '../../markdown/frontmatter';
+import { UserError } from '../../model/errors';
+import type { Unit } from '../../model/unit';
+import { folderChecker } from '../../platforms/checkers';
+import { BASELINE_FILE } from '../../qa/baseline';
+import { findingOn } from '../../review/page';
+import { stemOf } from '../../run/site';
+import type { Proposer, ProposerInput, Task } from '../../run/task';
+import { unchangedProposal } from '../../run/unchanged';
+import { STATE_FOLDER } from '../../state/state-store';
+import { readSuggestions, SUGGESTION_RULES, withSuggestions } from '../../state/suggestions';
+import { ifReadable } from '../../state/target-store';
+import { isExport } from '../../workspace/feedback';
+
+/** The configuration that fixes can be made in. */
+const SITE_FILES = ['docs.json', 'mint.json', 'navigation.json', 'redirects.json'];
+
+function openCheck({ from, settings }: ProposerInput): Proposer {
+  const checker = folderChecker(from);
+  const { site } = checker;
+  const { name, label } = site.platform;
+  const hashOf = (path: string): string => contentHash(ifReadable(() => from.readBytes(path, MAX_PAGE_BYTES)) ?? '');
+  const documents = site.documents().filter((path) => !isExport(path, hashOf));
+  if (documents.length === 0) throw new UserError(`${from.root} has no ${label} pages to check.`);
+  const units = documents.filter(staysInside).map((path): Unit => {
+    const { title } = readFrontmatter(site.textOf(path) ?? '')?.data ?? {};
+    const kind = site.kindOf(path);
+    const page = {
+      path,
+      route: stemOf(path),
+      title: typeof title === 'string' ? title : path,
+      draft: false,
+      hidden: false,
+    };
+    return { kind, sourcePath: path, stem: stemOf(path), candidates: [], page: kind === 'page' ? page : undefined };
+  });
+  const siteFiles = site.platform.syntax ? SITE_FILES.filter((path) => site.textOf(path) !== undefined) : [];
+  const findings = checker.checkSiteFiles().filter(({ file }) => !siteFiles.includes(file));
+  const outside = documents.find((path) => !staysInside(path));
+  if (outside !== undefined) {
+    const message = 'Pages outside the opened folder cannot be fixed from here. Open a folder that holds them too.';
+    findings.push(findingOn(outside, 'outside-folder', 'warning', message));
+  }
+  const suggestions = readSuggestions(from.root, (finding) => findings.push(finding));
+  const places = units.map(({ sourcePath, kind }) => [sourcePath, kind]);
+  return {
+    ...{ sourceName: name, targetName: name, siteName: basename(from.root), needsTrust: false },
+    ...{ units, findings, rules: SUGGESTION_RULES },
+    fingerprint: contentHash(JSON.stringify([settings, places, suggestions, site.textOf(BASELINE_FILE)])),
+    sourceHash: ({ sourcePath }) => hashOf(sourcePath),
+    propose: ({ kind, sourcePath }) =>
+      withSuggestions(unchangedProposal(kind, sourcePath, sourcePath, from.readText(sourcePath)), suggestions),
+    targetPath: ({ sourcePath }) => sourcePath,
+    proposeSiteFiles: () => siteFiles.map((path) => unchangedProposal('config', path, path, from.readText(path))),
+    openChecker: (planned) => folderChecker(from, {}, planned),
+  };
+}
+
+export const checkTask: Task = {
+  name: 'check',
+  stateFolder: `${STATE_FOLDER}/check`,
+  movesPages: false,
+  reviewsFixes: true,
+  openProposer: openCheck,
+  commitSubject: (what) => `Fix ${what}`,
+};

@@ -1,0 +1,6 @@
+import type { TaskInfo } from '../../model/task';
+
+export const driftInfo: TaskInfo = {
+  name: 'drift',
+  opening: 'Reading the code',
+};

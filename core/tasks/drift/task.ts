@@ -1,0 +1,86 @@
+// Docs that the code has left behind. Each stale page is a proposal whose changes are its repairs.
+import { basename } from 'node:path';
+import { dismissedIds, DRIFT_RULES, findDrift, sidecarPath } from '../../drift';
+import type { Drift } from '../../drift/types';
+import { Folder } from '../../files/folder';
+import { contentHash, MAX_PAGE_BYTES } from '../../files/text';
+import { staysInside } from '../../files/write';
+import type { Change } from '../../model/change';
+import type { Unit } from '../../model/unit';
+import { folderChecker } from '../../platforms/checkers';
+import { stemOf } from '../../run/site';
+import type { PageChecker, PrepareTask, Proposer, ProposerInput } from '../../run/task';
+import { unchangedProposal } from '../../run/unchanged';
+import { STATE_FOLDER } from '../../state/state-store';
+import { readSuggestions, SUGGESTION_RULES, withSuggestions } from '../../state/suggestions';
+import { ifReadable } from '../../state/target-store';
+import { alertFinding, alertsOn } from './alerts';
+import { stampPage } from './stamps';
+
+/** A page beside the docs site, such as a README, is not held to the site's rules. */
+function limitedTo(paths: ReadonlySet<string>, checker: PageChecker): PageChecker {
+  return {
+    checkText: (path, text, options) => (paths.has(path) ? checker.checkText(path, text, options) : []),
+    readFacts: (path, text) => checker.readFacts(path, text),
+    learn: (text, facts) => checker.learn(text, facts),
+  };
+}
+
+function openDrift({ from, settings }: ProposerInput, drift: Drift, stale: string[]): Proposer {
+  const paths = stale.filter((path) => from.isFile(path));
+  const { site } = folderChecker(from);
+  const { name } = site.platform;
+  const suggestions = readSuggestions(from.root);
+  const dismissed = paths.map((path) => [...dismissedIds(from, path)]);
+  const findings = drift.alerts.filter(({ file, dismissed }) => !dismissed && !paths.includes(file)).map(alertFinding);
+  const units = paths.map((path): Unit => {
+    const page = { path, route: stemOf(path), title: path, draft: false, hidden: false };
+    return { kind: 'page', sourcePath: path, stem: stemOf(path), candidates: [], page };
+  });
+  return {
+    ...{ sourceName: name, targetName: name, siteName: basename(from.root), needsTrust: false },
+    ...{ units, findings, rules: [...DRIFT_RULES, ...SUGGESTION_RULES] },
+    fingerprint: contentHash(JSON.stringify([settings, drift.head, dismissed])),
+    sourceHash: ({ sourcePath }) => contentHash(ifReadable(() => from.readBytes(sourcePath, MAX_PAGE_BYTES)) ?? ''),
+    propose: ({ sourcePath: path }) => {
+      const source = from.readText(path);
+      const { alerts, changes } = drift.recheck(path, source);
+      const wanted = new Set(
+        alerts.flatMap(({ id, changeIds }) => (dismissedIds(from, path).has(id) ? [] : changeIds)),
+      );
+      // They address the source, unlike the fixes of checks, so they are of the first stage.
+      const repairs = changes.flatMap((change): Change | [] =>
+        wanted.has(change.id) ? { ...change, stage: 'migration' } : [],
+      );
+      return withSuggestions({ ...unchangedProposal('page', path, path, source), changes: repairs }, suggestions);
+    },
+    targetPath: ({ sourcePath }) => sourcePath,
+    proposeSiteFiles: () => [],
+    openChecker: (planned) => limitedTo(new Set(site.documents()), folderChecker(from, {}, planned)),
+    alertsOf: (page) => alertsOn(page, drift, dismissedIds(from, page.id)),
+  };
+}
+
+export const prepareDrift: PrepareTask = async (root, _request, work) => {
+  let drift = await findDrift(new Folder(root), { ...work, withDismissed: true });
+  // The list stays as it is for the whole review, so that a page does not vanish as its last alert is answered.
+  const stale = drift.pages.flatMap(({ file, alerts }) =>
+    staysInside(file) && alerts.some(({ dismissed }) => !dismissed) ? file : [],
+  );
+  return {
+    name: 'drift',
+    stateFolder: `${STATE_FOLDER}/drift`,
+    movesPages: false,
+    reviewsFixes: false,
+    fromCode: true,
+    openProposer: (input) => openDrift(input, drift, stale),
+    commitSubject: (what) => `Bring ${what} up to date with the code`,
+    records: {
+      onDisk: () => drift.pages.map(({ file }) => sidecarPath(file)),
+      madeFor: (site, page) => stampPage(site, page, drift),
+      afterCommit: async () => {
+        drift = await findDrift(new Folder(root), { withDismissed: true });
+      },
+    },
+  };
+};

@@ -1,0 +1,125 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { cacheFolder } from '../base/user-folders';
+import { Folder, isWithinReach, isZip, repositoryRoot } from '../files/folder';
+import type { UnpackedZip } from '../files/zip';
+import { detectSource, LOOKED_FOR, targetNames } from '../migrate/migration';
+import { UserError } from '../model/errors';
+import type { GenerateRequest } from '../model/generators';
+import type { TaskName } from '../model/task';
+import type { SiteOptions } from '../run/site';
+import type { PrepareTask, Preparing, Task } from '../run/task';
+import type { Settings } from '../settings/schema';
+import { realPath, TargetStore } from '../state/target-store';
+import { checkTask } from './check/task';
+import { migrateTask } from './migrate/task';
+
+export const DEFAULT_TARGET = 'mintlify';
+
+const TASKS: Record<TaskName, Task | PrepareTask> = {
+  migrate: migrateTask,
+  check: checkTask,
+  generate: async (...request) => (await import('./generate/task')).prepareGenerate(...request),
+  drift: async (...request) => (await import('./drift/task')).prepareDrift(...request),
+};
+
+/** A review as a person asks for it. */
+export interface ReviewRequest {
+  /** A migration, if not given. */
+  task?: TaskName;
+  /** For the task of that name. */
+  generate?: GenerateRequest;
+  from?: string;
+  to?: string;
+  source?: string;
+  target?: string;
+  newSiteUrl?: string;
+  trust?: boolean;
+}
+
+export function existingFolder(path: string): Folder {
+  if (!existsSync(path)) throw new UserError(`${path} does not exist. Check the path.`);
+  if (!statSync(path).isDirectory())
+    throw new UserError(`${path} is a file. Give the folder or the zip that holds the docs.`);
+  return new Folder(resolve(path));
+}
+
+/** Nothing, for a path that is no zip. */
+export async function unpackIfZip(path = '.', signal?: AbortSignal): Promise<UnpackedZip | undefined> {
+  if (!isZip(path)) return undefined;
+  const { unpackZip } = await import('../files/zip');
+  return unpackZip(path, join(cacheFolder(), 'zips'), signal);
+}
+
+/** A site that is already on the target's platform is mended in place, unless it is in a zip. */
+export function defaultTargetFolder(
+  from: Folder,
+  sourceName: string | undefined,
+  targetName: string,
+  zip?: UnpackedZip,
+): string {
+  if (zip) return join(dirname(zip.path), `${zip.name}-${targetName}`);
+  return sourceName === targetName ? from.root : join(from.root, targetName);
+}
+
+/** The repository chooses where its links lead, so one in the default target's place must not lead out of it. */
+function refuseEscape(to: string, from: Folder, zip?: UnpackedZip): void {
+  const home = realPath(zip ? dirname(zip.path) : from.root);
+  if (isWithinReach(repositoryRoot(home) ?? home, realPath(to))) return;
+  throw new UserError(
+    `${to} is a symbolic link that leaves the opened folder. Remove it, or name the folder that you mean as the target.`,
+  );
+}
+
+export function inPlaceOptions(root: string, task: Task, trust = false): SiteOptions {
+  return { from: root, target: new TargetStore(root), overrides: {}, trust, task };
+}
+
+function folderInPlace({ task, from = '.', to }: ReviewRequest, zip?: UnpackedZip): string {
+  if (zip) throw new UserError(`A ${task} changes files in place. Unpack ${zip.path}, and open the folder.`);
+  const { root } = existingFolder(from);
+  if (to !== undefined && new TargetStore(to).root !== root)
+    throw new UserError(`A ${task} works in the opened folder, so it takes no target folder.`);
+  return root;
+}
+
+/** For any task. One that has to be prepared works in place. */
+export async function prepareSite(
+  request: ReviewRequest,
+  zip?: UnpackedZip,
+  work: Preparing = {},
+): Promise<SiteOptions> {
+  const task = TASKS[request.task ?? 'migrate'] as Task | PrepareTask;
+  if (typeof task !== 'function') return siteOptions(request, zip);
+  const root = folderInPlace(request, zip);
+  return inPlaceOptions(root, await task(root, request, work), request.trust);
+}
+
+/** For a task that needs no preparing. `zip` is `request.from`, unpacked. */
+export function siteOptions(request: ReviewRequest, zip?: UnpackedZip): SiteOptions {
+  const { source, target, newSiteUrl } = request;
+  const task = TASKS[request.task ?? 'migrate'] as Task | PrepareTask;
+  const trust = request.trust ?? false;
+  if (typeof task === 'function') throw new Error(`The ${request.task} task has to be prepared.`);
+  if (!task.movesPages) return inPlaceOptions(folderInPlace(request, zip), task, trust);
+  if (target !== undefined && !targetNames.includes(target)) {
+    throw new UserError(`There is no target called ${target}. Choose from ${targetNames.join(', ')}.`);
+  }
+  const from = existingFolder(zip?.folder ?? request.from ?? '.');
+  if (zip && source === undefined && !detectSource(from))
+    throw new UserError(`No docs were found in ${zip.path}. Galley looked for ${LOOKED_FOR}.`);
+  const to = request.to ?? defaultTargetFolder(from, source ?? detectSource(from)?.name, target ?? DEFAULT_TARGET, zip);
+  // The app sends back the default that it was offered.
+  if (request.to === undefined || targetNames.some((name) => to === defaultTargetFolder(from, undefined, name, zip)))
+    refuseEscape(to, from, zip);
+  const given = Object.entries({ source, target, newSiteUrl }).filter(([, value]) => value !== undefined);
+  const overrides: Settings = Object.fromEntries(given);
+  return {
+    from: from.root,
+    zip,
+    target: new TargetStore(to),
+    overrides,
+    trust,
+    task,
+  };
+}
