@@ -37,7 +37,8 @@ export async function runGenerate(generator: GeneratorName, dir: string | undefi
   const model = llm?.requireModel({ language, dryRun });
 
   const request = { generator, options: { ...options, out: out === undefined ? out : outIn(folder, out) } };
-  const generation = await generate(folder, request, { onProgress: progressLine('Scanning'), model });
+  const addProse = model && (await import('../../core/llm')).proseBy(model);
+  const generation = await generate(folder, request, { onProgress: progressLine('Scanning'), addProse });
   const files = generation.files.map((file) => (force ? { ...file, replacesForeign: false } : file));
   const preview = dryRun && (json ? () => undefined : (await import('../diff')).printDiff);
   const report = await writeGenerated(folder, request, { ...generation, files }, preview || undefined);

@@ -5,19 +5,17 @@ import type { Scan } from '../code/types';
 import type { Folder } from '../files/folder';
 import { decodeText } from '../files/text';
 import { staysInside } from '../files/write';
-import type { Model } from '../llm/client';
 import { withLineEnding } from '../model/editor-text';
 import { UserError } from '../model/errors';
 import type { GenerateRequest, GeneratorName, GeneratorOptions } from '../model/generators';
 import { declinedFiles } from './declined';
-import type { Generated, GeneratedFile, GenerateInput, Generator } from './types';
+import type { AddProse, Generated, GeneratedFile, GenerateInput, Generator } from './types';
 
 const BOM = '\uFEFF';
 
 const GENERATORS: { [Name in GeneratorName]: () => Promise<Generator<Name>> } = {
   reference: async () => (await import('./reference')).generateReference,
   readme: async () => (await import('./readme')).generateReadme,
-
   llms: async () => (await import('./llms')).generateLlms,
   agents: async () => (await import('./agents')).generateAgents,
   changelog: async () => (await import('./changelog')).generateChangelog,
@@ -67,11 +65,11 @@ async function run<Name extends GeneratorName>(
   return (await GENERATORS[name]())(input);
 }
 
-/** Writes nothing. A model adds its prose to a README or a reference. */
+/** Writes nothing. `addProse` is called for a README or a reference. */
 export async function generate(
   folder: Folder,
   request: GenerateRequest,
-  { model, ...work }: ScanOptions & { model?: Model } = {},
+  { addProse, ...work }: ScanOptions & { addProse?: AddProse } = {},
 ): Promise<Generation> {
   let scanned: Promise<Scan> | undefined;
   const declined = await declinedFiles(folder, request.generator);
@@ -83,14 +81,9 @@ export async function generate(
     declined,
     signal: work.signal,
   });
-  const scan = model && ['readme', 'reference'].includes(request.generator) ? await scanned : undefined;
-  const {
-    files,
-    findings = [],
-    notes = [],
-  } = model && scan
-    ? await (await import('../llm/generated')).withProse(model, { folder, scan }, request, generated)
-    : generated;
+  const scan = ['readme', 'reference'].includes(request.generator) ? await scanned : undefined;
+  const result = addProse && scan ? await addProse({ folder, scan }, request, generated) : generated;
+  const { files, findings = [], notes = [] } = result;
   return {
     files: files.map((file) => ({ ...wanted(folder, file), isDeclined: declined.has(file.path) })),
     findings,

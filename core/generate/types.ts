@@ -1,7 +1,7 @@
 import type { CodeSymbol, Scan } from '../code/types';
 import type { Folder } from '../files/folder';
 import type { Finding } from '../model/finding';
-import type { GeneratorName, GeneratorOptions } from '../model/generators';
+import type { GenerateRequest, GeneratorName, GeneratorOptions } from '../model/generators';
 
 export interface GenerateInput<Options> {
   /** The opened repository. Files are read from it, and generated into it. */
@@ -47,4 +47,11 @@ export interface Generated {
 /** Writes nothing, and gives the same bytes for the same input. Throws a `UserError` when it cannot run. */
 export type Generator<Name extends GeneratorName> = (
   input: GenerateInput<GeneratorOptions[Name]>,
+) => Promise<Generated>;
+
+/** Gives the same files with a model's prose in them. */
+export type AddProse = (
+  repo: { folder: Folder; scan: Scan },
+  request: GenerateRequest,
+  plain: Generated,
 ) => Promise<Generated>;

@@ -1,3 +1,6 @@
+import type { AddProse } from '../generate/types';
+import type { Model } from './client';
+
 export { modelChanges, suggestEdits } from './changes';
 export { openModel, type Model, type ModelOptions } from './client';
 export { proposeEdits } from './edits';
@@ -7,3 +10,8 @@ export { modelSettingsFile, readModelSettings, writeModelSettings } from './sett
 export type { ModelSettings, ModelSettingsInput } from './settings';
 export { rewriteStale, type StaleResult } from './stale';
 export type * from './types';
+
+/** For `generate`. Its code loads on the first call. */
+export function proseBy(model: Model): AddProse {
+  return async (...input) => (await import('./generated')).withProse(model, ...input);
+}

@@ -64,7 +64,8 @@ export function generateTask(request: GenerateRequest, generation: Generation): 
 
 export const prepareGenerate: PrepareTask = async (root, request, work) => {
   if (!request.generate) throw new UserError('Choose what to generate.');
-  const generation = await generate(new Folder(root), request.generate, work);
+  const addProse = work.model && (await import('../../llm')).proseBy(work.model);
+  const generation = await generate(new Folder(root), request.generate, { ...work, addProse });
   if (generation.files.length === 0)
     throw new UserError(generation.findings[0]?.message ?? `There is nothing to generate in ${root}.`);
   return generateTask(request.generate, generation);
