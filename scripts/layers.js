@@ -11,6 +11,7 @@ const CORE_LAYERS = [
   ['script', 'code', 'state', 'slug-map', 'feedback'],
   ['rules'],
   ['html'],
+  ['mdx'],
   ['qa', 'proof'],
   ['preview', 'snippets', 'review'],
   ['platforms'],
@@ -24,6 +25,9 @@ const CORE_LAYERS = [
 
 /** Pages that have been moved to Mintlify often keep Docusaurus syntax, which its source mends. */
 const PLATFORM_MAY_IMPORT = { mintlify: ['docusaurus'] };
+
+/** What the folders of platforms and of tasks may import from beside them. */
+const SHARED_FILES = { platforms: ['types'], tasks: [] };
 
 const CONTRACT = ['core/model', 'core/api/contract', 'core/api/host'];
 
@@ -57,7 +61,7 @@ function placesForCore([, folder, platform, inPlatform]) {
   const lower = CORE_LAYERS.slice(0, Math.max(row, 0)).flat();
   const isInPlatform = ['platforms', 'tasks'].includes(folder) && inPlatform !== undefined;
   const own = isInPlatform
-    ? [platform, ...(PLATFORM_MAY_IMPORT[platform] ?? [])].map((name) => `${folder}/${name}`)
+    ? [platform, ...SHARED_FILES[folder], ...(PLATFORM_MAY_IMPORT[platform] ?? [])].map((name) => `${folder}/${name}`)
     : [folder];
   return [...lower, ...own].map((place) => `core/${place}`);
 }

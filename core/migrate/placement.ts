@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import type { SourcePage, SourceSite } from '../model/site';
 import type { Unit } from '../model/unit';
+import { cleanRoute, DistinctPaths } from '../rules/site/names';
 import type { TargetPlatform } from '../rules/target';
-import { cleanRoute, DistinctPaths } from './names';
 import { slugKey, withoutExtension, type TargetFolder } from './target-folder';
 import type { MigrationInput } from './types';
 

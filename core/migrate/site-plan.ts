@@ -4,7 +4,7 @@ import type { Redirect, SitePlan } from '../model/target-site';
 import type { Unit } from '../model/unit';
 import { isExternal } from '../rules/address';
 import type { Places } from '../rules/page';
-import { encodePath } from './names';
+import { encodePath } from '../rules/site/names';
 import type { Needs, NewSite } from './new-site';
 
 /** The site's navigation, redirects and branding, naming only the pages that `includes` lets in. */

@@ -1,6 +1,6 @@
 import type { Unit } from '../model/unit';
+import { DistinctPaths, portablePath } from '../rules/site/names';
 import type { OpenedSource } from '../rules/source';
-import { DistinctPaths, portablePath } from './names';
 import { snippetKey, withoutExtension, type TargetFolder } from './target-folder';
 
 /** Tells the snippet made from a page that is also imported from that page itself. */

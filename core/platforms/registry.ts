@@ -18,6 +18,8 @@ const TARGETS: readonly TargetPlatform[] = [mintlify, mdx];
 
 export const sourceNames = SOURCES.map(({ name }) => name);
 export const targetNames = TARGETS.map(({ name }) => name);
+export const targetChoices = TARGETS.map(({ name, choice }) => ({ name, ...choice }));
+export const DEFAULT_TARGET = mintlify.name;
 export const LOOKED_FOR = SOURCES.map(({ label, looksFor }) => `${label} (${looksFor})`).join('; ');
 
 export function detectSource(from: Folder): SourcePlatform | undefined {
@@ -46,6 +48,6 @@ export function chooseSource(from: Folder, name: string | undefined): SourcePlat
   throw new UserError(`No docs were found in ${from.root}.${advice} Galley looked for ${LOOKED_FOR}.`);
 }
 
-export function chooseTarget(name = mintlify.name): TargetPlatform {
+export function chooseTarget(name = DEFAULT_TARGET): TargetPlatform {
   return named(TARGETS, name, 'target');
 }

@@ -1,6 +1,5 @@
 // The only HTML that reaches the window. No attribute here can name an address, a style or a handler.
-import type { TagPreview } from '../rules/preview-syntax';
-import type { RawTag } from './raw';
+import type { RawTag, TagPreview } from '../rules/preview-syntax';
 
 const words = (list: string): string[] => list.split(/\s+/);
 

@@ -1,9 +1,9 @@
 // Draws a tag that its platform has explained.
 import type { CalloutKind } from '../model/constructs';
 import type { BoxNode, PreviewNode, Shape } from '../model/views/preview';
-import type { Lookup, TagPreview } from '../rules/preview-syntax';
+import type { Lookup, Raw, RawTag, TagPreview } from '../rules/preview-syntax';
 import { plainFence } from './fences';
-import { classesOf, isTag, lookUp, textOf, type Raw, type RawTag } from './raw';
+import { classesOf, isTag, lookUp, textOf } from './raw';
 import { imageAt, linkTo, valueOf, webUrl, wordsOf, type Scope } from './scope';
 
 const TONES: readonly string[] = ['note', 'tip', 'info', 'warning', 'danger', 'success'] satisfies CalloutKind[];

@@ -2,11 +2,12 @@
 import { isComponentName, isHtmlName, isVoidName } from '../markdown/elements';
 import type { Node } from '../markdown/javascript';
 import type { PreviewNode, Shape } from '../model/views/preview';
+import type { Raw, RawTag } from '../rules/preview-syntax';
 import { HTML_READINGS, NEVER_RUN, SAFE_TAGS, safeAttributes } from './allow-list';
 import { box, codeOf, construct } from './constructs';
 import { drawingUrl } from './drawing';
 import { isMarkdownImport, readingOf } from './files';
-import { isTag, lookUp, textOf, type Raw, type RawTag } from './raw';
+import { isTag, lookUp, textOf } from './raw';
 import { positionOf, valueOf, valueOfNode, wordsOf, type Scope } from './scope';
 
 const MAX_CHIP_LENGTH = 400;

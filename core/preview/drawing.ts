@@ -1,6 +1,7 @@
 import { escapeUTF8 } from 'entities';
 import { svgAttribute } from '../markdown/jsx-props';
-import { isTag, type Raw, type RawTag } from './raw';
+import type { Raw, RawTag } from '../rules/preview-syntax';
+import { isTag } from './raw';
 
 function write(raw: Raw): string {
   if (!isTag(raw)) return escapeUTF8(raw);

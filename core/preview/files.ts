@@ -3,10 +3,10 @@ import { readDocument, type Document } from '../markdown/document';
 import { boundNames } from '../markdown/javascript';
 import { ParseError } from '../markdown/parse';
 import { importsOf } from '../qa/references';
-import type { PreviewSyntax, TagPreview } from '../rules/preview-syntax';
+import type { PreviewSyntax, Raw, RawTag, TagPreview } from '../rules/preview-syntax';
 import type { OutputFault } from '../rules/target';
 import type { Platform } from './platforms';
-import { isTag, lookUp, matches, rawTag, type Raw, type RawTag } from './raw';
+import { isTag, lookUp, matches, rawTag } from './raw';
 import { readHtml } from './read-html';
 import { readMarkdown } from './read-markdown';
 

@@ -1,6 +1,6 @@
 // Tags and markers lie flat in a document's tree. This puts what is between a pair inside it.
 import { MAX_NESTING } from '../markdown/limits';
-import type { Raw, RawTag } from './raw';
+import type { Raw, RawTag } from '../rules/preview-syntax';
 
 export type Piece = Raw | { opens: RawTag; key: unknown } | { closes: unknown };
 

@@ -1,6 +1,6 @@
 // A page as it is written, whatever its format: Markdown, tags and markers, all as tags. Nothing in it is safe yet.
 import type { Expression } from '../markdown/javascript';
-import type { Lookup } from '../rules/preview-syntax';
+import type { Lookup, Raw, RawTag } from '../rules/preview-syntax';
 
 /** A value that only running the page would give. */
 export class Unevaluated {
@@ -9,20 +9,6 @@ export class Unevaluated {
     readonly node?: Expression,
   ) {}
 }
-
-export interface RawTag {
-  /** `#code`, `#math`, `#expression` and `#comment` are not tags of the page. Each has its text in `props.text`. */
-  name: string;
-  props: Record<string, unknown>;
-  children: Raw[];
-  at: number;
-  /** The rest of a marker's line. */
-  title?: Raw[];
-  /** Set for a tag that the page itself holds, as opposed to one that stands for Markdown. */
-  written?: 'block' | 'inline';
-}
-
-export type Raw = string | RawTag;
 
 export const rawTag = (name: string, at: number, props: RawTag['props'] = {}, children: Raw[] = []): RawTag => ({
   name,

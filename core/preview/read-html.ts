@@ -1,7 +1,8 @@
 import { Parser } from 'htmlparser2';
 import { afterProlog } from '../html/tree';
 import { MAX_NESTING } from '../markdown/limits';
-import { rawTag, type Raw } from './raw';
+import type { Raw } from '../rules/preview-syntax';
+import { rawTag } from './raw';
 
 /** HTML, and XHTML such as Confluence's storage format. No entity is ever declared or fetched. */
 export function readHtml(text: string): Raw[] {

@@ -2,9 +2,9 @@ import type { Blockquote, Definition, Heading, Table } from 'mdast';
 import { tokensWithin, type Document } from '../markdown/document';
 import { rangeOf, type Nodes } from '../markdown/parse';
 import { withEmoji } from '../rules/markdown/emoji';
-import type { PreviewSyntax } from '../rules/preview-syntax';
+import type { PreviewSyntax, Raw, RawTag } from '../rules/preview-syntax';
 import { cutAtHalves, nest, type Piece } from './nesting';
-import { isTag, rawTag, type Raw, type RawTag } from './raw';
+import { isTag, rawTag } from './raw';
 import { markerPieces, tagFromMatch, tokensOf } from './tokens';
 
 const PLAIN: Partial<Record<Nodes['type'], string>> = {

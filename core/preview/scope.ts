@@ -2,9 +2,10 @@
 import { literalValue, type Node } from '../markdown/javascript';
 import type { PreviewLink, Shape } from '../model/views/preview';
 import { decodePath, isExternal } from '../rules/address';
+import type { RawTag } from '../rules/preview-syntax';
 import type { PageFile } from './files';
 import type { Platform } from './platforms';
-import { Unevaluated, type RawTag } from './raw';
+import { Unevaluated } from './raw';
 
 export interface Pane {
   platform: Platform;

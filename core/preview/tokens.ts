@@ -6,9 +6,9 @@ import { readTag, type Attribute } from '../markdown/tags';
 import type { Range } from '../model/change';
 import { standsAsBlock } from '../rules/markdown/dropped-tags';
 import { readCode } from '../rules/markdown/preformatted';
-import type { MarkerPreview, PreviewSyntax } from '../rules/preview-syntax';
+import type { MarkerPreview, PreviewSyntax, Raw, RawTag } from '../rules/preview-syntax';
 import type { Piece } from './nesting';
-import { rawTag, Unevaluated, type Raw, type RawTag } from './raw';
+import { rawTag, Unevaluated } from './raw';
 
 export type Token = Range & { pieces: Piece[] };
 

@@ -1,7 +1,6 @@
 // How a platform says what its own syntax looks like to a reader. docs/preview.md has examples.
 import type { CalloutKind } from '../model/constructs';
 import type { BoxKind, CodeNode } from '../model/views/preview';
-import type { Raw } from '../preview/raw';
 
 /**
  * Where a value comes from, with `|` between alternatives: an attribute (`label`), the content of a descendant
@@ -50,6 +49,21 @@ export interface MarkerPreview {
   role: 'open' | 'close' | 'alone' | 'hidden';
   tag?: string;
 }
+
+/** A part of a page as it is written, whatever its format. Nothing in it is safe yet. */
+export interface RawTag {
+  /** `#code`, `#math`, `#expression` and `#comment` are not tags of the page. Each has its text in `props.text`. */
+  name: string;
+  props: Record<string, unknown>;
+  children: Raw[];
+  at: number;
+  /** The rest of a marker's line. */
+  title?: Raw[];
+  /** Set for a tag that the page itself holds, as opposed to one that stands for Markdown. */
+  written?: 'block' | 'inline';
+}
+
+export type Raw = string | RawTag;
 
 export type ShownCode = Omit<CodeNode, 'type'>;
 

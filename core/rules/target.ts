@@ -29,6 +29,8 @@ export interface AdjustedPage {
 
 export interface TargetPlatform {
   name: string;
+  /** What the welcome screen calls it, and the line under that. */
+  choice: { label: string; hint: string };
   syntax: TargetSyntax;
   /** The file whose presence shows that a folder is already such a site. */
   configFile: string;

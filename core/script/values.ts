@@ -79,3 +79,8 @@ export function fromData(data: unknown): Value {
 export function toText(value: Value): string {
   return isPrimitive(value) || value instanceof RegExp ? String(value) : '[object Object]';
 }
+
+// For a value that can be done without: one of another kind counts as absent.
+export const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+export const objectOf = (value: Value): Dict => (isDict(value) ? value : dict());
+export const listOf = (value: Value): Value[] => (Array.isArray(value) ? value : []);

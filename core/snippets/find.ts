@@ -1,10 +1,10 @@
 import { elementAround, readDocument, type Document } from '../markdown/document';
+import { readInfo } from '../markdown/fence-info';
 import { ParseError, rangeOf } from '../markdown/parse';
 import { UserError } from '../model/errors';
 import type { Finding } from '../model/finding';
-import { LineIndex, lineEnd } from '../model/lines';
+import { lineEnd, LineIndex } from '../model/lines';
 import { isNoRunWord } from '../model/no-run';
-import { readInfo } from '../platforms/docusaurus/fences';
 import { UNREADABLE } from '../qa/facts';
 import type { SiteModel } from '../qa/types';
 import { languageOf } from './languages';

@@ -8,7 +8,7 @@ import { propName, svgAttribute } from '../../core/markdown/jsx-props';
 import { rangeOf, walk } from '../../core/markdown/parse';
 import { readPlainEntries } from '../../core/markdown/plain-yaml';
 import { GITBOOK } from '../../core/platforms/gitbook/dialect';
-import { strictParse } from '../../core/rules/site-files/strict-parse';
+import { strictParse } from '../../core/rules/strict-parse';
 
 test.each(['https://a.example/x', 'www.a.example', 'https://a.example/x_(y)', 'https://a.example/$x'])(
   'the bare URL %s ends at a closing tag',

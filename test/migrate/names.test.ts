@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { cleanName, cleanRoute } from '../../core/migrate/names';
+import { cleanName, cleanRoute } from '../../core/rules/site/names';
 import { DOCUSAURUS_CONFIG, migrateFiles } from '../support/migrate';
 
 const urlsOf = (files) =>

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { Folder } from '../../files/folder';
+import { isMarkdownFile } from '../../mdx/scope';
 import { decodePath, isExternal, splitAddress } from '../../rules/address';
+import { UrlIndex } from '../../rules/site/url-index';
 import type { Destination, Referrer, Usage } from '../../rules/source';
-import { UrlIndex } from '../../rules/url-index';
-import { isMarkdownFile } from './scope';
 import type { DocusaurusPage, DocusaurusSite } from './site-types';
 
 /** What follows a blog's own address in those of its lists. */

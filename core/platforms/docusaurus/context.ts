@@ -1,13 +1,12 @@
 import type { Code } from 'mdast';
+import type { MdxContext } from '../../mdx/context';
 import type { NavItem } from '../../model/site';
 import type { Rule } from '../../rules/page';
-import type { Scope } from './scope';
 import type { MarkdownOptions } from './site-types';
 
 /** What the rules know of a Docusaurus page, beyond its text. */
-export interface Context {
+export interface Context extends MdxContext {
   options: MarkdownOptions;
-  scope: Scope;
   categoryItems: NavItem[];
   /** Fences that a rule has already rewritten. */
   doneFences: Set<Code>;

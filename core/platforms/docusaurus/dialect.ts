@@ -1,6 +1,6 @@
 import type { Dialect } from '../../markdown/dialect';
 import { readFrontmatter } from '../../markdown/frontmatter';
-import { findDirectives } from './directives';
+import { findDirectives } from '../../mdx/directives';
 import type { MarkdownOptions } from './site-types';
 
 export function docusaurusDialect(options: MarkdownOptions, path: string, text: string): Dialect {

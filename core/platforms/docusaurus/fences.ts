@@ -1,4 +1,5 @@
 import type { Code } from 'mdast';
+import { readInfo, tokenValue, type FenceInfo } from '../../markdown/fence-info';
 import { rangeOf } from '../../markdown/parse';
 import type { Edit, Range, Risk } from '../../model/change';
 import type { FenceOptions } from '../../model/constructs';
@@ -8,12 +9,6 @@ import type { Page } from '../../rules/page';
 import type { Context } from './context';
 import type { MagicComment } from './site-types';
 
-export interface FenceInfo {
-  language: string;
-  /** Each word after the language, with quotes and braces kept together. */
-  tokens: string[];
-}
-
 export interface FenceRewrite {
   edits: Edit[];
   removes: Range[];
@@ -22,18 +17,11 @@ export interface FenceRewrite {
   notes: string[];
 }
 
-const TOKEN = /(?:[^\s"'{]+|"[^"]*"|'[^']*'|\{[^}]*\}|["'{])+/g;
 const RANGES = /^\{([\d\s,.-]+)\}$/;
 const WHOLE_LINE_COMMENT =
   /^\s*(?:\{\s*\/\*|\/\*|\/\/|<!--|\(\*|#|--|%|;+|!|'|rem\b)\s*(.+?)\s*(?:\*\/\s*\}|\*\/|-->|\*\))?\s*$/i;
 /** Tokens that made the block something more than code. */
 const INTERACTIVE = /^(live|reference|playground|sandpack|file=.*|jsx-live)$/;
-
-export function readInfo(info: string): FenceInfo {
-  const [, language = '', rest = ''] =
-    /^(?:(?!title=|showLineNumbers)([^\s{"'=:]*)(?=$|[\s{:]):?)?(.*)$/.exec(info.trim()) ?? [];
-  return { language, tokens: rest.match(TOKEN) ?? [] };
-}
 
 export function infoRange({ text }: Page, fence: Code): Range {
   const { start } = rangeOf(fence);
@@ -44,11 +32,6 @@ export function infoRange({ text }: Page, fence: Code): Range {
 export function infoOf(page: Page, fence: Code): FenceInfo {
   const { start, end } = infoRange(page, fence);
   return readInfo(page.text.slice(start, end));
-}
-
-export function tokenValue(tokens: string[], name: string): string | undefined {
-  const value = tokens.find((token) => token.startsWith(`${name}=`))?.slice(name.length + 1);
-  return value?.replace(/^(["'])(.*)\1$/, '$2');
 }
 
 interface Translation {

@@ -1,13 +1,14 @@
+import { Modules } from '../../mdx/modules';
+import { Scope } from '../../mdx/scope';
 import type { SourcePlatform } from '../../rules/source';
 import { Addresses } from './addresses';
 import { SiteCode } from './components/site-code';
+import type { Context } from './context';
 import { docusaurusDialect } from './dialect';
 import { docusaurusHeadingIds } from './heading-ids';
-import { Modules } from './modules';
 import { pageRules } from './page-rules';
 import { docusaurusReading } from './preview';
 import { HANDLED_KEYS } from './rules/frontmatter';
-import { Scope } from './scope';
 import { findDocusaurusSite, readDocusaurusSite } from './site';
 
 export const docusaurus: SourcePlatform = {
@@ -35,8 +36,9 @@ export const docusaurus: SourcePlatform = {
       describeFile: (path) => addresses.describeFile(path),
       headingIds: (document) => docusaurusHeadingIds(document, site.markdown),
       migrate: (page) =>
-        page.run(pageRules, {
+        page.run<Context>(pageRules, {
           options: site.markdown,
+          isMdx1: site.markdown.majorVersion < 3,
           scope: new Scope(page, modules, code),
           categoryItems: pages.get(page.path)?.categoryItems ?? [],
           doneFences: new Set(),

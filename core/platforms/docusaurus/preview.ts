@@ -1,22 +1,11 @@
 import convert from 'npm-to-yarn';
+import { readInfo, tokenValue } from '../../markdown/fence-info';
+import { admonitionReading, directiveMarkers } from '../../mdx/preview';
 import { linesIn } from '../../preview/fences';
-import type { PreviewSyntax, ShownCode, TagPreview } from '../../rules/preview-syntax';
-import { readInfo, readMagicComments, tokenValue } from './fences';
-import { CALLOUT_KINDS } from './rules/admonitions';
+import type { PreviewSyntax, ShownCode } from '../../rules/preview-syntax';
+import { readMagicComments } from './fences';
 import { LABELS } from './rules/package-manager-fences';
 import type { MarkdownOptions } from './site-types';
-
-export const directiveMarkers: PreviewSyntax['markers'] = [
-  { pattern: /^:+\s*(?<type>[A-Za-z][\w-]*)(?:\{.*?\btitle="(?<title>[^"]*)")?/, role: 'open', tag: 'Admonition' },
-  { pattern: /^:+\s*$/, role: 'close' },
-  { pattern: /^\]/, role: 'hidden' },
-];
-
-export const admonitionReading: TagPreview = {
-  as: 'callout',
-  title: 'title',
-  tone: { from: 'type', tones: Object.fromEntries(CALLOUT_KINDS) },
-};
 
 function shownCode(info: string, written: string, options: MarkdownOptions): ShownCode[] {
   const { language, tokens } = readInfo(info);

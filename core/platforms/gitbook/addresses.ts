@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import type { Folder } from '../../files/folder';
 import type { SourceSite } from '../../model/site';
 import { decodePath, isExternal, splitAddress } from '../../rules/address';
+import { UrlIndex } from '../../rules/site/url-index';
 import type { Destination, Referrer } from '../../rules/source';
-import { UrlIndex } from '../../rules/url-index';
 import { pageFileAt } from './site/pages';
 import type { Space } from './site/spaces';
 

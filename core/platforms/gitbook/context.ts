@@ -1,6 +1,6 @@
+import type { Nesting } from '../../rules/fragment';
+import type { Family } from '../../rules/markdown/child-links';
 import type { Rule } from '../../rules/page';
-import type { Nesting } from '../markdown/fragment';
-import type { Family } from '../markdown/rules/child-links';
 import type { Block } from './blocks';
 
 export interface GitbookContext extends Nesting, Family {

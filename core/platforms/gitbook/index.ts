@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { UserError } from '../../model/errors';
+import { subpagesIn } from '../../rules/markdown/child-links';
 import type { Page } from '../../rules/page';
+import { readData } from '../../rules/site/files';
 import type { SourcePlatform } from '../../rules/source';
-import { readData } from '../markdown/files';
-import { subpagesIn } from '../markdown/rules/child-links';
 import { Addresses } from './addresses';
 import { readBlocks, readBlockTag } from './blocks';
 import type { GitbookContext } from './context';

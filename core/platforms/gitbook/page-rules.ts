@@ -1,8 +1,8 @@
+import { childLinks } from '../../rules/markdown/child-links';
 import { details } from '../../rules/markdown/details';
 import { title } from '../../rules/markdown/title';
 import { unpairedTags } from '../../rules/markdown/unpaired-tags';
 import { markdownRules } from '../../rules/markdown-rules';
-import { childLinks } from '../markdown/rules/child-links';
 import type { GitbookRule } from './context';
 import { apiMethods, openApi } from './rules/api-blocks';
 import { codeBlocks } from './rules/code-blocks';

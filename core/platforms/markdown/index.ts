@@ -1,27 +1,28 @@
 import type { Dialect } from '../../markdown/dialect';
+import { codeRules } from '../../mdx/code-rules';
+import type { MdxContext } from '../../mdx/context';
+import { findDirectives } from '../../mdx/directives';
+import { Modules } from '../../mdx/modules';
+import { admonitionReading, directiveMarkers } from '../../mdx/preview';
+import { admonitions } from '../../mdx/rules/admonitions';
+import { Scope } from '../../mdx/scope';
 import { isExternal, splitAddress } from '../../rules/address';
+import type { Nesting } from '../../rules/fragment';
+import { githubHeadingIds } from '../../rules/github-heading-ids';
+import { ALERT, ALERT_KINDS, alerts } from '../../rules/markdown/alerts';
 import { details } from '../../rules/markdown/details';
 import { title } from '../../rules/markdown/title';
 import { unpairedTags } from '../../rules/markdown/unpaired-tags';
 import { markdownRules } from '../../rules/markdown-rules';
 import type { Page, Rule } from '../../rules/page';
+import { asFile, contentFiles, resolveFile } from '../../rules/site/files';
+import { ORDER_KEYS } from '../../rules/site/navigation';
 import type { SourcePlatform } from '../../rules/source';
-import type { Context } from '../docusaurus/context';
-import { findDirectives } from '../docusaurus/directives';
-import { Modules } from '../docusaurus/modules';
-import { admonitionReading, directiveMarkers } from '../docusaurus/preview';
-import { admonitions } from '../docusaurus/rules/admonitions';
-import { asFile, contentFiles, resolveFile } from './files';
-import type { Nesting } from './fragment';
-import { githubHeadingIds } from './heading-ids';
-import { ORDER_KEYS } from './navigation';
-import { codeContext, codeRules } from './page-code';
-import { ALERT, ALERT_KINDS, alerts } from './rules/alerts';
 import { frontmatter } from './rules/frontmatter';
 import { indentedBlocks } from './rules/indented-blocks';
 import { readMarkdownSite } from './site';
 
-const rules: readonly Rule<Context & Nesting>[] = [
+const rules: readonly Rule<MdxContext & Nesting>[] = [
   frontmatter,
   title,
   indentedBlocks,
@@ -59,7 +60,7 @@ export const markdown: SourcePlatform = {
     const site = readMarkdownSite(folder, includesOf);
     const pages = new Map(site.pages.map((page) => [page.path, page]));
     const migrate = (page: Page): void =>
-      page.run(rules, { ...codeContext(page, modules), migrate, headingIds: githubHeadingIds });
+      page.run(rules, { scope: new Scope(page, modules), migrate, headingIds: githubHeadingIds });
     return {
       site,
       signature: '',

@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import type { Folder } from '../../files/folder';
 import type { SourcePage, SourceSite } from '../../model/site';
-import { readPageHead } from '../docusaurus/site/page-head';
-import { contentFiles, placeOf, textIn } from './files';
-import { folderNavigation, labelOf } from './navigation';
+import { contentFiles, placeOf, textIn } from '../../rules/site/files';
+import { folderNavigation, labelOf } from '../../rules/site/navigation';
+import { readPageHead } from '../../rules/site/page-head';
 
 /** A file that another imports is a snippet, and every other is a page. */
 export function readMarkdownSite(folder: Folder, importsOf: (path: string, text: string) => string[]): SourceSite {

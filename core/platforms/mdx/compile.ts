@@ -1,6 +1,6 @@
 import { keepingLatest } from '../../base/latest';
 import { walk, type Nodes } from '../../markdown/parse';
-import { strictParse, type StrictParse } from '../../rules/site-files/strict-parse';
+import { strictParse, type StrictParse } from '../../rules/strict-parse';
 import { syntax } from './syntax';
 
 /** With no math, which takes a plugin. */

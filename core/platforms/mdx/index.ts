@@ -9,6 +9,7 @@ import { syntax } from './syntax';
 
 export const mdx: TargetPlatform = {
   name: 'mdx',
+  choice: { label: 'Plain MDX', hint: 'Pages for any MDX site' },
   syntax,
   configFile: NAVIGATION_FILE,
   protectedFolders: [],

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import type { Folder } from '../../files/folder';
-import { cleanName, DistinctPaths } from '../../migrate/names';
 import type { SourceSite } from '../../model/site';
 import { decodePath, isExternal, splitAddress } from '../../rules/address';
+import { cleanName, DistinctPaths } from '../../rules/site/names';
 import type { Destination } from '../../rules/source';
 import { formatOf, readFileName, readNotionUrl } from './names';
 import type { ExportedPage, PageTree } from './tree';

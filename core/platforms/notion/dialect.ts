@@ -1,5 +1,5 @@
 import type { Dialect } from '../../markdown/dialect';
-import { findDirectives } from '../docusaurus/directives';
+import { findDirectives } from '../../mdx/directives';
 import { EXPORT_DIALECT } from './html';
 import { formatOf } from './names';
 

@@ -1,6 +1,6 @@
-import { rawTag, type Raw } from '../../preview/raw';
-import type { PreviewSyntax } from '../../rules/preview-syntax';
-import { CALLOUT_KINDS } from '../docusaurus/rules/admonitions';
+import { CALLOUT_KINDS } from '../../mdx/rules/admonitions';
+import { rawTag } from '../../preview/raw';
+import type { PreviewSyntax, Raw } from '../../rules/preview-syntax';
 import { readRows } from './csv';
 
 function tableOf(csv: string, at: number): Raw {

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import type { Folder } from '../../files/folder';
 import type { NavItem, SourcePage, SourceSite } from '../../model/site';
+import { cleanName, DistinctPaths } from '../../rules/site/names';
 import type { Settings } from '../../settings/schema';
-import { cleanName, DistinctPaths } from '../../migrate/names';
 import { readFolderName } from './names';
 import type { ExportedPage, PageTree } from './tree';
 

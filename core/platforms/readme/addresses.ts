@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import type { Folder } from '../../files/folder';
 import type { SourceSite } from '../../model/site';
 import { decodePath, isExternal, splitAddress } from '../../rules/address';
+import { resolveFile } from '../../rules/site/files';
+import { UrlIndex } from '../../rules/site/url-index';
 import type { OpenedSource } from '../../rules/source';
-import { UrlIndex } from '../../rules/url-index';
-import { resolveFile } from '../markdown/files';
 
 const SCHEME = /^(doc|ref|page|recipe|changelog|blog):\/?/;
 const SECTION_OF: Record<string, string> = { doc: 'docs', ref: 'reference', recipe: 'recipes', blog: 'changelog' };

@@ -1,13 +1,14 @@
+import { Scope } from '../../mdx/scope';
+import { codeRules } from '../../mdx/code-rules';
+import { Modules } from '../../mdx/modules';
+import { childLinks, subpagesIn } from '../../rules/markdown/child-links';
 import { details } from '../../rules/markdown/details';
 import { title } from '../../rules/markdown/title';
 import { unpairedTags } from '../../rules/markdown/unpaired-tags';
 import { markdownRules } from '../../rules/markdown-rules';
 import type { Page } from '../../rules/page';
+import { asFile } from '../../rules/site/files';
 import type { SourcePlatform } from '../../rules/source';
-import { Modules } from '../docusaurus/modules';
-import { asFile } from '../markdown/files';
-import { codeContext, codeRules } from '../markdown/page-code';
-import { childLinks, subpagesIn } from '../markdown/rules/child-links';
 import { resolver } from './addresses';
 import type { ReadMeRule } from './context';
 import { CLASSIC, MDX } from './dialect';
@@ -69,7 +70,7 @@ export const readme: SourcePlatform = {
       findOperation: operationFinder(folder),
       headingIds: readmeHeadingIds,
     };
-    const migrate = (page: Page): void => page.run(rules, { ...codeContext(page, modules), ...shared, migrate });
+    const migrate = (page: Page): void => page.run(rules, { scope: new Scope(page, modules), ...shared, migrate });
     return {
       site,
       signature: JSON.stringify([project.isMdx, [...project.customBlocks], [...project.sectionLinks]]),

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Folder } from '../../files/folder';
 import { readFrontmatter } from '../../markdown/frontmatter';
-import { contentFiles } from '../markdown/files';
+import { contentFiles } from '../../rules/site/files';
 
 export interface Section {
   /** The first name of its pages' addresses. */

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Folder } from '../../files/folder';
-import { readData } from '../markdown/files';
+import { readData } from '../../rules/site/files';
 import type { ReadMeContext } from './context';
 import { fieldOf } from './site';
 

@@ -1,8 +1,8 @@
 import { readDocument } from '../../markdown/document';
-import { isTag, type Raw } from '../../preview/raw';
+import { isTag } from '../../preview/raw';
 import { readMarkdown } from '../../preview/read-markdown';
-import type { PreviewSyntax } from '../../rules/preview-syntax';
-import { githubHeadingIds } from '../markdown/heading-ids';
+import { githubHeadingIds } from '../../rules/github-heading-ids';
+import type { PreviewSyntax, Raw } from '../../rules/preview-syntax';
 import { readBlock } from './blocks';
 import { LEADING_EMOJI, THEMES } from './rules/callouts';
 

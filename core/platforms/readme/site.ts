@@ -1,10 +1,10 @@
 import { basename, posix } from 'node:path';
 import type { Folder } from '../../files/folder';
 import { readFrontmatter } from '../../markdown/frontmatter';
-import { cleanName } from '../../migrate/names';
 import type { NavSection, SourcePage, SourceSite } from '../../model/site';
-import { contentFiles, placeOf, readData, textIn } from '../markdown/files';
-import { folderNavigation, labelOf, type NavEntry } from '../markdown/navigation';
+import { contentFiles, placeOf, readData, textIn } from '../../rules/site/files';
+import { cleanName } from '../../rules/site/names';
+import { folderNavigation, labelOf, type NavEntry } from '../../rules/site/navigation';
 import { CUSTOM_BLOCKS, hasOrderFiles, locate, LOOSE, SECTIONS, type Location } from './layout';
 
 export interface Project {

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { parse } from 'yaml';
+import { tidy } from '../../rules/site/redirects';
 import { readOrNothing } from '../site';
 import type { SiteFiles } from '../types';
 import type { DocsJson } from './docs-json';
-import { tidy } from './redirects';
 
 const USUAL_FOLDER = 'api-reference';
 

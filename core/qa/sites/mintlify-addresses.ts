@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { lazy } from '../../base/lazy';
 import { decodePath, isExternal, splitAddress } from '../../rules/address';
+import { Redirects, tidy } from '../../rules/site/redirects';
 import type { Resolution, SiteFiles, SiteModel } from '../types';
 import { apiPages } from './api-pages';
 import type { DocsJson } from './docs-json';
-import { Redirects, tidy } from './redirects';
 import { asAddress, guesser, type Guess } from './suggest';
 
 const GENERATED = /^\/(llms(-full)?\.txt|robots\.txt|sitemap\.xml|skill\.md|mcp|\.well-known\/.*|.*\/rss\.xml)$/;

@@ -8,12 +8,12 @@ import { anchorsIn } from '../../platforms/mintlify/target/anchors';
 import { compile } from '../../platforms/mintlify/target/compile';
 import { syntax } from '../../platforms/mintlify/target/syntax';
 import { isExternal } from '../../rules/address';
+import { tidy } from '../../rules/site/redirects';
 import { importsOf } from '../references';
 import { readOrNothing } from '../site';
 import type { Platform, SiteConfig, SiteFiles, SiteModel } from '../types';
 import { readDocsJson, type DocsJson } from './docs-json';
 import { MintlifyAddresses, stemOf } from './mintlify-addresses';
-import { tidy } from './redirects';
 import { guesser } from './suggest';
 
 const MARKDOWN_IMPORT = /^import\s[^;'"]{0,500}?\bfrom\s*['"]([^'"\n]+\.mdx?)['"]/gim;

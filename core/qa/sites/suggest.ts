@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { lazy } from '../../base/lazy';
-import { Nearest } from '../../migrate/nearest';
+import { Nearest } from '../../rules/site/nearest';
 
 export interface Guess {
   found: string;

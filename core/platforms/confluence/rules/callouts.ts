@@ -8,7 +8,7 @@ import {
   type HtmlNode,
 } from '../../../html/tree';
 import type { CalloutKind } from '../../../model/constructs';
-import { kindOfEmoji } from '../../notion/icons';
+import { kindOfEmoji } from '../../../rules/callout-icons';
 import { macroName, richBody, setting } from '../macro';
 import type { ConfluenceRule } from '../rule';
 

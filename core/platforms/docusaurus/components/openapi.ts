@@ -1,6 +1,15 @@
 import { jsxElement } from '../../../script/jsx';
-import { dict, firstUnknown, isPrimitive, toText, type Dict, type Value } from '../../../script/values';
-import { listOf, objectOf, textOf } from '../site/reading';
+import {
+  dict,
+  firstUnknown,
+  isPrimitive,
+  listOf,
+  objectOf,
+  textOf,
+  toText,
+  type Dict,
+  type Value,
+} from '../../../script/values';
 
 const MAX_DEPTH = 6;
 const MAX_SCHEMAS = 5000;

@@ -1,6 +1,6 @@
 import { findAll, isElement, makeElement, wordsOf, type HtmlElement, type HtmlNode } from '../../../html/tree';
+import { SLOT, type Rendering } from '../../../mdx/components/render';
 import type { Construct } from '../../../model/constructs';
-import { SLOT, type Rendering } from './render';
 
 /** Gives back, as a construct of the target, what styles made of two common shapes: a badge and a captioned image. */
 export function withKnownShape(name: string, rendering: Rendering): Rendering {

@@ -1,13 +1,14 @@
 import { posix } from 'node:path';
 import type { Folder } from '../../../files/folder';
 import { freeNames, type Node, type Statement } from '../../../markdown/javascript';
+import { isRawImport, type Modules } from '../../../mdx/modules';
+import type { SiteScripts } from '../../../mdx/scope';
 import { evaluate } from '../../../script/expressions';
 import { getMember } from '../../../script/members';
 import type { Run } from '../../../script/run';
 import type { Scope } from '../../../script/scope';
 import { StaticReader } from '../../../script/static-reader';
 import { Callable, dict, functions, isDict, Unknown, type Dict, type Value } from '../../../script/values';
-import { isRawImport, type Modules } from '../modules';
 import { configFileIn } from '../site/find';
 import { themeComponent } from './theme';
 
@@ -21,7 +22,7 @@ const partialIn = (value: Value): string | undefined =>
   isDict(value) && typeof value[PARTIAL] === 'string' ? value[PARTIAL] : undefined;
 
 /** Reads a site's components, and the code in its pages, as its bundler would have joined them. Nothing is run. */
-export class SiteCode {
+export class SiteCode implements SiteScripts {
   /** Set when code asks for an effect, which changes the page only in a browser. */
   private hasEffect = false;
   private readonly reader: StaticReader;
@@ -47,7 +48,6 @@ export class SiteCode {
     return /[{,]\s*a\s*:/.test((this.globalsFile && this.modules.text(this.globalsFile)) ?? '');
   }
 
-  /** Hands `use` the value of some code in a page. Gives nothing where that takes too much, or needs a browser. */
   read<T>(node: Node, path: string, statements: Statement[], use: (value: Value, run: Run) => T): T | undefined {
     const name = freeNames(node)[0] ?? '';
     if (this.endless.has(name)) return undefined;
@@ -60,7 +60,6 @@ export class SiteCode {
     return result instanceof Unknown || this.hasEffect ? undefined : result.used;
   }
 
-  /** The partial that a script exports under a name. With no script, the one that every page has under that name. */
   partialNamed(name: string, script = this.globalsFile): string | undefined {
     return this.partialsOf(script).get(name);
   }

@@ -1,8 +1,8 @@
+import { Scope } from '../../../mdx/scope';
+import { alerts as quoteAlerts } from '../../../rules/markdown/alerts';
 import type { Rule } from '../../../rules/page';
-import { alerts as quoteAlerts } from '../../markdown/rules/alerts';
 import type { Context } from '../context';
 import { docusaurusHeadingIds } from '../heading-ids';
-import { Scope } from '../scope';
 
 /** GitHub's alerts, which sites add with a plugin. `allRules` convert what such a quote holds. */
 export const alerts = (allRules: () => readonly Rule<Context>[]): Rule<Context> => ({

@@ -3,13 +3,14 @@ import { decodeHTML } from 'entities';
 import { tokensWithin } from '../../../markdown/document';
 import { attributeOf, contentOf, type Element } from '../../../markdown/elements';
 import { writeFence } from '../../../markdown/escape';
+import { readInfo } from '../../../markdown/fence-info';
 import { freeNames } from '../../../markdown/javascript';
+import { evaluate, evaluateAttribute, type Evaluated } from '../../../mdx/evaluate';
 import { blockEdits } from '../../../rules/layout';
 import type { Page } from '../../../rules/page';
 import { canBreakAt } from '../../../rules/position';
 import type { Context, DocusaurusRule } from '../context';
-import { evaluate, evaluateAttribute, type Evaluated } from '../evaluate';
-import { readInfo, readMagicComments, translateInfo } from '../fences';
+import { readMagicComments, translateInfo } from '../fences';
 
 interface Code extends Evaluated {
   /** Some `${…}` in it has a value that only a build would know. */

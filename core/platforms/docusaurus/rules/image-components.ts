@@ -1,6 +1,8 @@
 import { attributeOf, type Element } from '../../../markdown/elements';
 import { quoteAttribute, writeProps } from '../../../markdown/escape';
 import type { Node } from '../../../markdown/javascript';
+import { addressOf, evaluate, evaluateAttribute, type Evaluated } from '../../../mdx/evaluate';
+import type { Scope } from '../../../mdx/scope';
 import type { Risk } from '../../../model/change';
 import { riskiest } from '../../../rules/address';
 import type { Draft } from '../../../rules/change-list';
@@ -9,8 +11,6 @@ import type { Page } from '../../../rules/page';
 import { positionOf } from '../../../rules/position';
 import { renameTags } from '../../../rules/tag-edits';
 import type { DocusaurusRule } from '../context';
-import { addressOf, evaluate, evaluateAttribute, type Evaluated } from '../evaluate';
-import type { Scope } from '../scope';
 
 const IMG_PROPS = new Set(['alt', 'title', 'width', 'height', 'style', 'id']);
 const THEME_CLASSES = { light: 'block dark:hidden', dark: 'hidden dark:block' };

@@ -1,12 +1,12 @@
 import { attributeOf, contentOf, type Element } from '../../../markdown/elements';
 import { escapeDestination } from '../../../markdown/escape';
 import { nodesWithin } from '../../../markdown/plain-text';
+import { addressOf, evaluateAttribute } from '../../../mdx/evaluate';
 import { edit } from '../../../rules/layout';
 import type { Page } from '../../../rules/page';
 import { inOneBlock } from '../../../rules/position';
 import { renameTags } from '../../../rules/tag-edits';
 import type { DocusaurusRule } from '../context';
-import { addressOf, evaluateAttribute } from '../evaluate';
 
 export const linkComponent: DocusaurusRule = {
   id: 'link-component',

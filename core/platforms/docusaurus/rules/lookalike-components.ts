@@ -1,17 +1,17 @@
 import { attributeOf, isComponentName, type Element } from '../../../markdown/elements';
 import { escapeText, writeProps } from '../../../markdown/escape';
-import { freeNames } from '../../../markdown/javascript';
+import { PLAYER_CLASS } from '../../../mdx/components/render';
+import { addressOf, evaluateAttribute } from '../../../mdx/evaluate';
+import { CALLOUT_KINDS, proposeCallout } from '../../../mdx/rules/admonitions';
+import { isUnknown } from '../../../mdx/rules/unknown-components';
+import { namesUsedBy, type Scope } from '../../../mdx/scope';
 import { IMAGE_FILE, splitAddress } from '../../../rules/address';
 import type { Draft } from '../../../rules/change-list';
 import { blockEdits, edit } from '../../../rules/layout';
 import { proposeAccordion } from '../../../rules/markdown/details';
 import type { Page } from '../../../rules/page';
 import { hasContent, replaceTags, selfClosed, tagsFor } from '../../../rules/tag-edits';
-import { PLAYER_CLASS } from '../components/render';
 import type { DocusaurusRule } from '../context';
-import { addressOf, evaluateAttribute } from '../evaluate';
-import type { Scope } from '../scope';
-import { CALLOUT_KINDS, proposeCallout } from './admonitions';
 import { proposeImage } from './image-components';
 import { wordsIn } from './tabs';
 
@@ -46,24 +46,6 @@ export const lookalikeComponents: DocusaurusRule = {
     }
   },
 };
-
-export const namesUsedBy = ({ open }: Element): string[] =>
-  open.attributes.flatMap(({ expression }) => (expression ? freeNames(expression) : []));
-
-/** Whether the target would not know what to do with an element. One of its own, used as it expects, it does. */
-export function isUnknown(page: Page, scope: Scope, element: Element): boolean {
-  const { name, open, ending } = element;
-  if (ending === 'unclosed' || name === '' || scope.provides(name.split('.')[0] ?? name)) return false;
-  const spec = page.target.components.get(name);
-  if (!spec) return true;
-  if (page.mending && !scope.declares(name)) return false;
-  const isKnownProp = (prop: string): boolean =>
-    spec.props.includes(prop) || ['className', 'style', 'key'].includes(prop);
-  return (
-    !open.attributes.every((item) => isKnownProp(item.name)) ||
-    !!spec.required?.some((prop) => !attributeOf(element, prop))
-  );
-}
 
 function summaryOf(element: Element): string | undefined {
   const attribute = attributeOf(element, 'summary', 'title', 'label');

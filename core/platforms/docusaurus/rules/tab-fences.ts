@@ -1,4 +1,5 @@
 import type { Code } from 'mdast';
+import { tokenValue } from '../../../markdown/fence-info';
 import { rangeOf } from '../../../markdown/parse';
 import type { Edit, Range } from '../../../model/change';
 import { riskiest } from '../../../rules/address';
@@ -7,7 +8,7 @@ import type { Page } from '../../../rules/page';
 import { positionOf, prefixBeside } from '../../../rules/position';
 import { tagsFor, type Tags } from '../../../rules/tag-edits';
 import type { Context, DocusaurusRule } from '../context';
-import { infoOf, rewriteFence, tokenValue } from '../fences';
+import { infoOf, rewriteFence } from '../fences';
 
 const TAB_TOKEN = /^tab(=.*)?$/;
 const LANGUAGE_LABELS: Record<string, string> = { js: 'JavaScript', ts: 'TypeScript' };

@@ -1,10 +1,10 @@
 import { attributeOf, type Element } from '../../../markdown/elements';
 import { literalValue, visitScript, type Node } from '../../../markdown/javascript';
+import type { Scope } from '../../../mdx/scope';
 import type { Edit } from '../../../model/change';
 import type { Page } from '../../../rules/page';
 import { replaceTags, tagsFor } from '../../../rules/tag-edits';
 import type { DocusaurusRule } from '../context';
-import type { Scope } from '../scope';
 
 export const tabs: DocusaurusRule = {
   id: 'tabs',

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { Callable, dict, fromData, isDict, type Dict, type Value } from '../../../script/values';
+import { Callable, dict, fromData, isDict, listOf, objectOf, type Dict, type Value } from '../../../script/values';
 import { isIndexDoc, scalarText, type Doc, type VersionFiles } from './docs';
-import { listOf, objectOf, type Reading } from './reading';
+import type { Reading } from './reading';
 import type { Version } from './versions';
 
 export interface SidebarSource {

@@ -2,7 +2,8 @@ import { basename, posix } from 'node:path';
 import type { Branding } from '../../../model/site';
 import { optionsOf, type SiteConfig } from './config';
 import { firstFile } from './find';
-import { listOf, objectOf, textOf, type Reading } from './reading';
+import { type Reading } from './reading';
+import { listOf, objectOf, textOf } from '../../../script/values';
 import { isExternal } from './urls';
 
 export function readBranding(

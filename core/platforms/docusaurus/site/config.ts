@@ -1,8 +1,18 @@
 import { posix } from 'node:path';
-import { Callable, dict, isDict, Unknown, type Dict, type Value } from '../../../script/values';
+import {
+  Callable,
+  dict,
+  isDict,
+  listOf,
+  objectOf,
+  textOf,
+  Unknown,
+  type Dict,
+  type Value,
+} from '../../../script/values';
 import { configFileIn, firstFile, sidebarsFileIn } from './find';
 import { FIRST_VERSION_CONFIG, fromFirstVersion } from './first-version';
-import { listOf, objectOf, textOf, type Reading } from './reading';
+import type { Reading } from './reading';
 import { joinUrl } from './urls';
 
 export interface Locale {

@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
-import picomatch from 'picomatch';
 import type { Folder } from '../../../files/folder';
-import { Callable } from '../../../script/values';
+import { readPageHead, type PageHead } from '../../../rules/site/page-head';
+import { Callable, objectOf, textOf } from '../../../script/values';
 import { CATEGORY_FILE } from './find';
-import { readPageHead, type PageHead } from './page-head';
-import { objectOf, textOf, type Reading } from './reading';
+import type { Reading } from './reading';
 import { joinUrl } from './urls';
 import type { Version } from './versions';
+import picomatch from 'picomatch';
 
 /** A doc of one version. `source` is its path inside the version's folder, and `path` the file that is shown. */
 export interface Doc {

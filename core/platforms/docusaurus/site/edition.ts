@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { yamlString } from '../../../markdown/frontmatter';
 import type { NavItem, SourceRedirect } from '../../../model/site';
-import type { Dict } from '../../../script/values';
+import { objectOf, textOf, type Dict } from '../../../script/values';
 import type { DocusaurusPage, DocusaurusSite } from '../site-types';
 import type { Locale, SiteConfig } from './config';
 import { readDoc, scalarText, type Doc, type VersionFiles } from './docs';
-import { objectOf, textOf, type Reading } from './reading';
+import type { Reading } from './reading';
 import { readSidebars, type Category, type GeneratedIndex, type SidebarItem } from './sidebars';
 import { applyTrailingSlash, joinUrl, siteLink, trimSlashes } from './urls';
 import { translationDir, type Version } from './versions';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { dict, type Dict } from '../../../script/values';
+import { dict, listOf, objectOf, textOf, type Dict } from '../../../script/values';
 import { sidebarsFileIn } from './find';
-import { listOf, objectOf, textOf, type Reading } from './reading';
+import type { Reading } from './reading';
 
 export const FIRST_VERSION_CONFIG = 'siteConfig.js';
 

@@ -10,7 +10,8 @@ import { clearOfPages, readHostRedirects } from './host-redirects';
 import { readMarkdownOptions } from './markdown-options';
 import { readNavigation } from './navbar';
 import { readOtherUrls } from './other-urls';
-import { Reading, textOf } from './reading';
+import { Reading } from './reading';
+import { textOf } from '../../../script/values';
 import { readClientRedirects } from './redirects';
 import { readVersions } from './versions';
 

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { isDict, Unknown, type Value } from '../../../script/values';
+import { isDict, listOf, objectOf, textOf, Unknown, type Value } from '../../../script/values';
 import type { MagicComment, MarkdownOptions } from '../site-types';
 import { optionsOf, splitEntry, type SiteConfig } from './config';
 import { docusaurusRange } from './find';
-import { listOf, objectOf, textOf, type Reading } from './reading';
+import type { Reading } from './reading';
 
 const PLUGIN_LISTS = [
   'beforeDefaultRemarkPlugins',

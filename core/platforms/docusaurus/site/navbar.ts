@@ -1,8 +1,8 @@
 import type { Branding, NavSection } from '../../../model/site';
-import type { Dict, Value } from '../../../script/values';
+import { listOf, objectOf, textOf, type Dict, type Value } from '../../../script/values';
 import type { SiteConfig } from './config';
 import type { Edition, Sidebar } from './edition';
-import { listOf, objectOf, textOf, type Reading } from './reading';
+import type { Reading } from './reading';
 import { isExternal, siteLink, trimSlashes } from './urls';
 
 interface Navigation {

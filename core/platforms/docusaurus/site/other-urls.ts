@@ -1,8 +1,8 @@
 import picomatch from 'picomatch';
-import type { Dict } from '../../../script/values';
+import { readPageHead } from '../../../rules/site/page-head';
+import { textOf, type Dict } from '../../../script/values';
 import { optionsOf, type SiteConfig } from './config';
-import { readPageHead } from './page-head';
-import { textOf, type Reading } from './reading';
+import type { Reading } from './reading';
 import { applyTrailingSlash, joinUrl } from './urls';
 
 const isUnrouted = picomatch(['**/_*', '**/_*/**', '**/*.{test,d}.*']);

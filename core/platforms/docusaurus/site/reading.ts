@@ -4,8 +4,9 @@ import { folderPath } from '../../../script/node-modules';
 import { StaticReader } from '../../../script/static-reader';
 import { TrustedReader } from '../../../script/trusted-reader';
 import {
-  dict,
-  isDict,
+  listOf,
+  objectOf,
+  textOf,
   Unknown,
   UNKNOWN_SPREAD,
   type Dict,
@@ -97,8 +98,3 @@ export class Reading {
     return Array.isArray(value) ? items : undefined;
   }
 }
-
-// These are for settings that can be done without.
-export const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
-export const objectOf = (value: Value): Dict => (isDict(value) ? value : dict());
-export const listOf = (value: Value): Value[] => (Array.isArray(value) ? value : []);

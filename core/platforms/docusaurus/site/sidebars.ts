@@ -1,9 +1,8 @@
 import GithubSlugger from 'github-slugger';
 import { resolveModuleFile } from '../../../script/static-reader';
-import { Callable, dict, isDict, type Dict, type Value } from '../../../script/values';
+import { Callable, dict, isDict, objectOf, textOf, type Dict, type Value } from '../../../script/values';
 import { autogenerate, type SidebarSource } from './autogenerate';
 import { scalarText, type Doc } from './docs';
-import { objectOf, textOf } from './reading';
 
 export interface GeneratedIndex {
   slug: string;

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import type { Dict } from '../../../script/values';
+import { objectOf, type Dict } from '../../../script/values';
 import type { Locale } from './config';
-import { objectOf, type Reading } from './reading';
+import type { Reading } from './reading';
 import { joinUrl } from './urls';
 
 /** One version of one docs instance. */

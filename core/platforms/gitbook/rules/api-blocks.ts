@@ -1,8 +1,8 @@
 import { escapeDestination, escapeText, migrateMarker } from '../../../markdown/escape';
 import { newAddress } from '../../../rules/address';
+import { convertFragment, type Nesting } from '../../../rules/fragment';
 import { blockRemoval } from '../../../rules/layout';
 import type { Page } from '../../../rules/page';
-import { convertFragment, type Nesting } from '../../markdown/fragment';
 import { fallbackLink, isBlank, unwrapBlock, wrapBlock } from '../block-edits';
 import { wholeOf, type Block } from '../blocks';
 import type { GitbookRule } from '../context';

@@ -1,6 +1,6 @@
 import { edit } from '../../../rules/layout';
 import type { Rule } from '../../../rules/page';
-import { ORDER_KEYS } from '../navigation';
+import { ORDER_KEYS } from '../../../rules/site/navigation';
 
 export const frontmatter: Rule = {
   id: 'frontmatter',

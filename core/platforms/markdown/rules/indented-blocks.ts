@@ -3,10 +3,10 @@ import type { Range } from '../../../model/change';
 import type { CalloutKind, Construct } from '../../../model/constructs';
 import { lineEnd, nextLineStart } from '../../../model/lines';
 import { riskiest } from '../../../rules/address';
+import { convertFragment, type Nesting } from '../../../rules/fragment';
 import { edit, indent } from '../../../rules/layout';
 import type { Page, Rule } from '../../../rules/page';
 import { tagsFor } from '../../../rules/tag-edits';
-import { convertFragment, type Nesting } from '../fragment';
 
 const HEADER = /^( *)(?:(!!!|\?\?\?\+?) +([\w-]+)(?: +[\w-]+)*(?: +"(.*)")?|===[!+]{0,2} +"(.*)") *(?=\r?$)/gm;
 const STEP = 4;

@@ -1,5 +1,5 @@
+import type { Scope } from '../../../mdx/scope';
 import type { Rule } from '../../../rules/page';
-import type { Scope } from '../../docusaurus/scope';
 import type { Json } from './config';
 import type { SnippetFiles } from './snippet-files';
 

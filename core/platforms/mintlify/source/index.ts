@@ -1,15 +1,15 @@
 import { posix } from 'node:path';
 import type { Folder } from '../../../files/folder';
+import { Modules } from '../../../mdx/modules';
+import { Scope } from '../../../mdx/scope';
 import { UserError } from '../../../model/errors';
 import type { SourceSite } from '../../../model/site';
 import { decodePath, isExternal, splitAddress } from '../../../rules/address';
+import { UrlIndex } from '../../../rules/site/url-index';
 import type { Destination, OpenedSource, SourcePlatform } from '../../../rules/source';
-import { UrlIndex } from '../../../rules/url-index';
 import type { Context } from '../../docusaurus/context';
 import { docusaurusDialect } from '../../docusaurus/dialect';
-import { Modules } from '../../docusaurus/modules';
 import { pageRules } from '../../docusaurus/page-rules';
-import { Scope } from '../../docusaurus/scope';
 import type { MarkdownOptions } from '../../docusaurus/site-types';
 import { findConfig, readConfig } from './config';
 import { openLeaving } from './leaving';

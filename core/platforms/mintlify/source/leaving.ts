@@ -2,14 +2,14 @@
 import { posix } from 'node:path';
 import type { Folder } from '../../../files/folder';
 import { STRICT_MDX } from '../../../markdown/dialect';
+import { Modules } from '../../../mdx/modules';
+import { Scope } from '../../../mdx/scope';
 import type { Finding } from '../../../model/finding';
 import type { SourceSite } from '../../../model/site';
 import { decodePath, isExternal, splitAddress } from '../../../rules/address';
+import { UrlIndex } from '../../../rules/site/url-index';
 import type { Destination, OpenedSource } from '../../../rules/source';
-import { UrlIndex } from '../../../rules/url-index';
 import type { Settings } from '../../../settings/schema';
-import { Modules } from '../../docusaurus/modules';
-import { Scope } from '../../docusaurus/scope';
 import { preview } from '../preview';
 import { objectOf, type Config } from './config';
 import { oldIds } from './ids';

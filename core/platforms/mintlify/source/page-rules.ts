@@ -1,7 +1,7 @@
+import { mappedComponents } from '../../../mdx/rules/mapped-components';
 import { details } from '../../../rules/markdown/details';
 import { unpairedTags } from '../../../rules/markdown/unpaired-tags';
 import { markdownRules } from '../../../rules/markdown-rules';
-import { mappedComponents } from '../../docusaurus/rules/mapped-components';
 import type { MintlifyRule } from './context';
 import { codeAssets } from './rules/code-assets';
 import { codeFences } from './rules/code-fences';

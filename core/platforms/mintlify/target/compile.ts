@@ -1,7 +1,7 @@
 import { keepingLatest } from '../../../base/latest';
 import { splice } from '../../../model/apply';
 import type { Range } from '../../../model/change';
-import { strictParse, type StrictParse } from '../../../rules/site-files/strict-parse';
+import { strictParse, type StrictParse } from '../../../rules/strict-parse';
 import { explicitIds } from '../headings';
 
 /** A page as Mintlify parses it. Each `{#id}` is blanked in the tree, and listed in `ids`. */

@@ -21,6 +21,7 @@ function holdsMdx(output: string): boolean {
 
 export const mintlify: TargetPlatform = {
   name: 'mintlify',
+  choice: { label: 'Mintlify', hint: 'Pages, navigation and redirects' },
   syntax,
   configFile: 'docs.json',
   protectedFolders: ['openapi', 'styles', 'logo', 'links'],

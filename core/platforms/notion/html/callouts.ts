@@ -1,6 +1,6 @@
 import type { HtmlRule } from '../../../html/rule';
 import { findClass, hasClass, isElement, wordsOf } from '../../../html/tree';
-import { kindOfEmoji, kindOfIcon } from '../icons';
+import { kindOfEmoji, kindOfIcon } from '../../../rules/callout-icons';
 
 export const callouts: HtmlRule = {
   id: 'callout',

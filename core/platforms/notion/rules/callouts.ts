@@ -1,12 +1,12 @@
 import { attributeOf, type Element } from '../../../markdown/elements';
 import { endsLine, startsLine } from '../../../markdown/mask';
+import { pairMarkers, proposeDirective } from '../../../mdx/rules/admonitions';
 import type { Range } from '../../../model/change';
 import type { CalloutKind } from '../../../model/constructs';
+import { kindOfEmoji, kindOfIcon, LEADING_EMOJI } from '../../../rules/callout-icons';
 import { edit, removal, wrapEdits } from '../../../rules/layout';
 import type { Page, Rule } from '../../../rules/page';
 import { closerOf, tagsFor } from '../../../rules/tag-edits';
-import { pairMarkers, proposeDirective } from '../../docusaurus/rules/admonitions';
-import { kindOfEmoji, kindOfIcon, LEADING_EMOJI } from '../icons';
 
 const ICON_REACH = 200;
 

@@ -1,5 +1,5 @@
 import { edit } from '../../../rules/layout';
-import { textIn } from '../../markdown/files';
+import { textIn } from '../../../rules/site/files';
 import type { ReadMeRule } from '../context';
 import { fieldOf } from '../site';
 

@@ -1,7 +1,7 @@
 import { attributeOf } from '../../../markdown/elements';
 import type { CalloutKind } from '../../../model/constructs';
+import { proposeQuoteCallouts } from '../../../rules/quote-callout';
 import { replaceTags, tagsFor } from '../../../rules/tag-edits';
-import { proposeQuoteCallouts } from '../../markdown/quote-callout';
 import type { ReadMeRule } from '../context';
 
 export const LEADING_EMOJI = /^(?![©®™])(?<icon>\p{Extended_Pictographic})\uFE0F?(?:[ \t]+|$)/mu;

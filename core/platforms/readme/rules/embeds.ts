@@ -5,8 +5,8 @@ import type { Range } from '../../../model/change';
 import { decodePath } from '../../../rules/address';
 import { blockEdits } from '../../../rules/layout';
 import type { Page } from '../../../rules/page';
+import { playerAddress, writePlayer } from '../../../rules/players';
 import { selfClosed, tagsFor } from '../../../rules/tag-edits';
-import { playerAddress, writePlayer } from '../../markdown/players';
 import type { ReadMeRule } from '../context';
 
 /** ReadMe keeps the player that it showed, percent-encoded, and most often within one of Embedly's. */

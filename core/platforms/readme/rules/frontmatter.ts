@@ -1,6 +1,6 @@
 import { edit } from '../../../rules/layout';
-import { textIn } from '../../markdown/files';
-import { ORDER_KEYS } from '../../markdown/navigation';
+import { textIn } from '../../../rules/site/files';
+import { ORDER_KEYS } from '../../../rules/site/navigation';
 import type { ReadMeRule } from '../context';
 import { fieldOf } from '../site';
 

@@ -1,7 +1,7 @@
 import { yamlString } from '../../../markdown/frontmatter';
 import { edit } from '../../../rules/layout';
 import type { Page } from '../../../rules/page';
-import { textIn } from '../../markdown/files';
+import { textIn } from '../../../rules/site/files';
 import type { ReadMeRule } from '../context';
 import { fieldOf } from '../site';
 

@@ -1,5 +1,5 @@
 import { isExternal } from '../../../rules/address';
-import { isPattern, tidy } from '../../sites/redirects';
+import { isPattern, tidy } from '../../../rules/site/redirects';
 import type { Check } from '../../types';
 import { configExample } from './examples';
 import { missingProblem } from './resolutions';

@@ -1,9 +1,9 @@
 import { elementAround, readDocument, type Document } from '../../../markdown/document';
 import { rangeOf } from '../../../markdown/parse';
+import { findDirectives } from '../../../mdx/directives';
+import { pairMarkers, proposeDirective } from '../../../mdx/rules/admonitions';
 import type { Range } from '../../../model/change';
 import { lineEnd, lineStart } from '../../../model/lines';
-import { findDirectives } from '../../../platforms/docusaurus/directives';
-import { pairMarkers, proposeDirective } from '../../../platforms/docusaurus/rules/admonitions';
 import { blockRemoval } from '../../../rules/layout';
 import type { Check, CheckedPage, Report } from '../../types';
 import { fencesOf } from '../code/fences';

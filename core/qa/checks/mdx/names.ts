@@ -1,6 +1,6 @@
 import type { ImportDeclaration } from '@babel/types';
 import type { Document } from '../../../markdown/document';
-import { isMarkdownFile } from '../../../platforms/docusaurus/scope';
+import { isMarkdownFile } from '../../../mdx/scope';
 
 export function importsOf({ scripts }: Document): ImportDeclaration[] {
   return scripts.flatMap(({ statements }) => statements.filter((statement) => statement.type === 'ImportDeclaration'));

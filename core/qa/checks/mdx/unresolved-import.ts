@@ -1,7 +1,7 @@
 import { tryStatements, type Statement } from '../../../markdown/javascript';
 import { exportedNames } from '../../../markdown/page-code';
+import { isMarkdownFile } from '../../../mdx/scope';
 import type { Fix } from '../../../model/finding';
-import { isMarkdownFile } from '../../../platforms/docusaurus/scope';
 import type { Check, Import, Site } from '../../types';
 import { documentIn } from '../per-page';
 import { DOCUSAURUS_MODULE } from './theme-import';
