@@ -70,11 +70,9 @@ describe.skipIf(lacksBrowser())('axe, in both themes', { timeout: 300_000 }, () 
     await checkDialog('Commit', 'textarea');
     await screen.command('Write files');
     await checkDialog('Write files');
-    const chooser = page.waitForEvent('filechooser');
-    await screen.button('Import feedback…').click();
-    await (
-      await chooser
-    ).setFiles({ name: 'notes.md', mimeType: 'text/markdown', buffer: Buffer.from('## nowhere\n\n- Lost\n') });
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), screen.button('Import feedback…').click()]);
+    const buffer = Buffer.from('## nowhere\n\n- Lost\n');
+    await chooser.setFiles({ name: 'notes.md', mimeType: 'text/markdown', buffer });
     await checkDialog('Import feedback');
     await screen.button('Menu').click();
     await check('the menu');

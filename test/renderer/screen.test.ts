@@ -29,8 +29,9 @@ async function open(files = {}) {
 /** Holds back core's answers to one method, as a busy machine would. */
 const slowDown = (page: Page, method: string) =>
   page.route('**/api/call', async (route) => {
+    if (route.request().postDataJSON().method !== method) return route.continue();
     const response = await route.fetch();
-    if (route.request().postDataJSON().method === method) await sleep(400);
+    await sleep(400);
     await route.fulfill({ response });
   });
 
@@ -39,6 +40,7 @@ describe.skipIf(lacksBrowser())('the review screen', { timeout: 120_000 }, () =>
     const { root, page, screen } = await open();
     await slowDown(page, 'typeInOutput');
     await screen.button('Edit page').click();
+    await screen.outputHasFocus();
     await page.keyboard.press('ControlOrMeta+End');
     for (const word of ['Then ', 'wait ', 'for ', 'steamm']) {
       await page.keyboard.type(word);

@@ -49,10 +49,19 @@ beforeEach(() => {
 afterEach(async ({ task }) => {
   const page = pages.findLast((candidate) => !candidate.isClosed());
   if (page && task.result?.state === 'fail') {
-    await page.screenshot({ path: join(projectRoot, 'test-results', `${task.name.replace(/\W+/g, '-')}.png`) });
+    const path = join(projectRoot, 'test-results', `${task.name.replace(/\W+/g, '-')}.png`);
+    stops.push(() => page.screenshot({ path }));
   }
-  for (const stop of stops.reverse()) await stop();
-  expect(problems.splice(0)).toEqual([]);
+  // One that fails must not leave the other processes running under the next test.
+  const failures: unknown[] = [];
+  for (const stop of stops.reverse()) {
+    try {
+      await stop();
+    } catch (error) {
+      failures.push(error);
+    }
+  }
+  expect([...problems.splice(0), ...failures]).toEqual([]);
 });
 
 /** Chromium reports a Content Security Policy violation as a console error. */
@@ -104,8 +113,9 @@ export async function launchDesktop(...args: string[]) {
 /** Starts the app while it is already running, and gives the exit code. */
 export async function launchAgain(...args: string[]) {
   const child = spawn(electronPath() as string, electronArguments(args), { env, stdio: 'ignore' });
-  stops.push(() => child.kill());
-  return (await once(child, 'exit'))[0];
+  const exited = once(child, 'exit');
+  stops.push(() => (child.kill(), exited));
+  return (await exited)[0];
 }
 
 /** The packaged app refuses Node's inspector, which `launchDesktop` needs, so this drives only its page. */
@@ -149,6 +159,8 @@ export async function launchWeb(...args: string[]) {
   const browser = await chromium.launch({ executablePath: chromiumPath, args: ['--disable-gpu', '--disable-quic'] });
   stops.push(() => browser.close());
   const page = await watch(await browser.newPage({ viewport: { width: 1440, height: 900 } }));
+  // A route's handler that is still at work when the browser closes fails outside any test.
+  stops.push(() => page.isClosed() || page.unrouteAll({ behavior: 'wait' }));
   await page.goto(await server.address());
   return { page, server };
 }

@@ -5,7 +5,8 @@ import { afterAll } from 'vitest';
 
 const made: string[] = [];
 afterAll(() => {
-  for (const folder of made.splice(0)) rmSync(folder, { recursive: true, force: true });
+  // The helper processes of a killed app can still be writing here for a moment.
+  for (const folder of made.splice(0)) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 });
 
 export function writeFiles(root: string, files: Record<string, string | Uint8Array>) {
