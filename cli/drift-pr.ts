@@ -1,8 +1,9 @@
-import { findDrift, type Alert } from '../core/drift';
+import { findDrift } from '../core/drift';
 import type { Folder } from '../core/files/folder';
 import { publishDrift, type Published } from '../core/forge';
 import { proposalOf, type Rewrite } from '../core/forge/proposal';
 import { rewriteStale } from '../core/llm';
+import type { Alert } from '../core/model/alert';
 import type { Finding } from '../core/model/finding';
 import { requireModel } from './model';
 import { findingLines, print, printJson } from './output';

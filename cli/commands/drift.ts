@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
-import { dismissal, findDrift, safeRepairs, type Alert, type Drift } from '../../core/drift';
+import { dismissal, findDrift, safeRepairs, type Drift } from '../../core/drift';
 import { Folder } from '../../core/files/folder';
 import { writeInside } from '../../core/files/write';
+import type { Alert } from '../../core/model/alert';
 import { UserError } from '../../core/model/errors';
 import { count, print, printJson, progressLine } from '../output';
 

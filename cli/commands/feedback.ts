@@ -4,7 +4,7 @@ import { decodeFeedback } from '../../core/api/feedback-text';
 import { writeInside } from '../../core/files/write';
 import { UserError } from '../../core/model/errors';
 import { commentsOf } from '../../core/review/comments';
-import { stateToStore } from '../../core/review/page';
+import { stateToStore } from '../../core/run/load-page';
 import type { Pages } from '../../core/run/pages';
 import { withLock } from '../../core/state/lock';
 import { feedbackOf } from '../../core/workspace/feedback';

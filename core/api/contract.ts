@@ -10,16 +10,14 @@ import type {
   ComponentsView,
   FolderInspection,
   FolderListing,
-  HistoryView,
   ImportReport,
   PageDetail,
-  PageSummary,
-  Progress,
   RecentFolder,
   WorkspaceView,
   WriteReport,
 } from '../model/views';
 import type { ModelAnswer, ModelRequestView, ModelView } from '../model/views/drift';
+import type { ApiEvent } from '../model/views/events';
 import type { PagePreview } from '../model/views/preview';
 import type { OverviewView, SearchResult } from '../model/views/queue';
 import type { BulkResult, RulesView, SamplesView } from '../model/views/rules';
@@ -27,6 +25,7 @@ import type { TeamResults } from '../model/views/team';
 import type { paramSchemas } from './params';
 
 export type * from '../model/views/drift';
+export type * from '../model/views/events';
 export type * from '../model/views/queue';
 export type * from '../model/views/rules';
 export type * from '../model/views';
@@ -129,20 +128,9 @@ export interface Results extends TeamResults {
   commit: CommitResult;
 }
 
-export interface Events {
-  progress: Progress;
-  /** Summaries that are new or different, and the ids of pages that are gone. */
-  pagesChanged: { pages: PageSummary[]; removed: string[] };
-  /** Files or settings changed. `pageIds` are those to ask for again if shown; `findings` replace the site's. */
-  diskChanged: { pageIds: string[]; findings: WorkspaceView['findings'] };
-  historyChanged: HistoryView;
-}
-
 export type Method = keyof typeof paramSchemas;
 export type Params<M extends Method> = z.input<(typeof paramSchemas)[M]>;
 export type Result<M extends Method> = Results[M];
-
-export type ApiEvent = { [Name in keyof Events]: { name: Name; payload: Events[Name] } }[keyof Events];
 
 /** `call` as a UI sees it. */
 export type Call = <M extends Method>(

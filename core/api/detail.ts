@@ -1,3 +1,4 @@
+import type { PageAlert } from '../model/alert';
 import { isApplied } from '../model/apply';
 import type { RuleInfo } from '../model/change';
 import { EditorText, toEditorText } from '../model/editor-text';
@@ -9,7 +10,6 @@ import type { Page } from '../review/page';
 import { isAmbiguous, type Analysis } from '../run/analysis';
 import type { Site } from '../run/site';
 import { urlsOf } from '../run/slug-rows';
-import type { PageAlert } from '../tasks/drift/alerts';
 import { hunksOf } from '../workspace/since';
 import type { Reviewed } from '../workspace/workspace';
 import { fixViews } from './fix-views';

@@ -2,10 +2,10 @@
 import { CancelledError } from '../base/pace';
 import { Folder, repositoryRoot } from '../files/folder';
 import type { EditResult, EditTask, PlannedRequest } from '../llm/types';
+import { isOpen } from '../model/alert';
 import { UserError } from '../model/errors';
 import { inOutput } from '../run/merge-findings';
 import { storeSuggestion } from '../state/suggestions';
-import { isOpen } from '../tasks/drift/alerts';
 import type { Reviewed, Workspace } from '../workspace/workspace';
 import type { KeyStore, Params } from './contract';
 import { usersModel } from './model-settings';

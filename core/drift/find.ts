@@ -5,6 +5,7 @@ import { Folder, repositoryRoot } from '../files/folder';
 import { decodeText } from '../files/text';
 import { MissingHistory } from '../git/history';
 import { ParseError } from '../markdown/parse';
+import type { Alert } from '../model/alert';
 import { UserError } from '../model/errors';
 import { examine, type Case, type Knowledge } from './alerts';
 import { basesOf, resolveRevision, type Base } from './bases';
@@ -19,7 +20,7 @@ import { readPage, type Page } from './page';
 import { pathsIn } from './paths';
 import { readScopes } from './scope';
 import { fileAlert } from './sheet';
-import type { Alert, ApiDifference, Drift, DriftOptions, DriftPage } from './types';
+import type { ApiDifference, Drift, DriftOptions, DriftPage } from './types';
 import { groupBy } from './words';
 
 const RANK = { CRITICAL: 0, HIGH: 1, LOW: 2 };

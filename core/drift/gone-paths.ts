@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { isSource } from '../code/scan-folder';
 import type { Folder } from '../files/folder';
-import type { CommitInfo, History, Tree } from '../git/history';
+import type { History, Tree } from '../git/history';
+import type { CommitInfo } from '../model/alert';
 import { PathIndex, type PathMention } from './paths';
 import { groupBy } from './words';
 

@@ -1,8 +1,9 @@
+import type { Alert } from '../model/alert';
 import { byPosition } from '../model/apply';
 import type { Change, Edit, Risk, RuleInfo } from '../model/change';
 import { fingerprint } from '../model/hash';
 import type { Page, Section } from './page';
-import type { Alert, ApiChange } from './types';
+import type { ApiChange } from './types';
 
 export const DRIFT_RULES: RuleInfo[] = [
   { id: 'drift-rename', title: 'Renamed symbol', description: 'Writes the new name of a symbol that was renamed.' },

@@ -1,17 +1,6 @@
 import type { CodeSymbol, ScanError } from '../code/types';
-import type { CommitInfo } from '../git/history';
-import type { Change, Range } from '../model/change';
-
-export type { CommitInfo };
-
-export type ApiChangeKind = 'added' | 'removed' | 'renamed' | 'signature' | 'default';
-
-/** A declaration's text at both revisions. The side on which it does not exist is empty. */
-export interface CodeDiff {
-  file: string;
-  before: string;
-  after: string;
-}
+import type { Alert, ApiChangeKind, CodeDiff, CommitInfo } from '../model/alert';
+import type { Change } from '../model/change';
 
 export interface ApiChange {
   kind: ApiChangeKind;
@@ -37,33 +26,6 @@ export interface ApiDifference {
   known: CodeSymbol[];
   /** Changed files that could not be read in full. */
   errors: ScanError[];
-}
-
-export type AlertLevel = 'CRITICAL' | 'HIGH' | 'LOW';
-
-/** `path` is a file that is gone. `history` and `unreadable` say that something could not be compared. */
-export type AlertKind = ApiChangeKind | 'path' | 'history' | 'unreadable';
-
-export interface Alert {
-  /** The same until that code changes again. Dismissals are stored under it. */
-  id: string;
-  file: string;
-  line: number;
-  /** The heading above it, or empty. */
-  section: string;
-  /** The section in the page's `text`, with its heading. */
-  range: Range;
-  level: AlertLevel;
-  kind: AlertKind;
-  /** The symbol or path. Empty for `history` and `unreadable`, which cannot be dismissed. */
-  symbol: string;
-  message: string;
-  commit?: CommitInfo;
-  diff?: CodeDiff;
-  /** The ids of the page's changes that repair it. */
-  changeIds: string[];
-  /** Dismissed, or all its repairs are rejected. Such an alert is given only with `withDismissed`. */
-  dismissed?: boolean;
 }
 
 export interface DriftPage {

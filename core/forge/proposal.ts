@@ -1,12 +1,13 @@
 // What goes in the pull request: the safe repairs, then a model's EVIDENCED edits, made to the pages of HEAD.
 import { dismissal, stamp } from '../drift';
-import type { Alert, Drift, DriftPage, FileUpdate } from '../drift/types';
+import type { Drift, DriftPage, FileUpdate } from '../drift/types';
 import type { Folder } from '../files/folder';
 import { OverlaidFolder } from '../files/overlay';
 import { decodeText } from '../files/text';
 import { openRepository } from '../git';
 import { modelChanges } from '../llm/changes';
 import type { StaleResult } from '../llm/stale';
+import type { Alert } from '../model/alert';
 import { apply } from '../model/apply';
 import { UserError } from '../model/errors';
 import type { HeldChange, OpenAlert, Proposal } from './types';

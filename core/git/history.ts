@@ -1,15 +1,7 @@
 import { resolve } from 'node:path';
+import type { CommitInfo } from '../model/alert';
 import { UserError } from '../model/errors';
 import { Git, pathRecords, splitRecords } from './run';
-
-export interface CommitInfo {
-  id: string;
-  subject: string;
-  body: string;
-  author: string;
-  /** In ISO form. */
-  date: string;
-}
 
 /** Blob ids by path. */
 export type Tree = ReadonlyMap<string, string>;

@@ -1,6 +1,6 @@
 // A model's edits, as changes for a person to decide.
 import type { Change } from '../model/change';
-import { unchangedProposal } from '../run/unchanged';
+import { unchangedProposal } from '../review/unchanged';
 import { addSuggestion, withSuggestions, type SuggestedEdit, type Suggestion } from '../state/suggestions';
 import type { ModelEdit } from './types';
 

@@ -1,8 +1,9 @@
 // Turns drift alerts into questions: one for each section that describes something that has changed.
 import { scanFolder } from '../code/scan-folder';
-import type { Alert, DriftPage } from '../drift/types';
+import type { DriftPage } from '../drift/types';
 import type { Folder } from '../files/folder';
 import { grouped } from '../generate/reference/api';
+import type { Alert } from '../model/alert';
 import type { Model } from './client';
 import { proposeEdits } from './edits';
 import type { EditResult, EditTask } from './types';

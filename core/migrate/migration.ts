@@ -9,6 +9,7 @@ import { LineIndex } from '../model/lines';
 import type { Proposal } from '../model/proposal';
 import type { Unit } from '../model/unit';
 import { chooseSource, chooseTarget } from '../platforms/registry';
+import type { ProposerInput } from '../review/proposals';
 import { HELPER_RULE } from '../rules/page';
 import { PageRun } from '../rules/page-run';
 import type { OpenedSource } from '../rules/source';
@@ -20,11 +21,11 @@ import { proposeSiteFiles } from './site-plan';
 import { fileOf, Snippets } from './snippets';
 import { navigationLabels, surveyPages } from './survey';
 import { TargetFolder } from './target-folder';
-import type { Migration, MigrationInput } from './types';
+import type { Migration } from './types';
 
 export { detectPlatform, detectSource, LOOKED_FOR, sourceNames, targetNames } from '../platforms/registry';
 
-export function openMigration(input: MigrationInput): Migration {
+export function openMigration(input: ProposerInput): Migration {
   return new SiteMigration(input);
 }
 
@@ -51,7 +52,7 @@ class SiteMigration implements Migration {
   private lastLaidOut: { unit: Unit; file: string; text: string } | undefined;
   private knownFingerprint: string | undefined;
 
-  constructor(private readonly input: MigrationInput) {
+  constructor(private readonly input: ProposerInput) {
     const { from, to, settings, trust } = input;
     const inPlace = from.root === to.root;
     const platform = chooseSource(from, settings.source);

@@ -1,5 +1,6 @@
 import type { AssetCopy } from '../model/proposal';
 import type { Unit } from '../model/unit';
+import type { ProposerInput } from '../review/proposals';
 import type { NewAddress, Places } from '../rules/page';
 import { assetPath, encodePath } from '../rules/site/names';
 import { Nearest } from '../rules/site/nearest';
@@ -8,10 +9,9 @@ import type { TargetPlatform } from '../rules/target';
 import { requestPath } from './placement';
 import type { Snippets } from './snippets';
 import { slugKey, type TargetFolder } from './target-folder';
-import type { MigrationInput } from './types';
 
 export interface NewSiteParts {
-  input: MigrationInput;
+  input: ProposerInput;
   source: OpenedSource;
   target: TargetPlatform;
   existing: TargetFolder;

@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import type { SourcePage, SourceSite } from '../model/site';
 import type { Unit } from '../model/unit';
 import { cleanRoute, DistinctPaths } from '../rules/site/names';
+import type { ProposerInput } from '../review/proposals';
 import type { TargetPlatform } from '../rules/target';
 import { slugKey, withoutExtension, type TargetFolder } from './target-folder';
-import type { MigrationInput } from './types';
 
 export const urlOfStem = (stem: string): string => `/${stem.replace(/(^|\/)index$/, '')}`;
 
@@ -22,7 +22,7 @@ export function requestPath(url: string, site: SourceSite, basePath = ''): strin
 /** Gives each published page its place: the one that it already has in the target, or else its old address. */
 export function placePages(
   site: SourceSite,
-  input: MigrationInput,
+  input: ProposerInput,
   target: TargetPlatform,
   existing: TargetFolder,
   inPlace: boolean,

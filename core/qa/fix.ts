@@ -1,9 +1,10 @@
+import { groupBy } from '../base/lists';
 import type { Folder } from '../files/folder';
 import { writeInside } from '../files/write';
 import { byPosition, splice } from '../model/apply';
 import type { Edit, Range } from '../model/change';
 import { UserError } from '../model/errors';
-import type { Fix } from '../model/finding';
+import type { Finding, Fix } from '../model/finding';
 import type { Checker } from './checker';
 
 /** One fix may uncover another, as a closed fence does the text after it. */
@@ -32,20 +33,20 @@ function compatible(fixes: Fix[]): Fix[] {
   return together.length > 0 ? together : fixes.slice(0, 1);
 }
 
-/** Applies safe fixes to the checker's drafts until none is left, and returns the new texts. It writes nothing. */
-export function applySafeFixes(checker: Checker): Map<string, Fixed> {
+/** Applies the safe fixes that are `allowed` to the checker's drafts until none is left, and returns the new texts. It writes nothing. */
+export function applySafeFixes(
+  checker: Checker,
+  allowed: (path: string, fixable: Finding[]) => Finding[] = (_, fixable) => fixable,
+): Map<string, Fixed> {
   const fixed = new Map<string, Fixed>();
   const { compile } = checker.site.platform;
   const breaks = (before: string, after: string): boolean => !!compile?.(after).fault && !compile(before).fault;
   for (let pass = 0; ; pass++) {
-    const byFile = new Map<string, Fix[]>();
-    for (const { file, fix } of checker.checkAll()) {
-      if (fix?.risk === 'safe' && !byFile.get(file)?.push(fix)) byFile.set(file, [fix]);
-    }
+    const byFile = groupBy(checker.checkAll(), ({ file, fix }) => (fix ? file : undefined));
     const changed: string[] = [];
-    for (const [path, all] of byFile) {
+    for (const [path, fixable] of byFile) {
       const before = checker.site.textOf(path) ?? '';
-      const fixes = compatible(all);
+      const fixes = compatible(allowed(path, fixable).flatMap(({ fix }) => (fix?.risk === 'safe' ? fix : [])));
       const text = splice(
         before,
         fixes.flatMap(({ edits }) => edits),

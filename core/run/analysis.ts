@@ -1,5 +1,6 @@
+import { alertFinding, isOpen, type PageAlert } from '../model/alert';
 import { messageOf } from '../model/errors';
-import type { Finding } from '../model/finding';
+import { findingOn, type Finding } from '../model/finding';
 import { fingerprint } from '../model/hash';
 import type { AssetCopy, UnknownComponentUse } from '../model/proposal';
 import type { Unit } from '../model/unit';
@@ -14,12 +15,12 @@ import {
 } from '../review/change-summaries';
 import { commentsOf } from '../review/comments';
 import { fixOffers, type FixOffer } from '../review/fix-offers';
-import { findingOn, isAbsent, isForbiddenSource, isWritten, migratedByHand, type Page } from '../review/page';
+import type { Page } from '../review/page';
 import { SLUG_MAP_FILE } from '../slug-map';
 import { isPlainState } from '../state/page-state';
-import { alertFinding, isOpen, type PageAlert } from '../tasks/drift/alerts';
 import { lostFrom } from './ahead/prepared';
 import { unseenSince } from './last-look';
+import { isAbsent, isForbiddenSource, isWritten, migratedByHand } from './load-page';
 import { mergeFindings } from './merge-findings';
 import type { Checked, PlannedSite } from './planned-site';
 import { riskOf } from './risk';

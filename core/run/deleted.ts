@@ -1,6 +1,5 @@
 // What becomes of the target pages of sources that have been deleted.
-import type { Finding } from '../model/finding';
-import { findingOn } from '../review/page';
+import { findingOn, type Finding } from '../model/finding';
 import { targetFiles } from '../slug-map';
 import type { Site } from './site';
 

@@ -2,18 +2,20 @@ import { contentHash } from '../files/text';
 import { openRepository, type Repository } from '../git';
 import { layOut } from '../model/apply';
 import { messageOf, UserError } from '../model/errors';
+import { findingOn } from '../model/finding';
 import type { Proposal } from '../model/proposal';
 import type { Unit } from '../model/unit';
-import { findingOn, loadPage, type Page } from '../review/page';
+import type { Page } from '../review/page';
 import { restoreReview } from '../review/review';
+import { unchangedProposal } from '../review/unchanged';
 import { ifReadable } from '../state/target-store';
 import type { Crew } from './ahead/crew';
 import { prepare, targetPathOf, type Prepared } from './ahead/prepared';
 import type { Preparer } from './ahead/preparer';
 import { analysisOf, assess, type Analysis, type Assessment } from './analysis';
+import { loadPage } from './load-page';
 import { PlannedSite, type Decided } from './planned-site';
 import { Site, type SiteOptions } from './site';
-import { unchangedProposal } from './unchanged';
 
 const PROPOSALS_KEPT = 200;
 

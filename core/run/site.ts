@@ -7,6 +7,7 @@ import { UserError } from '../model/errors';
 import type { Proposal } from '../model/proposal';
 import type { Unit } from '../model/unit';
 import { isMdxSite } from '../qa/sites/mdx';
+import type { ProposerInput } from '../review/proposals';
 import { readSettings } from '../settings/file';
 import type { Settings } from '../settings/schema';
 import { parseSlugMap, SLUG_MAP_FILE, targetFiles, type SlugMap, type SlugRow } from '../slug-map';
@@ -17,7 +18,7 @@ import { readSuggestions, type Suggestion } from '../state/suggestions';
 import { ifReadable, type TargetStore } from '../state/target-store';
 import type { Reading } from './ahead/prepared';
 import { findMoves, type GoneSource } from './moves';
-import type { Proposer, ProposerInput, Task } from './task';
+import type { Proposer, Task } from './task';
 
 export interface SiteOptions {
   from: string;

@@ -1,5 +1,4 @@
-import type { Model } from '../llm';
-import type { Migration, MigrationInput } from '../migrate/types';
+import type { PageAlert } from '../model/alert';
 import type { Range } from '../model/change';
 import type { Finding } from '../model/finding';
 import type { GenerateRequest } from '../model/generators';
@@ -9,12 +8,9 @@ import type { Unit } from '../model/unit';
 import type { Checker } from '../qa';
 import type { SiteFiles } from '../qa/types';
 import type { Page } from '../review/page';
-import type { OpenedSource } from '../rules/source';
-import type { PageAlert } from '../tasks/drift/alerts';
+import type { Proposals, ProposerInput } from '../review/proposals';
 import type { Analysis } from './analysis';
 import type { Site } from './site';
-
-export type ProposerInput = MigrationInput;
 
 export type PageChecker = Pick<Checker, 'checkText' | 'readFacts' | 'learn'> & Partial<Pick<Checker, 'forget'>>;
 
@@ -29,25 +25,8 @@ export interface ProofInput {
   outputOf(sourcePath: string): string | undefined;
 }
 
-/** All that a review needs from whatever proposes the changes. A migration is one such thing. */
-export interface Proposer extends Pick<
-  Migration,
-  | 'sourceName'
-  | 'targetName'
-  | 'siteName'
-  | 'origin'
-  | 'needsTrust'
-  | 'units'
-  | 'findings'
-  | 'rules'
-  | 'fingerprint'
-  | 'sourceHash'
-  | 'propose'
-  | 'targetPath'
-  | 'proposeSiteFiles'
-> {
-  /** The source platform, where the proposer has opened it. */
-  source?: OpenedSource;
+/** All that a run needs from a task: what it proposes, and how the result is verified. */
+export interface Proposer extends Proposals {
   /** The checks, for the target as it will be once all is written. */
   openChecker(planned: SiteFiles): PageChecker;
   /** What a decided output has lost. Without it, the proofs read as unknown. */
@@ -92,11 +71,10 @@ export interface Task {
   records?: Records;
 }
 
-export interface Preparing {
-  model?: Model;
+export interface LongWork {
   signal?: AbortSignal;
   onProgress?: (done: number, total: number) => void;
 }
 
 /** The slow work that a task needs done once, before its proposer can be opened. It writes nothing in the folder. */
-export type PrepareTask = (root: string, request: Pick<Task, 'generate'>, work: Preparing) => Promise<Task>;
+export type PrepareTask<Work = LongWork> = (root: string, request: Pick<Task, 'generate'>, work: Work) => Promise<Task>;

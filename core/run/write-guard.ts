@@ -1,8 +1,9 @@
 import { UserError } from '../model/errors';
-import type { Finding } from '../model/finding';
-import { findingOn, isForbiddenSource, isWritten, type Page } from '../review/page';
+import { findingOn, type Finding } from '../model/finding';
+import type { Page } from '../review/page';
 import { pendingChanges } from '../review/review';
 import type { Assessment } from './analysis';
+import { isForbiddenSource, isWritten } from './load-page';
 import type { Pages } from './pages';
 import { twinsOf, type Site } from './site';
 

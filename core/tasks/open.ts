@@ -3,20 +3,23 @@ import { dirname, join, resolve } from 'node:path';
 import { cacheFolder } from '../base/user-folders';
 import { Folder, isWithinReach, isZip, repositoryRoot } from '../files/folder';
 import type { UnpackedZip } from '../files/zip';
+import type { Model } from '../llm/client';
 import { detectSource, LOOKED_FOR, targetNames } from '../migrate/migration';
 import { UserError } from '../model/errors';
 import type { GenerateRequest } from '../model/generators';
 import type { TaskName } from '../model/task';
 import type { SiteOptions } from '../run/site';
-import type { PrepareTask, Preparing, Task } from '../run/task';
+import type { LongWork, PrepareTask, Task } from '../run/task';
 import type { Settings } from '../settings/schema';
 import { realPath, TargetStore } from '../state/target-store';
 import { checkTask } from './check/task';
 import { migrateTask } from './migrate/task';
 
+type Preparing = LongWork & { model?: Model };
+
 export const DEFAULT_TARGET = 'mintlify';
 
-const TASKS: Record<TaskName, Task | PrepareTask> = {
+const TASKS: Record<TaskName, Task | PrepareTask<Preparing>> = {
   migrate: migrateTask,
   check: checkTask,
   generate: async (...request) => (await import('./generate/task')).prepareGenerate(...request),
@@ -89,7 +92,7 @@ export async function prepareSite(
   zip?: UnpackedZip,
   work: Preparing = {},
 ): Promise<SiteOptions> {
-  const task = TASKS[request.task ?? 'migrate'] as Task | PrepareTask;
+  const task = TASKS[request.task ?? 'migrate'] as Task | PrepareTask<Preparing>;
   if (typeof task !== 'function') return siteOptions(request, zip);
   const root = folderInPlace(request, zip);
   return inPlaceOptions(root, await task(root, request, work), request.trust);
@@ -98,7 +101,7 @@ export async function prepareSite(
 /** For a task that needs no preparing. `zip` is `request.from`, unpacked. */
 export function siteOptions(request: ReviewRequest, zip?: UnpackedZip): SiteOptions {
   const { source, target, newSiteUrl } = request;
-  const task = TASKS[request.task ?? 'migrate'] as Task | PrepareTask;
+  const task = TASKS[request.task ?? 'migrate'] as Task | PrepareTask<Preparing>;
   const trust = request.trust ?? false;
   if (typeof task === 'function') throw new Error(`The ${request.task} task has to be prepared.`);
   if (!task.movesPages) return inPlaceOptions(folderInPlace(request, zip), task, trust);

@@ -2,13 +2,13 @@ import { UserError } from '../model/errors';
 import type { CommitPlan, CommitResult, WriteReport } from '../model/views';
 import { CHECKS } from '../qa';
 import type { Pages } from '../run/pages';
-import { writePages, type WriteOptions, type WriteResult } from '../run/writer';
+import type { LongWork } from '../run/task';
+import { writePages, type WriteResult } from '../run/writer';
 import type { Analyser } from './analyser';
 import { commitWritten, decidedIds, planCommit, writeForCommit } from './commit';
 import type { History } from './history';
 import type { Overview } from './overview';
 
-export type LongWork = Pick<WriteOptions, 'signal' | 'onProgress'>;
 export type CommitRequest = Parameters<typeof commitWritten>[2];
 
 /** Writes and commits an open site, once every page is analysed. */

@@ -2,9 +2,10 @@
 import * as actions from '../review/actions';
 import type { ChangeSummary } from '../review/change-summaries';
 import { decideFixes, type FixAction } from '../review/fix-actions';
-import { stateToStore, type Page } from '../review/page';
+import type { Page } from '../review/page';
 import { underCurrentIds } from '../review/review';
 import type { Analysis } from '../run/analysis';
+import { stateToStore } from '../run/load-page';
 import type { Pages } from '../run/pages';
 import { withLock } from '../state/lock';
 import { emptyState, isPlainState, type PageState } from '../state/page-state';

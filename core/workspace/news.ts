@@ -1,4 +1,5 @@
-import type { ApiEvent, Progress } from '../api/contract';
+import type { Progress } from '../model/views';
+import type { ApiEvent } from '../model/views/events';
 import type { Reporter } from './analyser';
 import type { History } from './history';
 import type { Overview } from './overview';

@@ -1,20 +1,20 @@
-import { compileSync } from '@mdx-js/mdx';
 import { join } from 'node:path';
+import { compileSync } from '@mdx-js/mdx';
+import { Folder } from '../../core/files/folder';
+import { openMigration } from '../../core/migrate/migration';
+import { apply } from '../../core/model/apply';
+import type { ProposerInput } from '../../core/review/proposals';
+import { tempFolder } from './folders';
 import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
 import remarkMath from 'remark-math';
-import { Folder } from '../../core/files/folder';
-import { openMigration } from '../../core/migrate/migration';
-import type { MigrationInput } from '../../core/migrate/types';
-import { apply } from '../../core/model/apply';
-import { tempFolder } from './folders';
 
 type Files = Record<string, string | Uint8Array>;
 
 export const DOCUSAURUS_CONFIG = `module.exports = { title: 'Site', url: 'https://old.example', baseUrl: '/', presets: [['classic', {}]] };`;
 
 /** Opens a migration between two folders on disk. */
-export function migrationBetween(from: string, to: string, input: Partial<MigrationInput> = {}) {
+export function migrationBetween(from: string, to: string, input: Partial<ProposerInput> = {}) {
   return openMigration({
     from: new Folder(from),
     to: new Folder(to),
@@ -28,7 +28,7 @@ export function migrationBetween(from: string, to: string, input: Partial<Migrat
 }
 
 /** Migrates these files with every change applied, and gives the target's files by path. Nothing is written. */
-export function migrateFiles(source: Files, target: Files = {}, input: Partial<MigrationInput> = {}) {
+export function migrateFiles(source: Files, target: Files = {}, input: Partial<ProposerInput> = {}) {
   const from = tempFolder(source);
   const to = Object.keys(target).length > 0 ? tempFolder(target) : join(from, 'mintlify');
   const migration = migrationBetween(from, to, input);

@@ -1,5 +1,6 @@
-import type { ApiChange, CommitInfo } from '../../drift/types';
+import type { ApiChange } from '../../drift/types';
 import { escapeText } from '../../markdown/escape';
+import type { CommitInfo } from '../../model/alert';
 import { redact } from '../redact';
 import { grouped } from '../reference/api';
 import { code, oneLine } from '../reference/markup';

@@ -1,14 +1,11 @@
 // How a page's drift alerts stand, given what the reviewer has done to it.
-import type { Alert, Drift } from '../../drift/types';
+import type { Drift } from '../../drift/types';
 import { ParseError } from '../../markdown/parse';
+import type { Alert, AlertState, PageAlert } from '../../model/alert';
 import type { Range } from '../../model/change';
-import type { Finding } from '../../model/finding';
 import type { Page } from '../../review/page';
 import { stateOf } from '../../review/review';
 import { isSuggested } from '../../state/suggestions';
-
-export type AlertState = 'open' | 'repaired' | 'rejected' | 'dismissed';
-export type PageAlert = Alert & { state: AlertState };
 
 /** Prose about a symbol that is still there. Only a person can tell that it is true again. */
 const needsJudgement = ({ kind, level }: Alert): boolean =>
@@ -50,18 +47,4 @@ export function alertsOn(page: Page, drift: Drift, dismissed: ReadonlySet<string
     return isGone || (isRewritten && needsJudgement(alert)) ? 'repaired' : 'open';
   };
   return alerts.map((alert) => ({ ...alert, state: stateOfAlert(alert) }));
-}
-
-export const isOpen = ({ state }: PageAlert): boolean => state === 'open';
-
-export function alertFinding({ file, line, level, message }: Alert): Finding {
-  return {
-    file,
-    side: 'source',
-    line,
-    column: 1,
-    rule: 'drift',
-    severity: level === 'LOW' ? 'info' : 'warning',
-    message,
-  };
 }

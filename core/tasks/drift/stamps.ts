@@ -3,11 +3,11 @@ import { dismissal, stamp } from '../../drift';
 import type { Drift } from '../../drift/types';
 import { Folder } from '../../files/folder';
 import { OverlaidFolder } from '../../files/overlay';
+import { isOpen } from '../../model/alert';
 import type { Analysis } from '../../run/analysis';
 import type { Site } from '../../run/site';
 import type { RecordFile } from '../../run/task';
 import { formatState } from '../../state/page-state';
-import { isOpen } from './alerts';
 
 /** Call it once the page is written, with its analysis from before. */
 export function stampPage(site: Site, { summary: { id }, alerts }: Analysis, drift: Drift): RecordFile[] {

@@ -5,16 +5,18 @@ import type { Drift } from '../../drift/types';
 import { Folder } from '../../files/folder';
 import { contentHash, MAX_PAGE_BYTES } from '../../files/text';
 import { staysInside } from '../../files/write';
+import { alertFinding } from '../../model/alert';
 import type { Change } from '../../model/change';
 import type { Unit } from '../../model/unit';
 import { folderChecker } from '../../platforms/checkers';
+import type { ProposerInput } from '../../review/proposals';
+import { unchangedProposal } from '../../review/unchanged';
 import { stemOf } from '../../run/site';
-import type { PageChecker, PrepareTask, Proposer, ProposerInput } from '../../run/task';
-import { unchangedProposal } from '../../run/unchanged';
+import type { PageChecker, PrepareTask, Proposer } from '../../run/task';
 import { STATE_FOLDER } from '../../state/state-store';
 import { readSuggestions, SUGGESTION_RULES, withSuggestions } from '../../state/suggestions';
 import { ifReadable } from '../../state/target-store';
-import { alertFinding, alertsOn } from './alerts';
+import { alertsOn } from './alerts';
 import { stampPage } from './stamps';
 
 /** A page beside the docs site, such as a README, is not held to the site's rules. */

@@ -6,13 +6,15 @@ import { generate, textIfAny, type Generation, type WantedFile } from '../../gen
 import { changesFor, GENERATED_RULES } from '../../generate/changes';
 import { generatedChecker } from '../../generate/checker';
 import { stateFolderOf } from '../../generate/declined';
+import type { Model } from '../../llm/client';
 import { UserError } from '../../model/errors';
 import type { GenerateRequest } from '../../model/generators';
 import type { Unit } from '../../model/unit';
 import { joinRegions, mergeLines } from '../../review/merge';
+import type { ProposerInput } from '../../review/proposals';
+import { unchangedProposal } from '../../review/unchanged';
 import { stemOf } from '../../run/site';
-import type { PrepareTask, Proposer, ProposerInput, Task } from '../../run/task';
-import { unchangedProposal } from '../../run/unchanged';
+import type { LongWork, PrepareTask, Proposer, Task } from '../../run/task';
 import { ifReadable } from '../../state/target-store';
 
 /** What was written in the file after the generator read it is kept. */
@@ -62,7 +64,7 @@ export function generateTask(request: GenerateRequest, generation: Generation): 
   };
 }
 
-export const prepareGenerate: PrepareTask = async (root, request, work) => {
+export const prepareGenerate: PrepareTask<LongWork & { model?: Model }> = async (root, request, work) => {
   if (!request.generate) throw new UserError('Choose what to generate.');
   const addProse = work.model && (await import('../../llm')).proseBy(work.model);
   const generation = await generate(new Folder(root), request.generate, { ...work, addProse });
