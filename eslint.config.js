@@ -4,6 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { layersRule } from './scripts/layers.js';
+import { taskNameComparisons } from './scripts/task-names.js';
 
 export default defineConfig(
   globalIgnores(['out', 'dist', 'release', 'test-results', 'resources/sample', 'test/**/fixtures']),
@@ -24,5 +25,9 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  { files: ['renderer/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['renderer/**/*.{ts,tsx}'],
+    extends: [reactHooks.configs.flat.recommended],
+    rules: { 'no-restricted-syntax': ['error', ...taskNameComparisons] },
+  },
 );

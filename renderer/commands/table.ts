@@ -68,7 +68,7 @@ export const commands = {
     showComponents: {
       label: 'Components',
       accelerator: 'CmdOrCtrl+4',
-      enabled: () => useWorkspace.getState().site?.task === 'migrate',
+      enabled: () => useWorkspace.getState().site?.taskInfo.mapsComponents === true,
       run: () => showView('components'),
     },
     showSite: { label: 'Site', accelerator: 'CmdOrCtrl+5', enabled: hasSite, run: () => showView('site') },

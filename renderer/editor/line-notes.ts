@@ -1,9 +1,11 @@
 import type { PageDetail } from '../../core/api/contract';
 import type { Finding } from '../../core/model/finding';
+import type { TaskInfo } from '../../core/model/task';
 import { severityLooks } from '../findings/look';
 import { showTab, type PanelTab } from '../page/store';
 import { partsOf } from '../ui/message';
 import type { Tone } from '../ui/tone';
+import { useWorkspace } from '../workspace/store';
 import { monaco } from './monaco';
 import type { Side } from './store';
 
@@ -25,7 +27,7 @@ const markerSeverities = {
   info: monaco.MarkerSeverity.Info,
 };
 
-function notesOf(detail: PageDetail, side: Side, findings: Finding[]): Note[] {
+function notesOf(detail: PageDetail, side: Side, findings: Finding[], alerts: TaskInfo['alerts']): Note[] {
   const notes: Note[] = [];
   if (side === 'output') {
     for (const { line, message } of detail.conflicts)
@@ -39,7 +41,7 @@ function notesOf(detail: PageDetail, side: Side, findings: Finding[]): Note[] {
     const isConflict =
       side === 'output' &&
       detail.conflicts.some((conflict) => conflict.line === line && message.startsWith(conflict.message));
-    if (rule === 'drift') notes.push({ line, label: 'Drift', text: message, tone, tab: 'alerts' });
+    if (rule === alerts?.rule) notes.push({ line, label: alerts.label, text: message, tone, tab: 'alerts' });
     else if (severity !== 'info' && !isConflict) notes.push({ line, label, text: message, tone, tab: 'findings' });
   }
   return notes.slice(0, MOST_NOTES);
@@ -82,6 +84,7 @@ export class LineNotes {
   show(detail: PageDetail): void {
     const model = this.pane.getModel();
     if (!model) return;
+    const alerts = useWorkspace.getState().site?.taskInfo.alerts;
     const path = this.side === 'source' ? detail.summary.sourcePath : detail.summary.targetPath;
     const findings = detail.findings.filter(
       ({ side, file, line }) => side === this.side && file === path && line >= 1 && line <= model.getLineCount(),
@@ -91,7 +94,7 @@ export class LineNotes {
       'galley',
       // An alert is about a section, and has no word to underline.
       findings
-        .filter(({ rule }) => rule !== 'drift')
+        .filter(({ rule }) => rule !== alerts?.rule)
         .map(({ line, column, endLine, endColumn, message, rule, severity }) => ({
           startLineNumber: line,
           startColumn: column,
@@ -103,7 +106,7 @@ export class LineNotes {
         })),
     );
 
-    const notes = notesOf(detail, this.side, findings);
+    const notes = notesOf(detail, this.side, findings, alerts);
     const wanted = detail.summary.id + JSON.stringify(notes);
     if (wanted === this.shown) return;
     this.shown = wanted;

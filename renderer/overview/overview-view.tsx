@@ -105,7 +105,7 @@ function Proof({
   );
 }
 
-function Figures({ view, migrating }: { view: View; migrating: boolean }): ReactElement {
+function Figures({ view, hasProofs }: { view: View; hasProofs?: boolean }): ReactElement {
   const { total, changes, progress, proofs } = view;
   const decided = progress.find(({ id }) => id === 'decided')?.pageIds.length ?? 0;
   return (
@@ -137,8 +137,8 @@ function Figures({ view, migrating }: { view: View; migrating: boolean }): React
           <h3 className="section-title">Pages that block launch</h3>
           <Blockers {...view} />
         </section>
-        {migrating && <Proof title="Proof: nothing lost" name="Content proof" pages={proofs.content} />}
-        {migrating && <Proof title="Proof: old links work" name="Address proof" pages={proofs.addresses} />}
+        {hasProofs && <Proof title="Proof: nothing lost" name="Content proof" pages={proofs.content} />}
+        {hasProofs && <Proof title="Proof: old links work" name="Address proof" pages={proofs.addresses} />}
       </div>
     </>
   );
@@ -168,7 +168,7 @@ export function OverviewView({ site }: { site: Site }): ReactElement {
           </Notice>
         )}
         {view ? (
-          <Figures view={view} migrating={site.task === 'migrate'} />
+          <Figures view={view} hasProofs={site.taskInfo.hasProofs} />
         ) : (
           !loadError && <Loading label="Counting…" />
         )}

@@ -5,11 +5,13 @@ import { SinceBanner } from '../since/since-banner';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/indicators';
 import { plural } from '../ui/words';
+import { useWorkspace } from '../workspace/store';
 import { discardTyping, saveTyping, showTab, usePage } from './store';
 
 /** What stands between this page and a commit. */
 export function PageBanners({ detail }: { detail: PageDetail }): ReactElement {
   const saveError = usePage((state) => state.saveError);
+  const hasTarget = useWorkspace((state) => state.site?.taskInfo.hasTarget);
   const { summary, conflicts, candidates, findings } = detail;
   const saveActions = (
     <>
@@ -26,7 +28,7 @@ export function PageBanners({ detail }: { detail: PageDetail }): ReactElement {
       )}
       {summary.state === 'failed' && (
         <Notice banner tone="bad">
-          <strong>This page cannot be migrated.</strong>{' '}
+          <strong>This page cannot be {hasTarget ? 'migrated' : 'reviewed'}.</strong>{' '}
           {findings.find(({ severity }) => severity === 'error')?.message}
         </Notice>
       )}

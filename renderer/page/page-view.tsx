@@ -27,7 +27,7 @@ const SLOW_MS = 300;
 
 const Panels = memo(function Panels({ detail }: { detail: PageDetail }): ReactElement {
   const tab = usePage((state) => state.tab);
-  const task = useWorkspace((state) => state.site?.task);
+  const task = useWorkspace((state) => state.site?.taskInfo);
   const { summary, findings, conflicts } = detail;
   const tabs: Tab<PanelTab>[] = [
     {
@@ -44,17 +44,12 @@ const Panels = memo(function Panels({ detail }: { detail: PageDetail }): ReactEl
       content: <FindingsPanel detail={detail} />,
     },
     { id: 'comments', label: 'Comments', count: summary.counts.comments, content: <CommentsPanel detail={detail} /> },
-    {
-      id: 'proofs',
-      label: 'Proofs',
-      count: failedProofs(summary),
-      tone: 'bad',
-      content: <ProofsPanel detail={detail} />,
-    },
   ];
-  // The proofs compare a source with what was made of it.
-  if (task !== 'migrate') tabs.pop();
-  if (task === 'drift') {
+  if (task?.hasProofs) {
+    const count = failedProofs(summary);
+    tabs.push({ id: 'proofs', label: 'Proofs', count, tone: 'bad', content: <ProofsPanel detail={detail} /> });
+  }
+  if (task?.alerts) {
     const count = detail.alerts.filter(({ state }) => state === 'open').length;
     tabs.unshift({ id: 'alerts', label: 'Alerts', count, tone: 'warn', content: <AlertsPanel detail={detail} /> });
   }
@@ -93,15 +88,16 @@ function NoPage(): ReactElement {
     );
   }
   if (anyPages) return <Loading label="Reading the page…" />;
-  if (site?.task === 'drift' && site.findings.length === 0) {
+  const empty = site?.taskInfo.empty;
+  if (empty && site.findings.length === 0) {
     return (
-      <Empty icon={CircleCheck} title="No drift">
-        The docs are up to date with the last commit, apart from anything that was dismissed or rejected.
+      <Empty icon={CircleCheck} title={empty.title}>
+        {empty.text}
       </Empty>
     );
   }
   return (
-    <Empty icon={Files} title={site?.task === 'drift' ? 'Some files need a look' : 'This site has no pages'}>
+    <Empty icon={Files} title={empty?.titleWithFindings ?? 'This site has no pages'}>
       The Site view lists anything that Galley could not read.
     </Empty>
   );

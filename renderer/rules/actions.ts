@@ -10,8 +10,7 @@ import { refreshRules, selectRule, showMoreSamples, useRules } from './store';
 
 export const RULES_FOLDER_ID = 'rules-folder';
 
-/** A check's fixes are never accepted unseen. */
-export const takesStanding = ({ site }: { site?: Site }): boolean => site?.task === 'migrate';
+export const takesStanding = ({ site }: { site?: Site }): boolean => site?.taskInfo.decidesFutureChanges === true;
 
 export function currentSample(): SampleView | undefined {
   const { samples, sampleIndex } = useRules.getState();

@@ -11,6 +11,7 @@ import { TrustOffer } from './trust';
 
 export function SiteView({ site }: { site: Site }): ReactElement {
   const pages = usePages((state) => state.pages);
+  const { hasTarget, hasProofs } = site.taskInfo;
   const failing = pages.filter((page) => failedProofs(page) > 0).length;
   const openerOf = ({ side, file }: Finding): (() => void) | undefined => {
     const page = file
@@ -25,16 +26,20 @@ export function SiteView({ site }: { site: Site }): ReactElement {
         <p className="muted">What Galley found about the site as a whole: its config, navigation and redirects.</p>
       </header>
       <dl className="card facts">
-        <dt>{site.task === 'migrate' ? 'Source' : 'Folder'}</dt>
+        <dt>{hasTarget ? 'Source' : 'Folder'}</dt>
         <dd>
           <code>{site.from}</code> <span className="muted">({site.sourceName})</span>
         </dd>
-        {site.task === 'migrate' && (
+        {hasTarget && (
           <>
             <dt>Target</dt>
             <dd>
               <code>{site.to}</code> <span className="muted">({site.targetName})</span>
             </dd>
+          </>
+        )}
+        {hasProofs && (
+          <>
             <dt>Proofs</dt>
             <dd>
               {failing > 0

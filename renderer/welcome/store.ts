@@ -8,6 +8,7 @@ import { desktop } from '../client/desktop';
 import { openDialog } from '../dialogs/store';
 import { toast, toastError } from '../toasts/store';
 import { closeWorkspace, openWorkspace, useWorkspace } from '../workspace/store';
+import { canRunIn, findTask, loadTasks, useTasks } from '../workspace/tasks';
 
 interface WelcomeState {
   recent: RecentFolder[];
@@ -55,6 +56,7 @@ async function inspect(path: string): Promise<FolderInspection | undefined> {
   // Unpacking a zip takes a while.
   useWelcome.setState({ unpacking: /\.zip$/i.test(path) });
   try {
+    await loadTasks();
     return await call('inspectFolder', { path });
   } catch (error) {
     useWorkspace.setState({ openError: messageOf(error) });
@@ -83,8 +85,8 @@ export function askForZip(): void {
 /** The command line has already chosen the target, if only by default. */
 export async function openStartFolder({ from, to, task }: StartFolder): Promise<void> {
   const folder = await inspect(from);
-  if (folder?.source || (task === 'check' && folder?.canCheck) || (task === 'drift' && folder))
-    await openWorkspace({ task, from, to });
+  const info = findTask(useTasks.getState().tasks, task);
+  if (folder && (folder.source || (info && canRunIn(folder, info)))) await openWorkspace({ task, from, to });
   else useWelcome.setState({ folder });
 }
 

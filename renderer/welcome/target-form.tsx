@@ -1,13 +1,13 @@
 import { FolderSearch } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { FolderInspection } from '../../core/api/contract';
-import type { TaskName } from '../../core/model/task';
 import { findDrift } from '../drift/actions';
 import { askWhatToGenerate } from '../generate/actions';
 import { Button } from '../ui/button';
 import { Choices, TextField } from '../ui/fields';
 import { Badge } from '../ui/indicators';
 import { splitPath } from '../ui/words';
+import { canRunIn, findTask, useTasks } from '../workspace/tasks';
 import { askForFolder, chooseFolder, leaveFolder, startReview, useWelcome } from './store';
 
 const targetWords: Record<string, { label: string; hint: string }> = {
@@ -15,24 +15,23 @@ const targetWords: Record<string, { label: string; hint: string }> = {
   mdx: { label: 'Plain MDX', hint: 'Pages for any MDX site' },
 };
 
-const tasks: { value: TaskName; label: string; hint: string }[] = [
-  { value: 'migrate', label: 'Migrate', hint: 'Move the pages to another platform' },
-  { value: 'check', label: 'Check in place', hint: 'Find faults, and review their fixes' },
-];
-
 export function TargetForm({ folder }: { folder: FolderInspection }): ReactElement {
   const last = useWelcome((state) => state.recent.find(({ from }) => from === folder.path));
-  const lastMigration = (last?.task ?? 'migrate') === 'migrate' ? last : undefined;
-  const [task, setTask] = useState<TaskName>(folder.source && last?.task !== 'check' ? 'migrate' : 'check');
+  const tasks = useTasks((state) => state.tasks);
+  const offered = tasks.filter((info) => info.choice && canRunIn(folder, info));
+  const [chosen, setChosen] = useState(last?.task);
+  const task = findTask(offered, chosen) ?? offered[0];
+  const lastMigration = findTask(tasks, last?.task)?.hasTarget ? last : undefined;
   const [target, setTarget] = useState(lastMigration?.target ?? folder.targets[0]?.name ?? '');
   const [chosenTo, setTo] = useState(lastMigration?.to);
   const to = chosenTo ?? folder.targets.find(({ name }) => name === target)?.defaultTo ?? '';
+  if (!task) return <NoDocs folder={folder} />;
   return (
     <form
       className="card welcome-card stack"
       onSubmit={(event) => {
         event.preventDefault();
-        void startReview({ task, from: folder.path, ...(task === 'migrate' && { to: to.trim(), target }) });
+        void startReview({ task: task.name, from: folder.path, ...(task.hasTarget && { to: to.trim(), target }) });
       }}
     >
       <header>
@@ -44,11 +43,11 @@ export function TargetForm({ folder }: { folder: FolderInspection }): ReactEleme
       </header>
       <Choices
         legend="What to do"
-        options={tasks.filter(({ value }) => (value === 'migrate' ? folder.source : folder.canCheck))}
-        value={task}
-        onChange={setTask}
+        options={offered.map(({ name, choice }) => ({ value: name, label: name, ...choice }))}
+        value={task.name}
+        onChange={setChosen}
       />
-      {task === 'migrate' && (
+      {task.hasTarget && (
         <>
           <Choices
             legend="Migrate to"
@@ -78,7 +77,7 @@ export function TargetForm({ folder }: { folder: FolderInspection }): ReactEleme
   );
 }
 
-export function NoDocs({ folder }: { folder: FolderInspection }): ReactElement {
+function NoDocs({ folder }: { folder: FolderInspection }): ReactElement {
   return (
     <div className="card welcome-card stack" role="alert">
       <header>

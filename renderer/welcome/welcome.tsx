@@ -8,12 +8,14 @@ import { CommandButton } from '../commands/command-button';
 import { Button } from '../ui/button';
 import { Badge, Notice, ProgressBar } from '../ui/indicators';
 import { cancelWork, useWorkspace } from '../workspace/store';
+import { findTask, useTasks } from '../workspace/tasks';
 import { forgetRecent, loadRecent, startReview, useWelcome } from './store';
-import { NoDocs, TargetForm } from './target-form';
+import { TargetForm } from './target-form';
 import './welcome.css';
 
 function RecentRow({ folder }: { folder: RecentFolder }): ReactElement {
   const { task, generate, from, to, target, siteName, exists } = folder;
+  const badge = useTasks(({ tasks }) => findTask(tasks, task)?.badges?.recent);
   return (
     <li className="row">
       <button
@@ -26,9 +28,7 @@ function RecentRow({ folder }: { folder: RecentFolder }): ReactElement {
         {exists ? <Folder className="muted" /> : <FolderX className="muted" />}
         <span className="label truncate">{siteName}</span>
         <span className="muted truncate grow">{from}</span>
-        {task === 'check' && <Badge>Check</Badge>}
-        {task === 'generate' && <Badge>Generate</Badge>}
-        {task === 'drift' && <Badge>Drift</Badge>}
+        {badge && <Badge>{badge}</Badge>}
         {!exists && <Badge>Not found</Badge>}
       </button>
       <Button
@@ -107,12 +107,7 @@ export function Welcome(): ReactElement {
       {/* Hidden, not removed, so that a form keeps what was typed when opening fails. */}
       <div className="welcome-column stack" hidden={busy}>
         {!folder && <Start />}
-        {folder &&
-          (folder.source || folder.canCheck ? (
-            <TargetForm key={folder.path} folder={folder} />
-          ) : (
-            <NoDocs folder={folder} />
-          ))}
+        {folder && <TargetForm key={folder.path} folder={folder} />}
         {unpacking && <ProgressBar label="Unpacking the zip" />}
         {openError && <Notice tone="bad">{openError}</Notice>}
       </div>

@@ -28,7 +28,7 @@ function Views({ site }: { site: Site }): ReactElement {
   return (
     <nav className="views" aria-label="Views">
       {views
-        .filter(({ view }) => view !== 'components' || site.task === 'migrate')
+        .filter(({ view }) => view !== 'components' || site.taskInfo.mapsComponents)
         .map(({ view, label, count, tone }) => (
           <button
             key={view}
@@ -95,25 +95,19 @@ function SaveState(): ReactElement {
 
 export function Header({ site }: { site: Site }): ReactElement {
   const { undo, redo } = useHistory();
+  const { hasTarget, badges } = site.taskInfo;
   return (
     <header className="app-header row">
       <img src={icon} alt="Galley" width={26} height={26} />
       <h1 className="site-name row" title={`${site.from} → ${site.to}`}>
         <span className="truncate">{site.siteName}</span>
-        {site.task === 'migrate' ? (
+        {hasTarget && (
           <>
             <ArrowRight className="muted" />
             <span className="muted truncate">{splitPath(site.to).name}/</span>
           </>
-        ) : (
-          <Badge>
-            {site.generate
-              ? `Generated: ${site.generate.generator}`
-              : site.task === 'drift'
-                ? 'Drift'
-                : 'Checked in place'}
-          </Badge>
         )}
+        {badges && <Badge>{site.generate ? `${badges.open}: ${site.generate.generator}` : badges.open}</Badge>}
       </h1>
       <Views site={site} />
       <ReviewProgress />

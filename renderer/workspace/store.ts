@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Events, Params, Progress, WorkspaceView } from '../../core/api/contract';
 import { messageOf } from '../../core/model/errors';
+import type { TaskInfo } from '../../core/model/task';
 import { call, wasCancelled } from '../client/client';
 import { useComments } from '../comments/store';
 import { loadComponents, useComponents } from '../components/store';
@@ -13,8 +14,9 @@ import { listedPages, rankPages, setPages, updatePages, usePages } from '../page
 import { useRules } from '../rules/store';
 import { toastError } from '../toasts/store';
 import { forgetLastSite, restorePlace } from './place';
+import { findTask, loadTasks } from './tasks';
 
-export type Site = Omit<WorkspaceView, 'pages' | 'history'>;
+export type Site = Omit<WorkspaceView, 'pages' | 'history'> & { taskInfo: TaskInfo };
 export type View = 'pages' | 'rules' | 'overview' | 'components' | 'site';
 
 interface WorkspaceState {
@@ -71,7 +73,10 @@ function applyPages(change: Events['pagesChanged']): void {
   if (pages[0]) void selectPage(pages[0].id);
 }
 
-function enter({ pages, history, ...site }: WorkspaceView): void {
+function enter({ pages, history, ...view }: WorkspaceView, tasks: readonly TaskInfo[]): void {
+  const taskInfo = findTask(tasks, view.task);
+  if (!taskInfo) throw new Error(`There is no task called ${view.task}.`);
+  const site = { ...view, taskInfo };
   if (!useWorkspace.getState().site) restorePlace(site);
   setPages(pages);
   for (const change of early) updatePages(change);
@@ -111,8 +116,8 @@ async function opening(load: () => Promise<WorkspaceView | null>): Promise<boole
   early = [];
   useWorkspace.setState({ opening: true, openError: undefined });
   try {
-    const view = await load();
-    if (view) enter(view);
+    const [view, tasks] = await Promise.all([load(), loadTasks()]);
+    if (view) enter(view, tasks);
     return view !== null;
   } catch (error) {
     leave();
