@@ -1,4 +1,4 @@
-// How a platform says what its own syntax looks like to a reader. docs/preview.md has examples.
+// How a platform says what its own syntax looks like to a reader. Each platform's preview.ts is an example.
 import type { CalloutKind } from '../model/constructs';
 import type { BoxKind, CodeNode } from '../model/views/preview';
 
