@@ -1,7 +1,8 @@
-import { join, posix, relative, sep } from 'node:path';
-import ignore, { type Ignore } from 'ignore';
+import { join, posix } from 'node:path';
+import { relativePath } from '../base/paths';
 import { repositoryRoot, type Folder } from '../files/folder';
 import { readOptional } from '../git/config';
+import ignore, { type Ignore } from 'ignore';
 
 const TEST_FOLDER = /(^|\/)(tests?|__tests__|__mocks__|__fixtures__|testdata|e2e|benches|[^/]+[._-][tT]ests?|Tests)\//;
 const TEST_FILE =
@@ -52,7 +53,7 @@ function header(text: string): string {
 /** Every file that the repository's own ignore rules let through, in a fixed order. */
 export function listFiles(folder: Folder, skipFolder?: (path: string) => boolean): string[] {
   const top = repositoryRoot(folder.root) ?? folder.root;
-  const prefix = relative(top, folder.root).split(sep).join('/');
+  const prefix = relativePath(top, folder.root);
   const rulesOf = (text: string): Ignore => ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
   const chains = new Map<string, { from: number; rules: Ignore }[]>();
 

@@ -1,3 +1,4 @@
+import { withoutExtension } from '../base/paths';
 import { LANGUAGES } from './languages';
 import { projectOf, type Surroundings } from './project';
 import { resolveReexports } from './reexports';
@@ -16,7 +17,7 @@ export function linkFiles(files: readonly FileScan[], surroundings: Surroundings
     const language = LANGUAGES.find(({ id }) => id === scan.language);
     if (!language) return [];
     const { file, hash, lines, doc, imports } = scan;
-    const name = language.moduleName?.(scan, project) ?? scan.package ?? file.replace(/\.[^./]+$/, '');
+    const name = language.moduleName?.(scan, project) ?? scan.package ?? withoutExtension(file);
     const targets = imports.map((imported) => language.resolve(imported, scan, project));
     const external = imports.filter((_, index) => targets[index]?.length === 0).map(({ specifier }) => specifier);
     const module = {

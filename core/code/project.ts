@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { addTo } from '../base/lists';
 import type { Project } from './language';
 import type { FileScan } from './types';
 
@@ -6,10 +7,7 @@ export type Surroundings = Pick<Project, 'name' | 'read'>;
 
 function pathsBy(files: readonly FileScan[], keyOf: (file: FileScan) => string): (key: string) => readonly string[] {
   const groups = new Map<string, string[]>();
-  for (const scan of files) {
-    const key = keyOf(scan);
-    if (!groups.get(key)?.push(scan.file)) groups.set(key, [scan.file]);
-  }
+  for (const scan of files) addTo(groups, keyOf(scan), scan.file);
   return (key) => groups.get(key) ?? [];
 }
 

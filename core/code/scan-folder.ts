@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { basename, posix } from 'node:path';
 import { pacer } from '../base/pace';
+import { DiskCache } from '../files/disk-cache';
 import type { Folder } from '../files/folder';
 import { contentHash, decodeText } from '../files/text';
 import { readOptional } from '../git/config';
 import { messageOf, UserError } from '../model/errors';
-import { readCache, writeCache } from './cache';
 import { isGenerated, isTest, isVendored, listFiles } from './files';
 import { languageOf } from './languages';
 import { linkFiles } from './link';
@@ -17,6 +17,9 @@ const HIDDEN = /(^|\/)\./;
 /** These export something, but to a tool and not to users. */
 const TOOL_CONFIG =
   /^([^/]+\.config\.[cm]?[jt]s|setup\.py|noxfile\.py|docs?\/(source\/)?conf\.py)$|(^|\/)(docusaurus\.config|sidebars|mdx-components)\.[cm]?[jt]sx?$/;
+
+/** The last scan of each folder. */
+const scans = new DiskCache('scans');
 
 export interface ScanOptions {
   /** On by default. */
@@ -43,7 +46,8 @@ export async function scanFolder(
 ): Promise<Scan> {
   const isSkipped = (path: string): boolean => isLeftOut(`${path}/`) || folder.isFile(posix.join(path, 'pyvenv.cfg'));
   const paths = listFiles(folder, isSkipped).filter(isSource).sort();
-  const known = cache ? readCache(folder.root) : new Map<string, FileScan>();
+  const cached = cache ? scans.readResult<FileScan[]>(folder.root) : undefined;
+  const known = new Map(cached?.map((scan) => [scan.file, scan]));
   const files: FileScan[] = [];
   const failures: ScanError[] = [];
   const pause = pacer(signal);
@@ -62,7 +66,7 @@ export async function scanFolder(
     }
   }
   const hasChanged = files.length !== known.size || files.some((scan) => scan !== known.get(scan.file));
-  if (cache && hasChanged) writeCache(folder.root, files);
+  if (cache && hasChanged) scans.writeResult(folder.root, files);
   const scan = linkFiles(files, {
     name: basename(folder.root),
     read: (path) => (folder.isFile(path) ? readOptional(folder.absolute(path)) : undefined),

@@ -1,5 +1,6 @@
 // Holds one page against the difference in the API since it was last true.
 import { posix } from 'node:path';
+import { groupBy } from '../base/lists';
 import type { CodeSymbol } from '../code/types';
 import { subjectOf } from './difference';
 import type { GonePath } from './gone-paths';
@@ -10,7 +11,6 @@ import type { Scope } from './scope';
 import { factsOf, Sheet, versionOf, type Repair } from './sheet';
 import { judgeSignature } from './signatures';
 import type { ApiChange, ApiDifference } from './types';
-import { groupBy } from './words';
 
 export interface Case {
   page: Page;
@@ -133,7 +133,7 @@ export function examine(found: Case, knowledge: Knowledge): Sheet {
   const alerted = new Set(sheet.alerts.map(({ range }) => range.start));
   for (const [section, own] of groupBy(untold, ({ section }) => section)) {
     const first = own[0]?.change;
-    if (!section || !first || alerted.has(section.start)) continue;
+    if (!first || alerted.has(section.start)) continue;
     const more = own.length > 1 ? ` It is one of ${own.length} changes.` : '';
     const message = `Code that this section covers changed: ${first.summary}${more}`;
     sheet.raise({ ...factsOf(first, 'LOW'), message }, own.map(({ change }) => versionOf(change)).join(), section);

@@ -1,11 +1,11 @@
 import { extname } from 'node:path/posix';
+import { groupBy } from '../base/lists';
 import { qualifiedName } from '../code/symbols';
 import type { CodeSymbol } from '../code/types';
 import type { Touch } from '../git/history';
 import { subjectOf } from './difference';
 import { gatekeepersOf, type Sources } from './sources';
 import type { ApiChange } from './types';
-import { groupBy } from './words';
 
 /** A signature lies within this many bytes of its name. */
 const REACH = 600;

@@ -1,3 +1,4 @@
+import { groupBy } from '../base/lists';
 import { qualifiedName } from '../code/symbols';
 import type { CodeSymbol, ScanError } from '../code/types';
 import type { Tree } from '../git/history';
@@ -7,7 +8,6 @@ import { codeOf, familyOf, pairSymbols, type Pair } from './pairing';
 import type { Snapshot, Sources } from './sources';
 import { describe } from './summary';
 import type { ApiChange, ApiDifference } from './types';
-import { groupBy } from './words';
 
 /** The symbol as it was, or as it is if it is new. */
 export const subjectOf = ({ before, after }: Pair): CodeSymbol => (before ?? after) as CodeSymbol;

@@ -1,5 +1,7 @@
-import { posix, relative, sep } from 'node:path';
+import { posix } from 'node:path';
+import { groupBy } from '../base/lists';
 import { pacer } from '../base/pace';
+import { relativePath } from '../base/paths';
 import { isSource } from '../code/scan-folder';
 import { Folder, repositoryRoot } from '../files/folder';
 import { decodeText } from '../files/text';
@@ -21,7 +23,6 @@ import { pathsIn } from './paths';
 import { readScopes } from './scope';
 import { fileAlert } from './sheet';
 import type { ApiDifference, Drift, DriftOptions, DriftPage } from './types';
-import { groupBy } from './words';
 
 const RANK = { CRITICAL: 0, HIGH: 1, LOW: 2 };
 const NO_DIFFERENCE: ApiDifference = { changes: [], known: [], errors: [] };
@@ -48,7 +49,7 @@ export async function findDrift(folder: Folder, options: DriftOptions = {}): Pro
   const { sources, head, tree, code } = await openCode(folder, options);
   const { history } = sources;
   const pause = pacer(options.signal);
-  const fromCode = (file: string): string => relative(code.root, folder.absolute(file)).split(sep).join('/');
+  const fromCode = (file: string): string => relativePath(code.root, folder.absolute(file));
   const scopes = readScopes(folder, [...tree.keys()]);
   const loose = scopes.strays.map(({ file, line, path, message }) => fileAlert(file, 'path', message, line, path));
 
@@ -75,7 +76,7 @@ export async function findDrift(folder: Folder, options: DriftOptions = {}): Pro
   const differences = new Map<string | undefined, ApiDifference>();
   const byBase = groupBy(bases.values(), ({ base }) => base);
   for (const [base, own] of byBase) {
-    if (base === undefined || (base === head && !staged)) continue;
+    if (base === head && !staged) continue;
     try {
       differences.set(base, await compareTrees(sources, await history.tree(base), tree));
     } catch (error) {

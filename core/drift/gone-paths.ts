@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
+import { groupBy } from '../base/lists';
 import { isSource } from '../code/scan-folder';
 import type { Folder } from '../files/folder';
 import type { History, Tree } from '../git/history';
 import type { CommitInfo } from '../model/alert';
 import { PathIndex, type PathMention } from './paths';
-import { groupBy } from './words';
 
 export interface GonePath {
   path: string;
@@ -52,7 +52,7 @@ export async function traceGonePaths(
       const loss = lastLoss.get(path);
       // A bare `package-lock.json` or `dist/` is as likely the reader's as one that this repository once had.
       if (!loss || (mention.span.kind !== 'link' && !path.includes('/') && !isSource(path))) continue;
-      const twins = loss.path === path ? (byBlob.get(loss.before) ?? []) : [];
+      const twins = loss.path === path ? (byBlob.get(loss.before ?? '') ?? []) : [];
       return { path, didExist: true, commit: commits.get(loss.commit), movedTo: twins[1] ? undefined : twins[0] };
     }
     const path = mention.readings.find((each) => /\/.*\w\.\w+$/.test(each) && index.has(posix.dirname(each)));

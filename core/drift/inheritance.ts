@@ -1,11 +1,12 @@
 // A member that left a type's body, or entered it, may belong to the type at both revisions.
 import { posix } from 'node:path';
+import { groupBy } from '../base/lists';
 import { qualifiedName } from '../code/symbols';
 import type { CodeSymbol } from '../code/types';
 import type { Tree } from '../git/history';
 import { codeOf, type Pair } from './pairing';
 import type { Snapshot, Sources } from './sources';
-import { groupBy, wordsOf } from './words';
+import { wordsOf } from './words';
 
 /** How many times unchanged files are read in search of a base type. */
 const ROUNDS = 3;

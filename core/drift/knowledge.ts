@@ -1,4 +1,5 @@
 // What the alerts of one page need to know of the other pages, and of code that did not change.
+import { groupBy } from '../base/lists';
 import type { CodeSymbol } from '../code/types';
 import type { Tree } from '../git/history';
 import { coverageOf, type Case, type Knowledge } from './alerts';
@@ -8,7 +9,7 @@ import type { Page } from './page';
 import { versionOf } from './sheet';
 import type { Sources } from './sources';
 import type { ApiChange } from './types';
-import { groupBy, isCompound } from './words';
+import { isCompound } from './words';
 
 /** A name that is used all over must not turn a comparison into a scan of everything. */
 const MOST_FILES_SEARCHED = 200;

@@ -1,14 +1,15 @@
 // Reads a page into its sections, and the names and paths that each holds.
-import { readDocument, firstEndingAfter } from '../markdown/document';
+import { groupBy } from '../base/lists';
 import { destinationOf } from '../markdown/destination';
 import { STRICT_MDX } from '../markdown/dialect';
+import { firstEndingAfter, readDocument } from '../markdown/document';
 import { rangeOf, walk } from '../markdown/parse';
 import { plainTextOf } from '../markdown/plain-text';
 import type { Range } from '../model/change';
 import { LineIndex, lineStart, nextLineStart } from '../model/lines';
 import type { ImportReader, PageImport } from './imports';
 import { isRecordHeading } from './records';
-import { groupBy, WORD } from './words';
+import { WORD } from './words';
 
 export interface Section extends Range {
   title: string;

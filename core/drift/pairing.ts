@@ -1,10 +1,11 @@
 // Finds, for each public symbol of one revision, what became of it in the next.
 import { posix } from 'node:path';
+import { groupBy } from '../base/lists';
 import { qualifiedName } from '../code/symbols';
 import { bodyHash } from '../code/tokens';
 import type { CodeSymbol } from '../code/types';
 import type { Snapshot } from './sources';
-import { groupBy, isCompound, likeness, WORD } from './words';
+import { isCompound, likeness, WORD } from './words';
 
 export interface Pair {
   before?: CodeSymbol;

@@ -1,5 +1,5 @@
 // Pages, sections and sentences that tell of the past on purpose.
-import { groupBy } from './words';
+import { groupBy } from '../base/lists';
 
 const FOLDER = /(^|\/)(blog|versioned_docs|changelogs?|releases|release[-_]?notes|adrs?|rfcs?|bench(marks?)?)\//i;
 const NAME =

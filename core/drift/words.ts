@@ -12,15 +12,6 @@ export const squeezed = (code: string): string =>
     .replaceAll("'", '"')
     .replace(/,(?=\)|$)/g, '');
 
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** The share of word pairs that two pieces of code have in common. */
 export function likeness(...texts: [string, string]): number {
   const [a = new Set(), b = new Set()] = texts.map(

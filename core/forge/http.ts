@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ZodType } from 'zod';
+import { retryAfterMs } from '../base/retry-after';
 import { messageOf, UserError } from '../model/errors';
 import { withoutToken, type ForgeSettings } from './settings';
 
@@ -25,13 +26,11 @@ interface Failure {
   waitMs?: number;
 }
 
+/** GitHub may give only the second at which its rate limit resets. */
 function askedWait(headers: Headers): number | undefined {
-  const after = headers.get('retry-after');
-  const reset = headers.get('x-ratelimit-remaining') === '0' && headers.get('x-ratelimit-reset');
-  let wait = NaN;
-  if (after) wait = /^\d+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now();
-  else if (reset) wait = Number(reset) * 1000 - Date.now();
-  return Number.isNaN(wait) ? undefined : Math.max(0, wait);
+  const reset = headers.get('x-ratelimit-reset') ?? '';
+  const isSpent = headers.get('x-ratelimit-remaining') === '0' && /^\d+(\.\d+)?$/.test(reset);
+  return retryAfterMs(headers) ?? (isSpent ? Math.max(0, Number(reset) * 1000 - Date.now()) : undefined);
 }
 
 function advice(status: number): string {

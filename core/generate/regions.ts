@@ -1,3 +1,4 @@
+import { addTo } from '../base/lists';
 import { UserError } from '../model/errors';
 import { keepManual } from './manual';
 import { readLines, writeMarker, type Line } from './markers';
@@ -44,7 +45,7 @@ export function mergeRegions(path: string, existing: string | undefined, regions
     if (present.has(id)) previous = id;
     else if (text !== '') {
       const added = wrap(writeMarker(path, `galley:begin ${id}`), text, writeMarker(path, `galley:end ${id}`));
-      followers.set(previous, [...(followers.get(previous) ?? []), added]);
+      addTo(followers, previous, added);
     }
   }
 

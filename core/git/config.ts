@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join, resolve, sep } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
+import { withSlashes } from '../base/paths';
 import picomatch from 'picomatch';
 
 const MAX_INCLUDE_DEPTH = 10;
@@ -85,14 +86,10 @@ export class GitConfig {
     }
     const pattern = written.replace(/\/$/, '/**');
     if (kind === 'onbranch') return picomatch.isMatch(this.branch ?? '', pattern);
-    const placed = slashed(inHome(pattern).replace(/^\.(?=\/)/, () => dirname(file)));
+    const placed = withSlashes(inHome(pattern).replace(/^\.(?=\/)/, () => dirname(file)));
     const whole = /^(\/|[a-z]:)/i.test(placed) ? placed : `**/${placed}`;
-    return picomatch.isMatch(slashed(this.gitDir), whole, { dot: true, nocase: kind === 'gitdir/i' });
+    return picomatch.isMatch(withSlashes(this.gitDir), whole, { dot: true, nocase: kind === 'gitdir/i' });
   }
-}
-
-function slashed(path: string): string {
-  return path.split(sep).join('/');
 }
 
 function inHome(path: string): string {

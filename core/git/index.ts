@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join, posix, relative, resolve, sep } from 'node:path';
+import { dirname, join, posix, relative, resolve } from 'node:path';
+import { relativePath } from '../base/paths';
 import { Folder, repositoryRoot } from '../files/folder';
 import { staysInside } from '../files/write';
 import { withCrlf, withLf } from './line-endings';
@@ -59,7 +60,7 @@ class OpenRepository implements Repository {
     private readonly backend: Backend,
     private readonly dir: string,
   ) {
-    const below = relative(backend.top, dir).split(sep).join('/');
+    const below = relativePath(backend.top, dir);
     this.prefix = below && `${below}/`;
   }
 

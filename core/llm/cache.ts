@@ -1,32 +1,19 @@
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { hash } from 'node:crypto';
 import { z } from 'zod';
-import { cacheFolder } from '../base/user-folders';
-import { writeInside } from '../files/write';
-import { UserError } from '../model/errors';
-import { replySchema } from './http';
+import { DiskCache } from '../files/disk-cache';
+import { parseJson, replySchema } from './http';
 
 const answerSchema = z.object({ model: z.string(), reply: replySchema });
 export type Answer = z.output<typeof answerSchema>;
 
+/** Answers cost money, so they are stored as plain text, which outlasts a new build. */
+const answers = new DiskCache('model');
+
 /** Of the request, only this hash is stored. */
-const fileOf = (request: unknown): string =>
-  `model/${createHash('sha256').update(JSON.stringify(request)).digest('hex')}.json`;
+const keyOf = (request: unknown): string => `${hash('sha256', JSON.stringify(request))}.json`;
 
-export function readAnswer(request: unknown): Answer | undefined {
-  try {
-    return answerSchema.parse(JSON.parse(readFileSync(join(cacheFolder(), fileOf(request)), 'utf8')));
-  } catch {
-    return undefined;
-  }
-}
+export const readAnswer = (request: unknown): Answer | undefined =>
+  answerSchema.safeParse(parseJson(answers.readText(keyOf(request)) ?? '')).data;
 
-export function writeAnswer(request: unknown, answer: Answer): void {
-  try {
-    writeInside(cacheFolder(), fileOf(request), JSON.stringify(answer));
-  } catch (error) {
-    // A cache that cannot be written only means asking again.
-    if (!(error instanceof UserError)) throw error;
-  }
-}
+export const writeAnswer = (request: unknown, answer: Answer): void =>
+  answers.writeText(keyOf(request), JSON.stringify(answer));

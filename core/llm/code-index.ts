@@ -1,7 +1,7 @@
 // The scanned code, by name: what is sent, what is looked up, and what claims are held against.
+import { groupBy } from '../base/lists';
 import { qualifiedName } from '../code/symbols';
 import type { CodeSymbol } from '../code/types';
-import { grouped } from '../generate/reference/api';
 import { UserError } from '../model/errors';
 import { clip } from './prompt';
 import type { Repo } from './types';
@@ -18,7 +18,7 @@ export class CodeIndex {
   private words?: Map<string, string>;
 
   constructor(readonly repo: Repo) {
-    this.byName = grouped(repo.scan.symbols, ({ name }) => name);
+    this.byName = groupBy(repo.scan.symbols, ({ name }) => name);
   }
 
   /** By `name`, `Parent.name` or `module.name`. */

@@ -1,5 +1,6 @@
 // One request to the Chat Completions API.
 import { z } from 'zod';
+import { retryAfterMs } from '../base/retry-after';
 
 const MAX_REPLY_BYTES = 4 * 1024 * 1024;
 
@@ -33,13 +34,6 @@ export function withoutKeys(text: string, keys: readonly string[]): string {
   return keys.filter(({ length }) => length >= 8).reduce((rest, key) => rest.replaceAll(key, '[REDACTED]'), text);
 }
 
-/** `Retry-After` holds seconds or a date. */
-function waitOf(headers: Headers): number | undefined {
-  const value = headers.get('retry-after')?.trim() ?? '';
-  const wait = /^\d+(\.\d+)?$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
-  return Number.isNaN(wait) ? undefined : Math.max(0, wait);
-}
-
 async function bodyOf(response: Response): Promise<string> {
   const parts: Uint8Array[] = [];
   let size = 0;
@@ -65,7 +59,7 @@ function failureOf({ status, headers }: Response, body: unknown): Failure {
   if (status === 401 || status === 403) return { status, cause: `HTTP ${status}: the key is missing or was refused` };
   const said = z.object({ error: z.union([z.string(), z.object({ message: z.string() })]) }).safeParse(body).data;
   const detail = (typeof said?.error === 'object' ? said.error.message : said?.error)?.replace(/\s+/g, ' ');
-  return { status, cause: `HTTP ${status}${detail ? `: ${detail.slice(0, 200)}` : ''}`, waitMs: waitOf(headers) };
+  return { status, cause: `HTTP ${status}${detail ? `: ${detail.slice(0, 200)}` : ''}`, waitMs: retryAfterMs(headers) };
 }
 
 export interface PostOptions {

@@ -1,8 +1,8 @@
 // Turns drift alerts into questions: one for each section that describes something that has changed.
+import { groupBy } from '../base/lists';
 import { scanFolder } from '../code/scan-folder';
 import type { DriftPage } from '../drift/types';
 import type { Folder } from '../files/folder';
-import { grouped } from '../generate/reference/api';
 import type { Alert } from '../model/alert';
 import type { Model } from './client';
 import { proposeEdits } from './edits';
@@ -42,7 +42,7 @@ export async function rewriteStale(model: Model, folder: Folder, pages: readonly
       ({ level, symbol, changeIds }) =>
         level !== 'LOW' && symbol !== '' && !(changeIds.length > 0 && changeIds.every((id) => safe.has(id))),
     );
-    const bySection = grouped(open, ({ range }) => `${range.start}-${range.end}`);
+    const bySection = groupBy(open, ({ range }) => `${range.start}-${range.end}`);
     return page.text === '' ? [] : [...bySection.values()].map((alerts) => ({ page, alerts }));
   });
   if (sections.length === 0) return { edits: [], findings: [], alerts: [] };

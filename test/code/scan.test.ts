@@ -1,6 +1,6 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { cacheFolder } from '../../core/base/user-folders';
 import { outline, scanFolder } from '../../core/code';
 import { Folder } from '../../core/files/folder';
@@ -65,6 +65,19 @@ test('only changed files are parsed again, and a damaged cache is passed over', 
   expect(changed).toEqual({ parsed: 1, json: expect.stringContaining('def pour()') });
   for (const name of readdirSync(join(cacheFolder(), 'scans'))) writeFileSync(join(cacheFolder(), 'scans', name), '[');
   expect(await scan()).toEqual({ ...changed, parsed: 2 });
+});
+
+test('a scan is reused only by the code that made it', async () => {
+  const root = tempFolder({ 'a.py': CODE });
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const parsedBy = async (build: string) => {
+    vi.resetModules();
+    vi.stubGlobal('BUILT_CODE_VERSION', build);
+    const onProgress = vi.fn();
+    await (await import('../../core/code')).scanFolder(new Folder(root), { onProgress });
+    return onProgress.mock.calls.length;
+  };
+  expect([await parsedBy('one'), await parsedBy('one'), await parsedBy('two')]).toEqual([1, 0, 1]);
 });
 
 describe.each([

@@ -1,8 +1,11 @@
+import { hash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { expect, it } from 'vitest';
 import { Folder } from '../../core/files/folder';
 import { tokensIn } from '../../core/generate/llms/tokens';
+import { openModel } from '../../core/llm';
+import { writeFiles } from '../support/folders';
 import { breaksOff, edits, fails, looksUp, says, startModel } from './server';
 import { PAGE, setUp } from './shop';
 
@@ -95,6 +98,16 @@ it('answers from the cache, but caches no unusable reply', async () => {
   expect((await run()).edits).toEqual([]);
   expect(await run()).toEqual(await run());
   expect(seen).toHaveLength(3);
+});
+
+it('finds an answer where every earlier version has stored it', async () => {
+  const { url, home, seen } = await setUp(() => GOOD);
+  const messages = [{ role: 'user' as const, content: 'Why?' }];
+  const key = hash('sha256', JSON.stringify([`${url}/chat/completions`, ['large'], messages, null, true]));
+  const answer = { model: 'large', reply: { content: 'Because.' } };
+  writeFiles(home, { [`model/${key}.json`]: JSON.stringify(answer) });
+  expect(await openModel()!.complete({ messages, mustAnswer: true, isUsable: () => true })).toEqual(answer);
+  expect(seen).toEqual([]);
 });
 
 it('bounds the requests in flight', async () => {

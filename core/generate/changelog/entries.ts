@@ -1,8 +1,8 @@
+import { groupBy } from '../../base/lists';
 import type { ApiChange } from '../../drift/types';
 import { escapeText } from '../../markdown/escape';
 import type { CommitInfo } from '../../model/alert';
 import { redact } from '../redact';
-import { grouped } from '../reference/api';
 import { code, oneLine } from '../reference/markup';
 import type { Category, Entry } from './document';
 
@@ -41,7 +41,7 @@ export const summaryOf = (change: ApiChange): string => markdown(change.summary)
 export function entriesFor(changes: ApiChange[]): Entry[] {
   const keyOf = ({ kind, commit, summary }: ApiChange): string =>
     `${commit?.id} ${kind === 'added' || kind === 'removed' ? kind : summary}`;
-  return [...grouped(changes, keyOf).values()].map((own) => {
+  return [...groupBy(changes, keyOf).values()].map((own) => {
     const first = own[0] as ApiChange;
     const { kind, commit } = first;
     const names = [...new Set(own.map(({ symbol }) => code(symbol)))];

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/lists';
 import { pacer } from '../../base/pace';
 import type { CodeSymbol } from '../../code/types';
 import type { Folder } from '../../files/folder';
@@ -34,11 +35,9 @@ export const generateComments: Generator<'comments'> = async ({ folder, options,
   const { out = '.' } = options;
   if (out !== '.' && !folder.isFile(out) && !folder.isFolder(out))
     throw new UserError(`${out} does not exist. For comments, --out names the source file or folder to work on.`);
-  const functions = new Map<string, CodeSymbol[]>();
-  for (const symbol of (await scan()).symbols) {
-    if (!CALLABLE.includes(symbol.kind) || (out !== '.' && !`${symbol.file}/`.startsWith(`${out}/`))) continue;
-    if (!functions.get(symbol.file)?.push(symbol)) functions.set(symbol.file, [symbol]);
-  }
+  const isWanted = ({ kind, file }: CodeSymbol): boolean =>
+    CALLABLE.includes(kind) && (out === '.' || `${file}/`.startsWith(`${out}/`));
+  const functions = groupBy((await scan()).symbols.filter(isWanted), ({ file }) => file);
 
   const git = new Git(folder.root, 'read');
   const base = await baseOf(folder, git, options, [...functions.keys()]);

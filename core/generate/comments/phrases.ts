@@ -1,7 +1,7 @@
 // Turns the words of a name into English. Only its letters and digits are used.
-const listOf = (words: string): Set<string> => new Set(words.split(/\s+/));
+const wordSet = (words: string): Set<string> => new Set(words.split(/\s+/));
 
-export const VERBS = listOf(
+export const VERBS = wordSet(
   `accept acquire add adjust allow append apply assert assign attach authenticate authorize begin bind build calculate
   call cancel check clean clear clone close collect combine commit compare compile compress compute configure connect
   consume convert copy count create decode decompress decrypt define delete deserialize destroy detach detect disable
@@ -14,7 +14,7 @@ export const VERBS = listOf(
   show sign skip sort split start stop store strip submit subscribe swap sync throw toggle track transform trim
   truncate unlock unregister unsubscribe unwrap update upload use validate verify visit wait walk watch wrap write`,
 );
-const LINKS = listOf('all and any as at by for from if in into of on or to until when with without');
+const LINKS = wordSet('all and any as at by for from if in into of on or to until when with without');
 const SPELLINGS = new Map(
   `addr:address arg:argument args:arguments buf:buffer cb:callback cfg:configuration cmd:command config:configuration
   conn:connection ctx:context db:database dest:destination dir:directory dst:destination env:environment err:error
@@ -24,7 +24,7 @@ const SPELLINGS = new Map(
     .split(/\s+/)
     .map((pair) => pair.replace('-', ' ').split(':') as [string, string]),
 );
-const INITIALS = listOf('api csv dns html http https id ip json sql ssl tcp tls ui uri url uuid xml yaml');
+const INITIALS = wordSet('api csv dns html http https id ip json sql ssl tcp tls ui uri url uuid xml yaml');
 
 export function wordsOf(name: string): string[] {
   // `getlist` is two words.

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { groupBy } from '../../base/lists';
 import type { FoundManifest } from './manifests';
 import type { RepoFacts } from './types';
 
@@ -14,17 +15,11 @@ const ROLES: [RegExp, string][] = [
 const CONTAINER = /^(src|lib|source|sources|packages|apps|crates|cmd|pkg|internal|services|core)$/i;
 const MAX_CHILDREN = 30;
 
-function groupBy(paths: readonly string[], depth: number): [string, string[]][] {
-  const groups = new Map<string, string[]>();
-  for (const path of paths) {
-    const parts = path.split('/');
-    if (parts.length <= depth || parts[0]?.startsWith('.')) continue;
-    const folder = parts.slice(0, depth).join('/');
-    const group = groups.get(folder) ?? [];
-    groups.set(folder, group);
-    group.push(path);
-  }
-  return [...groups];
+/** The files in each folder at a depth, but for hidden folders. */
+function foldersAt(depth: number, paths: readonly string[]): [string, string[]][] {
+  const folderOf = (parts: string[]): string | undefined =>
+    parts.length > depth && !parts[0]?.startsWith('.') ? parts.slice(0, depth).join('/') : undefined;
+  return [...groupBy(paths, (path) => folderOf(path.split('/')))];
 }
 
 /** The top folders, each described by its manifest, its name or the languages in it. */
@@ -43,8 +38,8 @@ export function layoutOf(
       about: described?.description ?? role ?? (languages.join(', ') || undefined),
     };
   };
-  return groupBy(files, 1).flatMap((top) => {
-    const children = CONTAINER.test(top[0]) ? groupBy(top[1], 2) : [];
+  return foldersAt(1, files).flatMap((top) => {
+    const children = CONTAINER.test(top[0]) ? foldersAt(2, top[1]) : [];
     return [top, ...(children.length <= MAX_CHILDREN ? children : [])].map(describe);
   });
 }

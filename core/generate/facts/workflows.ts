@@ -1,7 +1,7 @@
 import { parse } from 'yaml';
-import { listOf } from '../../base/lists';
+import { listOf, recordOf } from '../../base/lists';
 import { messageOf } from '../../model/errors';
-import { tableOf, textOf, textsOf, word, type Table } from './manifests/values';
+import { textOf, textsOf, word, type Table } from './manifests/values';
 import type { Command, Project, RepoFacts } from './types';
 
 const CI_FILE = /^(\.github\/workflows\/[^/]+|\.gitlab-ci|\.circleci\/config|\.travis|azure-pipelines)\.ya?ml$/;
@@ -25,12 +25,12 @@ function commandsOf(script: string): string[] {
 /** The scripts at any depth, since each CI service nests its steps in its own way. */
 function scriptsIn(value: unknown, inherited?: string): string[] {
   if (Array.isArray(value)) return value.flatMap((each) => scriptsIn(each, inherited));
-  const table = tableOf(value);
+  const table = recordOf(value);
   const folder =
-    textOf(table['working-directory'] ?? tableOf(tableOf(table.defaults).run)['working-directory']) ?? inherited;
+    textOf(table['working-directory'] ?? recordOf(recordOf(table.defaults).run)['working-directory']) ?? inherited;
   return Object.entries(table).flatMap(([key, child]) => {
     if (key === 'with' || key === 'env' || SHIPS.test(key)) return [];
-    const scripts = SCRIPT_KEYS.includes(key) ? textsOf(tableOf(child).command ?? child) : [];
+    const scripts = SCRIPT_KEYS.includes(key) ? textsOf(recordOf(child).command ?? child) : [];
     if (scripts.length === 0) return scriptsIn(child, folder);
     if (folder?.includes('${{')) return [];
     return commandsOf(scripts.join('\n')).map((command) => inFolder(folder ?? '.', command));
@@ -42,7 +42,7 @@ export const inFolder = (folder: string, command: string): string =>
 
 function checksChanges({ on }: Table, file: string): boolean {
   if (on === undefined) return true;
-  const events = [...textsOf(listOf([on].flat())), ...Object.keys(tableOf(on))];
+  const events = [...textsOf(listOf([on].flat())), ...Object.keys(recordOf(on))];
   return !SHIPS.test(file) && events.some((event) => CHECKING_EVENTS.includes(event));
 }
 
@@ -52,7 +52,7 @@ export function ciCommands(repository: Project, errors: RepoFacts['errors']): Co
     .filter((file) => CI_FILE.test(file))
     .flatMap((file) => {
       try {
-        const workflow = tableOf(parse(repository.read(file), { logLevel: 'error', merge: true }));
+        const workflow = recordOf(parse(repository.read(file), { logLevel: 'error', merge: true }));
         const commands = checksChanges(workflow, file) ? scriptsIn(workflow) : [];
         return commands
           .filter((command) => !SHIPS.test(command.replaceAll('--release', '')))

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
+import { groupBy } from '../../base/lists';
 import { coverageOf } from '../../code/link';
 import type { CodeSymbol } from '../../code/types';
 import { escapeDestination } from '../../markdown/escape';
-import { grouped, type Api } from '../reference/api';
+import type { Api } from '../reference/api';
 import { blocks, code, counted, section, table } from '../reference/markup';
 import { summaryOf } from '../reference/page';
 import { byModule } from '../reference/topics';
@@ -24,7 +25,7 @@ export function apiTables({ entries }: Api, readme: string): string {
     });
     return blocks(...tables);
   }
-  const rows = [...grouped(entries, ({ symbol }) => posix.dirname(symbol.file))].map(([folder, own]) => {
+  const rows = [...groupBy(entries, ({ symbol }) => posix.dirname(symbol.file))].map(([folder, own]) => {
     const largest = own.toSorted((a, b) => b.members.length - a.members.length).slice(0, NAMES_SHOWN);
     const more = own.length > NAMES_SHOWN ? ` and ${own.length - NAMES_SHOWN} more` : '';
     return [linkTo(folder, folder), largest.map(({ name }) => code(name, true)).join(', ') + more];
@@ -35,9 +36,9 @@ export function apiTables({ entries }: Api, readme: string): string {
 export function coverageTable({ symbols, root }: Api): string {
   if (symbols.length === 0) return '';
   const { documented, total, percent } = coverageOf(symbols);
-  const modules = grouped(symbols, ({ module }) => module);
+  const modules = groupBy(symbols, ({ module }) => module);
   const topOf = ({ file }: CodeSymbol): string => root + (file.slice(root.length).split('/')[0] ?? '');
-  const groups = modules.size <= MAX_COVERAGE_ROWS ? modules : grouped(symbols, topOf);
+  const groups = modules.size <= MAX_COVERAGE_ROWS ? modules : groupBy(symbols, topOf);
   const rows = [...groups].map(([name, own]) => {
     const part = coverageOf(own);
     return [code(name, true), `${part.documented} of ${part.total}`, `${part.percent}%`];

@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
-import picomatch from 'picomatch';
+import { groupBy } from '../../base/lists';
 import { isAside, productOf } from '../../code/files';
 import { qualifiedName } from '../../code/symbols';
 import type { CodeModule, CodeSymbol, Scan } from '../../code/types';
 import type { Settings } from '../../settings/schema';
+import picomatch from 'picomatch';
 
 /** One name in the docs. Overloads, and the parts of a partial type, share it. */
 export interface Entry {
@@ -36,15 +37,6 @@ export const matcher = (patterns: string | string[]): ((text: string) => boolean
 
 export const withMembers = (entry: Entry): Entry[] => [entry, ...entry.members.flatMap(withMembers)];
 
-export function grouped<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** The scan as a tree, without the files that the settings leave out. */
 export function readApi(scan: Scan, { reference }: Settings): Api {
   const isExcluded = matcher(reference?.exclude ?? []);
@@ -52,11 +44,11 @@ export function readApi(scan: Scan, { reference }: Settings): Api {
   const symbols = productOf(scan.symbols.filter(isWanted), ({ file }) => file);
   const files = new Set(symbols.map(({ file }) => file));
   const all = new Map<string, Entry>();
-  for (const [key, declarations] of grouped(symbols, (symbol) => `${symbol.module} ${qualifiedName(symbol)}`)) {
+  for (const [key, declarations] of groupBy(symbols, (symbol) => `${symbol.module} ${qualifiedName(symbol)}`)) {
     const symbol = declarations[0] as CodeSymbol;
     all.set(key, { name: qualifiedName(symbol), symbol, declarations, members: [] });
   }
-  const byName = grouped([...all.values()], ({ name, symbol }) => `${symbol.language} ${name}`);
+  const byName = groupBy([...all.values()], ({ name, symbol }) => `${symbol.language} ${name}`);
   const entries = [...all.values()].filter((entry) => {
     const { parent, module, language } = entry.symbol;
     if (!parent) return true;

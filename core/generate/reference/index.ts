@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { groupBy } from '../../base/lists';
 import { escapeText } from '../../markdown/escape';
 import { UserError } from '../../model/errors';
 import type { Finding } from '../../model/finding';
@@ -6,7 +7,7 @@ import { readSettings } from '../../settings/file';
 import { readRepoFacts } from '../facts';
 import { mergeRegions } from '../regions';
 import type { GeneratedFile, Generator } from '../types';
-import { grouped, readApi, withMembers, type Api } from './api';
+import { readApi, withMembers, type Api } from './api';
 import { moduleDiagram } from './diagram';
 import { docusaurusFiles } from './docusaurus';
 import { blocks, code, counted, oneLine, section, table, withoutSecrets } from './markup';
@@ -109,11 +110,11 @@ function overview(description: string | undefined, api: Api, pages: Page[], site
 /** A file's own doc comment opens the page that has most of its symbols. */
 function intros({ modules }: Api, pages: Page[]): (page: Page) => string {
   const shares = pages.flatMap((page) =>
-    [...grouped(page.entries, ({ symbol }) => symbol.file)].map(([file, { length }]) => ({ file, page, length })),
+    [...groupBy(page.entries, ({ symbol }) => symbol.file)].map(([file, { length }]) => ({ file, page, length })),
   );
   const pageOf = new Map(shares.sort((a, b) => a.length - b.length).map(({ file, page }) => [file, page.name]));
   const titled = new Map(pages.map((page) => [page.entries[0]?.symbol.module, page.name]));
-  const byPage = grouped(
+  const byPage = groupBy(
     modules.filter(({ doc }) => doc),
     ({ file, name }) => pageOf.get(file) ?? titled.get(name) ?? '',
   );

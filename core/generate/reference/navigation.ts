@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { parseTree, type Node } from 'jsonc-parser';
+import { groupBy } from '../../base/lists';
 import { apply } from '../../model/apply';
 import type { NavItem } from '../../model/site';
 import type { SitePlan } from '../../model/target-site';
@@ -7,7 +8,6 @@ import { proposeSiteFiles } from '../../platforms/mdx/site-files';
 import { proposeDocsJson } from '../../platforms/mintlify/target/site-files/docs-json';
 import { ConfigFiles, propertyOf } from '../../rules/site-files/config-file';
 import type { Generated } from '../types';
-import { grouped } from './api';
 import type { Page } from './places';
 import type { Site } from './site';
 
@@ -23,9 +23,9 @@ export function navigationFiles(
   deleted: string[],
   existing: Existing,
 ): Generated {
-  const stemOf = (path: string): string => posix.relative(`/${site.root}`, `/${path}`).replace(/\.mdx$/, '');
+  const inNavigation = (path: string): string => posix.relative(`/${site.root}`, `/${path}`).replace(/\.mdx$/, '');
   const placed = pages.map(({ name: page, title }) => {
-    const stem = stemOf(posix.join(site.pages, page));
+    const stem = inNavigation(posix.join(site.pages, page));
     return [page, { stem, title, url: `/${stem.replace(/\/index$/, '')}`, hidden: false }] as const;
   });
   const plan: SitePlan = {
@@ -43,7 +43,7 @@ export function navigationFiles(
   const files = new ConfigFiles(read);
   if (site.target === 'mintlify') proposeDocsJson(files, plan);
   const proposals = site.target === 'mdx' ? proposeSiteFiles(plan, read) : files.proposals();
-  const gone = new Set(deleted.map(stemOf));
+  const gone = new Set(deleted.map(inNavigation));
   return {
     files: proposals
       .filter(({ failed }) => !failed)
@@ -62,7 +62,7 @@ export function navigationFiles(
 
 function itemsOf(pages: Page[]): NavItem[] {
   const item = ({ name }: { name: string }): NavItem => ({ type: 'page', path: name });
-  const groups = [...grouped(pages, ({ group, name }) => group || ` ${name}`)];
+  const groups = [...groupBy(pages, ({ group, name }) => group || ` ${name}`)];
   const isFlat = new Set(pages.map(({ group }) => group).filter(Boolean)).size === 1;
   return groups.flatMap(([label, own]): NavItem[] =>
     isFlat || own.length === 1 ? own.map(item) : [{ type: 'group', label, items: own.map(item) }],

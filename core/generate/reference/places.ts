@@ -1,7 +1,8 @@
 import { slug } from 'github-slugger';
+import { groupBy } from '../../base/lists';
 import type { CodeSymbol } from '../../code/types';
 import { escapeDestination, escapeText } from '../../markdown/escape';
-import { grouped, withMembers, type Api, type Entry } from './api';
+import { withMembers, type Api, type Entry } from './api';
 import { code } from './markup';
 import type { Resolve } from './prose';
 import type { Site } from './site';
@@ -54,7 +55,7 @@ export class Places {
     private readonly site: Site,
   ) {
     for (const page of pages) this.place(page);
-    this.byName = grouped(
+    this.byName = groupBy(
       linkable.flatMap(({ entries }) => entries.flatMap(withMembers)),
       ({ name }) => name,
     );

@@ -1,4 +1,4 @@
-import { relative, sep } from 'node:path';
+import { relativePath } from '../../base/paths';
 import { repositoryRoot, type Folder } from '../../files/folder';
 import { GitConfig, gitFolders } from '../../git/config';
 import { escapeDestination } from '../../markdown/escape';
@@ -31,6 +31,6 @@ function remoteBase({ root }: Folder): string | undefined {
   if (!hostname.includes('.')) return undefined;
   const origin = protocol.startsWith('http') ? `${protocol}//${host}` : `https://${hostname}`;
   const view = hostname.includes('gitlab') ? '-/blob' : hostname === 'bitbucket.org' ? 'src' : 'blob';
-  const below = encodePath(relative(top, root).split(sep).join('/'));
+  const below = encodePath(relativePath(top, root));
   return `${origin}${pathname.replace(/(\.git)?\/?$/, '')}/${view}/HEAD/${below}`;
 }

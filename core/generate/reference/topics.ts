@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
+import { groupBy } from '../../base/lists';
 import type { TopicRule } from '../../settings/schema';
-import { commonFolder, grouped, matcher, withMembers, type Api, type Entry } from './api';
+import { commonFolder, matcher, withMembers, type Api, type Entry } from './api';
 
 /** What one page holds. */
 export interface Topic {
@@ -30,7 +31,7 @@ const sizeOf = (entries: Entry[]): number => entries.flatMap(withMembers).length
 const byTitle = (a: Topic, b: Topic): number => (a.title.toLowerCase() < b.title.toLowerCase() ? -1 : 1);
 
 export function byModule({ entries }: Pick<Api, 'entries'>): Topic[] {
-  const modules = [...grouped(entries, ({ symbol }) => symbol.module)];
+  const modules = [...groupBy(entries, ({ symbol }) => symbol.module)];
   const pathOf = (name: string): string => (name.includes('/') ? name : name.replace(/\.|::/g, '/'));
   const shared = commonFolder(modules.map(([name]) => pathOf(name)));
   return modules
@@ -41,14 +42,14 @@ export function byModule({ entries }: Pick<Api, 'entries'>): Topic[] {
 /** The team's rules in order, or else the usual ones. What no rule takes is grouped by where it lies. */
 export function byTopic(api: Api, rules?: TopicRule[]): Topic[] {
   const tests = (rules ?? DEFAULT_RULES).map((rule) => ({ title: rule.title, holds: testOf(rule) }));
-  const ruled = grouped(api.entries, (entry) => tests.find(({ holds }) => holds(entry))?.title ?? '');
+  const ruled = groupBy(api.entries, (entry) => tests.find(({ holds }) => holds(entry))?.title ?? '');
   const named = [...new Set(tests.map(({ title }) => title))].flatMap((title) => {
     const entries = ruled.get(title);
     return entries ? { title, group: '', entries } : [];
   });
   const rest = byPlace(ruled.get('') ?? [], api.root);
   const joined = rest.map((topic) => ({ ...topic, title: SYNONYMS.get(topic.title) ?? topic.title }));
-  const all = grouped(rules ? [...named, ...rest] : [...joined, ...named], ({ title }) => title.toLowerCase());
+  const all = groupBy(rules ? [...named, ...rest] : [...joined, ...named], ({ title }) => title.toLowerCase());
   return [...all.values()].map((same) => ({ ...(same[0] as Topic), entries: same.flatMap(({ entries }) => entries) }));
 }
 
@@ -61,18 +62,18 @@ function testOf({ paths, names, kinds }: TopicRule): (entry: Entry) => boolean {
 function byPlace(entries: Entry[], root: string): Topic[] {
   const folderOf = ({ symbol }: Entry): string => posix.dirname(symbol.file.slice(root.length));
   const wordsOf = namer(entries.map(folderOf));
-  return [...grouped(entries, folderOf)]
+  return [...groupBy(entries, folderOf)]
     .flatMap(([folder, own]) => {
       const parts = wordsOf(folder);
       const fileOf = pageNamer(own);
-      const byFile = grouped(own, fileOf);
+      const byFile = groupBy(own, fileOf);
       const isLarge = sizeOf(own) > MAX_PAGE_SYMBOLS;
       const apart = new Set(
         [...byFile]
           .filter(([, each]) => parts.length === 0 || (isLarge && sizeOf(each) >= MIN_PAGE_SYMBOLS))
           .map(([file]) => file),
       );
-      const files = grouped(own, (entry) => (apart.has(fileOf(entry)) ? fileOf(entry) : 'index'));
+      const files = groupBy(own, (entry) => (apart.has(fileOf(entry)) ? fileOf(entry) : 'index'));
       return [...files].map(([file, members]) => {
         const words = (INDEX_FILE.test(file) ? parts : [...parts, file]).map(label);
         return { title: words.join(' / ') || 'Core', group: words[0] ?? '', entries: members };
@@ -83,10 +84,10 @@ function byPlace(entries: Entry[], root: string): Topic[] {
 
 /** A small file goes with the one that it is named after: `flag_bool` with `flag`. */
 function pageNamer(entries: Entry[]): (entry: Entry) => string {
-  const stemOf = ({ symbol }: Entry): string => posix.parse(symbol.file).name;
-  const sizes = new Map([...grouped(entries, stemOf)].map(([stem, own]) => [stem, sizeOf(own)]));
+  const fileNameOf = ({ symbol }: Entry): string => posix.parse(symbol.file).name;
+  const sizes = new Map([...groupBy(entries, fileNameOf)].map(([stem, own]) => [stem, sizeOf(own)]));
   return (entry) => {
-    const stem = stemOf(entry);
+    const stem = fileNameOf(entry);
     const [head = ''] = stem.split(/[-_.]/, 1);
     return sizes.has(head) && (sizes.get(stem) ?? 0) < MIN_PAGE_SYMBOLS ? head : stem;
   };

@@ -1,7 +1,8 @@
 // The build systems of C, and the task runners that any language may use.
 import { parse } from 'yaml';
+import { recordOf } from '../../../base/lists';
 import type { EntryPoint, ManifestReader, Project, Purpose } from '../types';
-import { namedCommands, tableOf, when } from './values';
+import { namedCommands, when } from './values';
 
 type Line = [Purpose, string];
 
@@ -80,7 +81,7 @@ const just: ManifestReader = {
 const task: ManifestReader = {
   matches: /^Taskfile\.ya?ml$/,
   read(text) {
-    const tasks = Object.keys(tableOf(tableOf(parse(text, { logLevel: 'error' })).tasks));
+    const tasks = Object.keys(recordOf(recordOf(parse(text, { logLevel: 'error' })).tasks));
     return { stack: ['Task'], commands: namedCommands(tasks, (name) => `task ${name}`) };
   },
 };

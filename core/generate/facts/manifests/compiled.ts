@@ -1,9 +1,9 @@
 // Go, Rust and Swift, each of which has one standard tool.
 import { posix } from 'node:path';
 import { parse } from 'smol-toml';
-import { listOf } from '../../../base/lists';
+import { listOf, recordOf } from '../../../base/lists';
 import type { EntryPoint, ManifestReader, Purpose } from '../types';
-import { knownAmong, tableOf, textOf, textsOf, when, withVersion, word } from './values';
+import { knownAmong, textOf, textsOf, when, withVersion, word } from './values';
 
 type Line = [Purpose, string];
 
@@ -50,12 +50,12 @@ export const rust: ManifestReader = {
   matches: /^Cargo\.toml$/,
   read(text, project) {
     const toml = parse(text);
-    const crate = tableOf(toml.package);
+    const crate = recordOf(toml.package);
     const name = textOf(crate.name);
     const all = toml.workspace ? ' --workspace' : '';
-    const libraries = textsOf(tableOf(toml.lib).path ?? when(project.has('src/lib.rs'), 'src/lib.rs'));
+    const libraries = textsOf(recordOf(toml.lib).path ?? when(project.has('src/lib.rs'), 'src/lib.rs'));
     const programs = new Set([
-      ...listOf(toml.bin).flatMap((bin) => textsOf(tableOf(bin).path)),
+      ...listOf(toml.bin).flatMap((bin) => textsOf(recordOf(bin).path)),
       ...project.files.filter((path) => /^src\/(main|bin\/[^/]+)\.rs$/.test(path)),
     ]);
     const verb = programs.size > 0 ? 'install' : 'add';
@@ -66,7 +66,7 @@ export const rust: ManifestReader = {
       stack: [
         withVersion('Rust', crate['rust-version']),
         'Cargo',
-        ...knownAmong(Object.keys(tableOf(toml.dependencies)), RUST_KNOWN),
+        ...knownAmong(Object.keys(recordOf(toml.dependencies)), RUST_KNOWN),
       ],
       entryPoints: [
         ...[...programs].map((path) => ({ path, role: 'program' })),

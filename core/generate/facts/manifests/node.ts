@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
+import { recordOf } from '../../../base/lists';
 import type { EntryPoint, ManifestReader, Project } from '../types';
-import { knownAmong, namedCommands, tableOf, textOf, textsOf, when, withVersion, word, type Table } from './values';
+import { knownAmong, namedCommands, textOf, textsOf, when, withVersion, word, type Table } from './values';
 
 const KNOWN = {
   react: 'React',
@@ -38,13 +39,13 @@ function managerOf(json: Table, project: Project): string {
 
 /** The first file that `exports` gives for the package itself, through any conditions. */
 function exported(value: unknown): string | undefined {
-  const table = tableOf(value);
+  const table = recordOf(value);
   const next = table['.'] ?? table.import ?? table.default ?? table.require;
   return textOf(value) ?? (next === undefined ? undefined : exported(next));
 }
 
 function entryPointsOf(json: Table, name = ''): EntryPoint[] {
-  const bins = typeof json.bin === 'string' ? { [posix.basename(name)]: json.bin } : tableOf(json.bin);
+  const bins = typeof json.bin === 'string' ? { [posix.basename(name)]: json.bin } : recordOf(json.bin);
   return [
     ...Object.entries(bins).flatMap(([bin, file]) => textsOf(file).map((path) => ({ path, role: `command ${bin}` }))),
     ...textsOf(exported(json.exports)).map((path) => ({ path, role: 'library' })),
@@ -55,14 +56,14 @@ function entryPointsOf(json: Table, name = ''): EntryPoint[] {
 export const node: ManifestReader = {
   matches: /^package\.json$/,
   read(text, project) {
-    const json = tableOf(JSON.parse(text));
+    const json = recordOf(JSON.parse(text));
     const name = textOf(json.name);
     const manager = managerOf(json, project);
     // A server among the development dependencies is there for the tests.
-    const tools = Object.keys(tableOf(json.devDependencies)).filter(
+    const tools = Object.keys(recordOf(json.devDependencies)).filter(
       (each) => !/^(express|fastify|koa|hono)$/.test(each),
     );
-    const dependencies = [...Object.keys(tableOf(json.dependencies)), ...tools];
+    const dependencies = [...Object.keys(recordOf(json.dependencies)), ...tools];
     const script = (script: string): string =>
       manager === 'npm' && /^(test|start)$/.test(script) ? `npm ${script}` : `${manager} run ${script}`;
     const isCommandOnly = json.bin && !json.main && !json.exports;
@@ -71,7 +72,7 @@ export const node: ManifestReader = {
       description: textOf(json.description),
       install: name && !json.private ? `npm install ${isCommandOnly ? '--global ' : ''}${word(name)}` : undefined,
       stack: [
-        withVersion('Node.js', tableOf(json.engines).node),
+        withVersion('Node.js', recordOf(json.engines).node),
         manager,
         ...when(json.workspaces ?? project.has('pnpm-workspace.yaml'), 'workspaces'),
         ...knownAmong(dependencies, KNOWN),
@@ -79,7 +80,7 @@ export const node: ManifestReader = {
       entryPoints: entryPointsOf(json, name),
       commands: [
         ['setup', manager === 'npm' && project.has('package-lock.json') ? 'npm ci' : `${manager} install`],
-        ...namedCommands(Object.keys(tableOf(json.scripts)), script),
+        ...namedCommands(Object.keys(recordOf(json.scripts)), script),
       ],
     };
   },

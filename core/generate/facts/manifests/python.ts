@@ -1,6 +1,7 @@
 import { parse } from 'smol-toml';
+import { recordOf } from '../../../base/lists';
 import type { EntryPoint, Manifest, ManifestReader, Project, Purpose } from '../types';
-import { knownAmong, tableOf, textOf, textsOf, when, withVersion, word } from './values';
+import { knownAmong, textOf, textsOf, when, withVersion, word } from './values';
 
 type Commands = [Purpose, string][];
 
@@ -45,15 +46,15 @@ function toolCommands(project: Project, used: string[], prefix = ''): Commands {
 
 function pyproject(text: string, project: Project): Manifest {
   const toml = parse(text);
-  const tool = tableOf(toml.tool);
-  const poetry = tableOf(tool.poetry);
-  const meta = { ...poetry, ...tableOf(toml.project) };
-  const [extras, groups] = [tableOf(meta['optional-dependencies']), tableOf(toml['dependency-groups'])];
-  const poetryGroups = Object.values(tableOf(poetry.group)).map((group) => tableOf(group).dependencies);
+  const tool = recordOf(toml.tool);
+  const poetry = recordOf(tool.poetry);
+  const meta = { ...poetry, ...recordOf(toml.project) };
+  const [extras, groups] = [recordOf(meta['optional-dependencies']), recordOf(toml['dependency-groups'])];
+  const poetryGroups = Object.values(recordOf(poetry.group)).map((group) => recordOf(group).dependencies);
   const used = [
     ...namesOf([meta.dependencies, ...Object.values(extras), ...Object.values(groups)].flatMap(textsOf)),
     ...[tool, poetry.dependencies, poetry['dev-dependencies'], ...poetryGroups].flatMap((each) =>
-      Object.keys(tableOf(each)),
+      Object.keys(recordOf(each)),
     ),
   ];
   const manager = ['uv', 'poetry', 'pdm'].find((each) => project.has(`${each}.lock`) || each in tool);
@@ -61,14 +62,14 @@ function pyproject(text: string, project: Project): Manifest {
   const pip = `pip install -e ${word(extra ? `.[${extra}]` : '.')}`;
   const setup = manager === 'uv' ? 'uv sync' : manager ? `${manager} install` : pip;
   const prefix = manager ? `${manager} run ` : '';
-  const scripts = Object.entries(tableOf(meta.scripts));
+  const scripts = Object.entries(recordOf(meta.scripts));
   const name = textOf(meta.name);
   return {
     name,
     description: textOf(meta.description),
     install: name && `pip install ${word(name)}`,
     stack: [
-      withVersion('Python', meta['requires-python'] ?? tableOf(poetry.dependencies).python),
+      withVersion('Python', meta['requires-python'] ?? recordOf(poetry.dependencies).python),
       ...textsOf(manager),
       ...knownAmong(used, KNOWN),
     ],

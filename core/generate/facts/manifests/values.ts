@@ -3,9 +3,6 @@ import type { Purpose } from '../types';
 
 export type Table = Record<string, unknown>;
 
-export const tableOf = (value: unknown): Table =>
-  typeof value === 'object' && value !== null && !Array.isArray(value) ? (value as Table) : {};
-
 export const textOf = (value: unknown): string | undefined =>
   typeof value === 'string' && value.trim() !== '' ? value.trim() : undefined;
 
