@@ -5,11 +5,11 @@ import type { PlacedEdit } from '../model/apply';
 import { EditorText } from '../model/editor-text';
 import { LineIndex } from '../model/lines';
 import type { PagePreview, PreviewNode, PreviewPane } from '../model/views/preview';
-import { chooseSource, chooseTarget, sourceNames, targetNames } from '../platforms/registry';
+import { chooseTarget, findSource, findTarget } from '../platforms/registry';
 import { draw } from '../preview/draw';
 import { readPageFile, type PageFile } from '../preview/files';
 import { Images, liesInside, type FileIn } from '../preview/images';
-import { markdownPlatform, sourcePlatform, targetPlatform, type Platform } from '../preview/platforms';
+import { markdownPlatform, sourcePlatform, targetPlatform, type PreviewedPlatform } from '../preview/platforms';
 import { isTag } from '../preview/raw';
 import type { Pane } from '../preview/scope';
 import type { Page } from '../review/page';
@@ -20,18 +20,18 @@ import type { Workspace } from '../workspace/workspace';
 const MAX_SNIPPETS = 500;
 
 interface Sides {
-  source: Platform;
-  output: Platform;
+  source: PreviewedPlatform;
+  output: PreviewedPlatform;
   to: Folder;
   idsByStem: Map<string, string>;
 }
 
 function sidesOf(site: Site): Sides {
   const { sourceName, targetName, units, source: opened } = site.proposer;
-  function before(): Platform {
-    if (targetNames.includes(sourceName)) return targetPlatform(chooseTarget(sourceName), units, fileOf);
-    if (!sourceNames.includes(sourceName)) return markdownPlatform(units);
-    const platform = chooseSource(site.from, sourceName);
+  function before(): PreviewedPlatform {
+    const [target, platform] = [findTarget(sourceName), findSource(sourceName)];
+    if (target) return targetPlatform(target, units, fileOf);
+    if (!platform) return markdownPlatform(units);
     return sourcePlatform(
       platform.label,
       opened ?? platform.open(site.from, { trust: false, settings: site.settings }),
@@ -61,9 +61,9 @@ function sourceOffset(placed: readonly PlacedEdit[], offset: number): number {
 }
 
 /** A platform that Galley writes always shows the title. Others do unless the page starts with its own. */
-function titleOf({ frontmatter, body }: PageFile, { syntax, reading }: Platform): PreviewNode[] {
+function titleOf({ frontmatter, body }: PageFile, { syntax, preview }: PreviewedPlatform): PreviewNode[] {
   const { title } = frontmatter;
-  const subtitleKey = syntax ? 'description' : reading.subtitleKey;
+  const subtitleKey = syntax ? 'description' : preview.subtitleKey;
   const line = (tag: string, role: string, text: unknown): PreviewNode[] =>
     typeof text === 'string' ? [{ type: 'element', tag, attributes: { 'data-role': role }, children: [text] }] : [];
   if (subtitleKey) return [...line('h1', 'title', title), ...line('p', 'description', frontmatter[subtitleKey])];

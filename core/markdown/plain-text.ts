@@ -20,7 +20,7 @@ export function nodesWithin(document: Document, range: Range): Nodes[] {
   return found;
 }
 
-interface Reading {
+interface TextOptions {
   /** An image counts as its alt text and an expression as its code, as when a tool reads a heading from the tree. */
   asParsed?: boolean;
   /** Applied to prose, but not to code or to a bare URL. */
@@ -28,7 +28,7 @@ interface Reading {
 }
 
 /** The words in a range, without their markup. Spaces are kept as written. */
-export function rawTextOf(document: Document, range: Range, { asParsed = false, mapProse }: Reading = {}): string {
+export function rawTextOf(document: Document, range: Range, { asParsed = false, mapProse }: TextOptions = {}): string {
   const pieces: { start: number; text: string }[] = [];
   for (const node of nodesWithin(document, range)) {
     const text = ownText(node, asParsed);

@@ -7,7 +7,7 @@ export const directiveMarkers: PreviewSyntax['markers'] = [
   { pattern: /^\]/, role: 'hidden' },
 ];
 
-export const admonitionReading: TagPreview = {
+export const admonitionPreview: TagPreview = {
   as: 'callout',
   title: 'title',
   tone: { from: 'type', tones: Object.fromEntries(CALLOUT_KINDS) },

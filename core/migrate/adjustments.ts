@@ -6,8 +6,9 @@ import type { Finding } from '../model/finding';
 import { lineEnding, LineIndex } from '../model/lines';
 import type { Proposal } from '../model/proposal';
 import type { Unit } from '../model/unit';
+import type { TargetPlatform } from '../platforms/types';
 import { ChangeList } from '../rules/change-list';
-import type { Adjustment, TargetPlatform } from '../rules/target';
+import type { Adjustment } from '../rules/target';
 import { fileOf } from './snippets';
 
 /** A run of the output: what one edit wrote, or text that is kept from the source. */

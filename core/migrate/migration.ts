@@ -10,10 +10,11 @@ import type { Proposal } from '../model/proposal';
 import type { Unit } from '../model/unit';
 import { chooseSource, chooseTarget } from '../platforms/registry';
 import type { ProposerInput } from '../review/proposals';
+import type { TargetPlatform } from '../platforms/types';
+import type { SourceProof, TargetProof } from '../proof/syntax';
 import { HELPER_RULE } from '../rules/page';
 import { PageRun } from '../rules/page-run';
 import type { OpenedSource } from '../rules/source';
-import type { TargetPlatform } from '../rules/target';
 import { withAdjustments } from './adjustments';
 import { NewSite, type Needs } from './new-site';
 import { placePages } from './placement';
@@ -29,7 +30,7 @@ export function openMigration(input: ProposerInput): Migration {
   return new SiteMigration(input);
 }
 
-interface SourceReading {
+interface ParsedPage {
   unit: Unit;
   document: Document;
   headingIds: (string | undefined)[];
@@ -38,6 +39,8 @@ interface SourceReading {
 class SiteMigration implements Migration {
   readonly sourceName: string;
   readonly targetName: string;
+  readonly sourceProof?: SourceProof;
+  readonly targetProof: TargetProof;
   readonly siteName: string;
   readonly origin?: string;
   readonly needsTrust: boolean;
@@ -48,7 +51,7 @@ class SiteMigration implements Migration {
   private readonly target: TargetPlatform;
   private readonly newSite: NewSite;
   private readonly labels: Map<string, string>;
-  private lastRead: SourceReading | undefined;
+  private lastRead: ParsedPage | undefined;
   private lastLaidOut: { unit: Unit; file: string; text: string } | undefined;
   private knownFingerprint: string | undefined;
 
@@ -78,6 +81,8 @@ class SiteMigration implements Migration {
     this.labels = navigationLabels(site);
     this.sourceName = platform.name;
     this.targetName = target.name;
+    this.sourceProof = platform.proof;
+    this.targetProof = target.proof;
     this.siteName = site.branding.name;
     this.origin = site.origin;
     this.needsTrust = site.needsTrust;
@@ -235,7 +240,7 @@ class SiteMigration implements Migration {
   }
 
   /** A page is proposed and then proved, so its last reading is kept. */
-  private read(unit: Unit, text: string): SourceReading {
+  private read(unit: Unit, text: string): ParsedPage {
     if (this.lastRead?.unit !== unit || this.lastRead.document.text !== text) {
       const document = readDocument(text, this.source.dialect(fileOf(unit), text));
       this.lastRead = { unit, document, headingIds: this.source.headingIds(document) };

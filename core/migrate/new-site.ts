@@ -1,11 +1,11 @@
 import type { AssetCopy } from '../model/proposal';
 import type { Unit } from '../model/unit';
 import type { ProposerInput } from '../review/proposals';
+import type { TargetPlatform } from '../platforms/types';
 import type { NewAddress, Places } from '../rules/page';
 import { assetPath, encodePath } from '../rules/site/names';
 import { Nearest } from '../rules/site/nearest';
 import type { Destination, OpenedSource, Referrer } from '../rules/source';
-import type { TargetPlatform } from '../rules/target';
 import { requestPath } from './placement';
 import type { Snippets } from './snippets';
 import { slugKey, type TargetFolder } from './target-folder';

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { SourcePage, SourceSite } from '../model/site';
 import type { Unit } from '../model/unit';
+import type { TargetPlatform } from '../platforms/types';
 import { cleanRoute, DistinctPaths } from '../rules/site/names';
 import type { ProposerInput } from '../review/proposals';
-import type { TargetPlatform } from '../rules/target';
 import { slugKey, withoutExtension, type TargetFolder } from './target-folder';
 
 export const urlOfStem = (stem: string): string => `/${stem.replace(/(^|\/)index$/, '')}`;

@@ -42,8 +42,8 @@ export function provePage(input: PageProofInput): Finding[] {
   if (proposal.failed) return [];
   const { source, sourceFormat = 'mdx' } = proposal;
   const sourcePath = fileOf(unit);
-  const rewrites = rewritesFor(migration, unit, proposal.assets);
-  const { sourceName, targetName } = migration;
+  const { sourceProof, targetProof } = migration;
+  const rewrites = rewritesFor(migration, unit, proposal.assets, sourceProof);
   const content = proveContent({
     source,
     output,
@@ -51,8 +51,8 @@ export function provePage(input: PageProofInput): Finding[] {
     sourcePath,
     targetPath,
     sourceFormat,
-    sourceName,
-    targetName,
+    sourceProof,
+    targetProof,
     rewrites,
   });
   if (unit.url === undefined) return content;

@@ -1,34 +1,54 @@
 import { isZip, type Folder } from '../files/folder';
 import { UserError } from '../model/errors';
-import type { SourcePlatform } from '../rules/source';
-import type { TargetPlatform } from '../rules/target';
+import type { Leftover } from '../qa/types';
 import { confluence } from './confluence';
 import { docusaurus } from './docusaurus';
 import { gitbook } from './gitbook';
 import { markdown } from './markdown';
 import { mdx } from './mdx';
-import { mintlify as mintlifySource } from './mintlify/source';
-import { mintlify } from './mintlify/target';
+import { mintlify } from './mintlify';
 import { notion } from './notion';
 import { readme } from './readme';
+import type { Platform, SourcePlatform, TargetPlatform } from './types';
 
 /** In the order that they are looked for. */
-const SOURCES: readonly SourcePlatform[] = [docusaurus, mintlifySource, gitbook, readme, confluence, notion, markdown];
-const TARGETS: readonly TargetPlatform[] = [mintlify, mdx];
-
-export const sourceNames = SOURCES.map(({ name }) => name);
-export const targetNames = TARGETS.map(({ name }) => name);
-export const targetChoices = TARGETS.map(({ name, choice }) => ({ name, ...choice }));
+export const PLATFORMS: Platform[] = [docusaurus, mintlify, gitbook, readme, confluence, notion, markdown, mdx];
 export const DEFAULT_TARGET = mintlify.name;
-export const LOOKED_FOR = SOURCES.map(({ label, looksFor }) => `${label} (${looksFor})`).join('; ');
 
-export function detectSource(from: Folder): SourcePlatform | undefined {
-  return SOURCES.find((source) => source.detect(from));
+const sources = (): SourcePlatform[] =>
+  PLATFORMS.flatMap(({ name, label, source }) => (source ? { name, label, ...source } : []));
+const targets = (): TargetPlatform[] =>
+  PLATFORMS.flatMap(({ name, label, target }) => (target ? { name, label, ...target } : []));
+
+export const sourceNames = sources().map(({ name }) => name);
+export const targetNames = targets().map(({ name }) => name);
+export const targetChoices = targets().map(({ name, choice }) => ({ name, ...choice }));
+export const LOOKED_FOR = sources()
+  .map(({ label, looksFor }) => `${label} (${looksFor})`)
+  .join('; ');
+
+export const findSource = (name: string): SourcePlatform | undefined => sources().find((each) => each.name === name);
+export const findTarget = (name: string): TargetPlatform | undefined => targets().find((each) => each.name === name);
+export const allLeftovers = (): Leftover[] => PLATFORMS.flatMap(({ leftovers = [] }) => leftovers);
+
+/** A folder of plain Markdown has none. */
+export function detectPlatform(from: Folder): SourcePlatform | undefined {
+  return sources().find((source) => !source.isFallback && source.detect(from));
 }
 
-/** The same, but a folder of plain Markdown has none. */
-export function detectPlatform(from: Folder): SourcePlatform | undefined {
-  return SOURCES.find((source) => source !== markdown && source.detect(from));
+export function detectSource(from: Folder): SourcePlatform | undefined {
+  return detectPlatform(from) ?? sources().find((source) => source.isFallback && source.detect(from));
+}
+
+/** The target that a folder is a site of. The last wins, so that a `docs.json` that was left behind does not. */
+export function detectTarget(folder: Folder): TargetPlatform | undefined {
+  return targets().findLast(({ checks }) => checks.isSite(folder));
+}
+
+/** The setting that keeps a folder its target's. The default needs none, so a second run has the settings of the first. */
+export function targetSettingOf(folder: Folder): { target?: string } {
+  const { name = DEFAULT_TARGET } = detectTarget(folder) ?? {};
+  return name === DEFAULT_TARGET ? {} : { target: name };
 }
 
 function named<T extends { name: string }>(choices: readonly T[], name: string, role: string): T {
@@ -40,7 +60,7 @@ function named<T extends { name: string }>(choices: readonly T[], name: string, 
 }
 
 export function chooseSource(from: Folder, name: string | undefined): SourcePlatform {
-  const source = name === undefined ? detectSource(from) : named(SOURCES, name, 'source');
+  const source = name === undefined ? detectSource(from) : named(sources(), name, 'source');
   if (source) return source;
   // Unpacking Notion's export once leaves a folder of zips.
   const zip = [...from.entries('.').keys()].find((each) => isZip(from.absolute(each)));
@@ -49,5 +69,5 @@ export function chooseSource(from: Folder, name: string | undefined): SourcePlat
 }
 
 export function chooseTarget(name = DEFAULT_TARGET): TargetPlatform {
-  return named(TARGETS, name, 'target');
+  return named(targets(), name, 'target');
 }

@@ -25,7 +25,7 @@ export const NEVER_RUN: ReadonlySet<string> = new Set(words('script style link b
 const embed: TagPreview = { as: 'embed', address: 'src|data|<source>src' };
 
 /** What HTML's own tags mean on every platform. */
-export const HTML_READINGS: Record<string, TagPreview> = {
+export const HTML_TAGS: Record<string, TagPreview> = {
   a: { as: 'link', address: 'href' },
   img: { as: 'image', address: 'src', title: 'alt' },
   pre: { as: 'code' },

@@ -19,7 +19,7 @@ export const box = (
 });
 
 export function codeOf(info: string, code: string, { pane }: Scope): Shape {
-  const blocks = (pane.platform.reading.fence ?? plainFence)(info, code).map((shown): Shape => ({
+  const blocks = (pane.platform.preview.fence ?? plainFence)(info, code).map((shown): Shape => ({
     type: 'code',
     ...shown,
   }));

@@ -3,10 +3,10 @@ import { isComponentName, isHtmlName, isVoidName } from '../markdown/elements';
 import type { Node } from '../markdown/javascript';
 import type { PreviewNode, Shape } from '../model/views/preview';
 import type { Raw, RawTag } from '../rules/preview-syntax';
-import { HTML_READINGS, NEVER_RUN, SAFE_TAGS, safeAttributes } from './allow-list';
+import { HTML_TAGS, NEVER_RUN, SAFE_TAGS, safeAttributes } from './allow-list';
 import { box, codeOf, construct } from './constructs';
 import { drawingUrl } from './drawing';
-import { isMarkdownImport, readingOf } from './files';
+import { isMarkdownImport, tagPreviewOf } from './files';
 import { isTag, lookUp, textOf } from './raw';
 import { positionOf, valueOf, valueOfNode, wordsOf, type Scope } from './scope';
 
@@ -61,7 +61,7 @@ function snippet(tag: RawTag, specifier: string, scope: Scope): Shape {
 
 function shapesOf(tag: RawTag, scope: Scope, used: Set<RawTag>): PreviewNode[] {
   const { name, props, children } = tag;
-  const { reading, syntax, label } = scope.pane.platform;
+  const { preview, syntax, label } = scope.pane.platform;
   const inner = (raws: Raw[]): PreviewNode[] => draw(raws, scope, used);
   const text = wordsOf(props.text) ?? '';
   if (name === '#code') return [codeOf(wordsOf(props.info) ?? '', text, scope)];
@@ -84,7 +84,7 @@ function shapesOf(tag: RawTag, scope: Scope, used: Set<RawTag>): PreviewNode[] {
   }
   if (name === 'svg')
     return [{ type: 'image', alt: 'Drawing', dataUrl: drawingUrl(tag), width: Number(props.width) || undefined }];
-  const how = readingOf(tag, reading.tags) ?? readingOf(tag, HTML_READINGS);
+  const how = tagPreviewOf(tag, preview.tags) ?? tagPreviewOf(tag, HTML_TAGS);
   if (how?.as === 'include') return [snippet(tag, String(lookUp(tag, how.address, used).value), scope)];
   if (how) return construct(tag, how, scope, used, inner);
 

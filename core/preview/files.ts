@@ -5,7 +5,7 @@ import { ParseError } from '../markdown/parse';
 import { importsOf } from '../qa/references';
 import type { PreviewSyntax, Raw, RawTag, TagPreview } from '../rules/preview-syntax';
 import type { OutputFault } from '../rules/target';
-import type { Platform } from './platforms';
+import type { PreviewedPlatform } from './platforms';
 import { isTag, lookUp, matches, rawTag } from './raw';
 import { readHtml } from './read-html';
 import { readMarkdown } from './read-markdown';
@@ -21,7 +21,7 @@ export interface PageFile {
   fault?: OutputFault;
 }
 
-export function readingOf(tag: RawTag, tags: PreviewSyntax['tags'] = {}): TagPreview | undefined {
+export function tagPreviewOf(tag: RawTag, tags: PreviewSyntax['tags'] = {}): TagPreview | undefined {
   for (const selector in tags) if (matches(tag, selector)) return tags[selector];
   return undefined;
 }
@@ -44,22 +44,22 @@ function namesOf(document: Document): PageFile['names'] {
 const MARKDOWN = /^[^!]*\.mdx?$/i;
 export const isMarkdownImport = (specifier: string | undefined): specifier is string => MARKDOWN.test(specifier ?? '');
 
-function includedBy(body: Raw[], reading: PreviewSyntax): string[] {
+function includedBy(body: Raw[], preview: PreviewSyntax): string[] {
   return body.filter(isTag).flatMap((tag) => {
-    const how = readingOf(tag, reading.tags);
+    const how = tagPreviewOf(tag, preview.tags);
     return how?.as === 'include'
       ? String(lookUp(tag, how.address, new Set()).value)
-      : includedBy(tag.children, reading);
+      : includedBy(tag.children, preview);
   });
 }
 
-function parse(platform: Platform, path: string, text: string, isHtml: boolean): PageFile {
+function parse(platform: PreviewedPlatform, path: string, text: string, isHtml: boolean): PageFile {
   const file: PageFile = { path, body: [], frontmatter: {}, names: new Map(), includes: new Map() };
   if (isHtml) return { ...file, body: readHtml(text) };
   try {
     const document = readDocument(text, platform.dialect(path, text));
     const { data = {}, error } = document.frontmatter ?? {};
-    const body = readMarkdown(document, platform.reading, platform.headingIds(document));
+    const body = readMarkdown(document, platform.preview, platform.headingIds(document));
     return { ...file, body, frontmatter: data, names: namesOf(document), fault: platform.faultIn?.(text) ?? error };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
@@ -68,7 +68,7 @@ function parse(platform: Platform, path: string, text: string, isHtml: boolean):
 }
 
 export async function readPageFile(
-  platform: Platform,
+  platform: PreviewedPlatform,
   page: { path: string; text: string; isHtml: boolean },
   read: (path: string) => Promise<string | undefined>,
 ): Promise<PageFile> {
@@ -78,7 +78,7 @@ export async function readPageFile(
     if (!file) continue;
     for (const specifier of [
       ...[...file.names.values()].filter(isMarkdownImport),
-      ...includedBy(file.body, platform.reading),
+      ...includedBy(file.body, platform.preview),
     ]) {
       const path = platform.resolveImport(specifier, file.path);
       if (path === undefined) continue;

@@ -1,6 +1,6 @@
 // A site as one platform serves it: how its pages are read, and where their addresses lead.
-import { posix } from 'node:path';
 import { slug } from 'github-slugger';
+import { pathFrom } from '../base/paths';
 import type { Folder } from '../files/folder';
 import { STRICT_MDX, type Dialect } from '../markdown/dialect';
 import { tokensWithin, type Document } from '../markdown/document';
@@ -11,13 +11,13 @@ import type { Unit } from '../model/unit';
 import { decodePath, isExternal, splitAddress } from '../rules/address';
 import type { PreviewSyntax } from '../rules/preview-syntax';
 import type { OpenedSource, Usage } from '../rules/source';
-import type { OutputFault, TargetPlatform } from '../rules/target';
+import type { OutputFault } from '../rules/target';
 
 export type Place = { page: string } | { file: string } | { url: string };
 
-export interface Platform {
+export interface PreviewedPlatform {
   label: string;
-  reading: PreviewSyntax;
+  preview: PreviewSyntax;
   /** Set where Galley knows which tags the platform drops. */
   syntax?: TargetSyntax;
   dialect(path: string, text: string): Dialect;
@@ -30,15 +30,11 @@ export interface Platform {
 
 const routeOf = (path: string): string => path.replace(/\.mdx?$/i, '').replace(/(^|\/)index$|\/$/, '');
 
-function pathFrom(address: string, from: string): string {
-  return posix.join(address.startsWith('/') ? '.' : posix.dirname(from), address);
-}
-
 /** For a site whose addresses are the paths of its files. */
 function byFilePath(
   units: readonly Unit[],
   pathOf: (unit: Unit) => string,
-): Pick<Platform, 'resolve' | 'resolveImport'> {
+): Pick<PreviewedPlatform, 'resolve' | 'resolveImport'> {
   const pages = new Map(units.filter(({ kind }) => kind === 'page').map((unit) => [routeOf(pathOf(unit)), unit]));
   const paths = new Map(units.map((unit) => [unit.sourcePath, pathOf(unit)]));
   return {
@@ -53,7 +49,7 @@ function byFilePath(
   };
 }
 
-function idsBy(idOf: (words: string, depth: number) => string | undefined): Platform['headingIds'] {
+function idsBy(idOf: (words: string, depth: number) => string | undefined): PreviewedPlatform['headingIds'] {
   return (document) =>
     document.headings.map((heading) => {
       const range = rangeOf(heading);
@@ -62,13 +58,13 @@ function idsBy(idOf: (words: string, depth: number) => string | undefined): Plat
 }
 
 export function targetPlatform(
-  { syntax, preview, faultIn }: TargetPlatform,
+  { syntax, preview, faultIn }: Required<Pick<PreviewedPlatform, 'syntax' | 'preview' | 'faultIn'>>,
   units: readonly Unit[],
   pathOf: (unit: Unit) => string,
-): Platform {
+): PreviewedPlatform {
   return {
     label: syntax.label,
-    reading: preview,
+    preview,
     syntax,
     faultIn,
     dialect: () => STRICT_MDX,
@@ -77,23 +73,23 @@ export function targetPlatform(
   };
 }
 
-export function markdownPlatform(units: readonly Unit[]): Platform {
+export function markdownPlatform(units: readonly Unit[]): PreviewedPlatform {
   const commonMark: Dialect = { syntax: 'commonmark', math: false, indentedCode: true };
   return {
     label: 'Markdown',
-    reading: {},
+    preview: {},
     dialect: (path) => (/\.mdx$/i.test(path) ? STRICT_MDX : commonMark),
     headingIds: idsBy((words) => slug(words)),
     ...byFilePath(units, ({ sourcePath }) => sourcePath),
   };
 }
 
-export function sourcePlatform(label: string, source: OpenedSource, folder: Folder): Platform {
+export function sourcePlatform(label: string, source: OpenedSource, folder: Folder): PreviewedPlatform {
   const pages = new Map(source.site.pages.map((page) => [page.path, page]));
   const { origin } = source.site;
   return {
     label,
-    reading: source.preview ?? {},
+    preview: source.preview ?? {},
     dialect: (path, text) => source.dialect(path, text),
     headingIds: (document) => source.headingIds(document),
     resolve(href, usage, path, page) {

@@ -22,8 +22,8 @@ function paragraphOf(run: Raw[], at: number): Raw[] {
 }
 
 /** `headingIds` has the platform's id for each of the document's headings. */
-export function readMarkdown(document: Document, reading: PreviewSyntax, headingIds: (string | undefined)[]): Raw[] {
-  const tokens = tokensOf(document, reading);
+export function readMarkdown(document: Document, preview: PreviewSyntax, headingIds: (string | undefined)[]): Raw[] {
+  const tokens = tokensOf(document, preview);
   const markers = new Map(document.markers.map((marker) => [marker.start, marker]));
   const ids = new Map(document.headings.map((heading, index) => [heading, headingIds[index]]));
   const definitions = new Map(
@@ -42,7 +42,7 @@ export function readMarkdown(document: Document, reading: PreviewSyntax, heading
     const marker = markers.get(rangeOf(node).start);
     if (!marker) return wrap(`h${node.depth}`, node, { id: ids.get(node) });
     const { children, after } = nest(inside(node));
-    return [...markerPieces(document, marker, reading, children), ...after];
+    return [...markerPieces(document, marker, preview, children), ...after];
   }
 
   function quote(node: Blockquote): Piece[] {
@@ -50,7 +50,7 @@ export function readMarkdown(document: Document, reading: PreviewSyntax, heading
     const { at, children } = pieces[0] as RawTag;
     const words = children[0] && isTag(children[0]) ? children[0].children : [];
     const first = typeof words[0] === 'string' ? words[0] : '';
-    for (const each of reading.quotes ?? []) {
+    for (const each of preview.quotes ?? []) {
       const match = each.pattern.exec(first);
       if (!match) continue;
       words[0] = first.slice(match[0].length);
@@ -74,7 +74,7 @@ export function readMarkdown(document: Document, reading: PreviewSyntax, heading
     const at = rangeOf(node).start;
     switch (node.type) {
       case 'text':
-        return [reading.emoji ? withEmoji(node.value) : node.value];
+        return [preview.emoji ? withEmoji(node.value) : node.value];
       case 'mdxFlowExpression':
       case 'mdxTextExpression':
         return tokensWithin(tokens, rangeOf(node)).flatMap(({ pieces }) => pieces);

@@ -4,11 +4,11 @@ import type { PreviewLink, Shape } from '../model/views/preview';
 import { decodePath, isExternal } from '../rules/address';
 import type { RawTag } from '../rules/preview-syntax';
 import type { PageFile } from './files';
-import type { Platform } from './platforms';
+import type { PreviewedPlatform } from './platforms';
 import { Unevaluated } from './raw';
 
 export interface Pane {
-  platform: Platform;
+  platform: PreviewedPlatform;
   page: string;
   /** The id of an image file of this side's site. */
   imageId(path: string): string | undefined;
@@ -34,12 +34,12 @@ export function positionOf(offset: number, { pane, file, host }: Scope, fraction
 }
 
 export function valueOfNode(node: Node | undefined, scope: Scope): unknown {
-  const { syntax, reading } = scope.pane.platform;
+  const { syntax, preview } = scope.pane.platform;
   const own = (values: Record<string, unknown> = {}, name: string): unknown =>
     Object.hasOwn(values, name) ? values[name] : undefined;
   if (node?.type === 'Identifier') {
     const specifier = scope.file.names.get(node.name);
-    if (reading.addressCalls && /\.(png|jpe?g|gif|svg|webp|avif|mp4|pdf)$/i.test(specifier ?? '')) return specifier;
+    if (preview.addressCalls && /\.(png|jpe?g|gif|svg|webp|avif|mp4|pdf)$/i.test(specifier ?? '')) return specifier;
     return syntax?.bareSnippetProps ? own(scope.host?.props, node.name) : undefined;
   }
   if (node?.type === 'ObjectExpression') {
@@ -50,7 +50,7 @@ export function valueOfNode(node: Node | undefined, scope: Scope): unknown {
     return light?.type === 'ObjectProperty' ? valueOfNode(light.value, scope) : undefined;
   }
   if (node?.type === 'CallExpression' && node.callee.type === 'Identifier')
-    return reading.addressCalls?.includes(node.callee.name) ? valueOfNode(node.arguments[0], scope) : undefined;
+    return preview.addressCalls?.includes(node.callee.name) ? valueOfNode(node.arguments[0], scope) : undefined;
   if (node?.type !== 'MemberExpression' || node.computed || node.property.type !== 'Identifier')
     return literalValue(node);
   const { object, property } = node;

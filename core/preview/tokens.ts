@@ -35,28 +35,28 @@ function jsonProps(json: string): object {
   }
 }
 
-export function tagFromMatch(match: RegExpExecArray, reading: Pick<MarkerPreview, 'tag'>, at: number): RawTag {
-  const { tag = reading.tag ?? '', attributes = '', json = '{}', ...rest } = match.groups ?? {};
+export function tagFromMatch(match: RegExpExecArray, preview: Pick<MarkerPreview, 'tag'>, at: number): RawTag {
+  const { tag = preview.tag ?? '', attributes = '', json = '{}', ...rest } = match.groups ?? {};
   const asHtml = `<a ${attributes}>`;
   const named = Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined));
   return rawTag(tag, at, { ...propsOf(readTag(asHtml, 0)?.attributes ?? [], asHtml), ...jsonProps(json), ...named });
 }
 
 /** `line` is what follows the marker on its line. A marker that the platform does not explain shows as written. */
-export function markerPieces({ text }: Document, marker: Marker, reading: PreviewSyntax, line: Raw[] = []): Piece[] {
+export function markerPieces({ text }: Document, marker: Marker, preview: PreviewSyntax, line: Raw[] = []): Piece[] {
   const written = text.slice(marker.start, marker.end);
-  for (const each of reading.markers ?? []) {
+  for (const each of preview.markers ?? []) {
     const match = each.pattern.exec(written);
     if (!match) continue;
     const tag = { ...tagFromMatch(match, each, marker.start), title: line.length > 0 ? line : undefined };
     if (each.role === 'open') return [{ opens: tag, key: MARKER }];
     return each.role === 'alone' ? [tag] : each.role === 'close' ? [{ closes: MARKER }, ...line] : line;
   }
-  return [...(reading.expand?.(written, marker.start) ?? [written]), ...line];
+  return [...(preview.expand?.(written, marker.start) ?? [written]), ...line];
 }
 
 /** In text order. Markers that start a line are left out, because the tree has a heading for each. */
-export function tokensOf(document: Document, reading: PreviewSyntax): Token[] {
+export function tokensOf(document: Document, preview: PreviewSyntax): Token[] {
   const { text } = document;
   const slice = ({ start, end }: Range): string => text.slice(start, end);
   const token = ({ start, end }: Range, ...pieces: Piece[]): Token => ({ start, end, pieces });
@@ -92,7 +92,7 @@ export function tokensOf(document: Document, reading: PreviewSyntax): Token[] {
     }),
     ...document.markers
       .filter(({ shape }) => shape === 'opaque')
-      .map((marker) => token(marker, ...markerPieces(document, marker, reading))),
+      .map((marker) => token(marker, ...markerPieces(document, marker, preview))),
   ].sort((a, b) => a.start - b.start || a.end - b.end);
 }
 

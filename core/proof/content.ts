@@ -6,7 +6,7 @@ import { outside, wording, wordsOf, type Item, type Items } from './items';
 import type { ReadOptions } from './markup';
 import { cancelOut, pairUp, Pool, runsOf, type Leftovers } from './match';
 import { readPage } from './reader';
-import { MINTLIFY_TAGS } from './shown-tags';
+import type { SourceProof, TargetProof } from './syntax';
 import { lostTargets, type Rewrites } from './targets';
 
 export interface ContentProofInput {
@@ -17,9 +17,8 @@ export interface ContentProofInput {
   sourcePath: string;
   targetPath: string;
   sourceFormat: ReadOptions['format'];
-  sourceName?: string;
-  /** Mintlify unless set. */
-  targetName?: string;
+  sourceProof?: SourceProof;
+  targetProof: TargetProof;
   /** Without it, an external target must stay as it is and any other may become anything. */
   rewrites?: Rewrites;
 }
@@ -35,12 +34,12 @@ const MAX_PIECES = 4;
 
 /** Reports each word, line of code, link, image and snippet of the source that a reader of the output would not get. */
 export function proveContent(input: ContentProofInput): Finding[] {
-  const { source, targetName = 'mintlify' } = input;
+  const { source } = input;
   const before =
     input.sourceFormat === 'html'
       ? readHtmlPage(source)
-      : readPage(source, { side: 'source', format: input.sourceFormat, platform: input.sourceName });
-  const shownTags = targetName.toLowerCase() === 'mintlify' ? MINTLIFY_TAGS : undefined;
+      : readPage(source, { side: 'source', format: input.sourceFormat, platform: input.sourceProof });
+  const { shownTags } = input.targetProof;
   const after = readPage(input.output, { side: 'output', format: 'mdx', shownTags, sourceProps: before.otherProps });
   const undeclared = outside(input.removes);
 

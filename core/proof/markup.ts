@@ -1,13 +1,14 @@
 import { decodeHTMLStrict } from 'entities';
 import type { Attribute, Cursor, Tag } from './cursor';
 import type { Items } from './items';
+import type { SourceProof } from './syntax';
 
 export interface ReadOptions {
   /** Of a source, only what is surely shown is read. Of an output, whatever may be. */
   side: 'source' | 'output';
   format: 'mdx' | 'md' | 'html';
   /** The source's platform, where it has syntax of its own. */
-  platform?: string;
+  platform?: SourceProof;
   /** Where set, any other block tag hides its content. */
   shownTags?: ReadonlySet<string>;
   /** The source's `otherProps`. One that is merely still there cannot stand in for lost text. */

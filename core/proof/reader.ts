@@ -5,7 +5,6 @@ import { Cursor } from './cursor';
 import { FENCE, readFence } from './fences';
 import { Items, wording } from './items';
 import { Markup, type ReadOptions } from './markup';
-import { syntaxOf, type Syntax } from './syntax';
 
 const SHOWN_KEYS = /^(title|description|sidebar_label|sidebarTitle)$/;
 const LINE_PREFIX = /(?:[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])(?=\s)))*[ \t]*/y;
@@ -13,8 +12,6 @@ const STATEMENT =
   /import\s+(?:['"]|[\w$*{][^'"`.]{0,2000}?\bfrom\s*['"])|export\s+(?:const|let|var|function|class|default|async|\{)/y;
 const STATEMENT_TOKEN = /\{|\n(?=[ \t\r]*(?:\n|$)|[ \t]*(?:```|~~~))/g;
 const ADMONITION = /:{3,}[\w-]*(?=[\s[{]|$)(?:\{[^}\n]*\})?/y;
-/** What an MkDocs block holds is indented, like the text of a list item. */
-const INDENTED_BLOCK = /(?:(?:!!!|\?\?\?\+?)(?: +[\w-]+)+|===[!+]{0,2}(?= +"))(?=(?: +".*")? *\r?$)/my;
 const DEFINITION = /\[(?!\^)[^\]\n]{1,999}\]:\s{0,20}(?:<([^<>\n]*)>|(\S+))(?=[ \t]*(?:["'(].*["')][ \t]*)?\r?$)/my;
 const FOOTNOTE = /\[\^[^\]\n]+\]:/y;
 const TOP_HEADING = /#\s|<h1[\s>]/y;
@@ -44,7 +41,6 @@ class Reader {
   private readonly items = new Items();
   private readonly cursor: Cursor;
   private readonly markup: Markup;
-  private readonly syntax: Syntax | undefined;
   /** The columns at which the text of the open list items starts. */
   private readonly listIndents: number[] = [];
   private readonly brackets: { start: number; passages: number }[] = [];
@@ -59,7 +55,6 @@ class Reader {
   ) {
     this.cursor = new Cursor(text);
     this.markup = new Markup(this.cursor, this.items, options);
-    this.syntax = syntaxOf(options.platform);
   }
 
   read(): Items {
@@ -77,7 +72,7 @@ class Reader {
     if (!frontmatter) return this.text.startsWith('\uFEFF') ? 1 : 0;
     for (const { name, value } of frontmatter.entries) {
       const shown = frontmatter.data[name];
-      const isShown = SHOWN_KEYS.test(name) || (name === 'excerpt' && this.options.platform === 'readme');
+      const isShown = SHOWN_KEYS.test(name) || this.options.platform?.shownKeys?.includes(name);
       if (!isShown || (typeof shown !== 'string' && typeof shown !== 'number')) continue;
       const key = String(shown);
       const start = value.start + Math.max(0, this.text.slice(value.start, value.end).indexOf(key));
@@ -102,8 +97,7 @@ class Reader {
     const isIndented = wasBlank && !prefix.includes('>') && indent >= (this.listIndents.at(-1) ?? 0) + 4;
     // MDX 1 had indented code too.
     this.items.hasUnfencedCode ||= isIndented;
-    // Notion indents the children of a block, and fences all code.
-    if (isIndented && options.format === 'md' && options.platform !== 'notion') {
+    if (isIndented && options.format === 'md' && !options.platform?.indentsChildren) {
       this.items.addVerbatim(text.slice(start, next), start);
       this.afterBlank = true;
       return next;
@@ -112,7 +106,7 @@ class Reader {
     else if (first === '[' && cursor.match(FOOTNOTE, at)) this.listIndents.push(indent + 4);
     if (wasBlank) this.inRawTable = options.format === 'md' && text.startsWith('<table', at);
 
-    const headerEnd = options.platform === 'markdown' && cursor.endOf(INDENTED_BLOCK, at);
+    const headerEnd = options.platform?.indentedBlock && cursor.endOf(options.platform.indentedBlock, at);
     if (headerEnd) {
       this.listIndents.push(indent + 4);
       return this.readInline(headerEnd);
@@ -177,7 +171,7 @@ class Reader {
 
   /** Gives the offset after the construct that starts here, if one does. */
   private readConstruct(at: number): number | undefined {
-    const afterOwn = this.syntax?.({ at, cursor: this.cursor, items: this.items, readPage });
+    const afterOwn = this.options.platform?.readConstruct?.({ at, cursor: this.cursor, items: this.items, readPage });
     if (afterOwn !== undefined) return afterOwn;
     const character = this.text[at];
     if (character === '<') return this.readAngle(at);

@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
-import type { Migration } from '../migrate/types';
+import { addTo } from '../base/lists';
 import type { AssetCopy } from '../model/proposal';
 import type { Unit } from '../model/unit';
-import { notionPlaces } from './syntax/notion';
-import { readmePath } from './syntax/readme';
+import type { ProvedSite, SourceProof } from './syntax';
 import { decoded, isExternal, type Rewrites } from './targets';
 
 /** New URLs by every ending of the old URLs and file paths: `/docs/a/b` is under `docs/a/b`, `a/b` and `b`. */
@@ -11,26 +10,31 @@ type Endings = Map<string, string[]>;
 
 const MAX_CANDIDATES = 500;
 const RELATIVE_FILE = /^\.\.?\/.*\.mdx?$/;
-const indexes = new WeakMap<Migration, { whole: Endings; endings: Endings }>();
+const indexes = new WeakMap<ProvedSite, { whole: Endings; endings: Endings }>();
 
 /**
  * What the targets of one page may have become. It does not repeat the platform's rules for resolving a link.
  * It accepts any page or file whose old place fits the link, which is enough to tell a rewrite from a swap.
  */
-export function rewritesFor(migration: Migration, unit: Unit, assets: readonly AssetCopy[]): Rewrites {
-  const origin = migration.origin ?? '';
+export function rewritesFor(
+  site: ProvedSite,
+  unit: Unit,
+  assets: readonly AssetCopy[],
+  platform: SourceProof = {},
+): Rewrites {
+  const origin = site.origin ?? '';
   const ownHost = bareHost(`${origin}/`);
   return (link) => {
-    const byId = migration.sourceName === 'notion' && notionPlaces(migration, link);
+    const byId = platform.placesOf?.(site, link);
     if (byId) return byId;
-    const target = migration.sourceName === 'readme' ? readmePath(link) : link;
+    const target = platform.pathOf?.(link) ?? link;
     const own = origin !== '' && bareHost(`${target}/`).startsWith(ownHost);
     if (isExternal(target) && !own) return [];
     const local = own ? target.replace(/^[^/]*\/\/[^/?#]*\/?/, '/') : target.replace(/^pathname:\/\/|^@site/, '');
     const [, written = '', suffix = ''] = /^([^?#]*)([^]*)$/.exec(local) ?? [];
     if (written === '') return [`${unit.url}${suffix}`];
     const path = decoded(written).replace(/^!.*!/, '');
-    const places = [...pagesAt(migration, unit, path), ...copiesOf(assets, path)];
+    const places = [...pagesAt(site, unit, path), ...copiesOf(assets, path)];
     if (places.length === 0 || places.length > MAX_CANDIDATES) return undefined;
     return [...places.map((place) => place + suffix), origin + local];
   };
@@ -41,19 +45,19 @@ function bareHost(url: string): string {
 }
 
 /** A path without what Docusaurus lets a link leave out or add. */
-function stemOf(path: string): string {
+function barePath(path: string): string {
   return path.replace(/(?=[./])(\/index)?(\.mdx?|\.html)?\/*$/, '').replace(/^(\.{0,2}\/)+/, '');
 }
 
-function pagesAt(migration: Migration, unit: Unit, path: string): string[] {
-  const { whole, endings } = indexOf(migration);
-  const named = RELATIVE_FILE.test(path) && whole.get(stemOf(posix.join(unit.sourcePath, '..', path)));
+function pagesAt(site: ProvedSite, unit: Unit, path: string): string[] {
+  const { whole, endings } = indexOf(site);
+  const named = RELATIVE_FILE.test(path) && whole.get(barePath(posix.join(unit.sourcePath, '..', path)));
   if (named) return named;
   const oldUrl = unit.page?.url ?? '/';
   const bases = [posix.dirname(unit.sourcePath), posix.dirname(`${oldUrl}x`), oldUrl];
   const places = path.startsWith('/') ? [path] : bases.map((base) => posix.join(base, path));
-  const exact = places.flatMap((place) => whole.get(stemOf(place)) ?? []);
-  const fitting = endings.get(stemOf(posix.normalize(path))) ?? [];
+  const exact = places.flatMap((place) => whole.get(barePath(place)) ?? []);
+  const fitting = endings.get(barePath(posix.normalize(path))) ?? [];
   return exact.length > 0 && fitting.length > MAX_CANDIDATES / 2
     ? exact
     : [...exact, ...fitting.slice(0, MAX_CANDIDATES + 1)];
@@ -65,19 +69,18 @@ function copiesOf(assets: readonly AssetCopy[], path: string): string[] {
   return assets.filter(({ from }) => `/${from}`.endsWith(ending)).map(({ to }) => `/${to}`);
 }
 
-function indexOf(migration: Migration): { whole: Endings; endings: Endings } {
-  const known = indexes.get(migration);
+function indexOf(site: ProvedSite): { whole: Endings; endings: Endings } {
+  const known = indexes.get(site);
   if (known) return known;
   const index = { whole: new Map<string, string[]>(), endings: new Map<string, string[]>() };
-  const add = (map: Endings, key: string, url: string): unknown => map.get(key)?.push(url) ?? map.set(key, [url]);
-  for (const { url, page, sourcePath } of migration.units) {
+  for (const { url, page, sourcePath } of site.units) {
     if (url === undefined) continue;
     for (const place of [sourcePath, page?.url ?? sourcePath]) {
-      const parts = stemOf(place).split('/');
-      add(index.whole, parts.join('/'), url);
-      for (const at of parts.keys()) add(index.endings, parts.slice(at).join('/'), url);
+      const parts = barePath(place).split('/');
+      addTo(index.whole, parts.join('/'), url);
+      for (const at of parts.keys()) addTo(index.endings, parts.slice(at).join('/'), url);
     }
   }
-  indexes.set(migration, index);
+  indexes.set(site, index);
   return index;
 }

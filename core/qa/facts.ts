@@ -2,7 +2,7 @@ import { readDocument } from '../markdown/document';
 import { ParseError } from '../markdown/parse';
 import { addressesOf, importsOf } from './references';
 import { silencedLines } from './silence';
-import type { Check, CheckedPage, FileFacts, FileKind, Platform } from './types';
+import type { Check, CheckedPage, FileFacts, FileKind, CheckedPlatform } from './types';
 
 export const UNREADABLE = 'file-unreadable';
 
@@ -14,7 +14,7 @@ export function unreadableFacts(path: string, kind: FileKind, message: string, o
 /** All the work that needs a page's syntax tree. It is pure, so its result can be cached, or made in a worker. */
 export function readFacts(
   { path, text, kind }: Pick<CheckedPage, 'path' | 'text' | 'kind'>,
-  platform: Platform,
+  platform: CheckedPlatform,
   checks: readonly Check[],
 ): FileFacts {
   try {

@@ -46,8 +46,7 @@ export interface Check {
 }
 
 /** How a platform reads a page. */
-export interface Platform {
-  /** `mintlify`, a source's name, or `markdown` for a folder of no known platform. */
+export interface CheckedPlatform {
   name: string;
   label: string;
   /** Set only for a platform that Galley writes, whose components and dropped tags it knows. */
@@ -59,7 +58,24 @@ export interface Platform {
   compile?(text: string): { tree?: Root; fault?: OutputFault };
   /** Every fragment that a link to the page may end in, less those of its snippets. Undefined if they cannot be known. */
   anchorsOf(document: Document): string[] | undefined;
+  /** What it keeps of a link's fragment before it looks for the anchor. */
+  readFragment?(fragment: string): string;
+  /** Where it reads `{#id}`: those of a page that it understands, and the deepest heading that may have one. */
+  explicitIds?: { find(text: string): Range[]; deepestHeading: number };
+  /** Set where there is no bundler, so that an import must name a file of the site, with its extension. */
+  importsOnlyOwnFiles?: boolean;
+  /** Whether a comment inside exported code stops a page from compiling. */
+  refusesExportComments?: boolean;
+  /** The JSON file whose `variables` fill in `{{name}}`. */
+  variablesFile?: string;
+  /** The syntax of every platform, which the registry fills in. */
+  leftovers?: readonly Leftover[];
 }
+
+/** One platform's syntax, which means nothing on another. `what` names it in a message. */
+export type Leftover =
+  /** It is global. A first group names a block, and `end` with that name closes it with no second finding. */
+  { what: string; pattern: RegExp } | { what: string; fenceLanguage: string };
 
 export type FileKind = 'page' | 'snippet';
 
@@ -67,7 +83,7 @@ export interface CheckedPage {
   path: string;
   text: string;
   kind: FileKind;
-  platform: Platform;
+  platform: CheckedPlatform;
   /** The tolerant reading, in the platform's dialect. */
   document: Document;
   /** The strict tree, if the platform has a strict parse and the page passes it. */
@@ -145,7 +161,7 @@ export interface SiteConfig {
 
 /** A site, judged by its own platform's rules. */
 export interface SiteModel {
-  platform: Platform;
+  platform: CheckedPlatform;
   files: SiteFiles;
   config(): SiteConfig;
   /** The pages and snippets to check. */

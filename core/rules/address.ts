@@ -46,3 +46,6 @@ export function decodePath(path: string): string {
 export const isExternal = (href: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(href);
 
 export const IMAGE_FILE = /\.(a?png|avif|bmp|gif|ico|jfif|jpe?g|svg|tiff?|webp)$/i;
+
+export const fragmentOf = (suffix: string): string =>
+  suffix.includes('#') ? suffix.slice(suffix.indexOf('#') + 1) : '';

@@ -1,9 +1,7 @@
-import type { Folder } from '../files/folder';
 import type { Dialect } from '../markdown/dialect';
 import type { Document } from '../markdown/document';
 import type { RuleInfo } from '../model/change';
 import type { SourcePage, SourceSite } from '../model/site';
-import type { Settings } from '../settings/schema';
 import type { Page } from './page';
 import type { PreviewSyntax } from './preview-syntax';
 
@@ -49,13 +47,4 @@ export interface OpenedSource {
   preview?: PreviewSyntax;
   rules: readonly RuleInfo[];
   migrate(page: Page): void;
-}
-
-export interface SourcePlatform {
-  name: string;
-  label: string;
-  /** What `detect` looks for, to tell a user whose folder has none of it. */
-  looksFor: string;
-  detect(folder: Folder): boolean;
-  open(folder: Folder, options: { trust: boolean; settings: Settings }): OpenedSource;
 }

@@ -6,8 +6,8 @@ import type { UnpackedZip } from '../files/zip';
 import { UserError } from '../model/errors';
 import type { Proposal } from '../model/proposal';
 import type { Unit } from '../model/unit';
-import { isMdxSite } from '../qa/sites/mdx';
 import type { ProposerInput } from '../review/proposals';
+import { targetSettingOf } from '../platforms/registry';
 import { readSettings } from '../settings/file';
 import type { Settings } from '../settings/schema';
 import { parseSlugMap, SLUG_MAP_FILE, targetFiles, type SlugMap, type SlugRow } from '../slug-map';
@@ -81,7 +81,7 @@ export class Site {
     this.ruleDecisions = new RuleDecisions(this.target, this.task.stateFolder);
     const written = new Folder(this.target.root);
     // A folder that was written for one target stays that target's.
-    this.settings = { ...(isMdxSite(written) && { target: 'mdx' }), ...readSettings(written), ...options.overrides };
+    this.settings = { ...targetSettingOf(written), ...readSettings(written), ...options.overrides };
     this.suggestions = [...new Set([this.target.root, this.from.root])].flatMap((root) => readSuggestions(root));
     this.readSlugMap();
     this.readStates();

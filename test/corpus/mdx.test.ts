@@ -44,7 +44,7 @@ describe.skipIf(lacksCorpus())('with --target mdx', () => {
         const ids = new Set(
           [...html[path].matchAll(/ (?:id|name)="([^"]*)"/g)].map(([, id]) => decodeHTMLAttribute(id)),
         );
-        const anchors = [...mdx.anchorsIn(text)].filter((id) => id !== '' && !ids.has(id));
+        const anchors = [...mdx.target.anchorsIn(text)].filter((id) => id !== '' && !ids.has(id));
         return [...['title', 'description'].filter((key) => !(key in data)), ...anchors].map(
           (gap) => `${path}: ${gap}`,
         );

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { chooseTarget } from '../../core/platforms/registry';
 import { proveContent, type ContentProofInput } from '../../core/proof/content';
 
 function prove(source: string, output: string, more: Partial<ContentProofInput> = {}) {
@@ -10,6 +11,7 @@ function prove(source: string, output: string, more: Partial<ContentProofInput> 
     sourcePath: 'a.md',
     targetPath: 'a.mdx',
     sourceFormat: 'mdx',
+    targetProof: chooseTarget('mintlify').proof,
     ...more,
   });
 }
@@ -91,7 +93,7 @@ describe('losses', () => {
   });
 
   it('drops no tag for another target', () => {
-    expect(quotes('<figure>\na\n</figure>', '<figure>\na\n</figure>', { targetName: 'mdx' })).toEqual([]);
+    expect(quotes('<figure>\na\n</figure>', '<figure>\na\n</figure>', { targetProof: chooseTarget('mdx').proof })).toEqual([]);
   });
 
   it('knows that braces are text in CommonMark and HTML, and an expression in the output', () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { chooseTarget, findSource } from '../../core/platforms/registry';
 import { proveContent } from '../../core/proof/content';
 
 const block = (type: string, data: object) => `[block:${type}]\n${JSON.stringify(data, null, 2)}\n[/block]\n`;
@@ -10,7 +11,8 @@ const losses = (source: string, output: string) =>
     sourcePath: 'a.md',
     targetPath: 'a.mdx',
     sourceFormat: 'md',
-    sourceName: 'readme',
+    sourceProof: findSource('readme').proof,
+    targetProof: chooseTarget('mintlify').proof,
   });
 
 test.each([

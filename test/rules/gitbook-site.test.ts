@@ -7,7 +7,8 @@ import { headingSlug } from '../../core/platforms/gitbook/slug';
 import { tempFolder } from '../support/folders';
 import { migrateFiles } from '../support/migrate';
 
-const siteOf = (files, settings = {}) => gitbook.open(new Folder(tempFolder(files)), { trust: false, settings }).site;
+const siteOf = (files, settings = {}) =>
+  gitbook.source.open(new Folder(tempFolder(files)), { trust: false, settings }).site;
 const urlsOf = (site) => Object.fromEntries(site.pages.map(({ path, url }) => [path, url]));
 
 test('addresses follow the table of contents, and redirects lead to them', () => {
@@ -45,7 +46,7 @@ test.each([
   ['an mdBook', { 'book.toml': '', 'src/SUMMARY.md': '- [A](a.md)\n' }],
   ['a summary in prose', { 'SUMMARY.md': '# Summary\n\nIt went well.\n' }],
 ])('%s is not taken for GitBook', (_name, files) => {
-  expect(gitbook.detect(new Folder(tempFolder(files)))).toBe(false);
+  expect(gitbook.source.detect(new Folder(tempFolder(files)))).toBe(false);
 });
 
 test.each([

@@ -1,12 +1,13 @@
-import GithubSlugger from 'github-slugger';
+import type { Folder } from '../../files/folder';
 import { HTML_DIALECT, htmlDialect, htmlHeadingIds, htmlRules, migrateHtml, readableHtml } from '../../html';
 import { htmlOf } from '../../html/document';
 import { makeElement } from '../../html/tree';
-import type { SourcePlatform } from '../../rules/source';
+import type { OpenedSource } from '../../rules/source';
+import type { OpenOptions, Platform } from '../types';
 import { Addresses } from './addresses';
 import { isConfluence } from './find';
 import { isStorageBlock } from './macro';
-import { confluenceReading } from './preview';
+import { confluencePreview } from './preview';
 import { withId } from './read-export';
 import { titleHeading } from './read-storage';
 import { callouts } from './rules/callouts';
@@ -23,6 +24,7 @@ import { otherMacros } from './rules/other-macros';
 import { status } from './rules/status';
 import { tasks } from './rules/tasks';
 import { Wiki } from './wiki';
+import GithubSlugger from 'github-slugger';
 
 const RULES = [
   emoticons,
@@ -41,37 +43,42 @@ const RULES = [
 ];
 const EXPORT_DIALECT = htmlDialect((root) => withId(root, 'main-content') ?? makeElement('div'));
 
-export const confluence: SourcePlatform = {
+export const confluence: Platform = {
   name: 'confluence',
   label: 'Confluence',
-  looksFor: 'an HTML space export, or pages in storage format',
-  detect: isConfluence,
-  open(folder, { settings }) {
-    const wiki = new Wiki(folder, settings);
-    const addresses = new Addresses(wiki);
-    const isStorage = (path: string): boolean => wiki.byPath.get(path)?.format === 'storage';
-    return {
-      site: wiki.site,
-      signature: JSON.stringify(folder.walk('.', (dir) => folder.isFile(`${dir}/slug-map.csv`))),
-      rules: [...RULES, ...htmlRules],
-      preview: confluenceReading,
-      readable: (_path, text) => readableHtml(text, isStorageBlock),
-      dialect: (path) => (isStorage(path) ? HTML_DIALECT : EXPORT_DIALECT),
-      includesOf: (path, text) => wiki.includesOf(path, text),
-      resolve: (href, usage, { path }) => addresses.resolve(href, usage, path),
-      describeFile: (path) => ({ kind: 'file', path, suffix: '' }),
-      headingIds: htmlHeadingIds,
-      migrate(page) {
-        const stored = isStorage(page.path);
-        const heading = stored && page.meta ? titleHeading(htmlOf(page.document).root) : undefined;
-        migrateHtml(page, RULES, {
-          wiki,
-          isStorage: stored,
-          titleHeading: heading,
-          ownIds: new Set(htmlHeadingIds(page.document)),
-          slugger: new GithubSlugger(),
-        });
-      },
-    };
+  leftovers: [{ pattern: /ac:structured-macro/g, what: 'a Confluence macro' }],
+  source: {
+    looksFor: 'an HTML space export, or pages in storage format',
+    detect: isConfluence,
+    open,
   },
 };
+
+function open(folder: Folder, { settings }: OpenOptions): OpenedSource {
+  const wiki = new Wiki(folder, settings);
+  const addresses = new Addresses(wiki);
+  const isStorage = (path: string): boolean => wiki.byPath.get(path)?.format === 'storage';
+  return {
+    site: wiki.site,
+    signature: JSON.stringify(folder.walk('.', (dir) => folder.isFile(`${dir}/slug-map.csv`))),
+    rules: [...RULES, ...htmlRules],
+    preview: confluencePreview,
+    readable: (_path, text) => readableHtml(text, isStorageBlock),
+    dialect: (path) => (isStorage(path) ? HTML_DIALECT : EXPORT_DIALECT),
+    includesOf: (path, text) => wiki.includesOf(path, text),
+    resolve: (href, usage, { path }) => addresses.resolve(href, usage, path),
+    describeFile: (path) => ({ kind: 'file', path, suffix: '' }),
+    headingIds: htmlHeadingIds,
+    migrate(page) {
+      const stored = isStorage(page.path);
+      const heading = stored && page.meta ? titleHeading(htmlOf(page.document).root) : undefined;
+      migrateHtml(page, RULES, {
+        wiki,
+        isStorage: stored,
+        titleHeading: heading,
+        ownIds: new Set(htmlHeadingIds(page.document)),
+        slugger: new GithubSlugger(),
+      });
+    },
+  };
+}

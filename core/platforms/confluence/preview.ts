@@ -13,7 +13,7 @@ const CODE: TagPreview = {
 const all = (selectors: string, reading: TagPreview): [string, TagPreview][] =>
   selectors.split(/\s+/).map((selector) => [selector, reading]);
 
-export const confluenceReading: PreviewSyntax = {
+export const confluencePreview: PreviewSyntax = {
   tags: Object.fromEntries<TagPreview>([
     ...Object.entries(KINDS).flatMap(([name, tone]): [string, TagPreview][] => [
       [macro(name), { as: 'callout', tone, title: TITLE }],

@@ -1,6 +1,6 @@
 import convert from 'npm-to-yarn';
 import { readInfo, tokenValue } from '../../markdown/fence-info';
-import { admonitionReading, directiveMarkers } from '../../mdx/preview';
+import { admonitionPreview, directiveMarkers } from '../../mdx/preview';
 import { linesIn } from '../../preview/fences';
 import type { PreviewSyntax, ShownCode } from '../../rules/preview-syntax';
 import { readMagicComments } from './fences';
@@ -36,10 +36,10 @@ function shownCode(info: string, written: string, options: MarkdownOptions): Sho
 }
 
 /** How the classic theme shows a page. */
-export const docusaurusReading = (options: MarkdownOptions): PreviewSyntax => ({
+export const docusaurusPreview = (options: MarkdownOptions): PreviewSyntax => ({
   markers: directiveMarkers,
   tags: {
-    Admonition: admonitionReading,
+    Admonition: admonitionPreview,
     Tabs: { as: 'tabs', chosen: 'defaultValue', labels: 'values' },
     TabItem: { as: 'tab', title: 'label|value', open: 'default' },
     Details: { as: 'accordion', title: 'summary|<summary>', open: 'open' },

@@ -4,7 +4,7 @@ import { HINT_KINDS } from './rules/containers';
 const tag = (names: string): RegExp => new RegExp(`^\\{%\\s*(?<tag>${names})(?=[\\s%])(?<attributes>[^]*)%\\}`);
 
 /** How GitBook shows a page. */
-export const gitbookReading: PreviewSyntax = {
+export const gitbookPreview: PreviewSyntax = {
   markers: [
     { pattern: /^\$\$(?<text>[^]*)\$\$/, role: 'alone', tag: 'formula' },
     { pattern: /^\{%\s*include\s+["'](?<file>[^"']*)/, role: 'alone', tag: 'include' },

@@ -14,7 +14,7 @@ function tableOf(csv: string, at: number): Raw {
   return tag('table', [tag('tbody', rows)]);
 }
 
-export const notionReading: PreviewSyntax = {
+export const notionPreview: PreviewSyntax = {
   // Any marker that is no part of a ::: block is a database.
   expand: (written, at) => (/^\s*(:::|\])/.test(written) ? undefined : [tableOf(written, at)]),
   tags: {

@@ -1,6 +1,7 @@
-import { Scope } from '../../mdx/scope';
+import type { Folder } from '../../files/folder';
 import { codeRules } from '../../mdx/code-rules';
 import { Modules } from '../../mdx/modules';
+import { Scope } from '../../mdx/scope';
 import { childLinks, subpagesIn } from '../../rules/markdown/child-links';
 import { details } from '../../rules/markdown/details';
 import { title } from '../../rules/markdown/title';
@@ -8,14 +9,16 @@ import { unpairedTags } from '../../rules/markdown/unpaired-tags';
 import { markdownRules } from '../../rules/markdown-rules';
 import type { Page } from '../../rules/page';
 import { asFile } from '../../rules/site/files';
-import type { SourcePlatform } from '../../rules/source';
+import type { OpenedSource } from '../../rules/source';
+import type { OpenOptions, Platform } from '../types';
 import { resolver } from './addresses';
 import type { ReadMeRule } from './context';
 import { CLASSIC, MDX } from './dialect';
 import { readmeHeadingIds } from './heading-ids';
 import { isReadMeProject } from './layout';
 import { operationFinder } from './operations';
-import { readmeReading } from './preview';
+import { readmePreview } from './preview';
+import { proof } from './proof';
 import { apiPages } from './rules/api-pages';
 import { callouts } from './rules/callouts';
 import { codeTabs } from './rules/code-tabs';
@@ -55,39 +58,45 @@ const rules: readonly ReadMeRule[] = [
   ...markdownRules,
 ];
 
-export const readme: SourcePlatform = {
+export const readme: Platform = {
   name: 'readme',
   label: 'ReadMe',
-  looksFor: "_order.yaml, or pages with ReadMe's frontmatter or magic blocks",
-  detect: isReadMeProject,
-  open(folder, { settings }) {
-    const project = readProject(folder);
-    const site = { ...project.site, origin: settings.oldSiteUrl && new URL(settings.oldSiteUrl).origin };
-    const modules = new Modules(folder, '.', []);
-    const shared = {
-      project,
-      subpages: subpagesIn(site.navigation),
-      findOperation: operationFinder(folder),
-      headingIds: readmeHeadingIds,
-    };
-    const migrate = (page: Page): void => page.run(rules, { scope: new Scope(page, modules), ...shared, migrate });
-    return {
-      site,
-      signature: JSON.stringify([project.isMdx, [...project.customBlocks], [...project.sectionLinks]]),
-      handledKeys: HANDLED_KEYS,
-      rules,
-      preview: readmeReading,
-      dialect: (path) => (project.isMdx || /\.mdx$/i.test(path) ? MDX : CLASSIC),
-      includesOf: (path, text) =>
-        project.customBlocks.size === 0
-          ? []
-          : [...new Set(text.match(/(?<=<)[A-Z]\w*/g))]
-              .flatMap((name) => project.customBlocks.get(name) ?? [])
-              .filter((file) => file !== path),
-      resolve: resolver(folder, site),
-      describeFile: asFile,
-      headingIds: readmeHeadingIds,
-      migrate,
-    };
+  leftovers: [{ pattern: /\[block(?::[\w-]*)?\\?\]/g, what: 'a ReadMe block' }],
+  source: {
+    looksFor: "_order.yaml, or pages with ReadMe's frontmatter or magic blocks",
+    detect: isReadMeProject,
+    open,
+    proof,
   },
 };
+
+function open(folder: Folder, { settings }: OpenOptions): OpenedSource {
+  const project = readProject(folder);
+  const site = { ...project.site, origin: settings.oldSiteUrl && new URL(settings.oldSiteUrl).origin };
+  const modules = new Modules(folder, '.', []);
+  const shared = {
+    project,
+    subpages: subpagesIn(site.navigation),
+    findOperation: operationFinder(folder),
+    headingIds: readmeHeadingIds,
+  };
+  const migrate = (page: Page): void => page.run(rules, { scope: new Scope(page, modules), ...shared, migrate });
+  return {
+    site,
+    signature: JSON.stringify([project.isMdx, [...project.customBlocks], [...project.sectionLinks]]),
+    handledKeys: HANDLED_KEYS,
+    rules,
+    preview: readmePreview,
+    dialect: (path) => (project.isMdx || /\.mdx$/i.test(path) ? MDX : CLASSIC),
+    includesOf: (path, text) =>
+      project.customBlocks.size === 0
+        ? []
+        : [...new Set(text.match(/(?<=<)[A-Z]\w*/g))]
+            .flatMap((name) => project.customBlocks.get(name) ?? [])
+            .filter((file) => file !== path),
+    resolve: resolver(folder, site),
+    describeFile: asFile,
+    headingIds: readmeHeadingIds,
+    migrate,
+  };
+}

@@ -9,12 +9,12 @@ import { LEADING_EMOJI, THEMES } from './rules/callouts';
 const placed = (raw: Raw, at: number): Raw =>
   isTag(raw) ? { ...raw, at, children: raw.children.map((child) => placed(child, at)) } : raw;
 
-export const readmeReading: PreviewSyntax = {
+export const readmePreview: PreviewSyntax = {
   expand(written, at) {
     if (written.startsWith('<<')) return [written.slice(2, -2).replace(/^glossary:/, '')];
     const block = readBlock(written);
     const document = block && readDocument(`\n${block.text}`, block.dialect);
-    return document && readMarkdown(document, readmeReading, githubHeadingIds(document)).map((raw) => placed(raw, at));
+    return document && readMarkdown(document, readmePreview, githubHeadingIds(document)).map((raw) => placed(raw, at));
   },
   quotes: [{ pattern: LEADING_EMOJI, tag: 'Callout' }],
   tags: {

@@ -2,7 +2,6 @@ import type { Document } from '../../markdown/document';
 import type { Edit, Risk } from '../../model/change';
 import type { Fix } from '../../model/finding';
 import { lineEnding } from '../../model/lines';
-import { mintlify } from '../../platforms/mintlify/target';
 import { joinAdjacent } from '../../rules/change-list';
 import type { PageEditor } from '../../rules/page';
 import type { CheckedPage } from '../types';
@@ -15,17 +14,19 @@ export function fixOf({ text }: { text: string }, summary: string, edits: Edit[]
   return { summary, edits: written, risk };
 }
 
-/** What a migration rule proposes for one construct, as a fix. */
+/** What a migration rule proposes for one construct, as a fix. Only a platform that Galley writes has one. */
 export function fixByRule(
   page: CheckedPage,
   rewrite: (editor: PageEditor) => unknown,
   document: Document = page.document,
 ): Fix | undefined {
+  const target = page.platform.syntax;
+  if (!target) return undefined;
   let fix: Fix | undefined;
   rewrite({
     document,
     text: page.text,
-    target: page.platform.syntax ?? mintlify.syntax,
+    target,
     propose: ({ summary, edits, risk = 'safe' }) => void (fix = fixOf(page, summary, edits, risk)),
     flag: () => undefined,
     claim: () => undefined,

@@ -1,13 +1,12 @@
-import { posix } from 'node:path';
 import { lazy } from '../../base/lazy';
+import { pathFrom } from '../../base/paths';
 import type { Folder } from '../../files/folder';
 import { tokensWithin, type Document } from '../../markdown/document';
 import { rangeOf } from '../../markdown/parse';
 import { rawTextOf } from '../../markdown/plain-text';
-import { decodePath, isExternal, splitAddress } from '../../rules/address';
+import { decodePath, fragmentOf, isExternal, splitAddress } from '../../rules/address';
 import { readOrNothing } from '../site';
-import type { Platform, SiteFiles, SiteModel } from '../types';
-import { fragmentOf } from './mintlify-addresses';
+import type { CheckedPlatform, SiteFiles, SiteModel } from '../types';
 import { guesser, relativeAddress } from './suggest';
 import GithubSlugger from 'github-slugger';
 import ignore from 'ignore';
@@ -21,16 +20,13 @@ export const taggedAnchors = ({ tags }: Document): string[] =>
     attributes.flatMap(({ name, text }) => (text && (name === 'id' || (name === 'name' && tag === 'a')) ? [text] : [])),
   );
 
-export const pathFrom = (path: string, from: string): string =>
-  posix.join(path.startsWith('/') ? '.' : posix.dirname(from), path);
-
 /** Says whether the `.gitignore` at the top of the folder names a path. */
 export function gitIgnores(files: SiteFiles): (path: string) => boolean {
   const rules = lazy(() => ignore().add(readOrNothing(files, '.gitignore') ?? ''));
   return (path) => ignore.isPathValid(path) && rules().ignores(path);
 }
 
-const platform: Platform = {
+const platform: CheckedPlatform = {
   name: 'markdown',
   label: 'Markdown',
   firstRepeat: 1,

@@ -1,20 +1,19 @@
 import { posix } from 'node:path';
 import { lazy } from '../../base/lazy';
+import { pathFrom } from '../../base/paths';
 import type { Folder } from '../../files/folder';
 import type { Document } from '../../markdown/document';
 import type { Range } from '../../model/change';
 import { LineIndex } from '../../model/lines';
 import type { NavItem, SourceSite } from '../../model/site';
-import { decodePath, splitAddress } from '../../rules/address';
-import type { SourcePlatform } from '../../rules/source';
+import { decodePath, fragmentOf, splitAddress } from '../../rules/address';
+import type { OpenedSource } from '../../rules/source';
 import { resolveModuleFile } from '../../script/static-reader';
-import type { Settings } from '../../settings/schema';
 import { importsOf } from '../references';
 import { readOrNothing } from '../site';
-import type { Resolution, SiteConfig, SiteFiles, SiteModel } from '../types';
+import type { CheckedPlatform, Resolution, SiteConfig, SiteFiles, SiteModel } from '../types';
 import { footnoteAnchors } from './footnotes';
-import { gitIgnores, pathFrom, taggedAnchors } from './markdown';
-import { fragmentOf } from './mintlify-addresses';
+import { gitIgnores, taggedAnchors } from './markdown';
 import { asAddress, guesser, relativeAddress } from './suggest';
 
 /** A component of the site's own that stands alone may show headings, which only running it would tell. */
@@ -24,9 +23,13 @@ function showsUnseenContent(document: Document): boolean {
   return document.elements.some(({ name, ending }) => ending === 'self-closing' && names.has(name));
 }
 
-/** Any platform that Galley can migrate from, judged as its `Source` reads it. The site's own code is not run. */
-export function sourceSite(source: SourcePlatform, folder: Folder, settings: Settings, files: SiteFiles): SiteModel {
-  const opened = source.open(folder, { trust: false, settings });
+/** Any platform that Galley can migrate from, judged as a migration reads it. */
+export function sourceSite(
+  platform: Pick<CheckedPlatform, 'name' | 'label'> & Partial<CheckedPlatform>,
+  opened: OpenedSource,
+  folder: Folder,
+  files: SiteFiles,
+): SiteModel {
   const pages = new Map(opened.site.pages.map((page) => [page.path, page]));
   const published = opened.site.pages.filter(({ draft }) => !draft);
   const survey = lazy(() => {
@@ -75,8 +78,7 @@ export function sourceSite(source: SourcePlatform, folder: Folder, settings: Set
 
   return {
     platform: {
-      name: source.name,
-      label: source.label,
+      ...platform,
       firstRepeat: 1,
       dialect: (path, text) => opened.dialect(path, text),
       anchorsOf: (document) =>

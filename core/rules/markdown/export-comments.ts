@@ -1,7 +1,7 @@
 import { commentsIn } from '../../markdown/javascript';
-import type { Range } from '../../model/change';
+import type { Edit, Range } from '../../model/change';
 import { removal } from '../layout';
-import type { PageEditor, Rule } from '../page';
+import type { Page, Rule } from '../page';
 
 export const exportComments: Rule = {
   id: 'export-comment',
@@ -10,7 +10,7 @@ export const exportComments: Rule = {
   apply(page) {
     for (const script of page.document.scripts) {
       const comments = exportedComments(page.text, script).filter(({ start }) => !page.isTaken(start));
-      proposeRemoval(page, script, comments);
+      page.propose({ ...commentRemoval(page, comments), construct: script });
     }
   },
 };
@@ -20,10 +20,13 @@ export function exportedComments(text: string, script: Range): Range[] {
   return /\/[/*]/.test(code) && /^export /m.test(code) ? commentsIn(code, script.start) : [];
 }
 
-export function proposeRemoval(page: PageEditor, script: Range, comments: Range[]): void {
+export function commentRemoval(
+  page: Pick<Page, 'text' | 'document'>,
+  comments: Range[],
+): { summary: string; edits: Edit[]; removes: Range[] } {
   const removes = comments.map((comment) => withSurroundings(page.text, comment));
   const edits = removes.map((range) => removal(page.document, range));
-  page.propose({ summary: 'Remove the comments in exported code', edits, removes, construct: script });
+  return { summary: 'Remove the comments in exported code', edits, removes };
 }
 
 /** A comment in JSX takes its braces, and one that ends a line of code the space before it. */

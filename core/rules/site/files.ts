@@ -70,3 +70,10 @@ export function resolveFile(
   }
   return { kind: 'missing', wanted: posix.join('/', base, decoded) };
 }
+
+const NEVER_PUBLISHED = /(^|\/)(readme|license|changelog|contributing|contribute)\.md$|^skill\.md$/i;
+
+export const isSnippetPath = (path: string): boolean => /^_?snippets\//.test(path);
+
+/** Whether a file is a page or a snippet. */
+export const isDocument = (path: string): boolean => /\.mdx?$/i.test(path) && !NEVER_PUBLISHED.test(path);

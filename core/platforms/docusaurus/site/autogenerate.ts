@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { Callable, dict, fromData, isDict, listOf, objectOf, type Dict, type Value } from '../../../script/values';
 import { isIndexDoc, scalarText, type Doc, type VersionFiles } from './docs';
-import type { Reading } from './reading';
+import type { SiteReader } from './reading';
 import type { Version } from './versions';
 
 export interface SidebarSource {
-  reading: Reading;
+  reading: SiteReader;
   version: Version;
   files: VersionFiles;
   docs: Doc[];

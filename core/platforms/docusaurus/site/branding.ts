@@ -2,12 +2,12 @@ import { basename, posix } from 'node:path';
 import type { Branding } from '../../../model/site';
 import { optionsOf, type SiteConfig } from './config';
 import { firstFile } from './find';
-import { type Reading } from './reading';
+import { type SiteReader } from './reading';
 import { listOf, objectOf, textOf } from '../../../script/values';
 import { isExternal } from './urls';
 
 export function readBranding(
-  reading: Reading,
+  reading: SiteReader,
   config: SiteConfig,
   staticDirs: string[],
 ): Omit<Branding, 'navbarLinks'> {
@@ -29,7 +29,7 @@ export function readBranding(
   };
 }
 
-function readColors(reading: Reading, config: SiteConfig): Branding['colors'] {
+function readColors(reading: SiteReader, config: SiteConfig): Branding['colors'] {
   const files = optionsOf(config, 'theme-classic').flatMap(({ customCss }) => [customCss, ...listOf(customCss)]);
   const css = files.map((file) => (typeof file === 'string' ? readStyles(reading, reading.path(file)) : '')).join('\n');
   const [light, dark] = [new Map<string, string>(), new Map<string, string>()];
@@ -48,7 +48,7 @@ function readColors(reading: Reading, config: SiteConfig): Branding['colors'] {
   return primary ? { primary, light: colorOf(new Map([...light, ...dark])), dark: primary } : undefined;
 }
 
-function readStyles(reading: Reading, file: string, seen = new Set<string>()): string {
+function readStyles(reading: SiteReader, file: string, seen = new Set<string>()): string {
   if (seen.has(file)) return '';
   seen.add(file);
   let text: string;
@@ -67,7 +67,7 @@ function readStyles(reading: Reading, file: string, seen = new Set<string>()): s
 }
 
 /** Sass lets an import leave out the extension and the `_` that starts a partial's name. */
-function styleFile({ folder }: Reading, path: string): string {
+function styleFile({ folder }: SiteReader, path: string): string {
   const name = posix.basename(path);
   return (
     firstFile(folder, posix.dirname(path), [name, `${name}.scss`, `_${name}.scss`, `_${name}`, `${name}.css`]) ?? path

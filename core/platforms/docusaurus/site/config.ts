@@ -12,7 +12,7 @@ import {
 } from '../../../script/values';
 import { configFileIn, firstFile, sidebarsFileIn } from './find';
 import { FIRST_VERSION_CONFIG, fromFirstVersion } from './first-version';
-import type { Reading } from './reading';
+import type { SiteReader } from './reading';
 import { joinUrl } from './urls';
 
 export interface Locale {
@@ -44,7 +44,7 @@ export interface SiteConfig {
 const PRESET_PARTS = { docs: 'content-docs', blog: 'content-blog', pages: 'content-pages', theme: 'theme-classic' };
 const KNOWN_KIND = /(content-docs|content-blog|content-pages|client-redirects|theme-classic)/;
 
-export function readConfig(reading: Reading): SiteConfig {
+export function readConfig(reading: SiteReader): SiteConfig {
   const { folder, siteDir } = reading;
   const file = configFileIn(folder, siteDir) ?? firstFile(folder, siteDir, [FIRST_VERSION_CONFIG]);
   const loaded = file ? loadConfig(reading, file) : dict();
@@ -68,7 +68,7 @@ export function optionsOf(config: SiteConfig, kind: string): Dict[] {
   return config.plugins.filter((plugin) => plugin.kind === kind).map(({ options }) => options);
 }
 
-function loadConfig(reading: Reading, file: string): Dict {
+function loadConfig(reading: SiteReader, file: string): Dict {
   let config = reading.scripts.load(file);
   if (config instanceof Callable) [config] = reading.scripts.callEach(config, [[]]);
   reading.known(config, "the site's config");
@@ -77,7 +77,7 @@ function loadConfig(reading: Reading, file: string): Dict {
   return reading.object(config, "the site's config");
 }
 
-function readPlugins(reading: Reading, config: Dict): Plugin[] {
+function readPlugins(reading: SiteReader, config: Dict): Plugin[] {
   const plugins: Plugin[] = [];
   const add = (kind: string, options: Value): void => {
     plugins.push({ kind, options: reading.object(options, `the options of ${kind}`) });
@@ -109,14 +109,14 @@ export function splitEntry(entry: Value): [name: string, options: Value] {
   return [plugin instanceof Callable ? plugin.name : (textOf(plugin) ?? ''), options];
 }
 
-function defaultDocsPlugin({ folder, siteDir }: Reading): Plugin {
+function defaultDocsPlugin({ folder, siteDir }: SiteReader): Plugin {
   const places = siteDir === '.' ? ['docs'] : ['docs', '../docs'];
   const path = places.find((place) => folder.isFolder(posix.join(siteDir, place))) ?? '.';
   const sidebars = sidebarsFileIn(folder, siteDir);
   return { kind: 'content-docs', options: dict({ path, sidebarPath: sidebars && folder.absolute(sidebars) }) };
 }
 
-function readLocales(reading: Reading, i18n: Dict, siteBase: string): Locale[] {
+function readLocales(reading: SiteReader, i18n: Dict, siteBase: string): Locale[] {
   const defaultCode = reading.text(i18n.defaultLocale, 'the default locale') ?? 'en';
   const codes = new Set([defaultCode, ...(reading.texts(i18n.locales, 'the list of locales') ?? [])]);
   const root = reading.text(i18n.path, 'the folder of translations') ?? 'i18n';

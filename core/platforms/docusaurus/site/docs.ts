@@ -3,7 +3,7 @@ import type { Folder } from '../../../files/folder';
 import { readPageHead, type PageHead } from '../../../rules/site/page-head';
 import { Callable, objectOf, textOf } from '../../../script/values';
 import { CATEGORY_FILE } from './find';
-import type { Reading } from './reading';
+import type { SiteReader } from './reading';
 import { joinUrl } from './urls';
 import type { Version } from './versions';
 import picomatch from 'picomatch';
@@ -47,7 +47,7 @@ export function isMigrationTarget(folder: Folder, dir: string): boolean {
   }
 }
 
-export function listVersionFiles(reading: Reading, { dir, options }: Version): VersionFiles {
+export function listVersionFiles(reading: SiteReader, { dir, options }: Version): VersionFiles {
   const { folder } = reading;
   const paths = folder.walk(dir, (child) => isMigrationTarget(folder, child));
   const files = paths.map((path) => (dir === '.' ? path : path.slice(dir.length + 1)));
@@ -81,7 +81,7 @@ const parseUsualPrefix: PrefixParser = (name) => {
   return match?.[2] ? { name: match[2], position: Number(match[1]) } : { name };
 };
 
-function prefixParser(reading: Reading, options: Version['options'], docs: string[]): PrefixParser {
+function prefixParser(reading: SiteReader, options: Version['options'], docs: string[]): PrefixParser {
   const custom = reading.known(options.numberPrefixParser, '`numberPrefixParser`');
   if (custom === false) return (name) => ({ name });
   if (!(custom instanceof Callable)) return parseUsualPrefix;

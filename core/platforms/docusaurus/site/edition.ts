@@ -5,14 +5,14 @@ import { objectOf, textOf, type Dict } from '../../../script/values';
 import type { DocusaurusPage, DocusaurusSite } from '../site-types';
 import type { Locale, SiteConfig } from './config';
 import { readDoc, scalarText, type Doc, type VersionFiles } from './docs';
-import type { Reading } from './reading';
+import type { SiteReader } from './reading';
 import { readSidebars, type Category, type GeneratedIndex, type SidebarItem } from './sidebars';
 import { applyTrailingSlash, joinUrl, siteLink, trimSlashes } from './urls';
 import { translationDir, type Version } from './versions';
 
 /** What the editions of a site add to. */
 export interface SiteIndex {
-  reading: Reading;
+  reading: SiteReader;
   config: SiteConfig;
   pages: Map<string, DocusaurusPage>;
   partials: Map<string, DocusaurusSite['partials'][number]>;

@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
 import { dict, listOf, objectOf, textOf, type Dict } from '../../../script/values';
 import { sidebarsFileIn } from './find';
-import type { Reading } from './reading';
+import type { SiteReader } from './reading';
 
 export const FIRST_VERSION_CONFIG = 'siteConfig.js';
 
 /** The settings of Docusaurus 1, as a later config would have them. */
-export function fromFirstVersion(reading: Reading, file: string, old: Dict): Dict {
+export function fromFirstVersion(reading: SiteReader, file: string, old: Dict): Dict {
   const message =
     'This is a Docusaurus 1 site. Its current docs are migrated; its versions, translations and blog are not, and its code tabs become fences in a row.';
   reading.report({ file, line: 1 }, 'site-config', 'warning', message);

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { parse as parseToml } from 'smol-toml';
 import { messageOf } from '../../../model/errors';
 import type { SourceRedirect } from '../../../model/site';
-import type { Reading } from './reading';
+import type { SiteReader } from './reading';
 import { trimSlashes } from './urls';
 
 interface HostRule extends SourceRedirect {
@@ -13,7 +13,7 @@ interface HostRule extends SourceRedirect {
 type Fields = Record<string, unknown>;
 
 /** Redirects that the site's host serves: those of Vercel, Netlify and Cloudflare. */
-export function readHostRedirects(reading: Reading, staticDirs: string[]): SourceRedirect[] {
+export function readHostRedirects(reading: SiteReader, staticDirs: string[]): SourceRedirect[] {
   const { folder, siteDir } = reading;
   const rulesIn = (dirs: string[], name: string, read: (text: string) => HostRule[]): SourceRedirect[] =>
     [...new Set(dirs.map((dir) => posix.join(dir, name)))]
@@ -44,7 +44,7 @@ export function clearOfPages(redirects: SourceRedirect[], urls: string[]): Sourc
 const canCarryOver = ({ from, to, isConditional }: HostRule): boolean =>
   !isConditional && /^(\/[^/:*()?]+)+(\/|\/:slug\*)?$/.test(from) && !/\/:(?!slug\*)|\$\d/.test(to);
 
-function carriedOver(reading: Reading, file: string, read: (text: string) => HostRule[]): SourceRedirect[] {
+function carriedOver(reading: SiteReader, file: string, read: (text: string) => HostRule[]): SourceRedirect[] {
   let rules: HostRule[];
   try {
     rules = read(reading.folder.readText(file).replace(/^\uFEFF/, ''));

@@ -10,7 +10,7 @@ import { clearOfPages, readHostRedirects } from './host-redirects';
 import { readMarkdownOptions } from './markdown-options';
 import { readNavigation } from './navbar';
 import { readOtherUrls } from './other-urls';
-import { Reading } from './reading';
+import { SiteReader } from './reading';
 import { textOf } from '../../../script/values';
 import { readClientRedirects } from './redirects';
 import { readVersions } from './versions';
@@ -20,7 +20,7 @@ export { findDocusaurusSite };
 /** Indexes a site without parsing its pages. A folder with no site is read as docs with the default settings. */
 export function readDocusaurusSite(folder: Folder, options: { trust: boolean }): DocusaurusSite {
   const siteDir = findDocusaurusSite(folder) ?? '.';
-  const reading = new Reading(folder, siteDir, options.trust);
+  const reading = new SiteReader(folder, siteDir, options.trust);
   const config = readConfig(reading);
   const index: SiteIndex = { reading, config, pages: new Map(), partials: new Map(), aliases: [] };
   const editions = readEditions(index);

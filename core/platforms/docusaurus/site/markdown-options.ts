@@ -3,7 +3,7 @@ import { isDict, listOf, objectOf, textOf, Unknown, type Value } from '../../../
 import type { MagicComment, MarkdownOptions } from '../site-types';
 import { optionsOf, splitEntry, type SiteConfig } from './config';
 import { docusaurusRange } from './find';
-import type { Reading } from './reading';
+import type { SiteReader } from './reading';
 
 const PLUGIN_LISTS = [
   'beforeDefaultRemarkPlugins',
@@ -21,7 +21,7 @@ const USUAL_MAGIC_COMMENT: MagicComment = {
   block: { start: 'highlight-start', end: 'highlight-end' },
 };
 
-export function readMarkdownOptions(reading: Reading, config: SiteConfig): MarkdownOptions {
+export function readMarkdownOptions(reading: SiteReader, config: SiteConfig): MarkdownOptions {
   const instances = optionsOf(config, 'content-docs');
   const markdown = reading.object(config.values.markdown, 'the `markdown` settings');
   const entries = instances.flatMap((options) =>
@@ -71,7 +71,7 @@ export function readMarkdownOptions(reading: Reading, config: SiteConfig): Markd
 }
 
 /** Where patch-package, pnpm and Yarn keep changes to the package that reads pages. */
-function loaderPatches({ folder, siteDir }: Reading): string[] {
+function loaderPatches({ folder, siteDir }: SiteReader): string[] {
   const folders = [...new Set([siteDir, '.'])].flatMap((dir) =>
     ['patches', '.yarn/patches'].map((name) => posix.join(dir, name)),
   );

@@ -2,7 +2,7 @@ import type { Branding, NavSection } from '../../../model/site';
 import { listOf, objectOf, textOf, type Dict, type Value } from '../../../script/values';
 import type { SiteConfig } from './config';
 import type { Edition, Sidebar } from './edition';
-import type { Reading } from './reading';
+import type { SiteReader } from './reading';
 import { isExternal, siteLink, trimSlashes } from './urls';
 
 interface Navigation {
@@ -11,7 +11,7 @@ interface Navigation {
 }
 
 /** Names and orders the sidebars as the navbar does. Its other items stay links. */
-export function readNavigation(reading: Reading, config: SiteConfig, editions: Edition[]): Navigation {
+export function readNavigation(reading: SiteReader, config: SiteConfig, editions: Edition[]): Navigation {
   const navbar = objectOf(reading.known(config.themeConfig.navbar, 'the navbar'));
   const items = flatten(reading.list(navbar.items, 'the navbar')).filter((item) => textOf(item.label));
   const idOf = (edition: Edition, sidebar: Sidebar): string => `${edition.version.instanceId}/${sidebar.name}`;
@@ -91,7 +91,7 @@ function hrefOf(item: Dict, config: SiteConfig, editions: Edition[]): string | u
   return edition?.urlOfDoc(textOf(item.docId) ?? '');
 }
 
-function translated(reading: Reading, localeDir: string, label: string): string {
+function translated(reading: SiteReader, localeDir: string, label: string): string {
   const file = `${localeDir}/docusaurus-theme-classic/navbar.json`;
   if (!reading.folder.isFile(file)) return label;
   return textOf(objectOf(objectOf(reading.scripts.load(file))[`item.label.${label}`]).message) ?? label;

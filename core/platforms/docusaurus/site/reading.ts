@@ -16,7 +16,7 @@ import {
 } from '../../../script/values';
 
 /** One reading of a site. Its getters take a setting that matters, and report it when it is unknown. */
-export class Reading {
+export class SiteReader {
   readonly findings: Finding[] = [];
   readonly deadEntries: (Place & { entry: string })[] = [];
   readonly scripts: ScriptReader;

@@ -1,12 +1,12 @@
 import type { SourceRedirect } from '../../../model/site';
 import { Callable, type Dict } from '../../../script/values';
 import { optionsOf, type SiteConfig } from './config';
-import type { Reading } from './reading';
+import type { SiteReader } from './reading';
 import { isExternal, joinUrl, trimSlashes } from './urls';
 
 /** The redirects that the client redirects plugin makes for one locale, given the URLs that the locale serves. */
 export function readClientRedirects(
-  reading: Reading,
+  reading: SiteReader,
   config: SiteConfig,
   baseUrl: string,
   urls: string[],
@@ -23,7 +23,7 @@ export function readClientRedirects(
     .map(({ from, to }) => ({ from: joinUrl(baseUrl, from), to: isExternal(to) ? to : joinUrl(baseUrl, to) }));
 }
 
-function listed(reading: Reading, options: Dict): SourceRedirect[] {
+function listed(reading: SiteReader, options: Dict): SourceRedirect[] {
   return reading.list(options.redirects, 'the redirects').flatMap((value) => {
     const entry = reading.object(value, 'a redirect');
     const to = reading.text(entry.to, 'a redirect');
@@ -31,7 +31,7 @@ function listed(reading: Reading, options: Dict): SourceRedirect[] {
   });
 }
 
-function computed(reading: Reading, options: Dict, paths: string[]): SourceRedirect[] {
+function computed(reading: SiteReader, options: Dict, paths: string[]): SourceRedirect[] {
   const create = reading.known(options.createRedirects, '`createRedirects`');
   if (!(create instanceof Callable)) return [];
   const results = reading.scripts.callEach(
@@ -43,7 +43,7 @@ function computed(reading: Reading, options: Dict, paths: string[]): SourceRedir
   );
 }
 
-function byExtension(reading: Reading, options: Dict, paths: string[]): SourceRedirect[] {
+function byExtension(reading: SiteReader, options: Dict, paths: string[]): SourceRedirect[] {
   const added = reading.texts(options.fromExtensions, '`fromExtensions`') ?? [];
   const removed = reading.texts(options.toExtensions, '`toExtensions`') ?? [];
   return paths.flatMap((to) => {

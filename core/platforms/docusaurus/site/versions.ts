@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { objectOf, type Dict } from '../../../script/values';
 import type { Locale } from './config';
-import type { Reading } from './reading';
+import type { SiteReader } from './reading';
 import { joinUrl } from './urls';
 
 /** One version of one docs instance. */
@@ -20,7 +20,7 @@ export interface Version {
   sidebarsFile: string | false | undefined;
 }
 
-export function readVersions(reading: Reading, options: Dict, configFile: string): Version[] {
+export function readVersions(reading: SiteReader, options: Dict, configFile: string): Version[] {
   const instanceId = reading.text(options.id, 'the id of a docs instance') ?? 'default';
   const ownPath = (name: string): string => reading.path(instanceId === 'default' ? name : `${instanceId}_${name}`);
   const names = versionNames(reading, options, ownPath('versions.json'));
@@ -73,7 +73,7 @@ export function readVersions(reading: Reading, options: Dict, configFile: string
 }
 
 /** Tools such as mdoc write the folder that the config names from the repository's own docs folder. */
-function originalsOf({ folder, siteDir }: Reading, configuredDir: string): string | undefined {
+function originalsOf({ folder, siteDir }: SiteReader, configuredDir: string): string | undefined {
   const isUnbuilt =
     /(^|\/)(target|build|out|dist|generated)(\/|$)/.test(configuredDir) && !folder.isFolder(configuredDir);
   return isUnbuilt && siteDir !== 'docs' && folder.isFolder('docs') ? 'docs' : undefined;
@@ -85,7 +85,7 @@ export function translationDir({ instanceId, name }: Version, locale: Locale): s
   return posix.join(locale.dir, plugin, name === 'current' ? name : `version-${name}`);
 }
 
-function versionNames(reading: Reading, options: Dict, listFile: string): string[] {
+function versionNames(reading: SiteReader, options: Dict, listFile: string): string[] {
   const isListed =
     reading.known(options.disableVersioning, '`disableVersioning`') !== true && reading.folder.isFile(listFile);
   const released = (isListed && reading.texts(reading.scripts.load(listFile), 'the list of versions')) || [];
@@ -95,7 +95,7 @@ function versionNames(reading: Reading, options: Dict, listFile: string): string
   return [...names].filter((name) => only?.includes(name) ?? true);
 }
 
-function currentSidebars(reading: Reading, options: Dict): string | false | undefined {
+function currentSidebars(reading: SiteReader, options: Dict): string | false | undefined {
   if (options.sidebarPath === false) return false;
   const path = reading.text(options.sidebarPath, '`sidebarPath`');
   return path && reading.path(path);

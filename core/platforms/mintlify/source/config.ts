@@ -8,7 +8,7 @@ import { isExternal } from '../../../rules/address';
 
 export type Json = Record<string, unknown>;
 
-const CONFIG_NAMES = ['docs.json', 'mint.json'];
+export const CONFIG_NAMES = ['docs.json', 'mint.json'];
 const SUBFOLDERS = ['docs', 'website'];
 
 export const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);

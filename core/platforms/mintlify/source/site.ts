@@ -1,16 +1,10 @@
 import { posix } from 'node:path';
-import ignore from 'ignore';
 import type { Folder } from '../../../files/folder';
 import { readFrontmatter } from '../../../markdown/frontmatter';
 import type { SourcePage, SourceSite } from '../../../model/site';
+import { isDocument, isSnippetPath } from '../../../rules/site/files';
 import { brandingOf, redirectsOf, textOf, type Config } from './config';
-
-const NEVER_PUBLISHED = /(^|\/)(readme|license|changelog|contributing|contribute)\.md$|^skill\.md$/i;
-
-export const isSnippetPath = (path: string): boolean => /^_?snippets\//.test(path);
-
-/** Whether a file is a page or a snippet. */
-export const isDocument = (path: string): boolean => /\.mdx?$/i.test(path) && !NEVER_PUBLISHED.test(path);
+import ignore from 'ignore';
 
 /** The files that a site with this `.mintignore` does not ignore. */
 export function publishedAmong(paths: readonly string[], mintignore: string): string[] {

@@ -1,8 +1,9 @@
 import { walk } from '../../../markdown/parse';
-import type { TargetPlatform } from '../../../rules/target';
+import type { Target } from '../../types';
 import { preview } from '../preview';
 import { anchorsIn } from './anchors';
 import { compile } from './compile';
+import { proof } from './proof';
 import { proposeSiteFiles, siteFileRules } from './site-files';
 import { syntax } from './syntax';
 
@@ -19,8 +20,7 @@ function holdsMdx(output: string): boolean {
   return found;
 }
 
-export const mintlify: TargetPlatform = {
-  name: 'mintlify',
+export const target: Omit<Target, 'checks'> = {
   choice: { label: 'Mintlify', hint: 'Pages, navigation and redirects' },
   syntax,
   configFile: 'docs.json',
@@ -29,6 +29,7 @@ export const mintlify: TargetPlatform = {
   servesFile: (path) => SERVED.test(path),
   needsMdxExtension: (stem, output) => UNPUBLISHED_AS_MD.test(stem) || holdsMdx(output),
   anchorsIn,
+  proof,
   preview,
   faultIn: (output) => compile(output).fault,
   proposeSiteFiles,

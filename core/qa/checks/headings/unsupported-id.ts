@@ -1,7 +1,6 @@
 import { ancestorsAt } from '../../../markdown/document';
 import { quoteAttribute } from '../../../markdown/escape';
 import { lineStart } from '../../../model/lines';
-import { DEEPEST_HEADING_WITH_ID, explicitIds } from '../../../platforms/mintlify/headings';
 import { edit } from '../../../rules/layout';
 import type { Check, CheckedPage, Problem } from '../../types';
 import { fixOf } from '../fixes';
@@ -20,11 +19,11 @@ export const unsupportedId: Check = {
 export function unsupportedIds(page: CheckedPage): Problem[] {
   const { document, text, platform } = page;
   if (!platform.syntax || document.headingIds.length === 0) return [];
-  const understood = new Set((platform.name === 'mintlify' ? explicitIds(text) : []).map(({ start }) => start));
+  const understood = new Set(platform.explicitIds?.find(text).map(({ start }) => start));
   const accepts = platform.syntax.explicitIdCheck(text);
   return document.headingIds.flatMap(({ start, end, id }): Problem[] => {
     const heading = ancestorsAt(document, start).find((node) => node.type === 'heading');
-    if (understood.has(start) && (heading?.depth ?? 1) <= DEEPEST_HEADING_WITH_ID) return [];
+    if (understood.has(start) && (heading?.depth ?? 1) <= (platform.explicitIds?.deepestHeading ?? 0)) return [];
     const pin = accepts(lineStart(text, start), id) ? `{#${id}}` : `<span id=${quoteAttribute(id)} />`;
     const isIgnored = text.startsWith('{/*', start) || text[start] === '\\';
     const effect = isIgnored ? 'does not read' : understood.has(start) ? 'drops a heading with' : 'cannot compile';

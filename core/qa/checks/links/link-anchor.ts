@@ -1,6 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
 import type { Range } from '../../../model/change';
-import { cleanId } from '../../../platforms/mintlify/headings';
 import { decodePath } from '../../../rules/address';
 import { asAddress } from '../../sites/suggest';
 import type { Address, Check, Problem, Resolution, Site } from '../../types';
@@ -28,7 +27,7 @@ function anchorProblem(at: Range, href: string, found: Resolution, site: Site): 
   if (found.kind !== 'page' || NEEDS_NO_ANCHOR.test(found.fragment)) return undefined;
   const anchors = site.anchorsOf(found.path);
   const wanted = decodePath(found.fragment.split(':~:')[0] ?? '');
-  const spellings = [wanted, found.fragment, ...(site.platform.name === 'mintlify' ? [cleanId(wanted)] : [])];
+  const spellings = [wanted, found.fragment, site.platform.readFragment?.(wanted) ?? wanted];
   if (!anchors || spellings.some((spelling) => anchors.has(spelling))) return undefined;
   const nearest = href.endsWith(`#${found.fragment}`) ? nearestAnchor(wanted, [...anchors]) : undefined;
   const suggestion = nearest && `${href.split('#')[0]?.replaceAll(' ', '%20')}#${asAddress(nearest)}`;

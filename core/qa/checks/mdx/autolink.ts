@@ -1,6 +1,6 @@
-import { proposeLink } from '../../../rules/markdown/autolinks';
+import { linkChange } from '../../../rules/markdown/autolinks';
 import type { Check } from '../../types';
-import { fixByRule } from '../fixes';
+import { fixOf } from '../fixes';
 import { bodyFault } from './fault';
 
 export const autolink: Check = {
@@ -14,7 +14,8 @@ export const autolink: Check = {
   run(page, report) {
     if (!bodyFault(page)) return;
     for (const link of page.document.autolinks) {
-      const fix = fixByRule(page, (editor) => proposeLink(editor, link));
+      const { summary, edits } = linkChange(page, link);
+      const fix = fixOf(page, summary, edits, 'safe');
       report({
         ...link,
         message: 'An address in angle brackets does not compile in MDX. Write it as [text](address).',

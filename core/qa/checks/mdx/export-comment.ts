@@ -1,8 +1,8 @@
 import { spanOf } from '../../../markdown/javascript';
 import type { Range } from '../../../model/change';
-import { exportedComments, proposeRemoval } from '../../../rules/markdown/export-comments';
+import { commentRemoval, exportedComments } from '../../../rules/markdown/export-comments';
 import type { Check } from '../../types';
-import { fixByRule } from '../fixes';
+import { fixOf } from '../fixes';
 
 export const exportComment: Check = {
   id: 'mdx-export-comment',
@@ -18,7 +18,7 @@ export const exportComment: Check = {
     ],
   },
   run(page, report) {
-    if (page.platform.name !== 'mintlify') return;
+    if (!page.platform.refusesExportComments) return;
     const { text, document } = page;
     for (const script of document.scripts) {
       const exports = script.statements.filter(({ type }) => type.startsWith('Export')).map(spanOf);
@@ -27,8 +27,10 @@ export const exportComment: Check = {
         !(text[start - 1] === '{' && text[end] === '}') && exports.some((each) => each.start < start && end < each.end);
       const comments = exportedComments(text, script).filter(breaks);
       if (!comments[0]) continue;
-      const fix = fixByRule(page, (editor) => proposeRemoval(editor, script, comments));
-      report({ ...comments[0], message: 'Mintlify cannot compile a comment inside exported code. Remove it.', fix });
+      const { summary, edits } = commentRemoval(page, comments);
+      const fix = fixOf(page, summary, edits, 'safe');
+      const message = `${page.platform.label} cannot compile a comment inside exported code. Remove it.`;
+      report({ ...comments[0], message, fix });
     }
   },
 };

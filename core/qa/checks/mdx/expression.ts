@@ -14,8 +14,8 @@ import { isStrictMdx } from './fault';
 import { isLeftoverBrace } from './leftover';
 import { opensVariable } from './variable';
 
-/** What Mintlify gives a page's code, such as the reader who is signed in. */
-const MINTLIFY_NAMES = new Set(['user', 'props']);
+/** What a host may give a page's code, such as the reader who is signed in. */
+const HOST_NAMES = new Set(['user', 'props']);
 
 export const expression: Check = {
   id: 'mdx-expression',
@@ -33,7 +33,7 @@ export const expression: Check = {
     if (!isStrictMdx(document)) return;
     const declared = declaredNames(document);
     for (const braces of document.expressions) {
-      if (platform.syntax && (opensVariable(text, braces.start) || isLeftoverBrace(text, braces.start))) continue;
+      if (platform.syntax && (opensVariable(text, braces.start) || isLeftoverBrace(page, braces.start))) continue;
       const problem = judgeBraces(page, braces, declared);
       if (problem) report(problem);
     }
@@ -80,7 +80,7 @@ function undefinedIn({ kind, platform: { syntax } }: CheckedPage, node: Expressi
   return names.filter((name) => {
     if (JS_GLOBALS.has(name)) return false;
     if (!syntax) return !PROVIDED.has(name) && !/^[A-Z]/.test(name);
-    return !syntax.globals.has(name) && !syntax.components.has(name) && !MINTLIFY_NAMES.has(name);
+    return !syntax.globals.has(name) && !syntax.components.has(name) && !HOST_NAMES.has(name);
   });
 }
 

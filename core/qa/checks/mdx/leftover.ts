@@ -10,15 +10,6 @@ import { fencesOf } from '../code/fences';
 import { fixByRule, fixOf } from '../fixes';
 
 const LOOK_AROUND = 200;
-const TEMPLATE_TAG = /\{%-?\s*(\w[\w-]*)(?:[^%\n]|%(?!\\?\}))*(?:%\\?\})?/g;
-
-const FOREIGN: [pattern: RegExp, what: string][] = [
-  [/:{3,}(?:note|tip|info|warning|danger|caution|important|success|secondary)\b/gi, 'a Docusaurus admonition'],
-  [/@(?:theme|site)\/[\w./-]*/g, 'a Docusaurus path'],
-  [TEMPLATE_TAG, 'a GitBook or Liquid tag'],
-  [/\[block(?::[\w-]*)?\\?\]/g, 'a ReadMe block'],
-  [/ac:structured-macro/g, 'a Confluence macro'],
-];
 const SHOWS_CODE = /^(code|pre|CodeBlock|Prompt)$/;
 
 export const leftover: Check = {
@@ -36,32 +27,34 @@ export const leftover: Check = {
     const { document, text, platform } = page;
     if (!platform.syntax) return;
     const admonitions = text.includes(':::') ? reportAdmonitions(page, report) : new Set();
-    for (const [pattern, what] of FOREIGN) {
-      if (text.search(pattern) < 0) continue;
+    for (const each of platform.leftovers ?? []) {
+      if (!('pattern' in each) || text.search(each.pattern) < 0) continue;
       const opened = new Set<string>();
       for (const { start: from, end: to } of document.texts.map(rangeOf)) {
-        for (const { index, 0: written, 1: tag = '' } of text.slice(from, to).matchAll(pattern)) {
+        for (const { index, 0: written, 1: tag = '' } of text.slice(from, to).matchAll(each.pattern)) {
           const start = from + index;
           const closesOne = tag.startsWith('end') && opened.has(tag.slice(3));
           if (closesOne || admonitions.has(lineEnd(text, start)) || isShownAsCode(document, start)) continue;
           opened.add(tag);
-          const message = `This is ${what}, which ${platform.label} does not read. Convert it, or put it in backticks.`;
+          const message = `This is ${each.what}, which ${platform.label} does not read. Convert it, or put it in backticks.`;
           report({ start, end: start + written.length, message });
         }
       }
     }
     for (const { node, opener } of fencesOf(page)) {
-      if (node.lang !== 'mdx-code-block') continue;
-      report({ ...opener, message: `${platform.label} shows an mdx-code-block as code. Remove the fence around it.` });
+      const found = platform.leftovers?.find((each) => 'fenceLanguage' in each && each.fenceLanguage === node.lang);
+      if (found)
+        report({ ...opener, message: `${platform.label} shows ${found.what} as code. Remove the fence around it.` });
     }
   },
 };
 
 /** Whether a brace is part of what this check reports, which escaping it would only hide. */
-export function isLeftoverBrace(text: string, at: number): boolean {
+export function isLeftoverBrace({ text, platform }: CheckedPage, at: number): boolean {
   const before = text.slice(Math.max(0, at - LOOK_AROUND), at);
   const isDirective = text[at] === '{' && /:::\w+(\[.*\])?$/.test(before.slice(lineStart(before, before.length)));
-  return isDirective || text.slice(at, at + LOOK_AROUND).search(TEMPLATE_TAG) === 0;
+  const after = text.slice(at, at + LOOK_AROUND);
+  return isDirective || !!platform.leftovers?.some((each) => 'pattern' in each && after.search(each.pattern) === 0);
 }
 
 function isShownAsCode(document: Document, offset: number): boolean {

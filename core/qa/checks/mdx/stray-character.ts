@@ -33,7 +33,7 @@ export const strayCharacter: Check = {
     if (!bodyFault(page) && !(isStrictMdx(document) && document.strays.some(hasEmptyProp))) return;
     const byBlock = new Map<number, number[]>();
     for (const start of document.strays) {
-      if (page.platform.syntax && (isLeftoverBrace(text, start) || opensVariable(text, start))) continue;
+      if (page.platform.syntax && (isLeftoverBrace(page, start) || opensVariable(text, start))) continue;
       const { block } = positionOf(document, { start, end: start + 1 });
       const key = block ? rangeOf(block).start : start;
       if (!byBlock.has(key)) byBlock.set(key, []);

@@ -31,8 +31,9 @@ export const unresolvedImport: Check = {
   },
   runInSite({ path, imports }, site, report) {
     for (const wanted of imports) {
-      const problem =
-        site.platform.name === 'mintlify' ? judgeStrictly(wanted, path, site) : judgeLoosely(wanted, path, site);
+      const problem = site.platform.importsOnlyOwnFiles
+        ? judgeStrictly(wanted, path, site)
+        : judgeLoosely(wanted, path, site);
       if (problem) report({ start: wanted.start, end: wanted.end, ...problem });
     }
   },

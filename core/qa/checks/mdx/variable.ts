@@ -1,4 +1,5 @@
 import { parse } from 'jsonc-parser';
+import { recordOf } from '../../../base/lists';
 import { textEdits } from '../../../rules/markdown/unpaired-tags';
 import type { Check } from '../../types';
 import { fixOf } from '../fixes';
@@ -33,15 +34,18 @@ export const variable: Check = {
     const text = site.textOf(path) ?? '';
     const document = site.platform.syntax && new RegExp(VARIABLE.source).test(text) && documentIn(site, path);
     if (!document) return;
+    const { label, variablesFile } = site.platform;
     const defined = Object.keys(
-      (parse(site.textOf('docs.json') ?? '') as { variables?: object } | null)?.variables ?? {},
+      recordOf(recordOf(parse((variablesFile && site.textOf(variablesFile)) ?? '')).variables),
     );
     if (defined.includes('$ref')) return;
     for (const start of [...document.expressions.map((braces) => braces.start), ...document.strays]) {
       const [written, name = ''] = variableAt(text, start) ?? [];
       if (!written || defined.includes(name)) continue;
       const range = { start, end: start + written.length };
-      const message = `${written} is not among the variables of docs.json, so it runs as an expression. Define it, or use backticks.`;
+      const message = variablesFile
+        ? `${written} is not among the variables of ${variablesFile}, so it runs as an expression. Define it, or use backticks.`
+        : `${label} has no variables, so ${written} runs as an expression. Write its value, or use backticks.`;
       report({ ...range, message, fix: fixOf(document, 'Show the braces as text', textEdits(text, range), 'review') });
     }
   },

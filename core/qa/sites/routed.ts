@@ -1,40 +1,23 @@
-import { posix } from 'node:path';
 import { lazy } from '../../base/lazy';
+import { pathFrom, withoutMarkdownExtension } from '../../base/paths';
 import { STRICT_MDX } from '../../markdown/dialect';
 import { readDocument } from '../../markdown/document';
 import { ParseError } from '../../markdown/parse';
-import { isDocument, isSnippetPath, publishedAmong } from '../../platforms/mintlify/source/site';
-import { anchorsIn } from '../../platforms/mintlify/target/anchors';
-import { compile } from '../../platforms/mintlify/target/compile';
-import { syntax } from '../../platforms/mintlify/target/syntax';
 import { isExternal } from '../../rules/address';
+import { isDocument, isSnippetPath } from '../../rules/site/files';
 import { tidy } from '../../rules/site/redirects';
 import { importsOf } from '../references';
 import { readOrNothing } from '../site';
-import type { Platform, SiteConfig, SiteFiles, SiteModel } from '../types';
-import { readDocsJson, type DocsJson } from './docs-json';
-import { MintlifyAddresses, stemOf } from './mintlify-addresses';
+import type { CheckedPlatform, SiteConfig, SiteFiles, SiteModel } from '../types';
+import type { RoutedConfig } from './config-reader';
+import { RoutedAddresses } from './routed-addresses';
 import { guesser } from './suggest';
 
 const MARKDOWN_IMPORT = /^import\s[^;'"]{0,500}?\bfrom\s*['"]([^'"\n]+\.mdx?)['"]/gim;
-const LEGACY_SNIPPET = /<Snippet\s+file=["']([^"'\n]+)["']/g;
-const ENDPOINT = /(^|\s)(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS|TRACE|WEBHOOK)\s/i;
-
-const mintlifyPlatform: Platform = {
-  name: 'mintlify',
-  label: syntax.label,
-  syntax,
-  firstRepeat: 2,
-  dialect: () => STRICT_MDX,
-  compile,
-  anchorsOf({ text, frontmatter }) {
-    const isFromSpec = ['openapi', 'asyncapi', 'openapi-schema'].some((key) => frontmatter?.data[key]);
-    return isFromSpec || !compile(text).tree ? undefined : [...anchorsIn(text)];
-  },
-};
 
 /** The Markdown files that a page imports. It is parsed only when an import may lie in a code block. */
 function markdownSpecifiers(text: string): string[] {
+  if (!text.includes('import')) return [];
   const matches = [...text.matchAll(MARKDOWN_IMPORT)];
   const specifiers = matches.map((match) => match[1] ?? '');
   if (!/```|~~~|\{\/\*/.test(text.slice(0, matches.at(-1)?.index ?? 0))) return specifiers;
@@ -47,31 +30,35 @@ function markdownSpecifiers(text: string): string[] {
   }
 }
 
-export const mintlifySite = (files: SiteFiles): SiteModel => routedSite(files, mintlifyPlatform, readDocsJson);
+/** What sets one such site apart from another. */
+export interface Routing {
+  platform: CheckedPlatform;
+  config(): RoutedConfig;
+  /** Without it, every file is. */
+  published?(): readonly string[];
+  /** The files that a page shows other than by an import, as specifiers. */
+  otherIncludes?(text: string): string[];
+  /** Whether the platform makes a page at this path, which has no file. */
+  makesPage?(path: string): boolean;
+  /** Whether an entry of the navigation asks for such a page. */
+  isMadeEntry?(entry: string): boolean;
+}
 
 /** A site whose addresses are the paths of its files. */
-export function routedSite(
-  files: SiteFiles,
-  platform: Platform,
-  readConfig: (files: SiteFiles) => DocsJson,
-): SiteModel {
-  const published = lazy(() => new Set(publishedAmong(files.list(), readOrNothing(files, '.mintignore') ?? '')));
+export function routedSite(files: SiteFiles, routing: Routing): SiteModel {
+  const published = lazy(() => new Set(routing.published?.() ?? files.list()));
   const documents = lazy(() => [...published()].filter(isDocument));
-  const docsJson = lazy(() => readConfig(files));
+  const config = lazy(routing.config);
 
   function resolveImport(specifier: string, from: string): string | undefined {
     if (!/^\.{0,2}\//.test(specifier)) return undefined;
-    const path = posix.join(specifier.startsWith('/') ? '.' : posix.dirname(from), specifier);
+    const path = pathFrom(specifier, from);
     return published().has(path) ? path : undefined;
   }
 
   function includesOf(path: string, text: string): string[] {
-    if (!text.includes('import') && !text.includes('<Snippet')) return [];
-    const legacy = [...text.matchAll(LEGACY_SNIPPET)].flatMap(([, file]) => [
-      `/_snippets/${file}`,
-      `/snippets/${file}`,
-    ]);
-    return [...markdownSpecifiers(text), ...legacy].flatMap((specifier) => resolveImport(specifier, path) ?? []);
+    const specifiers = [...markdownSpecifiers(text), ...(routing.otherIncludes?.(text) ?? [])];
+    return specifiers.flatMap((specifier) => resolveImport(specifier, path) ?? []);
   }
 
   const imported = lazy(
@@ -81,14 +68,14 @@ export function routedSite(
   const pages = lazy(() => documents().filter((path) => !isSnippet(path)));
   const addresses = lazy(() => {
     const assets = [...published()].filter((path) => !/\.mdx?$/i.test(path));
-    return new MintlifyAddresses(pages(), assets, docsJson(), files);
+    return new RoutedAddresses(pages(), assets, config(), routing);
   });
 
   return {
-    platform,
+    platform: routing.platform,
     files,
     documents,
-    config: lazy(() => configOf(docsJson(), pages(), addresses())),
+    config: lazy(() => configOf(config(), pages(), addresses(), routing)),
     kindOf: (path) => (isSnippet(path) ? 'snippet' : 'page'),
     includesOf,
     resolveImport,
@@ -96,8 +83,8 @@ export function routedSite(
   };
 }
 
-function configOf(json: DocsJson, pages: string[], addresses: MintlifyAddresses): SiteConfig {
-  const byStem = new Map(pages.map((path) => [tidy(stemOf(path)), path]));
+function configOf(json: RoutedConfig, pages: string[], addresses: RoutedAddresses, routing: Routing): SiteConfig {
+  const byStem = new Map(pages.map((path) => [tidy(withoutMarkdownExtension(path)), path]));
   const guess = guesser(() => [...byStem.keys()]);
   const listed = new Set<string>();
   const deadEntries: SiteConfig['deadEntries'] = [];
@@ -105,7 +92,7 @@ function configOf(json: DocsJson, pages: string[], addresses: MintlifyAddresses)
     const stem = tidy(entry.value);
     const page = byStem.get(stem);
     if (page) listed.add(page);
-    else if (!ENDPOINT.test(entry.value) && !isExternal(entry.value) && !addresses.isApiPage(stem)) {
+    else if (!routing.isMadeEntry?.(entry.value) && !isExternal(entry.value) && !routing.makesPage?.(stem)) {
       const meant = byStem.has(`${stem}/index`) ? `${stem}/index` : guess(stem)?.found;
       deadEntries.push({ ...entry, suggestion: meant?.slice(1) });
     }

@@ -1,47 +1,37 @@
 import { posix } from 'node:path';
-import { lazy } from '../../base/lazy';
-import { decodePath, isExternal, splitAddress } from '../../rules/address';
+import { withoutMarkdownExtension } from '../../base/paths';
+import { decodePath, fragmentOf, isExternal, splitAddress } from '../../rules/address';
 import { Redirects, tidy } from '../../rules/site/redirects';
-import type { Resolution, SiteFiles, SiteModel } from '../types';
-import { apiPages } from './api-pages';
-import type { DocsJson } from './docs-json';
+import type { Resolution, SiteModel } from '../types';
+import type { RoutedConfig } from './config-reader';
+import type { Routing } from './routed';
 import { asAddress, guesser, type Guess } from './suggest';
 
 const GENERATED = /^\/(llms(-full)?\.txt|robots\.txt|sitemap\.xml|skill\.md|mcp|\.well-known\/.*|.*\/rss\.xml)$/;
-const BARE = 'Mintlify needs an address to start with /, ./ or ../';
 
-export const stemOf = (path: string): string => path.replace(/\.mdx?$/i, '');
-const routeOf = (path: string): string => tidy(`/${stemOf(path)}`.replace(/\/index$/, ''));
-export const fragmentOf = (suffix: string): string =>
-  suffix.includes('#') ? suffix.slice(suffix.indexOf('#') + 1) : '';
+const routeOf = (path: string): string => tidy(`/${withoutMarkdownExtension(path)}`.replace(/\/index$/, ''));
 
-/** Follows addresses as Mintlify serves them. */
-export class MintlifyAddresses {
+/** Follows addresses in a site whose addresses are the paths of its files. */
+export class RoutedAddresses {
   readonly redirects: Redirects;
   private readonly pages = new Map<string, string>();
   private readonly assets: Set<string>;
-  private readonly apiPages: () => (path: string) => boolean;
   private readonly guessPage: (wanted: string) => Guess | undefined;
   private readonly guessAsset: (wanted: string) => Guess | undefined;
 
   constructor(
     pages: readonly string[],
     assets: readonly string[],
-    private readonly config: DocsJson,
-    files: SiteFiles,
+    private readonly config: RoutedConfig,
+    private readonly routing: Routing,
   ) {
     for (const path of pages) this.pages.set(routeOf(path), path);
-    for (const path of pages) this.pages.set(tidy(stemOf(path)), path);
+    for (const path of pages) this.pages.set(tidy(withoutMarkdownExtension(path)), path);
     this.assets = new Set(assets.map(tidy));
-    this.apiPages = lazy(() => apiPages(config.specs, files));
     this.guessPage = guesser(() => pages.map(routeOf));
     this.guessAsset = guesser(() => [...this.assets]);
     const rules = config.redirects.map(({ source, destination }) => ({ from: source.value, to: destination.value }));
     this.redirects = new Redirects(rules, (path) => this.pages.has(path) || this.assets.has(path));
-  }
-
-  isApiPage(path: string): boolean {
-    return this.apiPages()(path);
   }
 
   readonly resolve: SiteModel['resolve'] = ({ href: written, usage, form }, _from, page) => {
@@ -63,7 +53,8 @@ export class MintlifyAddresses {
     const isBare = !/^[/.]/.test(path);
     if (found.kind !== 'missing') {
       if (!isBare || this.at(tidy(posix.normalize(path)), '').kind !== 'missing') return found;
-      return { kind: 'missing', reason: BARE, suggestion: asAddress(url) + suffix };
+      const reason = `${this.routing.platform.label} needs an address to start with /, ./ or ../`;
+      return { kind: 'missing', reason, suggestion: asAddress(url) + suffix };
     }
     const isAsset = usage === 'embed' || /\.(?!mdx?$|html$)[a-z][a-z\d]{1,4}$/i.test(url);
     const meant = [url, ...(isBare ? [fromFile(), path] : [])].map((each) => routeOf(each.replace(/\.html$/, '')));
@@ -78,7 +69,7 @@ export class MintlifyAddresses {
     if (end.kind === 'cycle') return { kind: 'missing', reason: 'Its redirects go round in a circle' };
     const page = this.pages.get(end.path);
     if (page) return { kind: 'page', path: page, fragment: fragmentOf(end.suffix) || fragmentOf(suffix) };
-    if (end.path === '/' || this.assets.has(end.path) || GENERATED.test(end.path) || this.isApiPage(end.path))
+    if (end.path === '/' || this.assets.has(end.path) || GENERATED.test(end.path) || this.routing.makesPage?.(end.path))
       return { kind: 'fine' };
     return {
       kind: 'missing',

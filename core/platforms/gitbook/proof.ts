@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from 'entities';
-import type { Spot, Syntax } from '.';
+import type { ConstructReader, SourceProof, Spot } from '../../proof/syntax';
 
 const TAG = /\{%-?\s*(@?[\w/.-]+)((?:"(?:\\.|[^"\\])*"|[^%"]|%(?!\})){0,4000}?)%\}/y;
 const ATTRIBUTE = /([\w-]+)="((?:\\.|[^"\\])*)"/g;
@@ -11,7 +11,7 @@ const HEADING_ANCHOR = /<a href="#[^"]*" id="[^"]*"><\/a>/y;
 const unescaped = (value: string): string => decodeHTMLStrict(value.replace(/\\([^\w\s]|_)/g, '$1'));
 
 /** Of a `{% tag %}`, a reader gets its title or caption, and what it embeds, includes or leads to. */
-export const readGitBookTag: Syntax = (spot) => {
+const readGitBookTag: ConstructReader = (spot) => {
   const { at, cursor, items } = spot;
   const anchor = cursor.match(HEADING_ANCHOR, at);
   if (anchor) return at + anchor[0].length;
@@ -35,3 +35,5 @@ function readAttribute({ items }: Spot, key: string, value: string, start: numbe
     }
   }
 }
+
+export const proof: SourceProof = { readConstruct: readGitBookTag };

@@ -6,13 +6,12 @@ import { UserError } from '../../../model/errors';
 import type { SourceSite } from '../../../model/site';
 import { decodePath, isExternal, splitAddress } from '../../../rules/address';
 import { UrlIndex } from '../../../rules/site/url-index';
-import type { Destination, OpenedSource, SourcePlatform } from '../../../rules/source';
+import type { Destination, OpenedSource } from '../../../rules/source';
 import type { Context } from '../../docusaurus/context';
 import { docusaurusDialect } from '../../docusaurus/dialect';
 import { pageRules } from '../../docusaurus/page-rules';
 import type { MarkdownOptions } from '../../docusaurus/site-types';
-import { findConfig, readConfig } from './config';
-import { openLeaving } from './leaving';
+import type { Config } from './config';
 import { readMintlifySite } from './site';
 
 /** How Docusaurus syntax that was left in a Mintlify site is read. */
@@ -26,42 +25,35 @@ const LEFTOVER_SYNTAX: MarkdownOptions = {
   npm2yarnConverters: ['yarn', 'pnpm', 'bun'],
 };
 
-export const mintlify: SourcePlatform = {
-  name: 'mintlify',
-  label: 'Mintlify',
-  looksFor: 'docs.json or mint.json, also in docs/ and website/',
-  detect: (folder) => findConfig(folder) !== undefined,
-  open(folder, { settings }) {
-    const config = readConfig(folder);
-    if ((settings.target ?? mintlify.name) !== mintlify.name) return openLeaving(folder, config, settings);
-    if (config.root !== '.') {
-      throw new UserError(
-        `The Mintlify site is in ${config.root}/. Open that folder to mend it, or choose another target.`,
-      );
-    }
-    const modules = new Modules(folder, '.', ['static']);
-    const includesOf = (path: string, text: string): string[] => modules.markdownImports(path, text);
-    const site = readMintlifySite(folder, config, includesOf);
-    return {
-      site,
-      signature: '',
-      rules: pageRules,
-      dialect: (path, text) => docusaurusDialect(LEFTOVER_SYNTAX, path, text),
-      includesOf,
-      resolve: resolver(folder, site),
-      describeFile: (path) => ({ kind: 'file', path, suffix: '' }),
-      // Its headings already have the ids that readers know.
-      headingIds: (document) => document.headings.map(() => undefined),
-      migrate: (page) =>
-        page.run<Context>(pageRules, {
-          options: LEFTOVER_SYNTAX,
-          scope: new Scope(page, modules),
-          categoryItems: [],
-          doneFences: new Set(),
-        }),
-    };
-  },
-};
+/** A Mintlify site that stays one, with what Docusaurus left in it mended. */
+export function openMending(folder: Folder, config: Config): OpenedSource {
+  if (config.root !== '.') {
+    throw new UserError(
+      `The Mintlify site is in ${config.root}/. Open that folder to mend it, or choose another target.`,
+    );
+  }
+  const modules = new Modules(folder, '.', ['static']);
+  const includesOf = (path: string, text: string): string[] => modules.markdownImports(path, text);
+  const site = readMintlifySite(folder, config, includesOf);
+  return {
+    site,
+    signature: '',
+    rules: pageRules,
+    dialect: (path, text) => docusaurusDialect(LEFTOVER_SYNTAX, path, text),
+    includesOf,
+    resolve: resolver(folder, site),
+    describeFile: (path) => ({ kind: 'file', path, suffix: '' }),
+    // Its headings already have the ids that readers know.
+    headingIds: (document) => document.headings.map(() => undefined),
+    migrate: (page) =>
+      page.run<Context>(pageRules, {
+        options: LEFTOVER_SYNTAX,
+        scope: new Scope(page, modules),
+        categoryItems: [],
+        doneFences: new Set(),
+      }),
+  };
+}
 
 /** Leaves alone an address that works in Mintlify, and follows one that only worked in Docusaurus. */
 function resolver(folder: Folder, site: SourceSite): OpenedSource['resolve'] {

@@ -1,4 +1,6 @@
 // The proof keeps its own list, so that a mistake in the target's list cannot hide a loss.
+import type { TargetProof } from '../../../proof/syntax';
+
 const HTML =
   'a b br button code col colgroup div form h1 h2 h3 h4 head hr iframe img input kbd label li link ol p picture pre ' +
   'script section source span sub sup table tbody td th thead tr ul video svg path g circle rect line';
@@ -9,4 +11,4 @@ const COMPONENTS =
   'Visibility Warning';
 
 /** Mintlify drops any other tag that stands as a block, with all that is in it, unless the page imports it. */
-export const MINTLIFY_TAGS: ReadonlySet<string> = new Set(`${HTML} ${COMPONENTS}`.split(' '));
+export const proof: TargetProof = { shownTags: new Set(`${HTML} ${COMPONENTS}`.split(' ')) };

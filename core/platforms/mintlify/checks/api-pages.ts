@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { parse } from 'yaml';
-import { tidy } from '../../rules/site/redirects';
-import { readOrNothing } from '../site';
-import type { SiteFiles } from '../types';
+import { readOrNothing } from '../../../qa/site';
+import type { SiteFiles } from '../../../qa/types';
+import { tidy } from '../../../rules/site/redirects';
 import type { DocsJson } from './docs-json';
 
 const USUAL_FOLDER = 'api-reference';

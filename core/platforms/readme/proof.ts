@@ -1,5 +1,5 @@
 import { visit } from 'jsonc-parser';
-import type { Spot, Syntax } from '.';
+import type { ConstructReader, SourceProof, Spot } from '../../proof/syntax';
 
 const BLOCK = /\[block:([\w-]+)\](?=\s*\{)/y;
 const VARIABLE = /<<(?:glossary:)?([^<>\n]{1,200})>>/y;
@@ -8,14 +8,14 @@ const EMBED = /<Embed\s/y;
 const FOLDERS: Record<string, string> = { doc: 'docs', ref: 'reference', recipe: 'recipes', blog: 'changelog' };
 
 /** The path that a link such as `doc:intro` stands for. */
-export function readmePath(link: string): string {
+function readmePath(link: string): string {
   return link.replace(
     /^(doc|ref|page|recipe|changelog|blog):\/?/,
     (_all, kind: string) => `/${FOLDERS[kind] ?? kind}/`,
   );
 }
 
-export const readReadMeSyntax: Syntax = (spot) => {
+const readReadMeSyntax: ConstructReader = (spot) => {
   const { at, cursor, items } = spot;
   const variable = cursor.match(VARIABLE, at);
   if (variable) {
@@ -45,6 +45,8 @@ export const readReadMeSyntax: Syntax = (spot) => {
   return end;
 };
 
+export const proof: SourceProof = { readConstruct: readReadMeSyntax, shownKeys: ['excerpt'], pathOf: readmePath };
+
 /** For each character of a string that is written with escapes at `start`, its offset in the page. */
 function offsetsIn(raw: string, start: number): number[] {
   return [...[...raw.matchAll(/\\u[\da-f]{4}|\\?[^]/gi)].map(({ index }) => start + index), start + raw.length];
@@ -53,7 +55,7 @@ function offsetsIn(raw: string, start: number): number[] {
 function readInner({ items, readPage }: Spot, text: string, offsets: number[], format: 'md' | 'html'): void {
   const inner = readPage(
     text.replace(/<!doctype[^>]*>/i, (all) => ' '.repeat(all.length)),
-    { side: 'source', format, platform: 'readme' },
+    { side: 'source', format, platform: proof },
   );
   const placed = (offset: number): number => offsets[Math.min(offset, offsets.length - 1)] ?? 0;
   for (const kind of ['passages', 'code', 'targets'] as const) {

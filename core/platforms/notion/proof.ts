@@ -1,33 +1,33 @@
-import type { Migration } from '../../migrate/types';
+import type { ProvedSite, SourceProof } from '../../proof/syntax';
 
 const ID = /(?<![\da-f])[\da-f]{32}(?![\da-f])/g;
-const indexes = new WeakMap<Migration, Map<string, string[]>>();
+const indexes = new WeakMap<ProvedSite, Map<string, string[]>>();
+
+export const proof: SourceProof = { indentsChildren: true, placesOf };
 
 /** What a link may have become, if it names a page of the export. Notion knows a page by its id, in a URL or a path. */
-export function notionPlaces(migration: Migration, link: string): string[] | undefined {
+function placesOf(site: ProvedSite, link: string): string[] | undefined {
   const [address = '', fragment = ''] = link.replaceAll('%20', ' ').split('#');
   const isOwn =
-    !/^\w+:/.test(address) ||
-    /^https?:\/\/[\w.-]*notion\.\w+\//.test(address) ||
-    address.startsWith(`${migration.origin}/`);
+    !/^\w+:/.test(address) || /^https?:\/\/[\w.-]*notion\.\w+\//.test(address) || address.startsWith(`${site.origin}/`);
   const id = isOwn
     ? address
         .slice(address.lastIndexOf('/') + 1)
         .match(ID)
         ?.at(-1)
     : undefined;
-  const urls = id === undefined ? undefined : indexOf(migration).get(id);
+  const urls = id === undefined ? undefined : indexOf(site).get(id);
   const dashed = fragment.replace(/^(\w{8})(\w{4})(\w{4})(\w{4})(\w{12})$/, '$1-$2-$3-$4-$5');
   // A Markdown export has no block for a block's id to name.
   const isBlock = /^[\da-f-]{36}$/.test(dashed);
   return urls?.flatMap((url) => [...(fragment ? [`${url}#${dashed}`] : []), ...(isBlock || !fragment ? [url] : [])]);
 }
 
-function indexOf(migration: Migration): Map<string, string[]> {
-  let index = indexes.get(migration);
+function indexOf(site: ProvedSite): Map<string, string[]> {
+  let index = indexes.get(site);
   if (index) return index;
-  indexes.set(migration, (index = new Map<string, string[]>()));
-  for (const { sourcePath, url } of migration.units) {
+  indexes.set(site, (index = new Map<string, string[]>()));
+  for (const { sourcePath, url } of site.units) {
     const id = sourcePath
       .slice(sourcePath.lastIndexOf('/') + 1)
       .match(ID)
