@@ -29,6 +29,9 @@ const PLATFORM_MAY_IMPORT = { mintlify: ['docusaurus'] };
 /** What the folders of platforms and of tasks may import from beside them. */
 const SHARED_FILES = { platforms: ['types'], tasks: [] };
 
+/** What a platform tells the proof shares no code with its rules. */
+const PROOF_MAY_IMPORT = ['core/model', 'core/base', 'core/proof'];
+
 const CONTRACT = ['core/model', 'core/api/contract', 'core/api/host'];
 
 /** What each top-level folder may import besides itself. Core runs in the utility process, never in main or the window. */
@@ -69,14 +72,22 @@ function placesForCore([, folder, platform, inPlatform]) {
 /** The files and folders that a source file may import. */
 function placesFor(file) {
   const parts = file.split('/');
+  if (isIn(file, 'core/platforms') && parts.at(-1) === 'proof.ts') return PROOF_MAY_IMPORT;
   if (parts[0] === 'core') return placesForCore(parts);
   return [parts[0], ...(HOST_MAY_IMPORT[file] ?? HOST_MAY_IMPORT[parts[0]])];
+}
+
+/** A platform that is both has a `source` and a `target` folder. Any other platform's may stand in for either. */
+function joinsSides(file, target) {
+  const sides = [file, target].map((path) => /^core\/platforms\/[^/]+\/(source|target)(\/|$)/.exec(path)?.[1]);
+  return sides.includes('source') && sides.includes('target');
 }
 
 /** Why the import is refused, if it is. */
 function breachOf(file, specifier) {
   if (specifier.startsWith('.')) {
     const target = fromRoot(resolve(root, dirname(file), specifier));
+    if (joinsSides(file, target)) return 'a source and a target never import each other';
     const isAllowed = target === 'package.json' || placesFor(file).some((place) => isIn(target, place));
     return isAllowed ? undefined : 'scripts/layers.js does not list it for this folder';
   }
