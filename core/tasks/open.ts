@@ -8,6 +8,7 @@ import { detectSource, LOOKED_FOR, targetNames } from '../migrate/migration';
 import { UserError } from '../model/errors';
 import type { GenerateRequest } from '../model/generators';
 import type { TaskName } from '../model/task';
+import { findTarget } from '../platforms/registry';
 import type { SiteOptions } from '../run/site';
 import type { LongWork, PrepareTask, Task } from '../run/task';
 import type { Settings } from '../settings/schema';
@@ -105,7 +106,7 @@ export function siteOptions(request: ReviewRequest, zip?: UnpackedZip): SiteOpti
   const trust = request.trust ?? false;
   if (typeof task === 'function') throw new Error(`The ${request.task} task has to be prepared.`);
   if (!task.movesPages) return inPlaceOptions(folderInPlace(request, zip), task, trust);
-  if (target !== undefined && !targetNames.includes(target)) {
+  if (target !== undefined && !findTarget(target)) {
     throw new UserError(`There is no target called ${target}. Choose from ${targetNames.join(', ')}.`);
   }
   const from = existingFolder(zip?.folder ?? request.from ?? '.');

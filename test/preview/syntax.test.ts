@@ -16,9 +16,9 @@ const findMarkers = (text) =>
     end: index + found.length,
   }));
 
-async function drawn(text: string, reading: PreviewSyntax, isHtml = false) {
+async function drawn(text: string, preview: PreviewSyntax, isHtml = false) {
   const dialect = () => ({ syntax: 'commonmark' as const, math: false, indentedCode: true, findMarkers });
-  const platform = { ...markdownPlatform([]), reading, dialect };
+  const platform = { ...markdownPlatform([]), preview, dialect };
   const file = await readPageFile(platform, { path: 'a.md', text, isHtml }, async () => 'Shared');
   return draw(file.body, {
     file,
