@@ -5,9 +5,10 @@ import type { Range } from '../model/change';
 import type { Finding } from '../model/finding';
 import type { Proposal } from '../model/proposal';
 import type { Unit } from '../model/unit';
-import { proveAddresses, Redirects } from '../proof/address';
+import { proveAddresses, redirectsFor } from '../proof/address';
 import { proveContent } from '../proof/content';
 import { rewritesFor } from '../proof/rewrites';
+import type { Redirects } from '../rules/site/redirects';
 import { fileOf } from './snippets';
 import type { Migration } from './types';
 
@@ -108,6 +109,6 @@ function redirectsOf({ migration, outputOf }: PageProofInput, facts: SiteFacts):
   const texts = facts.redirectFiles.map(({ sourcePath, proposed }) => outputOf?.(sourcePath) ?? proposed);
   if (facts.redirects?.texts.every((text, at) => text === texts[at])) return facts.redirects.parsed;
   const listed = texts.flatMap((text) => redirectFile.safeParse(parseJson(text)).data ?? []);
-  facts.redirects = { texts, parsed: new Redirects(listed.filter((redirect) => redirect !== undefined)) };
+  facts.redirects = { texts, parsed: redirectsFor(listed.filter((redirect) => redirect !== undefined)) };
   return facts.redirects.parsed;
 }

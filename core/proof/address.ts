@@ -1,7 +1,8 @@
 import type { Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
 import type { Redirect } from '../model/target-site';
-import { decoded, plainAddress } from './targets';
+import { Redirects, tidy } from '../rules/site/redirects';
+import { decoded, isExternal, plainAddress } from './targets';
 
 export interface AddressProofInput {
   sourcePath: string;
@@ -17,34 +18,22 @@ export interface AddressProofInput {
 
 const MAX_HOPS = 10;
 
-/** A site's redirects, followed as a browser would. */
-export class Redirects {
-  private readonly exact = new Map<string, string>();
-  private readonly wildcards: { prefix: string; name: string; destination: string }[] = [];
+/** The redirects of a site file. As in `pathOf`, `/a/index` is the address `/a`. */
+export function redirectsFor(list: readonly Redirect[]): Redirects {
+  return new Redirects(
+    list.map(({ source, destination }) => ({ from: source.replace(/(\/index)?\/?([?#].*)?$/, ''), to: destination })),
+  );
+}
 
-  constructor(redirects: readonly Redirect[]) {
-    for (const { source, destination } of redirects) {
-      const [, prefix, name] = /^(.*?)((?::\w+)?\*)$/.exec(source) ?? [];
-      if (prefix !== undefined && name !== undefined) this.wildcards.push({ prefix, name, destination });
-      else if (!this.exact.has(pathOf(source))) this.exact.set(pathOf(source), destination);
-    }
+/** Every path that a request for this one visits, in order. */
+function trailOf(url: string, redirects: Redirects): string[] {
+  const trail = [pathOf(url)];
+  for (let path = pathOf(url); trail.length <= MAX_HOPS && !isExternal(path);) {
+    const next = redirects.destinationOf(tidy(path));
+    if (next === undefined) break;
+    trail.push((path = pathOf(next)));
   }
-
-  /** Every path that a request for this one visits, in order. */
-  trail(path: string): string[] {
-    const trail = [pathOf(path)];
-    for (let next = this.next(pathOf(path)); next !== undefined && trail.length <= MAX_HOPS; next = this.next(next)) {
-      trail.push(next);
-    }
-    return trail;
-  }
-
-  private next(path: string): string | undefined {
-    const exact = this.exact.get(path);
-    if (exact !== undefined) return pathOf(exact);
-    const rule = this.wildcards.find(({ prefix }) => `${path}/`.startsWith(prefix));
-    return rule && pathOf(rule.destination.replace(rule.name, () => path.slice(rule.prefix.length)));
-  }
+  return trail;
 }
 
 function pathOf(url: string): string {
@@ -65,7 +54,7 @@ export function proveAddresses(input: AddressProofInput): Finding[] {
   });
   const findings: Finding[] = [];
   if (oldUrl !== undefined && pathOf(oldUrl) !== pathOf(newUrl)) {
-    const trail = input.redirects().trail(oldUrl);
+    const trail = trailOf(oldUrl, input.redirects());
     if (trail.at(-1) !== pathOf(newUrl)) {
       const now =
         trail.length === 1

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { proveAddresses, Redirects, type AddressProofInput } from '../../core/proof/address';
+import { proveAddresses, redirectsFor, type AddressProofInput } from '../../core/proof/address';
 
 function prove(more: Partial<AddressProofInput>, redirects: Record<string, string> = {}) {
   return proveAddresses({
@@ -9,7 +9,7 @@ function prove(more: Partial<AddressProofInput>, redirects: Record<string, strin
     oldAnchors: [],
     newUrl: '/new/café',
     hasAnchor: () => false,
-    redirects: () => new Redirects(Object.entries(redirects).map(([source, destination]) => ({ source, destination }))),
+    redirects: () => redirectsFor(Object.entries(redirects).map(([source, destination]) => ({ source, destination }))),
     ...more,
   }).map(({ line, message }) => `${line}: ${message}`);
 }

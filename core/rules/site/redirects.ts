@@ -28,14 +28,14 @@ function patternRule(source: string, destination: string): Rule {
 
 export type Arrival = { kind: 'path'; path: string; suffix: string } | { kind: 'external' } | { kind: 'cycle' };
 
-/** A site's redirects, with `:slug`, `:slug*` and `*` wildcards. */
+/** A site's redirects, with `:slug`, `:slug*` and `*` wildcards. The checks, the proof and the rules all use it. */
 export class Redirects {
   private readonly exact = new Map<string, string>();
   private readonly patterns: Rule[] = [];
 
   constructor(
     rules: readonly { from: string; to: string }[],
-    private readonly isServed: (path: string) => boolean,
+    private readonly isServed: (path: string) => boolean = () => false,
   ) {
     for (const { from, to } of rules) {
       const source = tidy(decodePath(from));
@@ -67,8 +67,17 @@ export class Redirects {
     return (next === start && !this.isServed(start)) || this.follow(next).kind === 'cycle';
   }
 
-  private destinationOf(path: string): string | undefined {
-    let to = this.exact.get(path);
+  /** Where one step leads. Like the two below, it takes a path that is decoded and tidy. */
+  destinationOf(path: string): string | undefined {
+    return this.byName(path) ?? this.byPattern(path);
+  }
+
+  byName(path: string): string | undefined {
+    return this.exact.get(path);
+  }
+
+  byPattern(path: string): string | undefined {
+    let to: string | undefined;
     for (let index = 0; to === undefined && index < this.patterns.length; index++) to = this.patterns[index]?.(path);
     return to;
   }

@@ -1,6 +1,7 @@
 import type { SourcePage, SourceRedirect } from '../../model/site';
 import { isExternal, splitAddress } from '../address';
 import type { Destination } from '../source';
+import { Redirects, tidy } from './redirects';
 
 const MAX_REDIRECTS = 10;
 
@@ -8,7 +9,7 @@ const MAX_REDIRECTS = 10;
 export class UrlIndex {
   private readonly pages = new Map<string, string>();
   private readonly foldedPages = new Map<string, string>();
-  private readonly redirects = new Map<string, string>();
+  private readonly redirects: Redirects;
 
   static key(url: string): string {
     return url.replace(/\/+$/, '') || '/';
@@ -20,7 +21,7 @@ export class UrlIndex {
       this.pages.set(UrlIndex.key(url), path);
       this.foldedPages.set(UrlIndex.key(url).toLowerCase(), path);
     }
-    for (const { from, to } of redirects) this.redirects.set(UrlIndex.key(from), to);
+    this.redirects = new Redirects(redirects);
   }
 
   find(url: string, suffix: string, hops = 0): Destination | undefined {
@@ -30,7 +31,9 @@ export class UrlIndex {
     for (const spelling of new Set([exact, bare, last])) {
       const path = this.pages.get(spelling);
       if (path !== undefined) return { kind: 'page', path, suffix };
-      const to = this.redirects.get(spelling) ?? (spelling === last ? this.byPattern(exact) : undefined);
+      const to =
+        this.redirects.byName(tidy(spelling)) ??
+        (spelling === last ? this.redirects.byPattern(tidy(exact)) : undefined);
       if (to === undefined || hops === MAX_REDIRECTS) continue;
       const next = splitAddress(to);
       const found = isExternal(to) ? undefined : this.find(next.path, next.suffix || suffix, hops + 1);
@@ -39,14 +42,5 @@ export class UrlIndex {
     // A client-side router ignores letter case.
     const path = this.foldedPages.get(bare.toLowerCase());
     return path === undefined ? undefined : { kind: 'page', path, suffix };
-  }
-
-  /** Where a redirect of a whole folder, `/old/:slug*`, sends an address. */
-  private byPattern(url: string): string | undefined {
-    for (let end = url.length; end > 0; end = url.lastIndexOf('/', end - 1)) {
-      const to = this.redirects.get(`${url.slice(0, end)}/:slug*`);
-      if (to !== undefined) return to.replace(':slug*', () => url.slice(end + 1));
-    }
-    return undefined;
   }
 }
