@@ -53,10 +53,10 @@ function includedBy(body: Raw[], preview: PreviewSyntax): string[] {
   });
 }
 
-function parse(platform: PreviewedPlatform, path: string, text: string, isHtml: boolean): PageFile {
+async function parse(platform: PreviewedPlatform, path: string, text: string, isHtml: boolean): Promise<PageFile> {
   const file: PageFile = { path, body: [], frontmatter: {}, names: new Map(), includes: new Map() };
-  if (isHtml) return { ...file, body: readHtml(text) };
   try {
+    if (isHtml) return { ...file, body: await readHtml(text) };
     const document = readDocument(text, platform.dialect(path, text));
     const { data = {}, error } = document.frontmatter ?? {};
     const body = readMarkdown(document, platform.preview, platform.headingIds(document));
@@ -72,7 +72,7 @@ export async function readPageFile(
   page: { path: string; text: string; isHtml: boolean },
   read: (path: string) => Promise<string | undefined>,
 ): Promise<PageFile> {
-  const first = parse(platform, page.path, page.text, page.isHtml);
+  const first = await parse(platform, page.path, page.text, page.isHtml);
   const files = new Map<string, PageFile | undefined>([[page.path, first]]);
   for (const file of files.values()) {
     if (!file) continue;
@@ -84,7 +84,7 @@ export async function readPageFile(
       if (path === undefined) continue;
       if (!files.has(path)) {
         const text = await read(path);
-        files.set(path, text === undefined ? undefined : parse(platform, path, text, false));
+        files.set(path, text === undefined ? undefined : await parse(platform, path, text, false));
       }
       file.includes.set(specifier, files.get(path));
     }

@@ -1,27 +1,20 @@
-import { Parser } from 'htmlparser2';
-import { afterProlog } from '../html/tree';
-import { MAX_NESTING } from '../markdown/limits';
+import { isElement, parseHtml, type HtmlNode } from '../html/tree';
 import type { Raw } from '../rules/preview-syntax';
 import { rawTag } from './raw';
 
-/** HTML, and XHTML such as Confluence's storage format. No entity is ever declared or fetched. */
-export function readHtml(text: string): Raw[] {
-  const root: Raw[] = [];
-  const open: Raw[][] = [root];
-  const parser: Parser = new Parser(
-    {
-      onopentag(name, attributes) {
-        const tag = rawTag(name, parser.startIndex, attributes);
-        const siblings = open.at(-1) ?? root;
-        siblings.push(tag);
-        open.push(open.length < MAX_NESTING ? tag.children : siblings);
-      },
-      onclosetag: () => void open.pop(),
-      ontext: (words) => void open.at(-1)?.push(words),
-    },
-    { recognizeCDATA: true, recognizeSelfClosing: true },
-  );
-  const start = afterProlog(text);
-  parser.end(' '.repeat(start) + text.slice(start));
-  return root;
+const HTML_DOCUMENT = /^\s*<(?:!doctype html[^>[]*>|html[\s>])/i;
+const XML_TAG = /<[a-z]{1,20}:[a-z]/;
+
+const rawOf = (node: HtmlNode): Raw =>
+  isElement(node) ? rawTag(node.name, node.start, node.attributes, node.children.map(rawOf)) : node.value;
+
+/**
+ * An HTML document is read as a browser reads it. XML, such as Confluence's storage format, and a page that is too
+ * much for that parser are read as the rules read them. Throws a ParseError for one that is nested too deeply.
+ */
+export async function readHtml(text: string): Promise<Raw[]> {
+  const isDocument = HTML_DOCUMENT.test(text) && !XML_TAG.test(text);
+  // Only such a preview pays for loading the parser.
+  const shown = isDocument && (await import('./browser-html')).readAsBrowser(text.replace(/^\uFEFF/, ' '));
+  return shown || parseHtml(text).children.map(rawOf);
 }

@@ -63,6 +63,21 @@ test('HTML and storage XML are read by selectors', async () => {
   expect(outline(await drawn(html, { tags }, true))).toBe('callout:info(Hi)code"Run"(a < b)image()ul(li(One)li(Two))');
 });
 
+test('an HTML document is read as a browser reads it', async () => {
+  const html = '<!DOCTYPE html><title>T</title><p><b>One<p>Two</b><table><tr><td colspan=2 class="a  b">Cell</table>';
+  const nodes = await drawn(`\uFEFF${html}`, { tags: { 'td.b': { as: 'callout', title: 'colspan' } } }, true);
+  expect(outline(nodes)).toBe('p(b(One))p(b(Two))table(tbody(tr(callout"2"(Cell))))');
+  expect(all(nodes).find(({ kind }) => kind === 'callout').at).toBe(html.indexOf('<td') + 1);
+});
+
+test.each([
+  ['too deep', '<div/>'.repeat(300)],
+  ['too slow', `<i ${Array.from({ length: 300_000 }, (_, index) => `a${index}`).join(' ')}></i>`],
+])("a document that is %s for a browser's parser is still shown", async (_why, body) => {
+  const nodes = await drawn(`<html>${body}<p>The end</p>`, {}, true);
+  expect(outline(nodes.slice(-1))).toBe('p(The end)');
+});
+
 test('whatever is written, only allowed tags and attributes come out', async () => {
   const pieces = [
     ...['<div onclick="a()" style="color:red">', '</div>', '<script>a()</script>', '<a href="javascript:a()">', '</a>'],
