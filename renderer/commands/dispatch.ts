@@ -1,12 +1,14 @@
 import { useSyncExternalStore } from 'react';
 import { desktop } from '../client/desktop';
 import { useDialogs } from '../dialogs/store';
+import { useEditor } from '../editor/store';
 import { useHistory } from '../page/history';
 import { usePage } from '../page/store';
 import { usePages } from '../pages/store';
 import { useRules } from '../rules/store';
 import { useWelcome } from '../welcome/store';
 import { useWorkspace } from '../workspace/store';
+import { inView } from './define';
 import { describeKeys, matchesKeys } from './keys';
 import { commands, type CommandId } from './table';
 
@@ -50,7 +52,9 @@ function belongsToFocus(event: KeyboardEvent): boolean {
   // With Enter, the command key sends a comment or a form.
   if (event.key === 'Enter') return inTextField() || focusIsIn('dialog');
   const isText = !event.ctrlKey && !event.metaKey;
-  return isText && (inTextField() || focusIsIn('.monaco-editor, select, dialog, [role=menu]'));
+  // The editor takes a moment to mount, and what is typed for it meanwhile must not decide anything.
+  const awaitsEditor = inView('pages') && useEditor.getState().request?.kind === 'edit';
+  return isText && (awaitsEditor || inTextField() || focusIsIn('.monaco-editor, select, dialog, [role=menu]'));
 }
 
 function onKeyDown(event: KeyboardEvent): void {

@@ -12,7 +12,7 @@ import { foldOptions, unfoldNotes } from './folds';
 import { LineNotes } from './line-notes';
 import { emptyModel, loadText } from './models';
 import { monaco, rangeOf } from './monaco';
-import { diffOptions, paneLabels } from './options';
+import { paneLabels } from './options';
 import type { Anchor } from './rail-layout';
 import { useEditor, type EditorRequest, type Side } from './store';
 
@@ -28,7 +28,6 @@ const SIDES = ['source', 'output'] as const;
 /** Keeps one Monaco diff in step with the page store. It subscribes outside React, so no keystroke falls between renders. */
 export class DiffView {
   readonly geometry = createStore<Geometry>(() => ({ anchors: [], scrollTop: 0, height: 0, sourceWidth: 0 }));
-  private readonly diff: monaco.editor.IStandaloneDiffEditor;
   private readonly panes: Record<Side, monaco.editor.IStandaloneCodeEditor>;
   private readonly marks: Record<Side, ChangeMarks>;
   private readonly notes: Record<Side, LineNotes>;
@@ -43,8 +42,15 @@ export class DiffView {
   private differs = false;
   private frame = 0;
 
-  constructor(host: HTMLElement) {
-    this.diff = monaco.editor.createDiffEditor(host, diffOptions);
+  constructor(private readonly diff: monaco.editor.IStandaloneDiffEditor) {
+    const host = diff.getContainerDomNode().parentElement as HTMLElement;
+    // Monaco never stops comparing the models that the wrapper hands it, so those must not hold a page.
+    const blank = diff.getModel();
+    diff.setModel(null);
+    blank?.original.dispose();
+    blank?.modified.dispose();
+    // The wrapper keeps the editor hidden while it makes it, so it has no size yet.
+    diff.layout();
     const source = this.diff.getOriginalEditor();
     const output = this.diff.getModifiedEditor();
     this.panes = { source, output };
@@ -78,11 +84,11 @@ export class DiffView {
     this.panes.output.setScrollTop(this.panes.output.getScrollTop() + pixels);
   }
 
+  /** The wrapper disposes of the editor. It would free the models while they are still shown, which Monaco reports. */
   dispose(): void {
     for (const unsubscribe of this.unsubscribes) unsubscribe();
     this.diff.setModel(null);
     this.viewModel?.dispose();
-    this.diff.dispose();
     for (const model of Object.values(this.models)) model.dispose();
     cancelAnimationFrame(this.frame);
   }

@@ -1,4 +1,5 @@
 // The only importer of Monaco's code: the editor, with the few features that editing a page needs.
+import { loader } from '@monaco-editor/react';
 import * as monaco from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import 'monaco-editor/features/clipboard/register';
@@ -15,11 +16,16 @@ import { watchTheme, type Theme } from '../theme/store';
 import { grammars } from './languages';
 
 Object.assign(self, { MonacoEnvironment: { getWorker: () => new EditorWorker() } });
+// Without this, the React wrapper would fetch another Monaco from a CDN.
+loader.config({ monaco });
 
 for (const [id, grammar] of Object.entries(grammars)) {
   monaco.languages.register({ id });
   monaco.languages.setMonarchTokensProvider(id, grammar);
 }
+
+/** Defined anew whenever the app's theme changes. */
+export const EDITOR_THEME = 'galley';
 
 const palettes = {
   light: { base: 'vs', key: '#1d4f9e', tag: '#6b34b0', code: '#33495b', added: '#1fa355', removed: '#e5484d' },
@@ -36,7 +42,7 @@ function showTheme(theme: Theme): void {
       .getPropertyValue(`--${name}`)
       .trim()
       .replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3');
-  monaco.editor.defineTheme(`galley-${theme}`, {
+  monaco.editor.defineTheme(EDITOR_THEME, {
     base,
     inherit: false,
     rules: [
@@ -74,7 +80,6 @@ function showTheme(theme: Theme): void {
       'diffEditor.removedTextBackground': `${removed}26`,
     },
   });
-  monaco.editor.setTheme(`galley-${theme}`);
 }
 
 watchTheme(showTheme);

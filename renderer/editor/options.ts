@@ -5,7 +5,6 @@ export const LINE_HEIGHT = 22;
 export const paneLabels = { originalAriaLabel: 'Source', modifiedAriaLabel: 'Output' };
 
 export const diffOptions: editor.IStandaloneDiffEditorConstructionOptions = {
-  automaticLayout: true,
   renderSideBySide: true,
   useInlineViewWhenSpaceIsLimited: false,
   // Whitespace carries meaning in Markdown.

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Page } from 'playwright-core';
+import type { Page, Route } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { lacksBrowser, launchWeb } from '../support/app';
 import { expectAccessible } from '../support/app-axe';
@@ -102,6 +102,42 @@ describe.skipIf(lacksBrowser())('the review screen', { timeout: 120_000 }, () =>
     await expect.poll(async () => Math.abs((await place()) - moved), { timeout: 15_000 }).toBeLessThan(3);
     await divider.dblclick();
     await expect.poll(place).toBe(middle);
+  });
+
+  test('mounts the bundled editor again and again, with no error and no request to another host', async () => {
+    const { page, screen, shown } = await open();
+    const origins = new Set<string>();
+    page.on('request', (request) => origins.add(new URL(request.url()).origin));
+    await page.reload();
+    await screen.openPage('docs/boil.md');
+    for (let round = 0; round < 5; round++) {
+      await screen.button('Preview').click();
+      await page.getByRole('region', { name: 'Output preview' }).waitFor();
+      // Some of these leave an editor before it is ready.
+      await page.keyboard.type('ppp', { delay: round * 10 });
+      await expect.poll(shown).toContain('Fill it first.');
+    }
+    await screen.button('Preview').click();
+    await screen.edit('Link', '/elsewhere');
+    await expect.poll(shown).toContain('(/elsewhere)');
+    expect([...origins]).toEqual([new URL(page.url()).origin]);
+  });
+
+  test('takes no letter for a command while the editor that it is meant for is still loading', async () => {
+    const { page, screen } = await open();
+    await screen.openPage('docs/boil.md');
+    await screen.button('Preview').click();
+    await page.reload();
+    await page.getByRole('region', { name: 'Output preview' }).waitFor();
+    const held: Route[] = [];
+    await page.route('**/assets/diff-*.js', (route) => void held.push(route));
+    await page.keyboard.press('Shift+E');
+    await page.keyboard.press('r');
+    await expect.poll(() => held.length).toBe(1);
+    await held[0].continue();
+    await screen.outputHasFocus();
+    await screen.saved();
+    await screen.expectState('Link', 'pending');
   });
 
   test('asks which of two target pages is meant', async () => {
