@@ -1,5 +1,6 @@
 import { dedentAfterFirst, unwrap } from './doc-comments';
 import type { DocParts } from './language';
+import { closingBracket } from './tokens';
 import type { Outcome, Parameter } from './types';
 
 interface Block {
@@ -25,12 +26,8 @@ function blocksOf(text: string): Block[] {
 
 /** Splits off what lies in the brackets that start a text. They may nest. */
 function bracketed(text: string, open: string, close: string): [inside: string | undefined, rest: string] {
-  if (!text.startsWith(open) || text.startsWith('{@')) return [undefined, text];
-  for (let at = 0, depth = 0; at < text.length; at++) {
-    if (text[at] === open) depth++;
-    else if (text[at] === close && --depth === 0) return [text.slice(1, at).trim(), text.slice(at + 1).trim()];
-  }
-  return [undefined, text];
+  const end = text.startsWith(open) && !text.startsWith('{@') ? closingBracket(text, 0, close) : undefined;
+  return end === undefined ? [undefined, text] : [text.slice(1, end).trim(), text.slice(end + 1).trim()];
 }
 
 const described = (text: string): string | undefined => text.trim().replace(/^[-:] /, '') || undefined;

@@ -1,15 +1,6 @@
 import type { Node, QueryMatch } from 'web-tree-sitter';
-import type {
-  CodeSymbol,
-  FileScan,
-  Import,
-  LanguageId,
-  Outcome,
-  Parameter,
-  Range,
-  Reexport,
-  SymbolKind,
-} from './types';
+import type { Range } from '../model/change';
+import type { CodeSymbol, FileScan, Import, LanguageId, Outcome, Parameter, Reexport, SymbolKind } from './types';
 
 export type Grammar =
   'python' | 'typescript' | 'tsx' | 'javascript' | 'go' | 'java' | 'swift' | 'rust' | 'c' | 'c_sharp';
@@ -72,7 +63,7 @@ export interface Declaration {
   hidden?: boolean;
 }
 
-export interface Reading {
+export interface FileContents {
   declarations: Declaration[];
   imports: Import[];
   reexports?: Reexport[];
@@ -104,7 +95,7 @@ export interface Language {
   prepare?(text: string): string;
   /** Finds each place where a top-level declaration starts, so that a syntax error in one costs no other. */
   partStart?: RegExp;
-  read(source: Source): Reading;
+  read(source: Source): FileContents;
   /** The scanned files that an import leads to. None for another project's. */
   resolve(imported: Import, from: FileScan, project: Project): readonly string[];
   /** By default the file's package, or else its path without the extension. */

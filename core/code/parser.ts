@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 import { Language as WasmLanguage, Parser, Query, type Tree } from 'web-tree-sitter';
+import { memoized } from '../base/lazy';
 import type { Grammar } from './language';
 
 export interface LoadedGrammar {
@@ -9,35 +10,23 @@ export interface LoadedGrammar {
   query(source: string): Query;
 }
 
-const loaded = new Map<Grammar, Promise<LoadedGrammar>>();
 let runtime: Promise<void> | undefined;
 
 const wasm = (specifier: string): Buffer => readFileSync(createRequire(import.meta.url).resolve(specifier));
 
-async function load(name: Grammar): Promise<LoadedGrammar> {
+/** A grammar is loaded when a file first needs it, and kept. */
+export const loadGrammar = memoized(async (name: Grammar): Promise<LoadedGrammar> => {
   await (runtime ??= Parser.init({ wasmBinary: wasm('web-tree-sitter/web-tree-sitter.wasm') }));
   // V8 would spend a minute optimising this grammar's huge lexer, and the process cannot exit until it has.
   if (name === 'swift') setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
   const language = await WasmLanguage.load(wasm(`@repomix/tree-sitter-wasms/out/tree-sitter-${name}.wasm`));
   const parser = new Parser().setLanguage(language);
-  const queries = new Map<string, Query>();
   return {
     parse(text) {
       const tree = parser.parse(text);
       if (!tree) throw new Error(`The ${name} parser gave no tree.`);
       return tree;
     },
-    query(source) {
-      let query = queries.get(source);
-      if (!query) queries.set(source, (query = new Query(language, source)));
-      return query;
-    },
+    query: memoized((source) => new Query(language, source)),
   };
-}
-
-/** A grammar is loaded when a file first needs it, and kept. */
-export function loadGrammar(name: Grammar): Promise<LoadedGrammar> {
-  let grammar = loaded.get(name);
-  if (!grammar) loaded.set(name, (grammar = load(name)));
-  return grammar;
-}
+});

@@ -1,8 +1,10 @@
 import type { Node } from 'web-tree-sitter';
+import type { Range } from '../model/change';
 import type { LineIndex } from '../model/lines';
+import { blank } from './languages/shared/conditionals';
 import type { LoadedGrammar } from './parser';
 import { qualifiedName } from './symbols';
-import type { CodeSymbol, FileScan, Range, ScanError } from './types';
+import type { CodeSymbol, FileScan, ScanError } from './types';
 
 /** One fault often causes many, so only the first is named. */
 export function syntaxErrors(root: Node, file: string): ScanError[] {
@@ -28,13 +30,13 @@ export function withoutFaults(
     tree.delete();
     if (isSound) return part;
     faults.push({ start, end: start + part.length });
-    return part.replace(/[^\r\n]/g, ' ');
+    return blank(part);
   });
   return { text: parts.join(''), faults };
 }
 
 /** The symbols of the sound parts, and what the first reading made of the faulty ones. */
-export function joinReadings(first: FileScan, sound: FileScan, faults: readonly Range[], lines: LineIndex): FileScan {
+export function joinScans(first: FileScan, sound: FileScan, faults: readonly Range[], lines: LineIndex): FileScan {
   const known = new Set([...sound.symbols, ...sound.hidden].map(qualifiedName));
   const isInFault = ({ range }: CodeSymbol): boolean =>
     faults.some(({ start, end }) => range.start >= start && range.start < end);

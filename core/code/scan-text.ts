@@ -3,7 +3,7 @@ import { LineIndex } from '../model/lines';
 import type { Language } from './language';
 import { readerOf } from './languages';
 import { loadGrammar, type LoadedGrammar } from './parser';
-import { joinReadings, syntaxErrors, withoutFaults } from './recovery';
+import { joinScans, syntaxErrors, withoutFaults } from './recovery';
 import { ParsedSource } from './source';
 import { toSymbol } from './symbols';
 import type { CodeSymbol, FileScan } from './types';
@@ -13,10 +13,10 @@ function scanParsed(path: string, text: string, parsed: string, language: Langua
   const tree = grammar.parse(parsed);
   try {
     const source = new ParsedSource(path, text, tree.rootNode, grammar);
-    const reading = language.read(source);
+    const contents = language.read(source);
     const lines = new LineIndex(text);
     const symbolsThatAre = (isHidden: boolean): CodeSymbol[] =>
-      reading.declarations
+      contents.declarations
         .filter(({ name, hidden = false }) => name && hidden === isHidden)
         .map((declaration) => toSymbol(declaration, source, lines, language.id))
         .sort((a, b) => a.range.start - b.range.start);
@@ -25,13 +25,13 @@ function scanParsed(path: string, text: string, parsed: string, language: Langua
       language: language.id,
       hash: contentHash(text),
       lines: lines.count - Number(text === '' || text.endsWith('\n')),
-      package: reading.package,
-      doc: reading.doc ?? '',
+      package: contents.package,
+      doc: contents.doc ?? '',
       symbols: symbolsThatAre(false),
       hidden: symbolsThatAre(true),
-      imports: reading.imports,
-      reexports: reading.reexports ?? [],
-      facts: reading.facts,
+      imports: contents.imports,
+      reexports: contents.reexports ?? [],
+      facts: contents.facts,
       errors: syntaxErrors(tree.rootNode, path),
     };
   } finally {
@@ -49,5 +49,5 @@ export async function scanText(path: string, text: string): Promise<FileScan | u
   const scan = scanParsed(path, text, prepared, language, grammar);
   if (scan.errors.length === 0 || !language.partStart) return scan;
   const sound = withoutFaults(prepared, language.partStart, grammar);
-  return joinReadings(scan, scanParsed(path, text, sound.text, language, grammar), sound.faults, new LineIndex(text));
+  return joinScans(scan, scanParsed(path, text, sound.text, language, grammar), sound.faults, new LineIndex(text));
 }

@@ -1,13 +1,20 @@
 import type { Node, QueryMatch } from 'web-tree-sitter';
+import type { Range } from '../model/change';
+import { countWhile } from '../model/editor-text';
 import type { Comment, Source } from './language';
 import type { LoadedGrammar } from './parser';
 import { oneLine } from './tokens';
-import type { Range } from './types';
 
 const COMMENT_TYPES = ['comment', 'line_comment', 'block_comment', 'multiline_comment'];
 
 export const rangeOf = (part: Node | Range): Range =>
   'startIndex' in part ? { start: part.startIndex, end: part.endIndex } : part;
+
+/** Some grammars count the line ending as part of a comment. `source` is the text before anything was masked. */
+export function commentAt({ startIndex: start, endIndex }: Node, source: string): Comment {
+  const text = source.slice(start, endIndex).trimEnd();
+  return { start, end: start + text.length, text };
+}
 
 export class ParsedSource implements Source {
   private readonly comments: Comment[];
@@ -18,11 +25,7 @@ export class ParsedSource implements Source {
     readonly root: Node,
     private readonly grammar: LoadedGrammar,
   ) {
-    this.comments = root.descendantsOfType(COMMENT_TYPES).map(({ startIndex: start, endIndex }) => {
-      // Some grammars count the line ending as part of a comment.
-      const comment = text.slice(start, endIndex).trimEnd();
-      return { start, end: start + comment.length, text: comment };
-    });
+    this.comments = root.descendantsOfType(COMMENT_TYPES).map((node) => commentAt(node, text));
   }
 
   matches(query: string, within: Node = this.root): QueryMatch[] {
@@ -64,13 +67,6 @@ export class ParsedSource implements Source {
   }
 
   private firstCommentFrom(offset: number): number {
-    let low = 0;
-    let high = this.comments.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((this.comments[middle]?.start ?? offset) < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countWhile(this.comments.length, (index) => (this.comments[index]?.start ?? offset) < offset);
   }
 }

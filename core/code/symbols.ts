@@ -1,8 +1,9 @@
+import type { Range } from '../model/change';
 import type { LineIndex } from '../model/lines';
 import type { Declaration } from './language';
 import { rangeOf, type ParsedSource } from './source';
 import { bodyHash, signatureHash } from './tokens';
-import type { CodeSymbol, LanguageId, Outcome, Parameter, Range } from './types';
+import type { CodeSymbol, LanguageId, Outcome, Parameter } from './types';
 
 const bare = (name: string): string => name.replace(/^[*.\\]+/, '');
 

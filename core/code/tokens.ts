@@ -43,3 +43,17 @@ export function bodyHash(code: string, name: string): string {
 
 /** Whether a value is short enough to show in a signature. Layout has no say, so a reformat keeps the answer. */
 export const fitsSignature = (value: string): boolean => value.replace(/[\s,;()\\]/g, '').length <= 80;
+
+/** The index of the bracket that closes the one at `start`, in a text or a list of tokens. */
+export function closingBracket(
+  items: ArrayLike<string>,
+  start: number,
+  closing: string,
+  limit = items.length,
+): number | undefined {
+  for (let at = start, depth = 0; at < limit; at++) {
+    if (items[at] === items[start]) depth++;
+    else if (items[at] === closing && --depth === 0) return at;
+  }
+  return undefined;
+}

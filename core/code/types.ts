@@ -1,3 +1,5 @@
+import type { Range } from '../model/change';
+
 export type LanguageId = 'python' | 'typescript' | 'javascript' | 'go' | 'java' | 'swift' | 'rust' | 'c' | 'csharp';
 
 export type SymbolKind =
@@ -14,12 +16,6 @@ export type SymbolKind =
   | 'variable'
   | 'namespace'
   | 'macro';
-
-/** Offsets into the file's text as a JavaScript string. `end` is exclusive. */
-export interface Range {
-  start: number;
-  end: number;
-}
 
 export interface Parameter {
   /** As written, with the mark of a rest parameter: `*args`, `...rest`. */

@@ -6,13 +6,13 @@ import { subjectOf } from './difference';
 import type { GonePath } from './gone-paths';
 import { names, referencesTo, spokenName, type Namesakes, type Reference } from './mentions';
 import type { Page, Section } from './page';
+import { factsOf, PageAlerts, versionOf, type Repair } from './page-alerts';
 import type { PathMention } from './paths';
 import type { Scope } from './scope';
-import { factsOf, Sheet, versionOf, type Repair } from './sheet';
 import { judgeSignature } from './signatures';
 import type { ApiChange, ApiDifference } from './types';
 
-export interface Case {
+export interface PageComparison {
   page: Page;
   /** The page's folder, from the top of the code. */
   home: string;
@@ -21,15 +21,15 @@ export interface Case {
   difference: ApiDifference;
 }
 
-export interface Knowledge {
+export interface AlertContext {
   namesakes: Namesakes;
   fateOf(mention: PathMention): GonePath | undefined;
   /** Whether it falls to this page to tell of a new symbol that no page mentions. */
-  owes(page: string, change: ApiChange): boolean;
+  mustMention(page: string, change: ApiChange): boolean;
 }
 
 /** The section of a page that covers each code file, where one does. */
-export function coverageOf(found: Case, namesakes: Namesakes): (file: string) => Section | undefined {
+export function coverageOf(found: PageComparison, namesakes: Namesakes): (file: string) => Section | undefined {
   const { page, paths, scope, difference } = found;
   const sections = new Map<string, Section>();
   for (const symbol of difference.known) {
@@ -37,8 +37,8 @@ export function coverageOf(found: Case, namesakes: Namesakes): (file: string) =>
     const reference = referencesTo(symbol, page, namesakes).find(({ isCertain }) => isCertain);
     if (reference) sections.set(symbol.file, reference.span.section);
   }
-  for (const { readings, span } of paths) {
-    for (const path of readings) if (!sections.has(path)) sections.set(path, span.section);
+  for (const { candidates, span } of paths) {
+    for (const path of candidates) if (!sections.has(path)) sections.set(path, span.section);
   }
   return (file) => {
     let section: Section | undefined;
@@ -62,11 +62,11 @@ function renames(change: ApiChange, { name }: CodeSymbol, page: Page, references
 }
 
 /** Raises an alert on each section that a change made stale. Gives those that name it, but not what changed. */
-function raiseDescribed(sheet: Sheet, page: Page, change: ApiChange, references: Reference[]): Section[] {
+function raiseDescribed(raised: PageAlerts, page: Page, change: ApiChange, references: Reference[]): Section[] {
   const { before, after, kind } = change;
   return [...groupBy(references, ({ span }) => span.section)].flatMap(([section, own]) => {
     const raise = (repairs: Repair[], at = own[0]?.start): void =>
-      sheet.raise(factsOf(change, 'HIGH'), versionOf(change), section, at, repairs);
+      raised.raise(factsOf(change, 'HIGH'), versionOf(change), section, at, repairs);
     if (!after && own.every(({ hasRival }) => hasRival)) return section;
     if (!before || !after) raise([]);
     else if (kind === 'renamed') raise(renames(change, after, page, own));
@@ -80,13 +80,13 @@ function raiseDescribed(sheet: Sheet, page: Page, change: ApiChange, references:
 }
 
 /** Sample programs export names such as `store` and `App`, which only the pages beside them mean. */
-function isInScope({ scope, home }: Case, file: string): boolean {
+function isInScope({ scope, home }: PageComparison, file: string): boolean {
   const sample = /^(.*\/)?(examples?|samples?|demos?|bench(marks?)?)\//i.exec(file)?.[0];
   const isToolConfig = /\.config(\.\w+)*\.[cm]?[jt]s$/.test(file);
   return scope.covers?.(file) ?? (!isToolConfig && (!sample || `${home}/`.startsWith(sample)));
 }
 
-function raisePaths(sheet: Sheet, { paths, home }: Case, { fateOf }: Knowledge): void {
+function raisePaths(raised: PageAlerts, { paths, home }: PageComparison, { fateOf }: AlertContext): void {
   const gone = paths.flatMap((mention) => {
     const fate = fateOf(mention);
     return fate ? { ...mention, fate } : [];
@@ -96,12 +96,12 @@ function raisePaths(sheet: Sheet, { paths, home }: Case, { fateOf }: Knowledge):
     if (!first) continue;
     const { path, didExist, commit, movedTo } = first.fate;
     const fate = movedTo ? `was moved to \`${movedTo}\`` : didExist ? 'no longer exists' : 'does not exist';
-    const edits = own.flatMap(({ start, end, span, readings }) => {
+    const edits = own.flatMap(({ start, end, span, candidates }) => {
       if (!movedTo) return [];
-      const isFromPage = span.kind === 'link' || readings[0] !== path;
+      const isFromPage = span.kind === 'link' || candidates[0] !== path;
       return { start, end, text: isFromPage ? posix.relative(`/${home}`, `/${movedTo}`) : movedTo };
     });
-    sheet.raise(
+    raised.raise(
       { level: didExist ? 'HIGH' : 'LOW', kind: 'path', symbol: path, message: `\`${path}\` ${fate}.`, commit },
       `path ${path} ${movedTo}`,
       first.span.section,
@@ -111,32 +111,36 @@ function raisePaths(sheet: Sheet, { paths, home }: Case, { fateOf }: Knowledge):
   }
 }
 
-export function examine(found: Case, knowledge: Knowledge): Sheet {
+export function examine(found: PageComparison, context: AlertContext): PageAlerts {
   const { page, difference } = found;
-  const sheet = new Sheet(page);
-  const sectionFor = coverageOf(found, knowledge.namesakes);
+  const raised = new PageAlerts(page);
+  const sectionFor = coverageOf(found, context.namesakes);
   const untold: { section?: Section; change: ApiChange }[] = [];
   for (const change of difference.changes) {
     const { before, after, kind } = change;
     const { file } = subjectOf(change);
     if (!isInScope(found, file) && !isInScope(found, change.diff.file)) continue;
-    const references = before ? referencesTo(before, page, knowledge.namesakes) : [];
+    const references = before ? referencesTo(before, page, context.namesakes) : [];
     const hasCaughtUp = after && (kind === 'added' || kind === 'renamed') && names(page, spokenName(after));
-    if (knowledge.owes(page.file, change)) {
+    if (context.mustMention(page.file, change)) {
       const message = `\`${change.symbol}\` is new in ${file}, and no page mentions it.`;
-      sheet.raise({ ...factsOf(change, 'CRITICAL'), message }, versionOf(change), sectionFor(file) ?? page.sections[0]);
+      raised.raise(
+        { ...factsOf(change, 'CRITICAL'), message },
+        versionOf(change),
+        sectionFor(file) ?? page.sections[0],
+      );
     } else if (references.length > 0) {
-      untold.push(...raiseDescribed(sheet, page, change, references).map((section) => ({ section, change })));
+      untold.push(...raiseDescribed(raised, page, change, references).map((section) => ({ section, change })));
     } else if (!hasCaughtUp) untold.push({ section: sectionFor(file), change });
   }
-  raisePaths(sheet, found, knowledge);
-  const alerted = new Set(sheet.alerts.map(({ range }) => range.start));
+  raisePaths(raised, found, context);
+  const alerted = new Set(raised.alerts.map(({ range }) => range.start));
   for (const [section, own] of groupBy(untold, ({ section }) => section)) {
     const first = own[0]?.change;
     if (!first || alerted.has(section.start)) continue;
     const more = own.length > 1 ? ` It is one of ${own.length} changes.` : '';
     const message = `Code that this section covers changed: ${first.summary}${more}`;
-    sheet.raise({ ...factsOf(first, 'LOW'), message }, own.map(({ change }) => versionOf(change)).join(), section);
+    raised.raise({ ...factsOf(first, 'LOW'), message }, own.map(({ change }) => versionOf(change)).join(), section);
   }
-  return sheet;
+  return raised;
 }

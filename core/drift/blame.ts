@@ -4,7 +4,7 @@ import { qualifiedName } from '../code/symbols';
 import type { CodeSymbol } from '../code/types';
 import type { Touch } from '../git/history';
 import { subjectOf } from './difference';
-import { gatekeepersOf, type Sources } from './sources';
+import { visibilityFilesOf, type Sources } from './sources';
 import type { ApiChange } from './types';
 
 /** A signature lies within this many bytes of its name. */
@@ -42,11 +42,11 @@ async function firstToAlter(
 }
 
 /** Gives each change the newest commit of the range that altered its declaration, or else its file. */
-export async function attribute(sources: Sources, range: string, changes: readonly ApiChange[]): Promise<void> {
+export async function assignCommits(sources: Sources, range: string, changes: readonly ApiChange[]): Promise<void> {
   const { history } = sources;
   const fileOf = (change: ApiChange): string => (change.kind === 'renamed' ? subjectOf(change) : change.diff).file;
   const files = [...new Set(changes.map(fileOf))];
-  const touches = await history.touches(range, [...new Set([...files, ...files.flatMap(gatekeepersOf)])]);
+  const touches = await history.touches(range, [...new Set([...files, ...files.flatMap(visibilityFilesOf)])]);
   const byFile = groupBy(touches, ({ path }) => path);
   const contested = files.map((file) => byFile.get(file) ?? []).filter(({ length }) => length > 1);
   await sources.load(contested.flat().flatMap(({ before, after }) => [before, after]));
@@ -76,7 +76,7 @@ export async function attribute(sources: Sources, range: string, changes: readon
       culprit = next;
     }
     // A symbol can also come or go by an edit of the module that exports it.
-    culprit ??= touches.find(({ path }) => gatekeepersOf(fileOf(change)).includes(path));
+    culprit ??= touches.find(({ path }) => visibilityFilesOf(fileOf(change)).includes(path));
     if (culprit) culprits.set(change, culprit.commit);
   }
   const commits = await history.commits([...new Set(culprits.values())]);

@@ -3,7 +3,7 @@ import { repositoryRoot, type Folder } from '../files/folder';
 import { History, type Tree } from '../git/history';
 import { UserError } from '../model/errors';
 import { resolveRevision } from './bases';
-import { attribute } from './blame';
+import { assignCommits } from './blame';
 import { compareTrees } from './difference';
 import { Sources } from './sources';
 import type { ApiDifference } from './types';
@@ -18,13 +18,16 @@ export interface Revisions {
 }
 
 /** The newer side of a comparison. */
-export interface Present {
+export interface CurrentTree {
   sources: Sources;
   head: string;
   tree: Tree;
 }
 
-export async function openPresent(folder: Folder, { to, staged, signal }: Omit<Revisions, 'from'>): Promise<Present> {
+export async function openCurrentTree(
+  folder: Folder,
+  { to, staged, signal }: Omit<Revisions, 'from'>,
+): Promise<CurrentTree> {
   if (repositoryRoot(folder.root) === undefined) {
     throw new UserError(`${folder.root} is not in a git repository, so there is no history to compare.`);
   }
@@ -37,9 +40,9 @@ export async function openPresent(folder: Folder, { to, staged, signal }: Omit<R
 
 /** How the public API differs between two revisions. Throws a UserError for one that the clone lacks. */
 export async function apiDifference(folder: Folder, revisions: Revisions): Promise<ApiDifference> {
-  const { sources, head, tree } = await openPresent(folder, revisions);
+  const { sources, head, tree } = await openCurrentTree(folder, revisions);
   const from = await resolveRevision(sources.history, revisions.from);
   const difference = await compareTrees(sources, await sources.history.tree(from), tree);
-  if (!revisions.staged) await attribute(sources, `${from}..${head}`, difference.changes);
+  if (!revisions.staged) await assignCommits(sources, `${from}..${head}`, difference.changes);
   return difference;
 }

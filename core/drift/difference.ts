@@ -52,12 +52,12 @@ export async function compareTrees(sources: Sources, from: Tree, to: Tree): Prom
   const first = await read([...changed]);
   const neighbours = first.flatMap((side) => neighboursOf(side, changed)).filter((path) => !changed.has(path));
   const [before, written] = neighbours.length > 0 ? await read([...changed, ...neighbours]) : first;
-  const after = await withGenerated(sources, [from, before], [to, written]);
+  const after = await withGenerated(sources, before, written);
 
   const errors = newErrors(before, after);
   const broken = new Set(errors.map(({ file }) => file));
   const isAliased = aliasTest(after);
-  const paired = await withInheritance(pairSymbols(before, after), sources, [from, before], [to, after]);
+  const paired = await withInheritance(pairSymbols(before, after), sources, before, after);
   const pairs = paired.flatMap((pair): Pair[] => {
     if (!pair.before || (pair.after && !pair.rename)) return [pair];
     // A syntax error hides symbols that are still there.

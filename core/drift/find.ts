@@ -9,19 +9,19 @@ import { MissingHistory } from '../git/history';
 import { ParseError } from '../markdown/parse';
 import type { Alert } from '../model/alert';
 import { UserError } from '../model/errors';
-import { examine, type Case, type Knowledge } from './alerts';
+import { assignNewCode, findNamesakes } from './alert-context';
+import { examine, type PageComparison, type AlertContext } from './alerts';
 import { basesOf, resolveRevision, type Base } from './bases';
-import { attribute } from './blame';
-import { openPresent, type Present } from './comparison';
+import { assignCommits } from './blame';
+import { openCurrentTree, type CurrentTree } from './comparison';
 import { compareTrees } from './difference';
 import { traceGonePaths } from './gone-paths';
 import { importReader } from './imports';
-import { assignNewCode, findNamesakes } from './knowledge';
 import { dismissedIds } from './marks';
 import { readPage, type Page } from './page';
+import { fileAlert } from './page-alerts';
 import { pathsIn } from './paths';
 import { readScopes } from './scope';
-import { fileAlert } from './sheet';
 import type { ApiDifference, Drift, DriftOptions, DriftPage } from './types';
 
 const RANK = { CRITICAL: 0, HIGH: 1, LOW: 2 };
@@ -29,18 +29,14 @@ const NO_DIFFERENCE: ApiDifference = { changes: [], known: [], errors: [] };
 const SITE_CONFIG = /^(docusaurus\.config\.\w+|docs\.json|mint\.json)$/;
 
 /** A folder that is only docs tells of the code in the rest of its repository. */
-async function openCode(folder: Folder, options: DriftOptions): Promise<Present & { code: Folder }> {
-  const present = await openPresent(folder, options);
+async function openCode(folder: Folder, options: DriftOptions): Promise<CurrentTree & { code: Folder }> {
+  const current = await openCurrentTree(folder, options);
   const top = repositoryRoot(folder.root) ?? folder.root;
-  const files = [...present.tree.keys()];
+  const files = [...current.tree.keys()];
   const isOnlyDocs = top !== folder.root && (!files.some(isSource) || files.some((path) => SITE_CONFIG.test(path)));
-  if (!isOnlyDocs) return { ...present, code: folder };
+  if (!isOnlyDocs) return { ...current, code: folder };
   const code = new Folder(top);
-  return { ...(await openPresent(code, options)), code };
-}
-
-function withoutDismissed(page: DriftPage): DriftPage {
-  return { ...page, alerts: page.alerts.filter(({ dismissed }) => !dismissed) };
+  return { ...(await openCurrentTree(code, options)), code };
 }
 
 /** Throws a UserError where there is no history at all. What is missing for one page becomes an alert. */
@@ -91,7 +87,7 @@ export async function findDrift(folder: Folder, options: DriftOptions = {}): Pro
     loose.push({ ...fileAlert(file, 'unreadable', warning, line), level: 'LOW' });
   }
 
-  const caseOf = (page: Page): Case => {
+  const caseOf = (page: Page): PageComparison => {
     const home = posix.dirname(fromCode(page.file));
     const difference = differences.get(bases.get(page.file)?.base) ?? NO_DIFFERENCE;
     return { page, home, paths: pathsIn(page, home), scope: scopes.pages.get(page.file) ?? {}, difference };
@@ -105,23 +101,23 @@ export async function findDrift(folder: Folder, options: DriftOptions = {}): Pro
       { code, history, tree, head, since: stagedOn },
     ),
   ]);
-  const knowledge: Knowledge = { namesakes, fateOf, owes: assignNewCode(cases, pages, namesakes) };
+  const context: AlertContext = { namesakes, fateOf, mustMention: assignNewCode(cases, pages, namesakes) };
 
   // Finding a commit takes a walk through history, so only the changes that raise an alert get one.
   const raised = new Set<Alert['diff']>();
   for (const found of staged ? [] : cases) {
     await pause();
-    for (const { diff } of examine(found, knowledge).alerts) raised.add(diff);
+    for (const { diff } of examine(found, context).alerts) raised.add(diff);
   }
   for (const [base, { changes }] of differences) {
     const wanted = changes.filter(({ diff }) => raised.has(diff));
-    await attribute(sources, `${base}..${head}`, wanted);
+    await assignCommits(sources, `${base}..${head}`, wanted);
   }
 
-  const report = (found: Case, stored: Folder): DriftPage => {
+  const report = (found: PageComparison, stored: Folder): DriftPage => {
     const { file, text } = found.page;
     const { problem, ...base } = bases.get(file) ?? { baseFrom: 'last-commit' };
-    const { alerts, changes } = examine(found, knowledge);
+    const { alerts, changes } = examine(found, context);
     const ids = alerts.length > 0 ? dismissedIds(stored, file) : new Set<string>();
     for (const alert of alerts) {
       const isRejected = alert.changeIds.length > 0 && alert.changeIds.every((id) => ids.has(id));
@@ -133,7 +129,8 @@ export async function findDrift(folder: Folder, options: DriftOptions = {}): Pro
     const offered = changes.filter(({ id }) => withDismissed || !ids.has(id));
     return { file, text, ...base, audience, description, alerts: alerts.sort(byGravity), changes: offered };
   };
-  const shown = (page: DriftPage): DriftPage => (withDismissed ? page : withoutDismissed(page));
+  const shown = (page: DriftPage): DriftPage =>
+    withDismissed ? page : { ...page, alerts: page.alerts.filter(({ dismissed }) => !dismissed) };
   const reports = cases.map((found) => report(found, folder));
   return {
     head,

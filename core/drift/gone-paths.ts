@@ -29,11 +29,11 @@ export async function traceGonePaths(
   { code, history, tree, head, since }: Surroundings,
 ): Promise<(mention: PathMention) => GonePath | undefined> {
   const index = new PathIndex(tree.keys());
-  const isMissing = ({ readings, span }: PathMention): boolean =>
-    !readings.some(
+  const isMissing = ({ candidates, span }: PathMention): boolean =>
+    !candidates.some(
       (path) => index.has(path) || (!since && code.kindOf(path)) || (span.kind !== 'link' && index.hasEnding(path)),
     );
-  const missing = new Set(mentions.filter(isMissing).flatMap(({ readings }) => readings));
+  const missing = new Set(mentions.filter(isMissing).flatMap(({ candidates }) => candidates));
   const losses = since
     ? [...since].filter(([path]) => !tree.has(path)).map(([path, before]) => ({ path, before, commit: '' }))
     : (await history.touches(head, [...missing])).filter(({ after }) => !after);
@@ -48,15 +48,15 @@ export async function traceGonePaths(
 
   return (mention) => {
     if (!isMissing(mention)) return undefined;
-    for (const path of mention.readings) {
+    for (const path of mention.candidates) {
       const loss = lastLoss.get(path);
       // A bare `package-lock.json` or `dist/` is as likely the reader's as one that this repository once had.
       if (!loss || (mention.span.kind !== 'link' && !path.includes('/') && !isSource(path))) continue;
       const twins = loss.path === path ? (byBlob.get(loss.before ?? '') ?? []) : [];
       return { path, didExist: true, commit: commits.get(loss.commit), movedTo: twins[1] ? undefined : twins[0] };
     }
-    const path = mention.readings.find((each) => /\/.*\w\.\w+$/.test(each) && index.has(posix.dirname(each)));
-    const isNamed = !since && mention.span.kind === 'inline' && path !== undefined && path === mention.readings[0];
+    const path = mention.candidates.find((each) => /\/.*\w\.\w+$/.test(each) && index.has(posix.dirname(each)));
+    const isNamed = !since && mention.span.kind === 'inline' && path !== undefined && path === mention.candidates[0];
     return isNamed ? { path, didExist: false } : undefined;
   };
 }

@@ -3,7 +3,6 @@ import { posix } from 'node:path';
 import { groupBy } from '../base/lists';
 import { qualifiedName } from '../code/symbols';
 import type { CodeSymbol } from '../code/types';
-import type { Tree } from '../git/history';
 import { codeOf, type Pair } from './pairing';
 import type { Snapshot, Sources } from './sources';
 import { wordsOf } from './words';
@@ -12,7 +11,7 @@ import { wordsOf } from './words';
 const ROUNDS = 3;
 
 /** The types of one revision, and the members that each has. */
-class Family {
+class TypeHierarchy {
   private readonly byName: Map<string, CodeSymbol[]>;
   private readonly byParent: Map<string | null, CodeSymbol[]>;
 
@@ -67,34 +66,34 @@ class Family {
   }
 }
 
-async function familyFor(members: CodeSymbol[], side: Snapshot, sources: Sources, tree: Tree): Promise<Family> {
-  let family = new Family(side);
-  if (members.length === 0) return family;
+async function hierarchyFor(members: CodeSymbol[], side: Snapshot, sources: Sources): Promise<TypeHierarchy> {
+  let hierarchy = new TypeHierarchy(side);
+  if (members.length === 0) return hierarchy;
   const read = new Set(side.files.map(({ file }) => file));
-  const all = [...tree.keys()].filter((path) => sources.isSource(path));
+  const all = [...side.tree.keys()].filter((path) => sources.isSource(path));
   const byStem = groupBy(all, (path) => posix.parse(path).name);
   for (let round = 0; round < ROUNDS; round++) {
     const known = read.size;
-    for (const member of members) for (const path of family.leads(member, byStem)) read.add(path);
+    for (const member of members) for (const path of hierarchy.leads(member, byStem)) read.add(path);
     if (read.size === known) break;
-    family = new Family(await sources.snapshot(tree, [...read]));
+    hierarchy = new TypeHierarchy(await sources.snapshot(side.tree, [...read]));
   }
-  return family;
+  return hierarchy;
 }
 
 /** Drops the members that moved to a base type or only override one, unless a move changed the signature. */
 export async function withInheritance(
   pairs: Pair[],
   sources: Sources,
-  [from, before]: [Tree, Snapshot],
-  [to, after]: [Tree, Snapshot],
+  before: Snapshot,
+  after: Snapshot,
 ): Promise<Pair[]> {
   const lone = (one?: CodeSymbol, other?: CodeSymbol): CodeSymbol[] => (one?.parent && !other ? [one] : []);
   const gone = new Set(pairs.flatMap((pair) => lone(pair.before, pair.after)));
   const come = new Set(pairs.flatMap((pair) => lone(pair.after, pair.before)));
   if (gone.size + come.size === 0) return pairs;
-  const old = await familyFor([...come], before, sources, from);
-  const now = await familyFor([...gone], after, sources, to);
+  const old = await hierarchyFor([...come], before, sources);
+  const now = await hierarchyFor([...gone], after, sources);
   return pairs.flatMap((pair): Pair[] => {
     if (pair.after && come.has(pair.after)) return old.inherited(pair.after) || old.assigns(pair.after) ? [] : [pair];
     if (!pair.before || !gone.has(pair.before)) return [pair];

@@ -2,10 +2,10 @@
 import { builtinModules } from 'node:module';
 import type { CodeSymbol } from '../code/types';
 import { lineStart } from '../model/lines';
+import { isToldAsPast } from './historical';
 import { isForeignName } from './imports';
 import type { Mention, Page } from './page';
 import { familyOf } from './pairing';
-import { isToldAsPast } from './records';
 import { isCompound, wordsOf } from './words';
 
 const FENCES: Record<string, string[]> = {
@@ -72,7 +72,7 @@ function usageOf({ text }: Page, { start, end, span }: Mention): Usage {
       ((/\b(const|let|var)\s+$/.test(before) && !/\b(export|pub|public)\b/.test(before)) || /^\)? =>/.test(after)),
     isImported: span.kind === 'fence' && /^\s*(import|from|use)\b/.test(before),
     isKey: /^["']?\??\s*[:=](?![:=>])/.test(after),
-    isPast: !!span.section.isRecord || isToldAsPast(before, text.slice(end, end + REACH), span.language),
+    isPast: !!span.section.isHistorical || isToldAsPast(before, text.slice(end, end + REACH), span.language),
     startsSpan: /^`+\s*(new |await |@|<|&|\*)?$/.test(before) && /^(\s*`|[(<.:[]|\s*[=/])/.test(after),
   };
 }
@@ -138,11 +138,11 @@ export function referencesTo(symbol: CodeSymbol, page: Page, namesakes: Namesake
     else if (symbol.kind === 'method') isMeant = looksLikeCode && (isCall || startsSpan) && ownerMentions.length > 0;
     else isMeant = looksLikeCode && ownerSections.has(section) && (kind !== 'fence' || qualifier !== undefined);
     if (!isMeant || (!owner && !isAtHome && rivals.some((other) => speaksOfFile(page, other, symbol)))) return [];
-    const isSole = rivals.length === 0 && (isDistinct || !owner || ownerMentions.length > 0);
+    const isUnique = rivals.length === 0 && (isDistinct || !owner || ownerMentions.length > 0);
     return [
       {
         ...mention,
-        isCertain: kind !== 'prose' && (isAtHome || isSole),
+        isCertain: kind !== 'prose' && (isAtHome || isUnique),
         hasRival: !isAtHome && !namesHome && namesakes(name).length > 0,
       },
     ];

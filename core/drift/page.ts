@@ -7,8 +7,8 @@ import { rangeOf, walk } from '../markdown/parse';
 import { plainTextOf } from '../markdown/plain-text';
 import type { Range } from '../model/change';
 import { LineIndex, lineStart, nextLineStart } from '../model/lines';
+import { isHistoricalHeading } from './historical';
 import type { ImportReader, PageImport } from './imports';
-import { isRecordHeading } from './records';
 import { WORD } from './words';
 
 export interface Section extends Range {
@@ -17,7 +17,7 @@ export interface Section extends Range {
   key: string;
   heading: Range;
   /** It is a changelog or an upgrade guide, or lies under one. */
-  isRecord?: boolean;
+  isHistorical?: boolean;
 }
 
 /** A run of prose, or the inside of a piece of code. */
@@ -52,15 +52,15 @@ export function readPage(file: string, text: string, importsOf: ImportReader): P
   let last: Section = { title: '', key: '', start: top, end: text.length, heading: { start: top, end: top } };
   const sections: Page['sections'] = [last];
   const twins = new Map<string, number>();
-  let recordDepth = Infinity;
+  let historicalDepth = Infinity;
   for (const node of document.headings) {
     const heading = rangeOf(node);
     const title = plainTextOf(document, heading).replace(/\s*\{#[^}]*\}$/, '');
     twins.set(title, (twins.get(title) ?? 0) + 1);
-    if (node.depth <= recordDepth) recordDepth = isRecordHeading(title) ? node.depth : Infinity;
+    if (node.depth <= historicalDepth) historicalDepth = isHistoricalHeading(title) ? node.depth : Infinity;
     last.end = lineStart(text, heading.start);
     last = { title, key: `${title} ${twins.get(title)}`, start: last.end, end: text.length, heading };
-    last.isRecord = recordDepth < Infinity;
+    last.isHistorical = historicalDepth < Infinity;
     sections.push(last);
   }
   if (sections.length > 1 && text.slice(top, sections[0].end).trim() === '') sections.shift();

@@ -1,5 +1,6 @@
 // Finds, for each public symbol of one revision, what became of it in the next.
 import { posix } from 'node:path';
+import { memoized } from '../base/lazy';
 import { groupBy } from '../base/lists';
 import { qualifiedName } from '../code/symbols';
 import { bodyHash } from '../code/tokens';
@@ -31,13 +32,21 @@ function homeOf({ file, language }: CodeSymbol): string {
 
 const sharedStart = (a: string, b: string): number => [...a, ''].findIndex((letter, at) => letter !== b[at]);
 
+/** The signature, without its layout, its own name, its type's name or the name of a Go receiver. */
+function shapeOf({ name, parent, signature, overloads = [] }: CodeSymbol): string {
+  const owner = parent?.split('.').at(-1);
+  const signatures = [signature, ...overloads].join('\n').replace(/^func \(\w+ /, 'func (');
+  const unowned = signatures.replace(WORD, (word) => (word === owner ? name : word));
+  return bodyHash(unowned, name);
+}
+
 class Pairing {
   readonly pairs: Pair[] = [];
   /** The new qualified names of renamed types, by their old ones. */
   private readonly newNames = new Map<string, string>();
   /** Where the members of a type now lie, by where they lay and its old name. */
   private readonly newHomes = new Map<string, string>();
-  private readonly shapes = new Map<CodeSymbol, string>();
+  private readonly shape = memoized(shapeOf);
   private readonly old: Set<CodeSymbol>;
   private readonly definitions = new Map<string, string>();
   private gone = new Set<CodeSymbol>();
@@ -72,11 +81,11 @@ class Pairing {
       this.match((each) => `${name(each)} ${each.file} ${trait(each)}`, reshaped);
     }
     this.match((each) => `${name(each)} ${each.file}`, reshaped);
-    const ifSole = (_before: CodeSymbol, _after: CodeSymbol, isSole: boolean): Pair | undefined =>
-      isSole ? reshaped() : undefined;
+    const ifUnique = (_before: CodeSymbol, _after: CodeSymbol, isUnique: boolean): Pair | undefined =>
+      isUnique ? reshaped() : undefined;
     // JavaScript that moved is told apart from its own typings.
-    this.match((each) => `${name(each)} ${each.language}`, ifSole);
-    this.match(name, ifSole);
+    this.match((each) => `${name(each)} ${each.language}`, ifUnique);
+    this.match(name, ifUnique);
 
     // Of several copies, such as a build for another runtime, the nearest is the one that it became.
     const copies = groupBy(this.come, name);
@@ -97,10 +106,10 @@ class Pairing {
 
     const content = (each: CodeSymbol): string =>
       `${familyOf(each)} ${this.home(each)} ${this.parent(each)} ${each.kind} ${this.shape(each)} ${this.body(each)}`;
-    this.match(content, (before, after, isSole) => {
-      if (isSole && this.isTelling(before)) return { rename: 'exact' };
+    this.match(content, (before, after, isUnique) => {
+      if (isUnique && this.isTelling(before)) return { rename: 'exact' };
       const isInPlace =
-        before.file === after.file && (this.isTelling(before) || (isSole && this.rank(before) === this.rank(after)));
+        before.file === after.file && (this.isTelling(before) || (isUnique && this.rank(before) === this.rank(after)));
       return isInPlace ? { rename: 'likely' } : undefined;
     });
     const ifAlike = (before: CodeSymbol, after: CodeSymbol): Pair | undefined => {
@@ -116,7 +125,7 @@ class Pairing {
 
   private match(
     keyOf: (symbol: CodeSymbol) => string,
-    judge: (before: CodeSymbol, after: CodeSymbol, isSole: boolean) => Pair | undefined,
+    judge: (before: CodeSymbol, after: CodeSymbol, isUnique: boolean) => Pair | undefined,
   ): void {
     const arrivals = groupBy(this.come, keyOf);
     for (const [key, departures] of groupBy(this.gone, keyOf)) {
@@ -146,20 +155,6 @@ class Pairing {
   private parent(symbol: CodeSymbol): string {
     const parent = symbol.parent ?? '';
     return this.old.has(symbol) ? (this.newNames.get(parent) ?? parent) : parent;
-  }
-
-  /** The signature, without its layout, its own name, its type's name or the name of a Go receiver. */
-  private shape(symbol: CodeSymbol): string {
-    let shape = this.shapes.get(symbol);
-    if (shape !== undefined) return shape;
-    const owner = symbol.parent?.split('.').at(-1);
-    const signatures = [symbol.signature, ...(symbol.overloads ?? [])].join('\n').replace(/^func \(\w+ /, 'func (');
-    shape = bodyHash(
-      signatures.replace(WORD, (word) => (word === owner ? symbol.name : word)),
-      symbol.name,
-    );
-    this.shapes.set(symbol, shape);
-    return shape;
   }
 
   /** A C prototype's body is that of its definition. */

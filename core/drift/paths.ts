@@ -6,7 +6,7 @@ import type { Page, Span } from './page';
 export interface PathMention extends Range {
   span: Span;
   /** What it may stand for, from the top of the code: itself, or itself from the page's folder. */
-  readings: string[];
+  candidates: string[];
 }
 
 const PATH = /(?<![\w@$~:/\\.*{}<>-])(?:\.{1,2}\/)*[\w.@-]+(?:\/[\w.@-]+)*\/?(?![\w/*{<$@-]|\.\w)/g;
@@ -23,11 +23,13 @@ export function pathsIn({ text, spans }: Page, home: string): PathMention[] {
       if (!(path.includes('/') ? isWhole || hasExtension : isWhole && hasExtension)) return [];
       // In an example, `./` is the reader's folder.
       if (span.kind === 'fence' && /["']/.test(content.charAt(index - 1)) && path.startsWith('.')) return [];
-      const readings = (span.kind === 'link' ? [home] : ['.', home])
+      const candidates = (span.kind === 'link' ? [home] : ['.', home])
         .map((from) => posix.join(from, path).replace(/\/$/, ''))
         .filter((reading) => reading !== '.' && !reading.startsWith('..'));
       const start = span.start + index;
-      return readings.length > 0 ? [{ start, end: start + path.length, span, readings: [...new Set(readings)] }] : [];
+      return candidates.length > 0
+        ? [{ start, end: start + path.length, span, candidates: [...new Set(candidates)] }]
+        : [];
     });
   });
 }

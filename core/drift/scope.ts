@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { isGenerated, isTest, isVendored, listFiles } from '../code/files';
 import type { Folder } from '../files/folder';
 import { messageOf, UserError } from '../model/errors';
-import { currentPages } from './records';
+import { currentPages } from './historical';
 
 const STRUCTURE_FILES = ['docs/.docstructure.yaml', '.docstructure.yaml'];
 const PAGE = /\.(md|mdx|markdown)$/i;

@@ -1,4 +1,5 @@
 // What a section says of a symbol whose signature or default changed.
+import { closingBracket } from '../code/tokens';
 import type { CodeSymbol, Parameter } from '../code/types';
 import type { Edit, Range } from '../model/change';
 import type { Reference } from './mentions';
@@ -19,11 +20,8 @@ const LONGEST_LIST = 2000;
 /** The inside of the round brackets that open at an offset. */
 function bracketsAt(text: string, open: number, limit = text.length): Range | undefined {
   if (text[open] !== '(') return undefined;
-  for (let at = open, depth = 0; at < Math.min(limit, open + LONGEST_LIST); at++) {
-    depth += Number(text[at] === '(') - Number(text[at] === ')');
-    if (depth === 0) return { start: open + 1, end: at };
-  }
-  return undefined;
+  const end = closingBracket(text, open, ')', Math.min(limit, open + LONGEST_LIST));
+  return end === undefined ? undefined : { start: open + 1, end };
 }
 
 /** A setter's parameter is no argument, and nor is a receiver. */

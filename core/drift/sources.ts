@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { memoized } from '../base/lazy';
 import { pacer } from '../base/pace';
 import { isGenerated } from '../code/files';
 import { languageOf } from '../code/languages';
@@ -13,6 +14,7 @@ const BLOBS_AT_ONCE = 500;
 
 /** The public API of some files of a tree. */
 export interface Snapshot extends Scan {
+  tree: Tree;
   files: FileScan[];
   textOf(path: string): string;
 }
@@ -25,7 +27,7 @@ function unread(file: string): FileScan {
 }
 
 /** The files, by name alone, that have a say in what of this one is public. */
-export function gatekeepersOf(path: string): string[] {
+export function visibilityFilesOf(path: string): string[] {
   const folders = path.split('/').map((_, index, parts) => parts.slice(0, index).join('/'));
   const inEach = (...names: string[]): string[] => folders.flatMap((at) => names.map((name) => posix.join(at, name)));
   switch (languageOf(path)) {
@@ -42,9 +44,9 @@ export function gatekeepersOf(path: string): string[] {
 
 /** Source files out of git's objects. Each version is read and parsed once. */
 export class Sources {
+  readonly isSource = memoized(isSource);
   private readonly blobs = new Map<string, Buffer>();
   private readonly scans = new Map<string, FileScan>();
-  private readonly verdicts = new Map<string, boolean>();
   private readonly pause: () => Promise<void>;
 
   constructor(
@@ -53,11 +55,6 @@ export class Sources {
     signal?: AbortSignal,
   ) {
     this.pause = pacer(signal);
-  }
-
-  isSource(path: string): boolean {
-    if (!this.verdicts.has(path)) this.verdicts.set(path, isSource(path));
-    return this.verdicts.get(path) === true;
   }
 
   async load(ids: readonly (string | undefined)[]): Promise<void> {
@@ -81,19 +78,15 @@ export class Sources {
   /** These files, with the few others that decide what in them is public. */
   async snapshot(tree: Tree, paths: readonly string[]): Promise<Snapshot> {
     const all = [...tree.keys()].filter((path) => this.isSource(path));
-    const wanted = new Set([...paths, ...paths.flatMap(gatekeepersOf)]);
+    const wanted = new Set([...paths, ...paths.flatMap(visibilityFilesOf)]);
     const read = all.filter((path) => wanted.has(path));
     await this.load(read.map((path) => tree.get(path)));
     const files: FileScan[] = [];
     for (const path of read) files.push(await this.scan(path, tree.get(path) ?? ''));
     const others = all.filter((path) => !wanted.has(path)).map(unread);
     const scan = linkFiles([...files, ...others], { name: this.name, read: () => undefined });
-    const texts = new Map<string, string>();
-    const textOf = (path: string): string => {
-      if (!texts.has(path)) texts.set(path, decodeSource(this.bytes(tree.get(path)), path));
-      return texts.get(path) ?? '';
-    };
-    return { ...scan, modules: scan.modules.filter(({ file }) => wanted.has(file)), files, textOf };
+    const textOf = memoized((path: string) => decodeSource(this.bytes(tree.get(path)), path));
+    return { ...scan, modules: scan.modules.filter(({ file }) => wanted.has(file)), tree, files, textOf };
   }
 
   private async parse(file: string, bytes: Buffer): Promise<FileScan> {

@@ -2,7 +2,7 @@
 import { redact } from '../generate/redact';
 import { code, counted, oneLine } from '../generate/reference/markup';
 import { fingerprint } from '../model/hash';
-import type { HeldChange, OpenAlert, Proposal } from './types';
+import type { HeldChange, OpenAlert, PullRequestContent } from './types';
 
 // GitHub refuses a description of more than 65,536 characters.
 const LONGEST_LIST = 24_000;
@@ -43,11 +43,11 @@ function list(title: string, lines: string[]): string[] {
 }
 
 /** The same for the same drift, whatever else has been committed and however a model words it. */
-export const stampOf = ({ causes }: Proposal): string =>
+export const stampOf = ({ causes }: PullRequestContent): string =>
   `<!-- galley:drift ${fingerprint(causes.toSorted().join())} -->`;
 
 /** `isPushed` is false when a person's commits keep Galley off the branch. */
-export function bodyOf(proposal: Proposal, commit: string, isPushed: boolean): string {
+export function bodyOf(proposal: PullRequestContent, commit: string, isPushed: boolean): string {
   const { held } = proposal;
   const open = proposal.open.toSorted((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
   const tally = `${counted(held.length, 'repair')}, and ${counted(open.length, 'alert')} for a person`;
@@ -63,9 +63,9 @@ export function bodyOf(proposal: Proposal, commit: string, isPushed: boolean): s
 }
 
 /** Keeps what people wrote around Galley's part. */
-export function mergedBody(standing: string, body: string): string {
-  const start = standing.indexOf(BEGIN);
-  const end = standing.lastIndexOf(END);
-  if (start < 0 || end < start) return `${standing}\n\n${body}`.trim();
-  return standing.slice(0, start) + body + standing.slice(end + END.length);
+export function mergedBody(existing: string, body: string): string {
+  const start = existing.indexOf(BEGIN);
+  const end = existing.lastIndexOf(END);
+  if (start < 0 || end < start) return `${existing}\n\n${body}`.trim();
+  return existing.slice(0, start) + body + existing.slice(end + END.length);
 }

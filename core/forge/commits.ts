@@ -13,10 +13,10 @@ const MARKED = new RegExp(`^\\s*${TRAILER}: [0-9a-f]{40,}\\s*$`, 'm');
 /** HEAD's tree with these files, whose paths start at the opened folder. */
 export async function treeWith(git: Git, files: ReadonlyMap<string, string>): Promise<string> {
   const prefix = await git.run(['rev-parse', '--show-prefix']);
-  const standing = new Map(pathRecords(await git.run(['ls-tree', '-r', '-z', 'HEAD'])));
+  const committed = new Map(pathRecords(await git.run(['ls-tree', '-r', '-z', 'HEAD'])));
   const records: string[] = [];
   for (const [path, text] of files) {
-    const [mode = '100644', , id] = standing.get(path) ?? [];
+    const [mode = '100644', , id] = committed.get(path) ?? [];
     // A checkout may have changed the line endings, and asking git to undo that would run filters.
     const isLf = id && text.includes('\r\n') && !(await git.run(['cat-file', 'blob', id])).includes('\r');
     const input = isLf ? text.replaceAll('\r\n', '\n') : text;

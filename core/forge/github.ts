@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ForgeHttp, type Patience } from './http';
+import { ForgeHttp, type RetryTiming } from './http';
 import type { ForgeSettings } from './settings';
 import type { Forge, PullRequest } from './types';
 
@@ -21,13 +21,13 @@ const plain = ({ number, html_url, head, body }: Pull): PullRequest => ({
   body: body ?? '',
 });
 
-export function github(settings: ForgeSettings, patience?: Patience): Forge {
+export function github(settings: ForgeSettings, timing?: RetryTiming): Forge {
   const headers = {
     authorization: `Bearer ${settings.token}`,
     accept: 'application/vnd.github+json',
     'x-github-api-version': '2022-11-28',
   };
-  const http = new ForgeHttp(settings, headers, patience);
+  const http = new ForgeHttp(settings, headers, timing);
   const path = `/repos/${settings.project}/pulls`;
   const [owner] = settings.project.split('/');
   const list = async (query: Record<string, string>): Promise<PullRequest[]> =>

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ForgeHttp, type Patience } from './http';
+import { ForgeHttp, type RetryTiming } from './http';
 import type { ForgeSettings } from './settings';
 import type { Forge, PullRequest } from './types';
 
@@ -19,8 +19,8 @@ const plain = ({ iid, web_url, source_branch, description }: z.infer<typeof merg
   body: description ?? '',
 });
 
-export function gitlab(settings: ForgeSettings, patience?: Patience): Forge {
-  const http = new ForgeHttp(settings, { 'private-token': settings.token }, patience);
+export function gitlab(settings: ForgeSettings, timing?: RetryTiming): Forge {
+  const http = new ForgeHttp(settings, { 'private-token': settings.token }, timing);
   const path = `/projects/${encodeURIComponent(settings.project)}/merge_requests`;
   const list = async (query: Record<string, string>): Promise<PullRequest[]> =>
     (await http.list(path, query, merge))

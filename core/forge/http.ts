@@ -4,13 +4,13 @@ import { retryAfterMs } from '../base/retry-after';
 import { messageOf, UserError } from '../model/errors';
 import { withoutToken, type ForgeSettings } from './settings';
 
-export interface Patience {
+export interface RetryTiming {
   timeoutMs: number;
   /** Doubles with each attempt, where the server names no time. */
   firstWaitMs: number;
 }
 
-const PATIENCE: Patience = { timeoutMs: 30_000, firstWaitMs: 1000 };
+const DEFAULT_TIMING: RetryTiming = { timeoutMs: 30_000, firstWaitMs: 1000 };
 const ATTEMPTS = 4;
 const LONGEST_WAIT_MS = 120_000;
 const MOST_PAGES = 200;
@@ -43,7 +43,7 @@ export class ForgeHttp {
   constructor(
     private readonly settings: ForgeSettings,
     private readonly headers: Record<string, string>,
-    private readonly patience = PATIENCE,
+    private readonly timing = DEFAULT_TIMING,
   ) {}
 
   async send<T>(method: string, path: string, schema: ZodType<T>, body: unknown): Promise<T> {
@@ -74,7 +74,7 @@ export class ForgeHttp {
     for (let attempt = 1; ; attempt++) {
       const result = await this.attempt(method, path, body);
       if ('data' in result) return result;
-      const wait = result.waitMs ?? this.patience.firstWaitMs * 2 ** (attempt - 1);
+      const wait = result.waitMs ?? this.timing.firstWaitMs * 2 ** (attempt - 1);
       if (!result.mayPass || attempt === ATTEMPTS || wait > LONGEST_WAIT_MS) {
         const later = wait > LONGEST_WAIT_MS ? ` Try again in ${Math.ceil(wait / 60_000)} minutes.` : '';
         throw new UserError(`${method} ${this.settings.api}${path} failed: ${result.cause}${later}`);
@@ -95,7 +95,7 @@ export class ForgeHttp {
         headers: { ...this.headers, 'content-type': 'application/json', 'user-agent': 'galley' },
         body: body === undefined ? undefined : JSON.stringify(body),
         redirect: 'manual',
-        signal: AbortSignal.timeout(this.patience.timeoutMs),
+        signal: AbortSignal.timeout(this.timing.timeoutMs),
       });
       const { ok, status, headers } = response;
       const text = await response.text();

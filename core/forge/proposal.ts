@@ -10,7 +10,7 @@ import type { StaleResult } from '../llm/stale';
 import type { Alert } from '../model/alert';
 import { apply } from '../model/apply';
 import { UserError } from '../model/errors';
-import type { HeldChange, OpenAlert, Proposal } from './types';
+import type { HeldChange, OpenAlert, PullRequestContent } from './types';
 
 export type Rewrite = (pages: DriftPage[]) => Promise<StaleResult>;
 
@@ -40,7 +40,7 @@ function marksFor(folder: Folder, page: DriftPage, head: string, answered: Alert
   return commit ? [...marks, stamp(marked, page.file, page.text, commit)] : marks;
 }
 
-export async function proposalOf(folder: Folder, drift: Drift, rewrite?: Rewrite): Promise<Proposal> {
+export async function proposalOf(folder: Folder, drift: Drift, rewrite?: Rewrite): Promise<PullRequestContent> {
   const gap = drift.alerts.find(({ kind }) => kind === 'history');
   if (gap && !drift.pages.some(({ base }) => base)) throw new UserError(`${gap.file}: ${gap.message}`);
   const known = new Set(drift.pages.flatMap(({ alerts }) => alerts.map(({ id }) => id)));

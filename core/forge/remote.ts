@@ -1,5 +1,4 @@
-import { devNull } from 'node:os';
-import { Git } from '../git/run';
+import { Git, NO_HOOKS } from '../git/run';
 import { UserError } from '../model/errors';
 import { withoutToken } from './settings';
 
@@ -37,14 +36,7 @@ export class Remote {
   }
 
   private async run(command: string, ...args: string[]): Promise<string> {
-    const result = await this.git.attempt([
-      '-c',
-      `core.hooksPath=${devNull}`,
-      '-c',
-      'core.fsmonitor=',
-      command,
-      ...args,
-    ]);
+    const result = await this.git.attempt([...NO_HOOKS, command, ...args]);
     if (result.code === 0) return result.stdout.toString();
     throw new UserError(`git ${command} failed for ${REMOTE}:\n${withoutToken(result.output(), this.token)}`);
   }

@@ -1,4 +1,5 @@
 // Which forge to talk to. The address and the token come from the environment alone: a repository names neither.
+import { remoteUrl } from '../git/config';
 import { UserError } from '../model/errors';
 
 export interface ForgeSettings {
@@ -17,13 +18,6 @@ const FORGES = [
 const NO_ADDRESS =
   '--pr needs the address of the API. Set GITHUB_API_URL (https://api.github.com) and GITHUB_TOKEN, or CI_API_V4_URL (https://gitlab.com/api/v4) and GITLAB_TOKEN.';
 
-/** Only the remote's path is used, never its host. */
-function projectOf(remoteUrl: string): string | undefined {
-  const address = remoteUrl.replace(/^([^/:]{2,}):(?!\/\/)\/?/, 'ssh://$1/');
-  if (!URL.canParse(address) || !new URL(address).host) return undefined;
-  return new URL(address).pathname.slice(1).replace(/(\.git)?\/?$/, '');
-}
-
 function checkedAddress(name: string, address: string): string {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password || url.search || url.hash)
@@ -31,7 +25,7 @@ function checkedAddress(name: string, address: string): string {
   return url.href.replace(/\/+$/, '');
 }
 
-export function forgeSettings(env: NodeJS.ProcessEnv, remoteUrl: string): ForgeSettings {
+export function forgeSettings(env: NodeJS.ProcessEnv, remote: string): ForgeSettings {
   const first = (names: readonly string[]): string | undefined => names.map((name) => env[name]?.trim()).find(Boolean);
   const named = FORGES.filter(({ api }) => env[api]);
   const forge = named.find(({ tokens }) => first(tokens)) ?? named[0];
@@ -41,7 +35,8 @@ export function forgeSettings(env: NodeJS.ProcessEnv, remoteUrl: string): ForgeS
   if (!token) throw new UserError(`--pr needs a token for ${api}. Set ${forge.tokens[0]}.`);
   // `fetch` would quote a header that it cannot send.
   if (!/^[!-~]+$/.test(token)) throw new UserError(`${forge.tokens[0]} holds a character that no token has.`);
-  const project = first(forge.projects) ?? projectOf(remoteUrl);
+  // Only the remote's path is used, never its host.
+  const project = first(forge.projects) ?? remoteUrl(remote)?.pathname.replace(/^\/|(\.git)?\/?$/g, '');
   if (!project?.split('/').every((part) => /^(?!\.+$)[\w.-]+$/.test(part)))
     throw new UserError(`Galley cannot tell which project this is. Set ${forge.projects.at(-1)} to OWNER/NAME.`);
   return { kind: forge.kind, api, token, project };

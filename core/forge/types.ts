@@ -32,7 +32,7 @@ export interface OpenAlert {
 }
 
 /** What a pull request is to hold and to say. Paths start at the opened folder. */
-export interface Proposal {
+export interface PullRequestContent {
   files: ReadonlyMap<string, string>;
   held: HeldChange[];
   open: OpenAlert[];

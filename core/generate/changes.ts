@@ -28,9 +28,9 @@ export const isMarkdownFile = (path: string): boolean => /\.mdx?$/i.test(path);
 
 /** The id leaves out the proposed text, so a rejection holds for as long as the text that it kept stands. */
 function change(source: string, rule: Rule, summary: string, key: string, edit: Edit): Change {
-  const standing = toEditorText(source.slice(edit.start, edit.end));
+  const replaced = toEditorText(source.slice(edit.start, edit.end));
   return {
-    id: `${fingerprint(`${rule}\0${key}`).slice(0, 12)}-${fingerprint(standing).slice(0, 8)}`,
+    id: `${fingerprint(`${rule}\0${key}`).slice(0, 12)}-${fingerprint(replaced).slice(0, 8)}`,
     stage: 'migration',
     rule,
     summary,

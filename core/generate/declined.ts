@@ -7,7 +7,7 @@ export const stateFolderOf = (generator: GeneratorName): string => `.galley/gene
 export async function declinedFiles(folder: Folder, generator: GeneratorName): Promise<Set<string>> {
   const stateFolder = stateFolderOf(generator);
   if (!folder.isFolder(stateFolder)) return new Set();
-  const [{ StateStore }, { ifReadable, TargetStore: TargetStore }] = await Promise.all([
+  const [{ StateStore }, { ifReadable, TargetStore }] = await Promise.all([
     import('../state/state-store'),
     import('../state/target-store'),
   ]);

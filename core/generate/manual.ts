@@ -29,7 +29,7 @@ export function keepManual(old: Line[], fresh: string): string {
     }
     previous = Math.max(previous, at);
     const target = sections[at] as Section;
-    target.lines = isOwn ? section.lines : [...withBlocks(unsaid(target.lines, tail), blocks), BLANK, ...tail];
+    target.lines = isOwn ? section.lines : [...withBlocks(withoutRepeats(target.lines, tail), blocks), BLANK, ...tail];
   }
   return sections
     .map(({ lines }) => joined(lines))
@@ -125,7 +125,7 @@ function withBlocks(lines: Line[], blocks: Block[]): Line[] {
 }
 
 /** The lines without the paragraphs that the person's own part already has. */
-function unsaid(lines: Line[], own: Line[]): Line[] {
+function withoutRepeats(lines: Line[], own: Line[]): Line[] {
   const said = new Set(paragraphsOf(own.slice(1)).map(joined));
   return paragraphsOf(lines)
     .filter((paragraph) => !said.has(joined(paragraph)))

@@ -3,14 +3,16 @@ import type { Folder } from '../files/folder';
 import type { Finding } from '../model/finding';
 import type { GenerateRequest, GeneratorName, GeneratorOptions } from '../model/generators';
 
+/** A file as it stands, or nothing if there is none. */
+export type ExistingText = (path: string) => string | undefined;
+
 export interface GenerateInput<Options> {
   /** The opened repository. Files are read from it, and generated into it. */
   folder: Folder;
   /** Scans the code on the first call, so a generator that needs no symbols pays nothing. */
   scan(): Promise<Scan>;
   options: Options;
-  /** A file as it stands, or nothing if there is none. */
-  existing(path: string): string | undefined;
+  existing: ExistingText;
   /** Files that a reviewer turned down whole. Return them, so that they can be reopened, but link to none of them. */
   declined?: ReadonlySet<string>;
   signal?: AbortSignal;

@@ -28,6 +28,12 @@ export function gitFolders(top: string): { gitDir: string; commonDir: string } {
   return { gitDir, commonDir: resolve(gitDir, readOptional(join(gitDir, 'commondir')).trim()) };
 }
 
+/** A remote's address, which may be in the form `user@host:path`. Null for a local path. */
+export function remoteUrl(remote: string): URL | null {
+  const url = URL.parse(remote.replace(/^([^/:]{2,}):(?!\/\/)\/?/, 'ssh://$1/'));
+  return url?.host ? url : null;
+}
+
 /** Git's settings, for a machine with no git to ask. isomorphic-git reads neither the user's file nor includes. */
 export class GitConfig {
   private readonly values = new Map<string, string>();

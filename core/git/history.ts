@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { CommitInfo } from '../model/alert';
 import { UserError } from '../model/errors';
-import { Git, pathRecords, splitRecords } from './run';
+import { blobsIn, Git, pathRecords, splitRecords } from './run';
 
 /** Blob ids by path. */
 export type Tree = ReadonlyMap<string, string>;
@@ -75,18 +75,11 @@ export class History {
   }
 
   async blobs(ids: readonly string[]): Promise<Map<string, Buffer>> {
-    const blobs = new Map<string, Buffer>();
-    if (ids.length === 0) return blobs;
-    const { stdout } = await this.git.attempt(['cat-file', '--batch'], { input: lines(ids) });
-    let at = 0;
-    for (const id of ids) {
-      const start = stdout.indexOf('\n', at) + 1;
-      const size = Number(/ blob (\d+)\n$/.exec(stdout.toString('latin1', at, start))?.[1]);
-      if (Number.isNaN(size)) throw new MissingHistory('This clone lacks older versions of files. Use a full clone.');
-      blobs.set(id, stdout.subarray(start, start + size));
-      at = start + size + 1;
-    }
-    return blobs;
+    if (ids.length === 0) return new Map();
+    const blobs = [...blobsIn((await this.git.attempt(['cat-file', '--batch'], { input: lines(ids) })).stdout)];
+    if (blobs.length < ids.length)
+      throw new MissingHistory('This clone lacks older versions of files. Use a full clone.');
+    return new Map(ids.map((id, index) => [id, blobs[index] as Buffer]));
   }
 
   /** The edits of these files or folders in a range of commits, newest first. Merges make none. */

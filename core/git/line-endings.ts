@@ -4,10 +4,5 @@ function replacingInText(content: Buffer, ending: string): Buffer {
   return Buffer.from(content.toString('latin1').replace(/\r?\n/g, ending), 'latin1');
 }
 
-export function withLf(content: Buffer): Buffer {
-  return replacingInText(content, '\n');
-}
-
-export function withCrlf(content: Buffer): Buffer {
-  return replacingInText(content, '\r\n');
-}
+export const withLf = (content: Buffer): Buffer => replacingInText(content, '\n');
+export const withCrlf = (content: Buffer): Buffer => replacingInText(content, '\r\n');

@@ -1,9 +1,10 @@
 import { join, posix } from 'node:path';
-import ignore, { type Ignore } from 'ignore';
-import picomatch from 'picomatch';
+import { memoized } from '../base/lazy';
 import { readOptional, userGitFile, type GitConfig } from './config';
 import { unsupported } from './index-file';
 import { withLf } from './line-endings';
+import ignore from 'ignore';
+import picomatch from 'picomatch';
 
 /** One ignore or attributes file, and the folder that its patterns start from. */
 type RuleFile = [file: string, folder: string];
@@ -17,8 +18,8 @@ const NEEDS_GIT = ['filter', 'ident', 'working-tree-encoding'];
 
 /** What `.gitignore` and `.gitattributes` say of a path, for a machine with no git to ask. */
 export class PathRules {
-  private readonly ignores = new Map<string, Ignore>();
-  private readonly attributes = new Map<string, AttributeRule[]>();
+  private readonly ignoresIn = memoized((file: string) => ignore({ ignorecase: false }).add(readOptional(file)));
+  private readonly attributesIn = memoized(readAttributes);
 
   constructor(
     private readonly top: string,
@@ -34,9 +35,7 @@ export class PathRules {
     ];
     let ignored = false;
     for (const [file, folder] of files) {
-      const rules = this.ignores.get(file) ?? ignore({ ignorecase: false }).add(readOptional(file));
-      this.ignores.set(file, rules);
-      const verdict = rules.test(path.slice(folder.length));
+      const verdict = this.ignoresIn(file).test(path.slice(folder.length));
       ignored = verdict.ignored || (ignored && !verdict.unignored);
     }
     return ignored;
@@ -62,8 +61,7 @@ export class PathRules {
     ];
     const found = new Map<string, string | boolean>();
     for (const [file, folder] of files) {
-      const rules = this.attributes.get(file) ?? readAttributes(file);
-      this.attributes.set(file, rules);
+      const rules = this.attributesIn(file);
       for (const setting of rules.flatMap((rule) => (rule.matches(path.slice(folder.length)) ? rule.settings : []))) {
         const [, sign, name = '', value] = /^([!-]?)([^=]*)(?:=(.*))?$/.exec(setting) ?? [];
         if (sign === '!') found.delete(name);

@@ -20,8 +20,9 @@ interface RunOptions {
 // Set when Galley itself runs inside a hook. They would point git at another repository, or change what a path means.
 const INHERITED = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|NAMESPACE|OBJECT_DIRECTORY|\w+_PATHSPECS)$/;
 
+export const NO_HOOKS = ['-c', 'core.fsmonitor=', '-c', `core.hooksPath=${devNull}`];
 // Reading uses only plumbing, which runs no filter, textconv or gpg. These close what is left.
-const READ_FLAGS = ['--literal-pathspecs', '-c', 'core.fsmonitor=', '-c', `core.hooksPath=${devNull}`];
+const READ_FLAGS = ['--literal-pathspecs', ...NO_HOOKS];
 const READ_ENV = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none', GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C' };
 
 /** The user's git, in one folder. In `read` mode it runs no program that a config names. */
@@ -96,4 +97,15 @@ export function pathRecords(output: string): [path: string, fields: string[]][] 
     const tab = record.indexOf('\t');
     return [record.slice(tab + 1), record.slice(0, tab).split(' ')];
   });
+}
+
+/** The blobs that `cat-file --batch` found. */
+export function* blobsIn(batch: Buffer): Iterable<Buffer> {
+  for (let at = 0, end = batch.indexOf('\n'); end >= 0; end = batch.indexOf('\n', at)) {
+    const [, type, size] = /^[\da-f]+ (\w+) (\d+)$/.exec(batch.toString('utf8', at, end)) ?? [];
+    at = end + 1;
+    if (size === undefined) continue;
+    if (type === 'blob') yield batch.subarray(at, at + Number(size));
+    at += Number(size) + 1;
+  }
 }

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { isInside } from '../files/folder';
 import { NO_IDENTITY, Refusal, unfinishedWork } from './refusals';
-import { Git, pathRecords, splitRecords } from './run';
+import { blobsIn, Git, pathRecords, splitRecords } from './run';
 import { commitWithGit } from './system-commit';
 import type { Backend, CommitRequest, Entry, RepositoryState } from './types';
 
@@ -75,15 +75,5 @@ class SystemGit implements Backend {
 
   commit(request: CommitRequest): Promise<string> {
     return commitWithGit(new Git(this.top, 'write'), this.gitDir, request);
-  }
-}
-
-function* blobsIn(batch: Buffer): Iterable<Buffer> {
-  for (let at = 0, end = batch.indexOf('\n'); end >= 0; end = batch.indexOf('\n', at)) {
-    const [, type, size] = /^[\da-f]+ (\w+) (\d+)$/.exec(batch.toString('utf8', at, end)) ?? [];
-    at = end + 1;
-    if (size === undefined) continue;
-    if (type === 'blob') yield batch.subarray(at, at + Number(size));
-    at += Number(size) + 1;
   }
 }

@@ -1,8 +1,9 @@
 // The scanned code, by name: what is sent, what is looked up, and what claims are held against.
+import { memoized } from '../base/lazy';
 import { groupBy } from '../base/lists';
 import { qualifiedName } from '../code/symbols';
 import type { CodeSymbol } from '../code/types';
-import { UserError } from '../model/errors';
+import { ifReadable } from '../state/target-store';
 import { clip } from './prompt';
 import type { Repo } from './types';
 
@@ -14,7 +15,8 @@ const MOST_NAMESAKES = 5;
 
 export class CodeIndex {
   private readonly byName: Map<string, CodeSymbol[]>;
-  private readonly texts = new Map<string, string>();
+  /** A file that has gone since the scan is evidence of nothing. */
+  readonly textOf = memoized((file: string) => ifReadable(() => this.repo.folder.readText(file)) ?? '');
   private words?: Map<string, string>;
 
   constructor(readonly repo: Repo) {
@@ -57,16 +59,5 @@ export class CodeIndex {
         for (const each of wordsIn(this.textOf(file))) if (!this.words.has(each)) this.words.set(each, file);
     }
     return this.words.get(word);
-  }
-
-  textOf(file: string): string {
-    let text = this.texts.get(file);
-    try {
-      if (text === undefined) this.texts.set(file, (text = this.repo.folder.readText(file)));
-    } catch (error) {
-      // A file that has gone since the scan is evidence of nothing.
-      if (!(error instanceof UserError)) throw error;
-    }
-    return text ?? '';
   }
 }

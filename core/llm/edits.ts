@@ -10,7 +10,7 @@ import { LineIndex } from '../model/lines';
 import { ask, dataBudget } from './ask';
 import type { Model } from './client';
 import { CodeIndex } from './code-index';
-import { blocked, checkerOf, givenUp, newFault, vet } from './gate';
+import { blocked, checkerOf, unavailableFinding, newFault, checkClaims } from './gate';
 import { asData, chunks, clip } from './prompt';
 import type { EditResult, EditTask, ModelEdit, Repo } from './types';
 import { verdictOf } from './verify';
@@ -95,7 +95,11 @@ export async function proposeEdits(model: Model, repo: Repo, tasks: readonly Edi
   const answers = await Promise.all(
     tasks.map(async (task) => {
       const at = locate(code, task);
-      return { task, at, offered: await offers(model, code, task, at).catch((error) => givenUp(task.path, error)) };
+      return {
+        task,
+        at,
+        offered: await offers(model, code, task, at).catch((error) => unavailableFinding(task.path, error)),
+      };
     }),
   );
   const checker = repo.checker ?? checkerOf(repo.folder);
@@ -110,7 +114,7 @@ export async function proposeEdits(model: Model, repo: Repo, tasks: readonly Edi
     const admit = (offer: Offered): string | undefined => {
       const edit = placeOf(at, offer, taken);
       if (typeof edit === 'string') return edit;
-      const claims = vet(code, { ...at, path, gone }, edit);
+      const claims = checkClaims(code, { ...at, path, gone }, edit);
       if (typeof claims === 'string') return claims;
       // Alone too, as a person may reject the others.
       const faultOf = (edits: Edit[]): string | undefined => newFault(checker, path, at.page, edits);

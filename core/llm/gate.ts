@@ -16,7 +16,7 @@ import { claimsOf, type Subject } from './verify';
 const RESERVED = /\[REDACTED\]|galley[:-][a-z-]+|@(?:end-?)?manual\b/g;
 
 /** The claims of new text, or why it is refused. */
-export function vet(code: CodeIndex, subject: Subject, edit: Edit): Claim[] | string {
+export function checkClaims(code: CodeIndex, subject: Subject, edit: Edit): Claim[] | string {
   const reserved = (text: string): string => String(text.match(RESERVED));
   if (reserved(edit.text) !== reserved(subject.page.slice(edit.start, edit.end)))
     return 'it changes a marker of Galley, or a masked secret';
@@ -77,7 +77,7 @@ export const blocked = (path: string, cause: string, line = 1): Finding => ({
 });
 
 /** Turns a job that was given up into a finding. */
-export function givenUp(path: string, error: unknown): Finding {
+export function unavailableFinding(path: string, error: unknown): Finding {
   if (!(error instanceof Unavailable)) throw error;
   const message = `The model gave nothing for this page: ${error.message.replace(/\.$/, '')}.`;
   return findingOn(path, 'model-unavailable', 'warning', message);

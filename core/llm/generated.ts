@@ -18,8 +18,8 @@ import { markdownSite } from '../qa/sites/markdown';
 import { readSettings } from '../settings/file';
 import type { Model } from './client';
 import { CodeIndex } from './code-index';
-import { blocked, givenUp, labelOf, newFault, vet } from './gate';
-import { writeProse, type Brief } from './prose';
+import { blocked, unavailableFinding, labelOf, newFault, checkClaims } from './gate';
+import { writeProse, type ProseRequest } from './prose';
 import type { Repo } from './types';
 import { verdictOf } from './verify';
 
@@ -28,7 +28,7 @@ const DESCRIPTION =
   'Say in one to three sentences what the symbols in "code" are for. Then list each that has no doc comment, with one line on what it does.';
 const SECTION = 'Write the body of the documentation section that "topic" describes.';
 
-interface Part extends Brief {
+interface Part extends ProseRequest {
   id: string;
   title?: string;
 }
@@ -88,7 +88,7 @@ export async function withProse(
     const page = file.text ?? '';
     const body = toEditorText(written.text);
     const subject = { path, page: `${page}\n\n`, symbols: part.symbols };
-    const claims = vet(code, subject, { start: subject.page.length, end: subject.page.length, text: body });
+    const claims = checkClaims(code, subject, { start: subject.page.length, end: subject.page.length, text: body });
     if (typeof claims === 'string') return claims;
     const verdict = verdictOf(claims);
     const id = MODEL_REGION + part.id;
@@ -115,7 +115,7 @@ export async function withProse(
       Promise.all(
         (parts[index] ?? []).map(async (part) => ({
           part,
-          written: await writeProse(model, code, part).catch((error) => givenUp(path, error)),
+          written: await writeProse(model, code, part).catch((error) => unavailableFinding(path, error)),
         })),
       ),
     ),

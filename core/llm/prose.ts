@@ -12,7 +12,7 @@ const FORM = 'Reply with only JSON: {"text": "…"}, in plain Markdown with no h
 const NOTES = 'Take short notes on what "code" offers, keeping the names that matter for "topic".';
 const shape = z.object({ text: z.string().trim().min(1) });
 
-export interface Brief {
+export interface ProseRequest {
   instruction: string;
   topic: string;
   symbols: CodeSymbol[];
@@ -23,7 +23,7 @@ export interface Brief {
 export async function writeProse(
   model: Model,
   code: CodeIndex,
-  { instruction, topic, symbols, isSmall }: Brief,
+  { instruction, topic, symbols, isSmall }: ProseRequest,
 ): Promise<{ text: string; model: string } | undefined> {
   const budget = dataBudget(model) * 0.8;
   const about = asData('topic', clip(topic, budget / 5));

@@ -13,7 +13,7 @@ export function withLineEnding(text: string, ending: string): string {
 }
 
 /** How many of the first `length` positions pass a test that is true up to some point and false after it. */
-function countWhile(length: number, test: (index: number) => boolean): number {
+export function countWhile(length: number, test: (index: number) => boolean): number {
   let low = 0;
   let high = length;
   while (low < high) {

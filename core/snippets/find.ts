@@ -2,7 +2,7 @@ import { elementAround, readDocument, type Document } from '../markdown/document
 import { readInfo } from '../markdown/fence-info';
 import { ParseError, rangeOf } from '../markdown/parse';
 import { UserError } from '../model/errors';
-import type { Finding } from '../model/finding';
+import { findingOn, type Finding } from '../model/finding';
 import { lineEnd, LineIndex } from '../model/lines';
 import { isNoRunWord } from '../model/no-run';
 import { UNREADABLE } from '../qa/facts';
@@ -35,8 +35,7 @@ export function findExamples(site: SiteModel): { examples: Example[]; findings: 
         return /```|~~~/.test(text) ? examplesOf(file, readDocument(text, site.platform.dialect(file, text))) : [];
       } catch (error) {
         if (!(error instanceof UserError || error instanceof ParseError)) throw error;
-        const { message } = error;
-        findings.push({ file, side: 'output', line: 1, column: 1, rule: UNREADABLE, severity: 'error', message });
+        findings.push(findingOn(file, UNREADABLE, 'error', error.message));
         return [];
       }
     });

@@ -23,7 +23,7 @@ const repair = (text = 'new\n') => ({
 async function setUp(kind: Kind = 'github') {
   const server = await forgeServer(kind);
   const { root, bare } = cloned({ 'docs/a.md': 'old\n', 'notes.txt': 'one\n' });
-  const options = { env: server.env, patience: { timeoutMs: 20_000, firstWaitMs: 1 } };
+  const options = { env: server.env, timing: { timeoutMs: 20_000, firstWaitMs: 1 } };
   const publish = (proposal = repair(), folder = root) => publishDrift(folder, options, async () => proposal);
   const pushByHand = () => {
     git(root, 'fetch', '-q');

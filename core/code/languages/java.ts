@@ -2,6 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import { docFrom } from '../doc-comments';
 import { parseTags } from '../doc-tags';
 import type { Declaration, DocParts, Language, Source } from '../language';
+import { closingBracket } from '../tokens';
 import type { Parameter, SymbolKind } from '../types';
 import {
   captured,
@@ -13,6 +14,7 @@ import {
   importAt,
   markedCommentsAbove,
   qualified,
+  recordProperty,
   visitScopes,
   withValue,
   type Scope,
@@ -47,11 +49,7 @@ function inlineTagsAsHtml(text: string): string {
   let html = '';
   let done = 0;
   for (let match; (match = opening.exec(text));) {
-    let end = opening.lastIndex;
-    for (let depth = 1; end < text.length; end++) {
-      depth += text[end] === '{' ? 1 : text[end] === '}' ? -1 : 0;
-      if (depth === 0) break;
-    }
+    const end = closingBracket(text, match.index, '}') ?? text.length;
     const inner = text.slice(opening.lastIndex, end).replace(/[&<@]/g, (mark) => `&#${mark.charCodeAt(0)};`);
     const [, target = '', label] = /^\s*([^\s(]*(?:\([^)]*\))?)\s*([^]*)/.exec(inner) ?? [];
     const link = label || `<code>${target.replace(/^#/, '').replace(/(?<!&)#/, '.')}</code>`;
@@ -107,13 +105,9 @@ function componentsOf(source: Source, record: Declaration): Declaration[] {
   const written = childrenOf(record.body, 'method_declaration')
     .filter((method) => parametersOf(source, method).length === 0)
     .map((method) => method.childForFieldName('name')?.text);
-  return childrenOf(record.node.childForFieldName('parameters'), 'formal_parameter').flatMap((node) => {
-    const name = node.childForFieldName('name')?.text ?? '';
-    const text = record.doc?.parameters?.find((parameter) => parameter.name === name)?.description;
-    const doc = record.doc && text ? { text, range: record.doc.range } : undefined;
-    const parent = qualified(record.parent, record.name);
-    return written.includes(name) ? [] : [{ name, kind: 'property', parent, node, doc }];
-  });
+  return childrenOf(record.node.childForFieldName('parameters'), 'formal_parameter')
+    .map((node) => recordProperty(record, node))
+    .filter(({ name }) => !written.includes(name));
 }
 
 const dottedName = (node?: Node): string | undefined => childOf(node, 'scoped_identifier', 'identifier')?.text;

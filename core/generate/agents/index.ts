@@ -42,34 +42,20 @@ function regionsOf(facts: RepoFacts): Region[] {
   const workflows = new Set(commands.filter(({ purpose }) => purpose === 'ci').map(({ source }) => source));
   const entries = entryPoints.slice(0, MAX_ENTRY_POINTS).map(({ path, role }) => `${code(path)}: ${prose(role)}`);
   if (entryPoints.length > entries.length) entries.push(`and ${entryPoints.length - entries.length} more`);
+  const sized = (what: string, files: number): string => `${what} (${counted(files, 'file')})`;
+  const used = languages.map(({ name, files }) => sized(name, files));
+  const folders = layout.map(({ path, files, about }) => sized(code(path), files) + (about ? `: ${prose(about)}` : ''));
+  const variables = environment.map(({ name, file }) => `${code(name)}, in ${code(file)}`);
   return [
     { id: 'overview', text: prose(facts.description ?? '') },
     section(
       'stack',
       'Stack',
-      list([
-        ...labelled(
-          'Languages',
-          languages.map(({ name, files }) => `${name} (${counted(files, 'file')})`),
-        ),
-        ...labelled('Tools and frameworks', stack.map(prose)),
-      ]),
+      list([...labelled('Languages', used), ...labelled('Tools and frameworks', stack.map(prose))]),
     ),
-    section(
-      'layout',
-      'Layout',
-      list(
-        layout.map(
-          ({ path, files, about }) => `${code(path)} (${counted(files, 'file')})${about ? `: ${prose(about)}` : ''}`,
-        ),
-      ),
-    ),
+    section('layout', 'Layout', list(folders)),
     section('entry-points', 'Entry points', list(entries)),
-    section(
-      'environment',
-      'Environment variables',
-      list(environment.map(({ name, file }) => `${code(name)}, in ${code(file)}`)),
-    ),
+    section('environment', 'Environment variables', list(variables)),
     ...COMMAND_TITLES.map(([purpose, title]) => section(purpose, title, fence(purpose))),
     section('ci', 'CI', [...workflows].map((file) => `From ${code(file)}:\n\n${fence('ci', file)}`).join('\n\n')),
   ];

@@ -4,7 +4,7 @@ import { splice } from '../../model/apply';
 import type { Range } from '../../model/change';
 import { lineEnd, lineEnding, lineStart } from '../../model/lines';
 
-export const CATEGORIES = ['Added', 'Changed', 'Deprecated', 'Removed', 'Fixed', 'Security'] as const;
+const CATEGORIES = ['Added', 'Changed', 'Deprecated', 'Removed', 'Fixed', 'Security'] as const;
 export type Category = (typeof CATEGORIES)[number];
 
 export interface Entry {

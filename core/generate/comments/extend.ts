@@ -1,7 +1,7 @@
 // Adds parameters to a comment that a person wrote. No word of it changes.
 import { indentOf } from '../../code/doc-comments';
-import type { CodeSymbol, Parameter, Range } from '../../code/types';
-import type { Edit } from '../../model/change';
+import type { CodeSymbol, Parameter } from '../../code/types';
+import type { Edit, Range } from '../../model/change';
 import { lineStart } from '../../model/lines';
 import { continued, STYLES } from './styles';
 import { aboutParameter, nameOf } from './wording';

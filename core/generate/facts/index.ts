@@ -1,9 +1,10 @@
 import { basename, posix } from 'node:path';
+import { uniqueBy } from '../../base/lists';
 import { languageOf } from '../../code';
 import { isTest, isVendored, listFiles, productOf } from '../../code/files';
 import type { LanguageId } from '../../code/types';
 import type { Folder } from '../../files/folder';
-import { UserError } from '../../model/errors';
+import { ifReadable } from '../../state/target-store';
 import { redact } from '../redact';
 import { environmentNames } from './environment';
 import { layoutOf } from './layout';
@@ -80,26 +81,8 @@ function identityOf(folder: Folder, manifests: FoundManifest[]): Identity {
 
 function projectOf(folder: Folder, files: readonly string[]): Project {
   const known = new Set(files);
-  return {
-    files,
-    has: (path) => known.has(path),
-    read(path) {
-      try {
-        return folder
-          .readText(path)
-          .replace(/^\uFEFF/, '')
-          .replaceAll('\r\n', '\n');
-      } catch (error) {
-        if (error instanceof UserError) return '';
-        throw error;
-      }
-    },
-  };
-}
-
-function uniqueBy<T>(items: T[], key: (item: T) => string): T[] {
-  const seen = new Set<string>();
-  return items.filter((item) => !seen.has(key(item)) && seen.add(key(item)));
+  const read = (path: string): string => ifReadable(() => folder.readText(path)) ?? '';
+  return { files, has: (path) => known.has(path), read: (path) => read(path).replace(/^\uFEFF|\r(?=\n)/g, '') };
 }
 
 function languagesIn(files: string[]): RepoFacts['languages'] {

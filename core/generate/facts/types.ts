@@ -15,6 +15,8 @@ export interface EntryPoint {
   role: string;
 }
 
+export type ManifestCommand = [Purpose, string];
+
 /** What one manifest says. The paths of its entry points are relative to the manifest's folder. */
 export interface Manifest {
   name?: string;
@@ -24,7 +26,7 @@ export interface Manifest {
   /** Runtimes, build tools and frameworks. */
   stack: string[];
   entryPoints?: EntryPoint[];
-  commands: [Purpose, string][];
+  commands: ManifestCommand[];
 }
 
 /** The folder that holds a manifest. Paths are relative to it. */

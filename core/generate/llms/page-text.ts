@@ -47,10 +47,10 @@ export class PageTexts {
     const dialect = this.source.dialect(path, text);
     if (dialect.syntax === 'html') {
       const converted = readDocument(this.convert(path), STRICT_MDX);
-      return edited(converted, furnitureIn(converted, page));
+      return edited(converted, hiddenPartsIn(converted, page));
     }
     const document = readDocument(text, dialect);
-    const edits = [...furnitureIn(document, page), ...this.linkEdits(document, path, page)];
+    const edits = [...hiddenPartsIn(document, page), ...this.linkEdits(document, path, page)];
     const appended: string[] = [];
     for (const snippet of new Set(this.source.includesOf(path, text))) {
       if (trail.includes(snippet) || !this.folder.isFile(snippet) || holdsSecrets(this.folder, snippet)) continue;
@@ -92,7 +92,7 @@ export class PageTexts {
 }
 
 /** What a reader never sees, and a first heading that repeats the title. */
-function furnitureIn(document: Document, { title }: SourcePage): Edit[] {
+function hiddenPartsIn(document: Document, { title }: SourcePage): Edit[] {
   const { text, headings, htmlComments, expressions } = document;
   const first = headings[0]?.depth === 1 ? [rangeOf(headings[0])] : [];
   return [

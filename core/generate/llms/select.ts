@@ -1,13 +1,14 @@
 // Which files may go into a pack.
 import { realpathSync } from 'node:fs';
 import { basename } from 'node:path';
-import picomatch from 'picomatch';
 import { isGenerated, isVendored } from '../../code/files';
 import type { Folder } from '../../files/folder';
 import { decodeText } from '../../files/text';
 import { UserError } from '../../model/errors';
 import type { LlmsOptions } from '../../model/generators';
 import { redactCode } from '../redact';
+import { firstFew } from '../reference/markup';
+import picomatch from 'picomatch';
 
 export interface PackFile {
   path: string;
@@ -36,7 +37,7 @@ const NOISE = /(\.lock|[.-]lock\.(json|yaml)|^go\.sum|Package\.resolved|\.min\.(
 const MAX_BYTES = 1024 * 1024;
 
 /** As in .gitignore, a pattern also takes what is below a folder, and one with no slash matches at any depth. */
-export function matcherOf(patterns: string[]): (path: string) => boolean {
+function matcherOf(patterns: string[]): (path: string) => boolean {
   const globs = patterns.flatMap((pattern) => {
     const glob = pattern
       .replace(/^\.?\//, '')
@@ -112,7 +113,5 @@ export function selectFiles(folder: Folder, paths: string[], out: string, option
   return { files, notes };
 }
 
-function noteOn(what: string, paths: string[]): string[] {
-  const more = paths.length > 5 ? ` and ${paths.length - 5} more` : '';
-  return paths.length === 0 ? [] : [`${what}: ${paths.slice(0, 5).join(', ')}${more}.`];
-}
+const noteOn = (what: string, paths: string[]): string[] =>
+  paths.length > 0 ? [`${what}: ${firstFew(paths, 5)}.`] : [];

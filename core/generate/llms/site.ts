@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { messageOf, UserError } from '../../model/errors';
-import type { Finding } from '../../model/finding';
+import { findingOn, type Finding } from '../../model/finding';
 import type { LlmsOptions } from '../../model/generators';
 import type { NavItem, SourcePage, SourceSite } from '../../model/site';
 import { chooseSource } from '../../platforms/registry';
@@ -96,15 +96,7 @@ export function listSite(input: GenerateInput<LlmsOptions>): Generated {
       return (head + redact(texts.of(page))).trimEnd();
     } catch (error) {
       const message = `The page is listed without its text: ${messageOf(error)}`;
-      findings.push({
-        file: page.path,
-        side: 'source',
-        line: 1,
-        column: 1,
-        rule: 'file-unreadable',
-        severity: 'warning',
-        message,
-      });
+      findings.push({ ...findingOn(page.path, 'file-unreadable', 'warning', message), side: 'source' });
       return head.trimEnd();
     }
   });

@@ -3,8 +3,9 @@ import { parseMarkdown, rangeOf } from '../../markdown/parse';
 import { readSettings } from '../../settings/file';
 import { readRepoFacts } from '../facts';
 import type { Purpose } from '../facts/types';
+import { redactMarkdown } from '../redact';
 import { readApi, type Api } from '../reference/api';
-import { blocks, commands, oneLine, section, withoutSecrets } from '../reference/markup';
+import { blocks, commands, oneLine, section } from '../reference/markup';
 import { Prose } from '../reference/prose';
 import { mergeRegions, outsideRegions, regionIds } from '../regions';
 import type { Generator } from '../types';
@@ -63,7 +64,7 @@ export const generateReadme: Generator<'readme'> = async (input) => {
       : headings.some((heading) => SAID_UNDER[id]?.test(heading));
   const wanted = Object.entries(regions)
     .filter(([id]) => present.includes(id) || !isSaid(id))
-    .map(([id, body]) => ({ id, text: withoutSecrets(body) }));
+    .map(([id, body]) => ({ id, text: redactMarkdown(body) }));
   return { files: [{ path, text: mergeRegions(path, text, wanted, `# ${escapeText(oneLine(facts.name))}\n`) }] };
 };
 

@@ -4,7 +4,7 @@ import { coverageOf } from '../../code/link';
 import type { CodeSymbol } from '../../code/types';
 import { escapeDestination } from '../../markdown/escape';
 import type { Api } from '../reference/api';
-import { blocks, code, counted, section, table } from '../reference/markup';
+import { blocks, code, counted, firstFew, section, table } from '../reference/markup';
 import { summaryOf } from '../reference/page';
 import { byModule } from '../reference/topics';
 
@@ -26,9 +26,8 @@ export function apiTables({ entries }: Api, readme: string): string {
     return blocks(...tables);
   }
   const rows = [...groupBy(entries, ({ symbol }) => posix.dirname(symbol.file))].map(([folder, own]) => {
-    const largest = own.toSorted((a, b) => b.members.length - a.members.length).slice(0, NAMES_SHOWN);
-    const more = own.length > NAMES_SHOWN ? ` and ${own.length - NAMES_SHOWN} more` : '';
-    return [linkTo(folder, folder), largest.map(({ name }) => code(name, true)).join(', ') + more];
+    const names = own.toSorted((a, b) => b.members.length - a.members.length).map(({ name }) => code(name, true));
+    return [linkTo(folder, folder), firstFew(names, NAMES_SHOWN)];
   });
   return table(['Folder', 'Public names'], rows);
 }

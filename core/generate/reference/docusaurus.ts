@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Generated } from '../types';
+import type { ExistingText, Generated } from '../types';
 import { LABEL } from './navigation';
 import type { Site } from './site';
 
@@ -31,7 +31,7 @@ module.exports = {
 `;
 
 /** The files that make the pages a site. Each is written once, and is the team's from then on. */
-export function docusaurusFiles(site: Site, name: string, existing: (path: string) => string | undefined): Generated {
+export function docusaurusFiles(site: Site, name: string, existing: ExistingText): Generated {
   const manifest = {
     private: true,
     scripts: { start: 'docusaurus start', build: 'docusaurus build' },

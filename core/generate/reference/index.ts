@@ -2,15 +2,16 @@ import { posix } from 'node:path';
 import { groupBy } from '../../base/lists';
 import { escapeText } from '../../markdown/escape';
 import { UserError } from '../../model/errors';
-import type { Finding } from '../../model/finding';
+import { findingOn, type Finding } from '../../model/finding';
 import { readSettings } from '../../settings/file';
 import { readRepoFacts } from '../facts';
+import { redactMarkdown } from '../redact';
 import { mergeRegions } from '../regions';
 import type { GeneratedFile, Generator } from '../types';
 import { readApi, withMembers, type Api } from './api';
 import { moduleDiagram } from './diagram';
 import { docusaurusFiles } from './docusaurus';
-import { blocks, code, counted, oneLine, section, table, withoutSecrets } from './markup';
+import { blocks, code, counted, firstFew, oneLine, section, table } from './markup';
 import { navigationFiles } from './navigation';
 import { writePage } from './page';
 import { namePages, Places, type Page } from './places';
@@ -24,8 +25,7 @@ const NAMES_SHOWN = 4;
 const OVERVIEW: Page = { name: 'index', title: 'Overview', group: '', entries: [] };
 
 export const generateReference: Generator<'reference'> = async (input) => {
-  const { folder, options } = input;
-  const existing = (path: string): string | undefined => input.existing(path);
+  const { folder, options, existing } = input;
   const settings = readSettings(folder);
   const site = findSite(folder, options);
   const sourceLink = sourceLinks(folder, options.sourceUrl ?? settings.reference?.sourceUrl);
@@ -47,7 +47,7 @@ export const generateReference: Generator<'reference'> = async (input) => {
   const fileOf = (page: string, head: string, text: string): GeneratedFile => {
     input.signal?.throwIfAborted();
     const path = pathOf(page);
-    return { path, text: mergeRegions(path, existing(path), [{ id: REGION, text: withoutSecrets(text) }], head) };
+    return { path, text: mergeRegions(path, existing(path), [{ id: REGION, text: redactMarkdown(text) }], head) };
   };
   const introOf = intros(api, pages);
   const home = site.target === 'docusaurus' && site.isNew ? 'slug: /\n' : '';
@@ -70,13 +70,7 @@ export const generateReference: Generator<'reference'> = async (input) => {
       ? docusaurusFiles(site, name, existing)
       : navigationFiles(site, name, isThere(pathOf('index')) ? [OVERVIEW, ...listed] : listed, deleted, existing);
   const unread = scan.errors.map(({ file, line, message }): Finding => {
-    const place = { file, line, column: 1, side: 'source' } as const;
-    return {
-      ...place,
-      rule: 'reference-incomplete',
-      severity: 'warning',
-      message,
-    };
+    return { ...findingOn(file, 'reference-incomplete', 'warning', message), side: 'source', line };
   });
   return {
     files: [...files, ...stale.files, ...rest.files],
@@ -92,14 +86,11 @@ export const generateReference: Generator<'reference'> = async (input) => {
 };
 
 function overview(description: string | undefined, api: Api, pages: Page[], site: Site): string {
-  const rows = pages.map(({ name, title, entries }) => [
-    `[${escapeText(oneLine(title))}](${site.hrefOf(name)})`,
-    entries
-      .slice(0, NAMES_SHOWN)
-      .map((entry) => code(entry.name, true))
-      .join(', ') + (entries.length > NAMES_SHOWN ? ` and ${entries.length - NAMES_SHOWN} more` : ''),
-    String(entries.flatMap(withMembers).length),
-  ]);
+  const rows = pages.map(({ name, title, entries }) => {
+    const link = `[${escapeText(oneLine(title))}](${site.hrefOf(name)})`;
+    const names = entries.map((entry) => code(entry.name, true));
+    return [link, firstFew(names, NAMES_SHOWN), String(entries.flatMap(withMembers).length)];
+  });
   return blocks(
     escapeText(oneLine(description ?? '')),
     section('## Contents', table(['Page', 'Holds', 'Symbols'], rows)) || 'The code has no public symbols.',
@@ -114,10 +105,7 @@ function intros({ modules }: Api, pages: Page[]): (page: Page) => string {
   );
   const pageOf = new Map(shares.sort((a, b) => a.length - b.length).map(({ file, page }) => [file, page.name]));
   const titled = new Map(pages.map((page) => [page.entries[0]?.symbol.module, page.name]));
-  const byPage = groupBy(
-    modules.filter(({ doc }) => doc),
-    ({ file, name }) => pageOf.get(file) ?? titled.get(name) ?? '',
-  );
+  const byPage = groupBy(modules, ({ file, name, doc }) => (doc ? (pageOf.get(file) ?? titled.get(name)) : undefined));
   return ({ name }) => {
     const own = byPage.get(name) ?? [];
     return blocks(

@@ -1,5 +1,4 @@
 import { escapeText, writeFence } from '../../markdown/escape';
-import { redact } from '../redact';
 
 export const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
@@ -29,5 +28,6 @@ export const commands = (lines: string[]): string => (lines.length > 0 ? writeFe
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-/** A constant or a default may hold a live key, and docs are published more widely than code. */
-export const withoutSecrets = (text: string): string => redact(text, { mark: 'REDACTED' });
+/** `a, b and 3 more` */
+export const firstFew = (items: string[], most: number): string =>
+  items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');

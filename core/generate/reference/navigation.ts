@@ -7,13 +7,11 @@ import type { SitePlan } from '../../model/target-site';
 import { proposeSiteFiles } from '../../platforms/mdx/site-files';
 import { proposeDocsJson } from '../../platforms/mintlify/target/site-files/docs-json';
 import { ConfigFiles, propertyOf } from '../../rules/site-files/config-file';
-import type { Generated } from '../types';
+import type { ExistingText, Generated } from '../types';
 import type { Page } from './places';
 import type { Site } from './site';
 
 export const LABEL = 'API reference';
-
-type Existing = (path: string) => string | undefined;
 
 /** A team's navigation gains the pages that it lacks. All that it loses is the entries of `deleted` pages. */
 export function navigationFiles(
@@ -21,7 +19,7 @@ export function navigationFiles(
   name: string,
   pages: Page[],
   deleted: string[],
-  existing: Existing,
+  existing: ExistingText,
 ): Generated {
   const inNavigation = (path: string): string => posix.relative(`/${site.root}`, `/${path}`).replace(/\.mdx$/, '');
   const placed = pages.map(({ name: page, title }) => {
@@ -39,7 +37,7 @@ export function navigationFiles(
     pages: new Map(placed),
     redirects: [],
   };
-  const read: Existing = (path) => existing(posix.join(site.root, path));
+  const read: ExistingText = (path) => existing(posix.join(site.root, path));
   const files = new ConfigFiles(read);
   if (site.target === 'mintlify') proposeDocsJson(files, plan);
   const proposals = site.target === 'mdx' ? proposeSiteFiles(plan, read) : files.proposals();

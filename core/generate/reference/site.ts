@@ -10,11 +10,11 @@ import { NAVIGATION_FILE } from '../../platforms/mdx/site-files';
 import { headingSlug } from '../../platforms/mintlify/headings';
 import { REGION } from './stale';
 
-type Target = (typeof REFERENCE_TARGETS)[number];
+type ReferenceTarget = (typeof REFERENCE_TARGETS)[number];
 
 /** Where the reference goes, and how its platform writes things. Paths are from the opened folder. */
 export interface Site {
-  target: Target;
+  target: ReferenceTarget;
   root: string;
   /** The folder of the reference's pages. */
   pages: string;
@@ -33,7 +33,7 @@ export function findSite(folder: Folder, { out, target: asked }: ReferenceOption
     throw new UserError(`${wanted} is a file. A reference needs a folder: name one with --out.`);
   }
   const spares = ['api-docs', ...REFERENCE_TARGETS.map((name) => `api-docs-${name}`)];
-  const targetAt = (dir: string): Target | undefined =>
+  const targetAt = (dir: string): ReferenceTarget | undefined =>
     (asked ? [asked] : REFERENCE_TARGETS).find((name) => holdsSite(folder, dir, name));
   const found = (wanted === undefined ? [...USUAL_ROOTS, ...spares] : ancestors(wanted)).find(targetAt);
   const target = (found && targetAt(found)) || asked || 'mintlify';
@@ -70,13 +70,13 @@ function ancestors(dir: string): string[] {
   return dir === posix.dirname(dir) ? [dir] : [dir, ...ancestors(posix.dirname(dir))];
 }
 
-function holdsSite(folder: Folder, dir: string, target: Target): boolean {
+function holdsSite(folder: Folder, dir: string, target: ReferenceTarget): boolean {
   if (target === 'docusaurus') return configFileIn(folder, dir) !== undefined;
   const names = target === 'mdx' ? [COMPONENTS_FILE, NAVIGATION_FILE] : ['docs.json'];
   return names.every((name) => folder.isFile(posix.join(dir, name)));
 }
 
-function syntaxOf(target: Target, base: string): Pick<Site, 'hrefOf' | 'idOf' | 'warning'> {
+function syntaxOf(target: ReferenceTarget, base: string): Pick<Site, 'hrefOf' | 'idOf' | 'warning'> {
   const hrefOf = (page: string): string => escapeDestination(`/${base}/${page}`);
   const idOf = (heading: string): string => slug(heading);
   if (target === 'mintlify')

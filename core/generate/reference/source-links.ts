@@ -1,6 +1,6 @@
 import { relativePath } from '../../base/paths';
 import { repositoryRoot, type Folder } from '../../files/folder';
-import { GitConfig, gitFolders } from '../../git/config';
+import { GitConfig, gitFolders, remoteUrl } from '../../git/config';
 import { escapeDestination } from '../../markdown/escape';
 import { UserError } from '../../model/errors';
 
@@ -23,12 +23,10 @@ function remoteBase({ root }: Folder): string | undefined {
   const top = repositoryRoot(root);
   if (top === undefined) return undefined;
   const { gitDir, commonDir } = gitFolders(top);
-  const remote = new GitConfig(gitDir, commonDir, undefined).get('remote.origin.url') ?? '';
-  const address = remote.replace(/^([^/:]+):(?!\/\/)\/?/, 'ssh://$1/');
-  if (!URL.canParse(address)) return undefined;
+  const url = remoteUrl(new GitConfig(gitDir, commonDir, undefined).get('remote.origin.url') ?? '');
+  if (!url?.hostname.includes('.')) return undefined;
   // A remote may hold a user name and a token, which are left behind here.
-  const { protocol, host, hostname, pathname } = new URL(address);
-  if (!hostname.includes('.')) return undefined;
+  const { protocol, host, hostname, pathname } = url;
   const origin = protocol.startsWith('http') ? `${protocol}//${host}` : `https://${hostname}`;
   const view = hostname.includes('gitlab') ? '-/blob' : hostname === 'bitbucket.org' ? 'src' : 'blob';
   const below = encodePath(relativePath(top, root));

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { Folder } from '../../files/folder';
 import { readFrontmatter, yamlString } from '../../markdown/frontmatter';
-import type { Finding } from '../../model/finding';
+import { findingOn, type Finding } from '../../model/finding';
 import { mergeRegions, regionIds } from '../regions';
-import type { GeneratedFile } from '../types';
+import type { ExistingText, GeneratedFile } from '../types';
 
 export const REGION = 'reference';
 const NOTICE = 'The code that this page described has been removed, or is now on another page.';
@@ -19,7 +19,7 @@ export function stalePages(
   folder: Folder,
   dir: string,
   wanted: Set<string>,
-  existing: (path: string) => string | undefined,
+  existing: ExistingText,
 ): { files: GeneratedFile[]; findings: Finding[] } {
   const files: GeneratedFile[] = [];
   const findings: Finding[] = [];
@@ -36,15 +36,7 @@ export function stalePages(
     files.push({ path, text: mergeRegions(path, text, [...emptied, { id: REGION, text: NOTICE }]) });
     const message =
       'No code belongs on this page any more. It is kept for what a person wrote: move that, then delete it.';
-    findings.push({
-      file: path,
-      side: 'output',
-      line: 1,
-      column: 1,
-      rule: 'reference-stale',
-      severity: 'warning',
-      message,
-    });
+    findings.push(findingOn(path, 'reference-stale', 'warning', message));
   }
   return { files, findings };
 }

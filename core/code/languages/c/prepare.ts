@@ -1,3 +1,4 @@
+import { closingBracket } from '../../tokens';
 import { blank, flattenConditionals } from '../shared/conditionals';
 
 const TOKENS =
@@ -25,15 +26,8 @@ const withoutListMacros = (body: string): string =>
   body.replace(/^[ \t]*(#.*|[A-Z]\w*\(\w+\)[ \t]*(?=\r?$)|[A-Z]\w*(?=[ \t]*\r?\n\s*\w))/gm, blank);
 
 /** The place after the bracket that closes the one at `start`. */
-function pastBrackets(tokens: string[], start: number, closing: string): number {
-  let end = start;
-  for (let depth = 0; end < tokens.length;) {
-    depth += tokens[end] === tokens[start] ? 1 : tokens[end] === closing ? -1 : 0;
-    end++;
-    if (depth === 0) break;
-  }
-  return end;
-}
+const pastBrackets = (tokens: string[], start: number, closing: string): number =>
+  (closingBracket(tokens, start, closing) ?? tokens.length - 1) + 1;
 
 /** Whether these tokens make a declaration, or end the block, without the macro before them as their type. */
 function standsWithoutMacro(following: string[]): boolean {

@@ -2,7 +2,15 @@ import type { Node } from 'web-tree-sitter';
 import { docFrom } from '../../doc-comments';
 import type { Declaration, Source } from '../../language';
 import type { Parameter, SymbolKind } from '../../types';
-import { childOf, childrenOf, codeOf, headOf, markedCommentsAbove, qualified, withValue } from '../shared/declarations';
+import {
+  childOf,
+  childrenOf,
+  codeOf,
+  headOf,
+  markedCommentsAbove,
+  recordProperty,
+  withValue,
+} from '../shared/declarations';
 import { parseXmlDoc } from './doc';
 
 export const modifiersOf = (node: Node): string[] => childrenOf(node, 'modifier').map((modifier) => modifier.text);
@@ -69,14 +77,6 @@ export function declarationsAt(source: Source, node: Node, kind: SymbolKind, par
     parameters: parametersOf(source, node),
     returnType: codeOf(source, node.childForFieldName('returns') ?? node.childForFieldName('type')),
   };
-  return node.type === 'record_declaration' ? [declaration, ...positionalProperties(declaration)] : [declaration];
-}
-
-function positionalProperties(record: Declaration): Declaration[] {
-  return childrenOf(parameterList(record.node), 'parameter').map((node) => {
-    const name = node.childForFieldName('name')?.text ?? '';
-    const text = record.doc?.parameters?.find((parameter) => parameter.name === name)?.description;
-    const doc = record.doc && text ? { text, range: record.doc.range } : undefined;
-    return { name, kind: 'property', parent: qualified(record.parent, record.name), node, doc };
-  });
+  const components = node.type === 'record_declaration' ? childrenOf(parameterList(node), 'parameter') : [];
+  return [declaration, ...components.map((component) => recordProperty(declaration, component))];
 }

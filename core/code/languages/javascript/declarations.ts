@@ -54,12 +54,10 @@ function typeWithMembers(node: Node, kind: SymbolKind, binding: Binding, source:
   ];
 }
 
-const objectsIn = (type: Node | null): Node[] =>
-  type?.type === 'intersection_type'
-    ? type.namedChildren.flatMap(objectsIn)
-    : type?.type === 'object_type'
-      ? [type]
-      : [];
+function objectsIn(type: Node | null): Node[] {
+  if (type?.type === 'intersection_type') return type.namedChildren.flatMap(objectsIn);
+  return type?.type === 'object_type' ? [type] : [];
+}
 
 /** `type A = B & { … }` has members as an interface does. Its signature keeps a literal that holds anything else. */
 function alias(node: Node, binding: Binding, source: Source): Declaration[] {

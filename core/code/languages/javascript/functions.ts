@@ -2,6 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import type { Declaration, Source } from '../../language';
 import { qualifiedName } from '../../symbols';
 import type { Parameter } from '../../types';
+import { codeOf, escapingErrors } from '../shared/declarations';
 
 const THROWN = '(throw_statement (new_expression constructor: (_) @type)) @throw';
 const FUNCTION = /^(arrow_function|(generator_)?function(_expression|_declaration|_signature)?|method_definition)$/;
@@ -17,10 +18,8 @@ export function unwrapped(node: Node | null): Node | null {
   return node && WRAPPER.test(node.type) ? unwrapped(node.firstNamedChild) : node;
 }
 
-export function typeOf(node: Node, field: string, source: Source): string | undefined {
-  const annotation = node.childForFieldName(field);
-  return annotation ? source.code(annotation).replace(/^: ?/, '') : undefined;
-}
+export const typeOf = (node: Node, field: string, source: Source): string | undefined =>
+  codeOf(source, node.childForFieldName(field))?.replace(/^: ?/, '');
 
 function parameterOf(node: Node, source: Source): Parameter {
   const pattern = node.childForFieldName('pattern') ?? node.childForFieldName('left') ?? node;
@@ -28,25 +27,14 @@ function parameterOf(node: Node, source: Source): Parameter {
   return {
     name: source.code(pattern),
     type: typeOf(node, 'type', source),
-    default: value ? source.code(value) : undefined,
+    default: codeOf(source, value),
     optional: node.type === 'optional_parameter' || undefined,
   };
 }
 
-/** The errors that a function throws itself, outside any `try` that might catch them. */
-function thrownIn(body: Node, source: Source): string[] {
-  if (!body.text.includes('throw new ')) return [];
-  return source.matches(THROWN, body).flatMap(({ captures }) => {
-    const [statement, type] = captures.map(({ node }) => node);
-    for (let at = statement; at && at.id !== body.id;) {
-      const above = at.parent ?? undefined;
-      const isTried = at.type === 'statement_block' && above?.childForFieldName('handler');
-      if (FUNCTION.test(at.type) || isTried) return [];
-      at = above;
-    }
-    return type ? [type.text] : [];
-  });
-}
+/** An inner function's errors are its own, and a `try` might catch one. */
+const stopsError = (node: Node): boolean =>
+  isFunction(node) || (node.type === 'statement_block' && !!node.parent?.childForFieldName('handler'));
 
 /** What anything with parameters has. `head` is the code before its type parameters. */
 export function callable(node: Node, head: string, source: Source): Partial<Declaration> {
@@ -61,7 +49,7 @@ export function callable(node: Node, head: string, source: Source): Partial<Decl
     signature: `${head}${generics ? source.code(generics) : ''}${parameters}${returnType ? `: ${returnType}` : ''}`,
     parameters: nodes.map((each) => parameterOf(each, source)).filter(({ name }) => name !== 'this'),
     returnType,
-    throws: body ? thrownIn(body, source) : [],
+    throws: body?.text.includes('throw new ') ? escapingErrors(source, THROWN, body, stopsError) : [],
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Node } from 'web-tree-sitter';
-import type { Language, Reading, Source } from '../../language';
+import type { Language, FileContents, Source } from '../../language';
+import { blank } from '../shared/conditionals';
 import { readCommonJs } from './commonjs';
 import { fileDoc } from './docs';
 import { ModuleExports } from './exports';
@@ -14,7 +15,7 @@ const NEWER_SYNTAX =
 const statementsOf = (node: Node): Node[] =>
   node.namedChildren.flatMap((child) => (child.type === 'ERROR' ? statementsOf(child) : [child]));
 
-function read(source: Source): Reading {
+function read(source: Source): FileContents {
   const statements = statementsOf(source.root);
   const exports = new ModuleExports(source);
   // A declaration file that is not a module declares globals.
@@ -36,6 +37,6 @@ export const javascript: Language = {
 export const typescript: Language = {
   ...javascript,
   id: 'typescript',
-  prepare: (text) => text.replace(NEWER_SYNTAX, (word) => ' '.repeat(word.length)),
+  prepare: (text) => text.replace(NEWER_SYNTAX, blank),
   grammars: { '.ts': 'typescript', '.mts': 'typescript', '.cts': 'typescript', '.tsx': 'tsx' },
 };

@@ -47,17 +47,8 @@ function member(node: Node, marks: Node[], parent: string, source: Source): Decl
   const inner = unwrapped(value);
   if (inner && isFunction(inner)) {
     const modifier = inner.firstChild?.type === 'async' ? 'async ' : '';
-    return [
-      {
-        ...common,
-        kind: 'method',
-        ...callable(
-          inner,
-          head.replace(/\S+$/, (last) => modifier + last),
-          source,
-        ),
-      },
-    ];
+    const asMethod = head.replace(/\S+$/, (last) => modifier + last);
+    return [{ ...common, kind: 'method', ...callable(inner, asMethod, source) }];
   }
   const isLong = value && !fitsSignature(source.code(value));
   const signature = source.code({ start, end: isLong ? value.startIndex : node.endIndex }).replace(/ ?=$/, '');

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import type { Project } from '../../language';
 import { perProject } from '../../project';
 import type { FileScan, Import } from '../../types';
+import { foldersAbove } from '../shared/declarations';
 
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs', '.d.ts'];
 const MAX_EXTENDS = 8;
@@ -42,9 +43,6 @@ function configAliases(file: string, project: Project, depth = 0): Aliases {
     ...parents.flatMap((path) => configAliases(path.replace(/(\.json)?$/, '.json'), project, depth + 1)),
   ];
 }
-
-const foldersAbove = (file: string): string[] =>
-  file.split('/').map((_, index, parts) => parts.slice(0, parts.length - 1 - index).join('/') || '.');
 
 /** The aliases of each folder's tsconfig, and the repository's own packages by name. */
 const aliasesOf = perProject((project) => {

@@ -2,6 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import type { Declaration, Source } from '../../language';
 import { fitsSignature } from '../../tokens';
 import type { Parameter, SymbolKind } from '../../types';
+import { escapingErrors } from '../shared/declarations';
 import { docstring, statementsOf, stringValue, variableDoc } from './docs';
 
 const RAISED = '(raise_statement . [(identifier) @type (attribute) @type (call function: (_) @type)]) @raise';
@@ -19,16 +20,9 @@ function parameterOf(node: Node, source: Source): Parameter[] {
 /** The errors that a function raises itself, outside any `try` that might catch them. */
 function raisedIn(body: Node, source: Source): string[] {
   if (!body.text.includes('raise ')) return [];
-  return source.matches(RAISED, body).flatMap(({ captures }) => {
-    const [raise, type] = captures.map(({ node }) => node);
-    if (!type || !/(^|\.)[A-Z]\w*$/.test(type.text)) return [];
-    for (let at = raise; at && at.id !== body.id;) {
-      const above = at.parent ?? undefined;
-      if (at.type === 'function_definition' || (at.type === 'block' && above?.type === 'try_statement')) return [];
-      at = above;
-    }
-    return [type.text];
-  });
+  const stops = (at: Node): boolean =>
+    at.type === 'function_definition' || (at.type === 'block' && at.parent?.type === 'try_statement');
+  return escapingErrors(source, RAISED, body, stops).filter((type) => /(^|\.)[A-Z]\w*$/.test(type));
 }
 
 /** By a decorator, or by a warning that every call gives. */
@@ -110,15 +104,7 @@ export function variables(
     const kind = variableKind(name, typeCode, valueCode, parent);
     const head = typeCode ? `${name}: ${typeCode}` : name;
     const isShown = valueCode && targets.length === 1 && (kind === 'type' || fitsSignature(valueCode));
-    return {
-      name,
-      kind,
-      parent,
-      node,
-      nameNode,
-      body: value,
-      doc,
-      signature: isShown ? `${head} = ${valueCode}` : head,
-    };
+    const signature = isShown ? `${head} = ${valueCode}` : head;
+    return { name, kind, parent, node, nameNode, body: value, doc, signature };
   });
 }

@@ -1,6 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { Source } from '../../language';
 import type { Import, Reexport } from '../../types';
+import { captured } from '../shared/declarations';
 import { stringValue } from './docs';
 
 const IMPORTS = '[(import_statement) (import_from_statement)] @import';
@@ -40,8 +41,7 @@ function namesOf(statement: Node): { original: string; alias?: string }[] {
 }
 
 export function importsOf(source: Source): Import[] {
-  const statements = source.matches(IMPORTS).flatMap(({ captures }) => captures.map(({ node }) => node));
-  return statements.flatMap((node): Import[] => {
+  return captured(source, IMPORTS).flatMap((node): Import[] => {
     const line = node.startPosition.row + 1;
     const names = namesOf(node).map(({ original }) => original);
     const specifier = node.childForFieldName('module_name')?.text;

@@ -1,11 +1,11 @@
-import type { Declaration, Language, Reading, Source } from '../../language';
+import type { Declaration, Language, FileContents, Source } from '../../language';
 import { topName } from '../../symbols';
 import { docstring, statementsOf } from './docs';
 import { exportList, importsOf, reexportsOf } from './exports';
 import { link, moduleName, resolve } from './modules';
 import { declarationsIn, flatten } from './scopes';
 
-function read(source: Source): Reading {
+function read(source: Source): FileContents {
   const statements = flatten(source.root);
   const list = exportList(statements);
   const found = declarationsIn(statements, source);

@@ -95,7 +95,7 @@ export const rust: Language = {
       if (!item.body) imports.push(importAt(node, `self::${inner.replaceAll('.', '::')}`));
       return { name: inner };
     });
-    return { declarations, imports, reexports, doc: innerDoc(source.root)?.text };
+    return { declarations, imports, reexports, doc: innerDoc(source, source.root)?.text };
   },
   resolve({ specifier }, from, project) {
     const { modules, byName } = cratesOf(project);

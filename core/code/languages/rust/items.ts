@@ -1,17 +1,13 @@
 import type { Node } from 'web-tree-sitter';
 import { docFrom } from '../../doc-comments';
 import type { Comment, Declaration, Doc, Source } from '../../language';
+import { commentAt } from '../../source';
 import type { Parameter, SymbolKind } from '../../types';
 import { childOf, childrenOf, codeOf, headOf, withValue } from '../shared/declarations';
 import { parseRustDoc } from './doc';
 
 export const FOR_TESTS = /^#!?\[(test\]|cfg\((all\()?test\b)/;
 const COMMENTS = ['line_comment', 'block_comment'];
-
-function asComment(node: Node): Comment {
-  const text = node.text.trimEnd();
-  return { text, start: node.startIndex, end: node.startIndex + text.length };
-}
 
 /** The attributes and doc comments above an item, which the grammar makes its siblings. */
 export function preambleOf(source: Source, node: Node): { attributes: string[]; comments: Comment[] } {
@@ -20,15 +16,18 @@ export function preambleOf(source: Source, node: Node): { attributes: string[]; 
   for (let above = node.previousNamedSibling; above; above = above.previousNamedSibling) {
     if (above.type === 'attribute_item') attributes.push(source.code(above));
     else if (!COMMENTS.includes(above.type)) break;
-    else if (above.childForFieldName('outer')) comments.push(asComment(above));
+    else if (above.childForFieldName('outer')) comments.push(commentAt(above, source.text));
   }
   return { attributes: attributes.reverse(), comments: comments.reverse() };
 }
 
 /** The `//!` comments of a file or a module's body. */
-export function innerDoc(node: Node | null): Doc | undefined {
+export function innerDoc(source: Source, node: Node | null): Doc | undefined {
   const comments = childrenOf(node, ...COMMENTS).filter((comment) => comment.childForFieldName('inner'));
-  return docFrom(comments.map(asComment), parseRustDoc);
+  return docFrom(
+    comments.map((each) => commentAt(each, source.text)),
+    parseRustDoc,
+  );
 }
 
 function parametersOf(source: Source, node: Node): Parameter[] {
@@ -38,12 +37,6 @@ function parametersOf(source: Source, node: Node): Parameter[] {
       type: codeOf(source, parameter.childForFieldName('type')),
     }))
     .filter(({ name }) => name !== 'self');
-}
-
-function errorTypes(source: Source, result: Node | null): string[] {
-  if (!result?.childForFieldName('type')?.text.endsWith('Result')) return [];
-  const error = result.childForFieldName('type_arguments')?.namedChildren[1];
-  return error ? [source.code(error)] : [];
 }
 
 function deprecationIn(attributes: string[]): string | undefined {
@@ -63,8 +56,9 @@ export function itemAt(
   const value = node.childForFieldName('value');
   const rules = kind === 'macro' ? childOf(node, '{', '(', '[') : null;
   const result = node.childForFieldName('return_type');
-  const doc = docFrom(comments, parseRustDoc) ?? (kind === 'namespace' ? innerDoc(body) : undefined);
-  const [error] = errorTypes(source, result);
+  const doc = docFrom(comments, parseRustDoc) ?? (kind === 'namespace' ? innerDoc(source, body) : undefined);
+  const isResult = result?.childForFieldName('type')?.text.endsWith('Result');
+  const error = isResult ? codeOf(source, result?.childForFieldName('type_arguments')?.namedChildren[1]) : undefined;
   const described = doc?.throws?.find(({ type }) => !type);
   if (described) described.type = error;
   return {

@@ -1,5 +1,7 @@
 import type { Node } from 'web-tree-sitter';
+import { uniqueBy } from '../../../base/lists';
 import type { Comment, Declaration, Source } from '../../language';
+import { qualifiedName } from '../../symbols';
 import type { Import } from '../../types';
 
 const LONGEST_VALUE = 80;
@@ -75,14 +77,25 @@ export function commentAfter(source: Source, node: Node): Comment[] {
 }
 
 /** Branches of conditional compilation may each declare the same thing. The first stands for all. */
-export function withoutRepeats(
+export const withoutRepeats = (
   declarations: Declaration[],
   key = (each: Declaration) => each.signature,
-): Declaration[] {
-  const seen = new Set<string>();
-  return declarations.filter((each) => {
-    const id = `${qualified(each.parent, each.name)} ${key(each)}`;
-    return !seen.has(id) && seen.add(id);
+): Declaration[] => uniqueBy(declarations, (each) => `${qualifiedName(each)} ${key(each)}`);
+
+/** A record's component is a property, which the record's comment describes. */
+export function recordProperty(record: Declaration, node: Node): Declaration {
+  const name = node.childForFieldName('name')?.text ?? '';
+  const text = record.doc?.parameters?.find((parameter) => parameter.name === name)?.description;
+  const doc = record.doc && text ? { text, range: record.doc.range } : undefined;
+  return { name, kind: 'property', parent: qualifiedName(record), node, doc };
+}
+
+/** The error types that a query finds in a body, as its second capture, unless something between them `stops` them. */
+export function escapingErrors(source: Source, query: string, body: Node, stops: (node: Node) => boolean): string[] {
+  return source.matches(query, body).flatMap(({ captures }) => {
+    const [statement = null, type] = captures.map(({ node }) => node);
+    for (let at = statement; at && at.id !== body.id; at = at.parent) if (stops(at)) return [];
+    return type?.text ?? [];
   });
 }
 

@@ -1,10 +1,8 @@
 // The build systems of C, and the task runners that any language may use.
 import { parse } from 'yaml';
 import { recordOf } from '../../../base/lists';
-import type { EntryPoint, ManifestReader, Project, Purpose } from '../types';
-import { namedCommands, when } from './values';
-
-type Line = [Purpose, string];
+import type { EntryPoint, ManifestReader, Project } from '../types';
+import { commandIf, namedCommands } from './values';
 
 const cPrograms = (project: Project): EntryPoint[] =>
   project.files
@@ -21,7 +19,7 @@ const cmake: ManifestReader = {
     commands: [
       ['setup', 'cmake -S . -B build'],
       ['build', 'cmake --build build'],
-      ...when<Line>(/enable_testing|include\s*\(\s*CTest/i.test(text), ['test', 'ctest --test-dir build']),
+      ...commandIf(/enable_testing|include\s*\(\s*CTest/i.test(text), 'test', 'ctest --test-dir build'),
     ],
   }),
 };
@@ -35,7 +33,7 @@ const meson: ManifestReader = {
     commands: [
       ['setup', 'meson setup build'],
       ['build', 'meson compile -C build'],
-      ...when<Line>(/\btest\s*\(|subdir\('tests?'\)/.test(text), ['test', 'meson test -C build']),
+      ...commandIf(/\btest\s*\(|subdir\('tests?'\)/.test(text), 'test', 'meson test -C build'),
     ],
   }),
 };
@@ -49,7 +47,7 @@ const autotools: ManifestReader = {
     commands: [
       ['setup', `${project.has('configure') ? '' : 'autoreconf -i && '}./configure`],
       ['build', 'make'],
-      ...when<Line>(project.has('Makefile.am'), ['test', 'make check']),
+      ...commandIf(project.has('Makefile.am'), 'test', 'make check'),
     ],
   }),
 };
@@ -65,7 +63,7 @@ const make: ManifestReader = {
     return {
       stack: ['Make'],
       entryPoints: cPrograms(project),
-      commands: [...when<Line>(needsDefault, ['build', 'make']), ...commands],
+      commands: [...commandIf(needsDefault, 'build', 'make'), ...commands],
     };
   },
 };

@@ -2,10 +2,8 @@
 import { posix } from 'node:path';
 import { parse } from 'smol-toml';
 import { listOf, recordOf } from '../../../base/lists';
-import type { EntryPoint, ManifestReader, Purpose } from '../types';
-import { knownAmong, textOf, textsOf, when, withVersion, word } from './values';
-
-type Line = [Purpose, string];
+import type { EntryPoint, ManifestCommand, ManifestReader } from '../types';
+import { commandIf, knownAmong, textOf, textsOf, when, withVersion, word } from './values';
 
 const GO_KNOWN = {
   'github.com/gin-gonic/gin': 'Gin',
@@ -25,6 +23,7 @@ export const go: ManifestReader = {
       (path) => /^(cmd\/([^/]+\/)?)?[^/]+\.go$/.test(path) && isGoProgram(project.read(path)),
     );
     const required = text.split(/\s+/).filter((name) => name !== module);
+    const hasLinter = project.files.some((path) => path.startsWith('.golangci.'));
     const packages = programs.map((path) => posix.dirname(path));
     return {
       name: module && posix.basename(module.replace(/\/v\d+$/, '')),
@@ -34,13 +33,10 @@ export const go: ManifestReader = {
       commands: [
         ['setup', 'go mod download'],
         ['build', 'go build ./...'],
-        ...packages.map((path): Line => ['run', `go run ${word(path === '.' ? path : `./${path}`)}`]),
+        ...packages.map((path): ManifestCommand => ['run', `go run ${word(path === '.' ? path : `./${path}`)}`]),
         ['test', 'go test ./...'],
         ['lint', 'go vet ./...'],
-        ...when<Line>(
-          project.files.some((path) => path.startsWith('.golangci.')),
-          ['lint', 'golangci-lint run'],
-        ),
+        ...commandIf(hasLinter, 'lint', 'golangci-lint run'),
       ],
     };
   },
@@ -75,7 +71,7 @@ export const rust: ManifestReader = {
       commands: [
         ['setup', 'cargo fetch'],
         ['build', `cargo build${all}`],
-        ...when<Line>(programs.size === 1, ['run', 'cargo run']),
+        ...commandIf(programs.size === 1, 'run', 'cargo run'),
         ['test', `cargo test${all}`],
         ['lint', `cargo clippy${all}`],
         ['lint', 'cargo fmt --all --check'],
@@ -102,9 +98,9 @@ export const swift: ManifestReader = {
       commands: [
         ['setup', 'swift package resolve'],
         ['build', 'swift build'],
-        ...programs.map((name): Line => ['run', `swift run ${word(name)}`]),
-        ...when<Line>(text.includes('.testTarget'), ['test', 'swift test']),
-        ...when<Line>(project.has('.swiftlint.yml'), ['lint', 'swiftlint']),
+        ...programs.map((name): ManifestCommand => ['run', `swift run ${word(name)}`]),
+        ...commandIf(text.includes('.testTarget'), 'test', 'swift test'),
+        ...commandIf(project.has('.swiftlint.yml'), 'lint', 'swiftlint'),
       ],
     };
   },

@@ -1,10 +1,8 @@
 // Java and C#.
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { isTest } from '../../../code/files';
-import type { EntryPoint, ManifestReader, Project, Purpose } from '../types';
-import { when, withVersion, word } from './values';
-
-type Line = [Purpose, string];
+import type { EntryPoint, ManifestReader, Project } from '../types';
+import { commandIf, when, withVersion, word } from './values';
 
 /** Gives the text of the first element of a name, and of a parent if one is named. */
 function readXml(text: string): (name: string, parent?: string) => string | undefined {
@@ -43,10 +41,10 @@ export const maven: ManifestReader = {
       commands: [
         ['setup', `${mvn} install -DskipTests`],
         ['build', `${mvn} package`],
-        ...when<Line>(text.includes('spring-boot-maven-plugin'), ['run', `${mvn} spring-boot:run`]),
+        ...commandIf(text.includes('spring-boot-maven-plugin'), 'run', `${mvn} spring-boot:run`),
         ['test', `${mvn} test`],
-        ...when<Line>(text.includes('maven-checkstyle-plugin'), ['lint', `${mvn} checkstyle:check`]),
-        ...when<Line>(text.includes('spotless-maven-plugin'), ['lint', `${mvn} spotless:check`]),
+        ...commandIf(text.includes('maven-checkstyle-plugin'), 'lint', `${mvn} checkstyle:check`),
+        ...commandIf(text.includes('spotless-maven-plugin'), 'lint', `${mvn} spotless:check`),
       ],
     };
   },
@@ -63,11 +61,11 @@ export const gradle: ManifestReader = {
       entryPoints: javaPrograms(project),
       commands: [
         ['build', `${tool} build`],
-        ...when<Line>(text.includes('springframework.boot'), ['run', `${tool} bootRun`]),
-        ...when<Line>(/\bapplication\s*\{|["']application["']/.test(text), ['run', `${tool} run`]),
+        ...commandIf(text.includes('springframework.boot'), 'run', `${tool} bootRun`),
+        ...commandIf(/\bapplication\s*\{|["']application["']/.test(text), 'run', `${tool} run`),
         ['test', `${tool} test`],
-        ...when<Line>(text.includes('checkstyle'), ['lint', `${tool} checkstyleMain`]),
-        ...when<Line>(text.includes('spotless'), ['lint', `${tool} spotlessCheck`]),
+        ...commandIf(text.includes('checkstyle'), 'lint', `${tool} checkstyleMain`),
+        ...commandIf(text.includes('spotless'), 'lint', `${tool} spotlessCheck`),
       ],
     };
   },
@@ -86,6 +84,7 @@ export const dotnet: ManifestReader = {
     });
     const shipped = projects.filter(({ path, hasTests }) => !hasTests && !isTest(path));
     const first = (name: string): string | undefined => shipped.map(({ value }) => value(name)).find(Boolean);
+    const isTested = projects.some(({ hasTests }) => hasTests);
     const id = first('PackageId');
     return {
       name: file.replace(/\.\w+$/, ''),
@@ -98,14 +97,9 @@ export const dotnet: ManifestReader = {
       commands: [
         ['setup', `dotnet restore ${word(file)}`],
         ['build', `dotnet build ${word(file)}`],
-        ...shipped.flatMap(({ path, isProgram }) =>
-          when<Line>(isProgram, ['run', `dotnet run --project ${word(path)}`]),
-        ),
-        ...when<Line>(
-          projects.some(({ hasTests }) => hasTests),
-          ['test', `dotnet test ${word(file)}`],
-        ),
-        ...when<Line>(project.has('.editorconfig'), ['lint', `dotnet format ${word(file)} --verify-no-changes`]),
+        ...shipped.flatMap(({ path, isProgram }) => commandIf(isProgram, 'run', `dotnet run --project ${word(path)}`)),
+        ...commandIf(isTested, 'test', `dotnet test ${word(file)}`),
+        ...commandIf(project.has('.editorconfig'), 'lint', `dotnet format ${word(file)} --verify-no-changes`),
       ],
     };
   },

@@ -1,9 +1,7 @@
 import { parse } from 'smol-toml';
 import { recordOf } from '../../../base/lists';
-import type { EntryPoint, Manifest, ManifestReader, Project, Purpose } from '../types';
-import { knownAmong, textOf, textsOf, when, withVersion, word } from './values';
-
-type Commands = [Purpose, string][];
+import type { EntryPoint, Manifest, ManifestCommand, ManifestReader, Project, Purpose } from '../types';
+import { commandIf, knownAmong, textOf, textsOf, withVersion, word } from './values';
 
 const KNOWN = {
   django: 'Django',
@@ -36,11 +34,11 @@ const TOOLS: [tool: string, purpose: Purpose, command: string, files: string[]][
 const namesOf = (requirements: string[]): string[] =>
   requirements.flatMap((line) => /^\w[\w.-]*/.exec(line.trim().toLowerCase())?.[0] ?? []);
 
-function toolCommands(project: Project, used: string[], prefix = ''): Commands {
+function toolCommands(project: Project, used: string[], prefix = ''): ManifestCommand[] {
   const tools = TOOLS.filter(([tool, , , files]) => used.includes(tool) || files.some((file) => project.has(file)));
   return [
-    ...when<Commands[0]>(project.has('manage.py'), ['run', `${prefix}python manage.py runserver`]),
-    ...tools.map(([, purpose, command]): Commands[0] => [purpose, prefix + command]),
+    ...commandIf(project.has('manage.py'), 'run', `${prefix}python manage.py runserver`),
+    ...tools.map(([, purpose, command]): ManifestCommand => [purpose, prefix + command]),
   ];
 }
 
@@ -78,8 +76,8 @@ function pyproject(text: string, project: Project): Manifest {
     ),
     commands: [
       // A file that only configures tools is nothing to install.
-      ...when<Commands[0]>(name ?? manager, ['setup', setup]),
-      ...scripts.map(([script]): Commands[0] => ['run', prefix + word(script)]),
+      ...commandIf(name ?? manager, 'setup', setup),
+      ...scripts.map(([script]): ManifestCommand => ['run', prefix + word(script)]),
       ...toolCommands(project, used, prefix),
     ],
   };
@@ -98,10 +96,7 @@ function setuptools(text: string, project: Project, file: string): Manifest {
     install: name && `pip install ${word(name)}`,
     stack: [withVersion('Python', value('python_requires'))],
     entryPoints: scripts.map(([, script, path = '']) => ({ path, role: `command ${script}` })),
-    commands: [
-      ...when<Commands[0]>(name ?? file === 'setup.py', ['setup', 'pip install -e .']),
-      ...toolCommands(project, []),
-    ],
+    commands: [...commandIf(name ?? file === 'setup.py', 'setup', 'pip install -e .'), ...toolCommands(project, [])],
   };
 }
 

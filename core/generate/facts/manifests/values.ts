@@ -1,5 +1,5 @@
 // A manifest may hold anything, so each value is taken only if it has the expected type.
-import type { Purpose } from '../types';
+import type { ManifestCommand, Purpose } from '../types';
 
 export type Table = Record<string, unknown>;
 
@@ -15,6 +15,9 @@ export const word = (text: string): string =>
 export const withVersion = (tool: string, version: unknown): string => [tool, ...textsOf(version)].join(' ');
 
 export const when = <T>(condition: unknown, ...items: T[]): T[] => (condition ? items : []);
+
+export const commandIf = (condition: unknown, ...command: ManifestCommand): ManifestCommand[] =>
+  when(condition, command);
 
 /** The labels of the well-known packages among some dependencies. */
 export function knownAmong(dependencies: Iterable<string>, labels: Record<string, string>): string[] {
@@ -32,15 +35,15 @@ const PURPOSES: [Purpose, RegExp][] = [
 ];
 
 /** What a script or a make target is for, by its name or the first part of it, as in `test:unit`. */
-export function purposeOf(name: string): Purpose | undefined {
+function purposeOf(name: string): Purpose | undefined {
   const by = (text = ''): Purpose | undefined => PURPOSES.find(([, pattern]) => pattern.test(text))?.[0];
   // `serve-docs` does not run the project.
   if (/[:_-](docs?|website)$/.test(name)) return undefined;
   return by(name) ?? by(name.split(/[:_-]/)[0]);
 }
 
-export function namedCommands(names: Iterable<string>, command: (name: string) => string): [Purpose, string][] {
-  return [...new Set(names)].flatMap((name): [Purpose, string][] => {
+export function namedCommands(names: Iterable<string>, command: (name: string) => string): ManifestCommand[] {
+  return [...new Set(names)].flatMap((name): ManifestCommand[] => {
     const purpose = purposeOf(name);
     return purpose ? [[purpose, command(word(name))]] : [];
   });

@@ -9,7 +9,7 @@ const HEADING =
 const VERSIONED = /^(.*?(?:^|\/))v(\d+(?:\.(?:\d+|x))*)\//;
 const SAYS_GONE = /^(\(\))?[`*_]* (was|were|ha(s|ve) been|is now) (removed|renamed|replaced|dropped)\b/;
 
-/** Leaves out records, and the pages of `v1/` where `v2/` lies beside it. */
+/** Leaves out changelogs and their kin, and the pages of `v1/` where `v2/` lies beside it. */
 export function currentPages(paths: readonly string[]): string[] {
   const versions = paths.map((path) => VERSIONED.exec(path)).filter((match) => match !== null);
   const byAge = new Intl.Collator('en', { numeric: true }).compare;
@@ -24,7 +24,7 @@ export function currentPages(paths: readonly string[]): string[] {
   });
 }
 
-export const isRecordHeading = (title: string): boolean => HEADING.test(title);
+export const isHistoricalHeading = (title: string): boolean => HEADING.test(title);
 
 /** Whether a name is on the old side of a diff, or is said to be gone. Takes the text on either side of it. */
 export const isToldAsPast = (before: string, after: string, language?: string): boolean =>

@@ -1,12 +1,13 @@
 // What the alerts of one page need to know of the other pages, and of code that did not change.
+import { memoized } from '../base/lazy';
 import { groupBy } from '../base/lists';
 import type { CodeSymbol } from '../code/types';
 import type { Tree } from '../git/history';
-import { coverageOf, type Case, type Knowledge } from './alerts';
+import { coverageOf, type PageComparison, type AlertContext } from './alerts';
 import { subjectOf } from './difference';
 import { names, spokenName, type Namesakes } from './mentions';
 import type { Page } from './page';
-import { versionOf } from './sheet';
+import { versionOf } from './page-alerts';
 import type { Sources } from './sources';
 import type { ApiChange } from './types';
 import { isCompound } from './words';
@@ -17,7 +18,7 @@ const MOST_FILES_SEARCHED = 200;
 /** Finds the symbols that share a name with a changed one that a page mentions. `commit` is absent for staged files. */
 export async function findNamesakes(
   sources: Sources,
-  cases: readonly Case[],
+  cases: readonly PageComparison[],
   tree: Tree,
   commit?: string,
 ): Promise<Namesakes> {
@@ -36,22 +37,18 @@ export async function findNamesakes(
     changes.flatMap(({ before, after }) => (before && after && before.file !== after.file ? placeOf(after) : [])),
   );
   const selves = new Set(moved);
-  const byName = groupBy(
-    symbols.filter((symbol) => !selves.has(placeOf(symbol))),
-    ({ name }) => name,
-  );
+  const byName = groupBy(symbols, (symbol) => (selves.has(placeOf(symbol)) ? undefined : symbol.name));
   return (name) => byName.get(name) ?? [];
 }
 
 /** Gives each new symbol that no page mentions to one page that covers it: by the structure file, if any does. */
-export function assignNewCode(cases: readonly Case[], pages: readonly Page[], namesakes: Namesakes): Knowledge['owes'] {
+export function assignNewCode(
+  cases: readonly PageComparison[],
+  pages: readonly Page[],
+  namesakes: Namesakes,
+): AlertContext['mustMention'] {
   const keyOf = (change: ApiChange): string => `${change.diff.file} ${versionOf(change)}`;
-  const verdicts = new Map<string, boolean>();
-  const isMentioned = (name: string): boolean => {
-    const verdict = verdicts.get(name) ?? pages.some((page) => names(page, name));
-    verdicts.set(name, verdict);
-    return verdict;
-  };
+  const isMentioned = memoized((name: string) => pages.some((page) => names(page, name)));
   const owners = new Map<string, string>();
   for (const found of cases.toSorted((a, b) => Number(!a.scope.covers) - Number(!b.scope.covers))) {
     const added = found.difference.changes.filter(({ kind }) => kind === 'added');

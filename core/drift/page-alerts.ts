@@ -35,7 +35,7 @@ export const factsOf = ({ kind, symbol, summary, commit, diff }: ApiChange, leve
 });
 
 /** Collects one page's alerts and repairs. */
-export class Sheet {
+export class PageAlerts {
   readonly alerts: Alert[] = [];
   readonly changes: Change[] = [];
   private readonly edited = new Set<number>();
