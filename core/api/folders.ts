@@ -7,9 +7,9 @@ import { configFolder } from '../base/user-folders';
 import { languageOf } from '../code/languages';
 import { Folder, isZip } from '../files/folder';
 import { writeInside } from '../files/write';
-import { detectSource, LOOKED_FOR, targetNames } from '../migrate/migration';
 import { UserError } from '../model/errors';
 import type { FolderInspection, FolderListing, RecentFolder } from '../model/views';
+import { detectSource, LOOKED_FOR, targetNames } from '../platforms/registry';
 import { defaultTargetFolder, existingFolder, unpackIfZip } from '../tasks/open';
 import { generateRequest } from './generate-params';
 

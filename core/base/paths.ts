@@ -9,8 +9,17 @@ export const relativePath = (from: string, to: string): string => withSlashes(re
 
 export const withoutExtension = (path: string): string => path.slice(0, path.length - posix.extname(path).length);
 
+export const isMarkdownFile = (path: string): boolean => /\.mdx?$/i.test(path);
+
 export const withoutMarkdownExtension = (path: string): string => path.replace(/\.mdx?$/i, '');
 
 /** The file that a path names when it is written in the file `from`. A leading `/` starts at the site's root. */
 export const pathFrom = (path: string, from: string): string =>
   posix.join(path.startsWith('/') ? '.' : posix.dirname(from), path);
+
+/** The folder that holds all these files, with a last slash, or else empty. */
+export function commonFolder(paths: string[]): string {
+  let top = paths[0]?.replace(/[^/]*$/, '') ?? '';
+  for (const path of paths) while (!path.startsWith(top)) top = top.replace(/[^/]*\/$/, '');
+  return top;
+}

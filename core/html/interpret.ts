@@ -1,3 +1,4 @@
+import { capitalised } from '../base/words';
 import { writeFence, writeProps } from '../markdown/escape';
 import type { Range } from '../model/change';
 import type { Construct } from '../model/constructs';
@@ -98,7 +99,7 @@ export class Interpreter<Context> {
 
   private snippetName(path: string): string {
     const words = /([^/]*)\.\w+$/.exec(path)?.[1]?.match(/[a-z][a-z\d]*/gi) ?? [];
-    const wanted = `${words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('')}Snippet`;
+    const wanted = `${words.map(capitalised).join('')}Snippet`;
     let name = wanted;
     for (let count = 2; (this.snippetNames.get(name) ?? path) !== path; count++) name = `${wanted}${count}`;
     this.snippetNames.set(name, path);

@@ -157,3 +157,17 @@ export function elementAround({ elements }: Document, offset: number): Element |
   while (element && element.end <= offset) element = element.parent;
   return element;
 }
+
+/** The `{#id}` that a heading has. */
+export const writtenId = ({ headingIds }: Document, heading: Range): string | undefined =>
+  tokensWithin(headingIds, heading)[0]?.id;
+
+/** For a file that is only consulted. One that cannot be parsed has its own finding. */
+export function tryDocument(text: string, dialect: Dialect): Document | undefined {
+  try {
+    return readDocument(text, dialect);
+  } catch (error) {
+    if (error instanceof ParseError) return undefined;
+    throw error;
+  }
+}

@@ -1,7 +1,21 @@
+import type { ImportDeclaration } from '@babel/types';
 import type { Document } from './document';
 import { boundNames, type Node, type Statement } from './javascript';
 
 export const statementsOf = ({ scripts }: Document): Statement[] => scripts.flatMap(({ statements }) => statements);
+
+export const importsIn = (document: Document): ImportDeclaration[] =>
+  statementsOf(document).filter((statement) => statement.type === 'ImportDeclaration');
+
+/** The names that an import binds. `imported` is `default`, `*` or an export's name. */
+export function importedNames({ specifiers }: ImportDeclaration): { imported: string; local: string }[] {
+  return specifiers.map((item) => {
+    const local = item.local.name;
+    if (item.type !== 'ImportSpecifier')
+      return { imported: item.type === 'ImportDefaultSpecifier' ? 'default' : '*', local };
+    return { imported: item.imported.type === 'Identifier' ? item.imported.name : item.imported.value, local };
+  });
+}
 
 /** All the JavaScript of a page: its statements, its expressions and those of its attributes. */
 export function codeIn(document: Document): Node[] {

@@ -44,7 +44,7 @@ export function evaluate(page: Page, scope: Scope, node: Node | undefined): Eval
       case 'MemberExpression':
       case 'OptionalMemberExpression': {
         const { object, property, computed } = expression;
-        const key = !computed && property.type === 'Identifier' ? property.name : textOf(valueOf(property));
+        const key = !computed && property.type === 'Identifier' ? property.name : printed(valueOf(property));
         return member(valueOf(object), key);
       }
       case 'CallExpression': {
@@ -76,19 +76,19 @@ export function evaluate(page: Page, scope: Scope, node: Node | undefined): Eval
   };
 
   const found = valueOf(node);
-  const value = found instanceof Asset ? found : textOf(found);
+  const value = found instanceof Asset ? found : printed(found);
   if (value !== undefined) return { value, uses };
   // What is left takes longer to read, so prose in braces is ruled out first.
   const isCode = node && scope.missingIn(node).every((name) => name === 'require' || scope.declares(name));
-  const computed = isCode ? scope.read(node, textOf) : undefined;
+  const computed = isCode ? scope.read(node, printed) : undefined;
   return node && computed !== undefined ? { value: computed, uses: freeNames(node) } : undefined;
 }
 
-const textOf = (value: unknown): string | undefined =>
+const printed = (value: unknown): string | undefined =>
   typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 
 function joined(parts: unknown[]): string | undefined {
-  const texts = parts.map(textOf);
+  const texts = parts.map(printed);
   return texts.includes(undefined) ? undefined : texts.join('');
 }
 

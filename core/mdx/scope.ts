@@ -1,7 +1,8 @@
 import type { ImportDeclaration } from '@babel/types';
+import { addTo } from '../base/lists';
 import type { Element } from '../markdown/elements';
 import { freeNames, type Node, type Statement } from '../markdown/javascript';
-import { exportedNames, statementsOf } from '../markdown/page-code';
+import { exportedNames, importedNames, statementsOf } from '../markdown/page-code';
 import type { Draft } from '../rules/change-list';
 import type { Page } from '../rules/page';
 import type { Run } from '../script/run';
@@ -33,8 +34,6 @@ export const JS_GLOBALS = new Set(
   parseInt parseFloat isNaN encodeURI decodeURI encodeURIComponent decodeURIComponent alert`.split(/\s+/),
 );
 const THEME_MODULE = /^@(?:theme(?:-original|-init)?|docusaurus)\/(?:MDXComponents\/)?(\w+)$/;
-
-export const isMarkdownFile = (path: string): boolean => /\.mdx?$/i.test(path);
 
 /** The names that a page imports and exports, and which of them will still exist in the target. */
 export class Scope {
@@ -104,11 +103,7 @@ export class Scope {
   /** Notes that a change does away with a use of these imports, which must stay while it is rejected. */
   replaced(names: readonly string[], change: Draft | undefined): void {
     if (!change) return;
-    for (const name of names) {
-      const root = name.split('.')[0] ?? name;
-      this.replacers.set(root, this.replacersOf(root));
-      this.replacers.get(root)?.push(change);
-    }
+    for (const name of names) addTo(this.replacers, name.split('.')[0] ?? name, change);
   }
 
   replacersOf(name: string): Draft[] {
@@ -118,14 +113,8 @@ export class Scope {
   private bindImports(statement: ImportDeclaration): void {
     const source = statement.source.value;
     const file = this.modules.resolve(source, this.page.path);
-    for (const specifier of statement.specifiers) {
-      const local = specifier.local.name;
-      let imported = specifier.type === 'ImportNamespaceSpecifier' ? '*' : 'default';
-      if (specifier.type === 'ImportSpecifier') {
-        imported = specifier.imported.type === 'Identifier' ? specifier.imported.name : specifier.imported.value;
-      }
+    for (const { local, imported } of importedNames(statement))
       this.imports.set(local, { local, imported, source, file, statement });
-    }
   }
 
   private judgeExports(statements: Statement[]): void {

@@ -1,18 +1,19 @@
 // A target adjusts the proposed output, but every edit must address the source. This carries them back.
+import { addTo } from '../base/lists';
 import { firstEndingAfter } from '../markdown/document';
 import { byPosition, layOut, splice, type PlacedEdit } from '../model/apply';
 import type { Change, Edit, Range } from '../model/change';
-import type { Finding } from '../model/finding';
 import { lineEnding, LineIndex } from '../model/lines';
 import type { Proposal } from '../model/proposal';
 import type { Unit } from '../model/unit';
 import type { TargetPlatform } from '../platforms/types';
 import { ChangeList } from '../rules/change-list';
+import { sourceFinding } from '../rules/finding';
 import type { Adjustment } from '../rules/target';
 import { fileOf } from './snippets';
 
 /** A run of the output: what one edit wrote, or text that is kept from the source. */
-interface Run extends Range {
+interface Stretch extends Range {
   sourceStart: number;
   writtenBy?: PlacedEdit;
 }
@@ -25,7 +26,7 @@ export function withAdjustments(proposal: Proposal, target: TargetPlatform, unit
   const adjustments = target.adjust(output, unit);
   if (adjustments.length === 0) return proposal;
 
-  const runs = runsOf(placed, output.length);
+  const runs = stretchesOf(placed, output.length);
   const eol = lineEnding(source);
   const added = new ChangeList(source);
   const amendments = new Map<string, { at: PlacedEdit; edit: Edit; adjustment: Adjustment }[]>();
@@ -41,21 +42,13 @@ export function withAdjustments(proposal: Proposal, target: TargetPlatform, unit
       if (!at) edits.push({ ...edit, start: run.sourceStart + edit.start, end: run.sourceStart + edit.end });
       else {
         const amendment = { at, edit: { ...edit, text: edit.text.replace(/\r?\n/g, eol) }, adjustment };
-        if (!amendments.get(at.changeId)?.push(amendment)) amendments.set(at.changeId, [amendment]);
+        addTo(amendments, at.changeId, amendment);
       }
     }
     added.add({ rule, summary, risk, edits, removes: loss ? edits : undefined });
     if (loss === undefined) continue;
     const position = (lines ??= new LineIndex(source)).positionAt(edits[0]?.start ?? pieces[0]?.run.sourceStart ?? 0);
-    const finding: Finding = {
-      file: fileOf(unit),
-      side: 'source',
-      ...position,
-      rule,
-      severity: 'warning',
-      message: loss,
-    };
-    findings.push(finding);
+    findings.push(sourceFinding({ file: fileOf(unit), ...position }, rule, 'warning', loss));
   }
 
   const amended = proposal.changes.map((change): Change => {
@@ -76,8 +69,8 @@ export function withAdjustments(proposal: Proposal, target: TargetPlatform, unit
   return { ...proposal, changes, findings };
 }
 
-function runsOf(placed: PlacedEdit[], length: number): Run[] {
-  const runs: Run[] = [];
+function stretchesOf(placed: PlacedEdit[], length: number): Stretch[] {
+  const runs: Stretch[] = [];
   let kept = { start: 0, sourceStart: 0 };
   for (const each of placed) {
     runs.push({ ...kept, end: each.output.start }, { ...each.output, sourceStart: each.source.start, writtenBy: each });
@@ -88,7 +81,7 @@ function runsOf(placed: PlacedEdit[], length: number): Run[] {
 }
 
 /** The parts of an edit in each run that it touches, with offsets into that run. The first has all the new text. */
-function split({ start, end, text }: Edit, runs: Run[]): { run: Run; edit: Edit }[] {
+function split({ start, end, text }: Edit, runs: Stretch[]): { run: Stretch; edit: Edit }[] {
   let first = firstEndingAfter(runs, start, (run) => run);
   // Between two written texts, an insertion goes with the earlier.
   if (start === end && runs[first]?.start === start && runs[first]?.writtenBy && runs[first - 1]?.writtenBy) first--;

@@ -4,14 +4,15 @@ import { ParseError } from '../markdown/parse';
 import { apply } from '../model/apply';
 import type { RuleInfo } from '../model/change';
 import { messageOf, UserError } from '../model/errors';
-import { findingOn, type Finding } from '../model/finding';
+import type { Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
 import type { Proposal } from '../model/proposal';
 import type { Unit } from '../model/unit';
 import { chooseSource, chooseTarget } from '../platforms/registry';
-import type { ProposerInput } from '../review/proposals';
 import type { TargetPlatform } from '../platforms/types';
 import type { SourceProof, TargetProof } from '../proof/syntax';
+import type { ProposerInput } from '../review/proposals';
+import { sourceFinding } from '../rules/finding';
 import { HELPER_RULE } from '../rules/page';
 import { PageRun } from '../rules/page-run';
 import type { OpenedSource } from '../rules/source';
@@ -23,8 +24,6 @@ import { fileOf, Snippets } from './snippets';
 import { navigationLabels, surveyPages } from './survey';
 import { TargetFolder } from './target-folder';
 import type { Migration } from './types';
-
-export { detectPlatform, detectSource, LOOKED_FOR, sourceNames, targetNames } from '../platforms/registry';
 
 export function openMigration(input: ProposerInput): Migration {
   return new SiteMigration(input);
@@ -87,18 +86,12 @@ class SiteMigration implements Migration {
     this.origin = site.origin;
     this.needsTrust = site.needsTrust;
     this.units = [...pages, ...snippets.units];
-    const leftOut = [...from.leftOut].map(([path, refusal]): Finding => ({
-      ...findingOn(path, 'unreadable-page', 'error', `${refusal} What it holds is left out.`),
-      side: 'source',
-    }));
-    this.findings = [...leftOut, ...site.findings, ...survey.findings];
-    this.rules = [...source.rules, HELPER_RULE, ...(target.adjustmentRules ?? []), ...target.siteFileRules].map(
-      ({ id, title, description }) => ({
-        id,
-        title,
-        description,
-      }),
+    const leftOut = [...from.leftOut].map(([file, refusal]) =>
+      sourceFinding({ file }, 'unreadable-page', 'error', `${refusal} What it holds is left out.`),
     );
+    this.findings = [...leftOut, ...site.findings, ...survey.findings];
+    const rules = [...source.rules, HELPER_RULE, ...(target.adjustmentRules ?? []), ...target.siteFileRules];
+    this.rules = rules.map(({ id, title, description }) => ({ id, title, description }));
   }
 
   get fingerprint(): string {
@@ -155,14 +148,7 @@ class SiteMigration implements Migration {
       const message =
         error instanceof UserError ? error.message : `${fileOf(unit)} cannot be parsed. ${messageOf(error)}.`;
       const position = new LineIndex(proposal.source).positionAt(offset);
-      const finding: Finding = {
-        file: fileOf(unit),
-        side: 'source',
-        ...position,
-        rule: 'unreadable-page',
-        severity: 'error',
-        message,
-      };
+      const finding = sourceFinding({ file: fileOf(unit), ...position }, 'unreadable-page', 'error', message);
       return { ...proposal, sourceHash: this.sourceHash(unit), findings: [finding], failed: true };
     }
   }

@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
+import { withoutExtension } from '../base/paths';
 import type { SourcePage, SourceSite } from '../model/site';
 import type { Unit } from '../model/unit';
 import type { TargetPlatform } from '../platforms/types';
-import { cleanRoute, DistinctPaths } from '../rules/site/names';
 import type { ProposerInput } from '../review/proposals';
-import { slugKey, withoutExtension, type TargetFolder } from './target-folder';
+import { cleanRoute, DistinctPaths } from '../rules/site/names';
+import { slugKey, type TargetFolder } from './target-folder';
 
 export const urlOfStem = (stem: string): string => `/${stem.replace(/(^|\/)index$/, '')}`;
 
@@ -53,7 +54,7 @@ export function placePages(
   }
 
   const protectedFolders = target.protectedFolders.filter((name) => existing.hasFolder(name));
-  const wanted = unplaced().map((page) => ({ page, ...stemOf(page, site, input.settings.basePath) }));
+  const wanted = unplaced().map((page) => ({ page, ...wantedStem(page, site, input.settings.basePath) }));
   const spellings = new Map<string, string>();
   // A name that is clean already has first claim, so that a new file cannot take over its address.
   for (const { page, stem: own } of wanted.sort((a, b) => Number(a.isRenamed) - Number(b.isRenamed))) {
@@ -76,7 +77,7 @@ function withFoldersAsFirstSpelled(stem: string, spellings: Map<string, string>)
   });
 }
 
-function stemOf(page: SourcePage, site: SourceSite, basePath?: string): { stem: string; isRenamed: boolean } {
+function wantedStem(page: SourcePage, site: SourceSite, basePath?: string): { stem: string; isRenamed: boolean } {
   const old = requestPath(site.baseUrl + page.route, site, basePath);
   const route = cleanRoute(old, { isKnown: page.url !== undefined });
   const isIndex = /^(index|readme)\.\w+$/i.test(posix.basename(page.path)) && !route.endsWith('/index');

@@ -1,7 +1,8 @@
+import { withoutExtension } from '../base/paths';
 import type { Unit } from '../model/unit';
 import { DistinctPaths, portablePath } from '../rules/site/names';
 import type { OpenedSource } from '../rules/source';
-import { snippetKey, withoutExtension, type TargetFolder } from './target-folder';
+import { snippetKey, type TargetFolder } from './target-folder';
 
 /** Tells the snippet made from a page that is also imported from that page itself. */
 const SNIPPET_SUFFIX = '#snippet';

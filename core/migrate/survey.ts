@@ -2,8 +2,9 @@ import { readFrontmatter } from '../markdown/frontmatter';
 import type { TargetSyntax } from '../model/constructs';
 import type { Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
-import type { NavItem, SourceSite } from '../model/site';
+import type { SourceSite } from '../model/site';
 import type { Unit } from '../model/unit';
+import { itemsUnder } from '../rules/site/navigation';
 import type { OpenedSource } from '../rules/source';
 
 export interface Survey {
@@ -48,10 +49,7 @@ export function surveyPages(
 /** What the navigation itself calls pages, by source path. */
 export function navigationLabels({ navigation }: SourceSite): Map<string, string> {
   const labels = new Map<string, string>();
-  const visit = (item: NavItem): void => {
-    if (item.type === 'group') item.items.forEach(visit);
-    else if (item.type === 'page' && item.label && !labels.has(item.path)) labels.set(item.path, item.label);
-  };
-  for (const { items } of navigation) items.forEach(visit);
+  for (const item of itemsUnder(navigation))
+    if (item.type === 'page' && item.label && !labels.has(item.path)) labels.set(item.path, item.label);
   return labels;
 }

@@ -1,28 +1,19 @@
 import { posix } from 'node:path';
+import { groupBy } from '../base/lists';
+import { isMarkdownFile, withoutExtension } from '../base/paths';
 import type { Folder } from '../files/folder';
 import { readFrontmatter } from '../markdown/frontmatter';
 import type { TargetImport } from '../rules/page';
 
-const MARKDOWN = /\.mdx?$/i;
 const COMPONENTS_DIR = 'snippets/components/';
 const NAMED_EXPORT = /^export\s+(?:const|function)\s+([A-Z]\w*)/gm;
 
-export const withoutExtension = (path: string): string => path.replace(/\.[^./]+$/, '');
 export const slugKey = (slug: string): string => slug.replace(/^\/+|\/+$/g, '');
 /** What a partial and a snippet made from it have in common. */
 export const snippetKey = (path: string): string =>
   posix.basename(withoutExtension(path)).replace(/^_+/, '').toLowerCase();
 
 const isSnippet = (path: string): boolean => /^snippets\/|(^|\/)_snippets\//.test(path);
-
-function groupBy(paths: string[], keyOf: (path: string) => string | undefined): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const path of paths) {
-    const key = keyOf(path);
-    if (key !== undefined) groups.set(key, [...(groups.get(key) ?? []), path]);
-  }
-  return groups;
-}
 
 /** What a team already has in the target. Files that Galley created there are not theirs. */
 export class TargetFolder {
@@ -40,13 +31,15 @@ export class TargetFolder {
       .walk('.', (path) => posix.basename(path).startsWith('.'))
       .filter((path) => !createdByGalley(path));
     this.files = new Set(paths);
-    const pages = paths.filter((path) => MARKDOWN.test(path) && !isSnippet(path));
+    const pages = paths.filter((path) => isMarkdownFile(path) && !isSnippet(path));
     this.pagesByStem = groupBy(pages, withoutExtension);
     this.pagesBySlug = groupBy(pages, (path) => {
       const slug = readFrontmatter(this.text(path) ?? '')?.data.slug;
       return typeof slug === 'string' ? slugKey(slug) : undefined;
     });
-    const snippets = paths.filter((path) => MARKDOWN.test(path) && isSnippet(path) && !path.startsWith(COMPONENTS_DIR));
+    const snippets = paths.filter(
+      (path) => isMarkdownFile(path) && isSnippet(path) && !path.startsWith(COMPONENTS_DIR),
+    );
     this.snippetsByName = groupBy(snippets, snippetKey);
     for (const path of paths.filter((each) => each.startsWith(COMPONENTS_DIR))) {
       const name = posix.basename(withoutExtension(path).replace(/\/index$/, ''));
@@ -81,7 +74,7 @@ export class TargetFolder {
       path: `/${path}`,
       isDefault: false,
     }));
-    const isUsable = /^[A-Z]\w*$/.test(defaultName) && (MARKDOWN.test(path) || /^export default\b/m.test(text));
+    const isUsable = /^[A-Z]\w*$/.test(defaultName) && (isMarkdownFile(path) || /^export default\b/m.test(text));
     return named.length === 0 && isUsable ? [{ name: defaultName, path: `/${path}`, isDefault: true }] : named;
   }
 }

@@ -4,7 +4,7 @@ import type { BoxNode, PreviewNode, Shape } from '../model/views/preview';
 import type { Lookup, Raw, RawTag, TagPreview } from '../rules/preview-syntax';
 import { plainFence } from './fences';
 import { classesOf, isTag, lookUp, textOf } from './raw';
-import { imageAt, linkTo, valueOf, webUrl, wordsOf, type Scope } from './scope';
+import { imageAt, linkTo, valueOf, webUrl, wordsOf, type DrawScope } from './scope';
 
 const TONES: readonly string[] = ['note', 'tip', 'info', 'warning', 'danger', 'success'] satisfies CalloutKind[];
 
@@ -18,7 +18,7 @@ export const box = (
   ...more,
 });
 
-export function codeOf(info: string, code: string, { pane }: Scope): Shape {
+export function codeOf(info: string, code: string, { pane }: DrawScope): Shape {
   const blocks = (pane.platform.preview.fence ?? plainFence)(info, code).map((shown): Shape => ({
     type: 'code',
     ...shown,
@@ -46,7 +46,7 @@ function withTabsSettled(children: Raw[], chosen: unknown, labels: unknown): Raw
 export function construct(
   tag: RawTag,
   how: TagPreview,
-  scope: Scope,
+  scope: DrawScope,
   used: Set<RawTag>,
   draw: (raws: Raw[]) => PreviewNode[],
 ): PreviewNode[] {

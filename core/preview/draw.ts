@@ -8,7 +8,7 @@ import { box, codeOf, construct } from './constructs';
 import { drawingUrl } from './drawing';
 import { isMarkdownImport, tagPreviewOf } from './files';
 import { isTag, lookUp, textOf } from './raw';
-import { positionOf, valueOf, valueOfNode, wordsOf, type Scope } from './scope';
+import { positionOf, valueOf, valueOfNode, wordsOf, type DrawScope } from './scope';
 
 const MAX_CHIP_LENGTH = 400;
 const HOLDS_NO_TEXT = /^(table|thead|tbody|tfoot|tr|ul|ol|dl)$/;
@@ -29,7 +29,7 @@ const propsAsWritten = ({ props }: RawTag): string =>
     .slice(0, MAX_CHIP_LENGTH);
 
 /** Says why the platform leaves a tag out, if it does. */
-function whyDropped({ name, written }: RawTag, { pane, file }: Scope): string | undefined {
+function whyDropped({ name, written }: RawTag, { pane, file }: DrawScope): string | undefined {
   const { syntax } = pane.platform;
   if (!syntax || !written || name === '') return undefined;
   if (!isComponentName(name))
@@ -40,10 +40,10 @@ function whyDropped({ name, written }: RawTag, { pane, file }: Scope): string | 
   return `${syntax.label} has no <${name}>, and shows none of it`;
 }
 
-const isWithin = (scope: Scope | undefined, path: string): boolean =>
+const isWithin = (scope: DrawScope | undefined, path: string): boolean =>
   !!scope && (scope.file.path === path || isWithin(scope.host?.scope, path));
 
-function snippet(tag: RawTag, specifier: string, scope: Scope): Shape {
+function snippet(tag: RawTag, specifier: string, scope: DrawScope): Shape {
   const file = scope.file.includes.get(specifier);
   const fault = (label: string): Shape => ({ type: 'placeholder', label, address: specifier, isFault: true });
   if (!file) return fault('Snippet not found');
@@ -59,7 +59,7 @@ function snippet(tag: RawTag, specifier: string, scope: Scope): Shape {
   return box('snippet', file.path, [...faults, ...children]);
 }
 
-function shapesOf(tag: RawTag, scope: Scope, used: Set<RawTag>): PreviewNode[] {
+function shapesOf(tag: RawTag, scope: DrawScope, used: Set<RawTag>): PreviewNode[] {
   const { name, props, children } = tag;
   const { preview, syntax, label } = scope.pane.platform;
   const inner = (raws: Raw[]): PreviewNode[] => draw(raws, scope, used);
@@ -99,7 +99,7 @@ function shapesOf(tag: RawTag, scope: Scope, used: Set<RawTag>): PreviewNode[] {
   return [box('unknown', name, inner([...(tag.title ?? []), ...children]), { inline, note: propsAsWritten(tag) })];
 }
 
-export function draw(raws: readonly Raw[], scope: Scope, used = new Set<RawTag>()): PreviewNode[] {
+export function draw(raws: readonly Raw[], scope: DrawScope, used = new Set<RawTag>()): PreviewNode[] {
   return raws.flatMap((raw): PreviewNode[] => {
     if (!isTag(raw)) return [raw];
     if (used.has(raw)) return [];

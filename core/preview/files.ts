@@ -1,6 +1,6 @@
 // Reads a page and all that it includes, before any of it is drawn.
 import { readDocument, type Document } from '../markdown/document';
-import { boundNames } from '../markdown/javascript';
+import { exportedNames, statementsOf } from '../markdown/page-code';
 import { ParseError } from '../markdown/parse';
 import { importsOf } from '../qa/references';
 import type { PreviewSyntax, Raw, RawTag, TagPreview } from '../rules/preview-syntax';
@@ -27,13 +27,7 @@ export function tagPreviewOf(tag: RawTag, tags: PreviewSyntax['tags'] = {}): Tag
 }
 
 function namesOf(document: Document): PageFile['names'] {
-  const exported = document.scripts.flatMap(({ statements }) =>
-    statements.flatMap((statement) => {
-      const declared = statement.type === 'ExportNamedDeclaration' ? statement.declaration : undefined;
-      if (declared?.type === 'VariableDeclaration') return declared.declarations.flatMap(({ id }) => boundNames(id));
-      return declared && 'id' in declared ? boundNames(declared.id) : [];
-    }),
-  );
+  const exported = statementsOf(document).flatMap(exportedNames);
   const names: PageFile['names'] = new Map(exported.map((name) => [name, undefined]));
   for (const { specifier, names: bound } of importsOf(document))
     for (const { local, imported } of bound)

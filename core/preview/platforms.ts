@@ -1,9 +1,9 @@
 // A site as one platform serves it: how its pages are read, and where their addresses lead.
 import { slug } from 'github-slugger';
-import { pathFrom } from '../base/paths';
+import { pathFrom, withoutMarkdownExtension } from '../base/paths';
 import type { Folder } from '../files/folder';
 import { STRICT_MDX, type Dialect } from '../markdown/dialect';
-import { tokensWithin, type Document } from '../markdown/document';
+import { writtenId, type Document } from '../markdown/document';
 import { rangeOf } from '../markdown/parse';
 import { plainTextOf } from '../markdown/plain-text';
 import type { TargetSyntax } from '../model/constructs';
@@ -13,7 +13,7 @@ import type { PreviewSyntax } from '../rules/preview-syntax';
 import type { OpenedSource, Usage } from '../rules/source';
 import type { OutputFault } from '../rules/target';
 
-export type Place = { page: string } | { file: string } | { url: string };
+export type LinkTarget = { page: string } | { file: string } | { url: string };
 
 export interface PreviewedPlatform {
   label: string;
@@ -24,11 +24,11 @@ export interface PreviewedPlatform {
   faultIn?(text: string): OutputFault | undefined;
   headingIds(document: Document): (string | undefined)[];
   /** `path` is the file that holds the address, and `page` the id of the page that shows it. */
-  resolve(href: string, usage: Usage, path: string, page: string): Place | undefined;
+  resolve(href: string, usage: Usage, path: string, page: string): LinkTarget | undefined;
   resolveImport(specifier: string, path: string): string | undefined;
 }
 
-const routeOf = (path: string): string => path.replace(/\.mdx?$/i, '').replace(/(^|\/)index$|\/$/, '');
+const routeOf = (path: string): string => withoutMarkdownExtension(path).replace(/(^|\/)index$|\/$/, '');
 
 /** For a site whose addresses are the paths of its files. */
 function byFilePath(
@@ -53,7 +53,7 @@ function idsBy(idOf: (words: string, depth: number) => string | undefined): Prev
   return (document) =>
     document.headings.map((heading) => {
       const range = rangeOf(heading);
-      return tokensWithin(document.headingIds, range)[0]?.id ?? idOf(plainTextOf(document, range), heading.depth);
+      return writtenId(document, range) ?? idOf(plainTextOf(document, range), heading.depth);
     });
 }
 

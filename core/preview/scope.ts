@@ -18,22 +18,22 @@ export interface Pane {
   snippetsLeft: number;
 }
 
-export interface Scope {
+export interface DrawScope {
   pane: Pane;
   file: PageFile;
   /** For a snippet: the scope that includes it, where, and with what props. */
-  host?: { scope: Scope; at: number; props: RawTag['props'] };
+  host?: { scope: DrawScope; at: number; props: RawTag['props'] };
 }
 
 const SNIPPET_SPAN = 2 ** 16;
 
 /** All that a snippet holds lies between its tag's offset and the next one. */
-export function positionOf(offset: number, { pane, file, host }: Scope, fraction = 0): number {
+export function positionOf(offset: number, { pane, file, host }: DrawScope, fraction = 0): number {
   const own = pane.toSourceOffset(offset, file.path) + fraction;
   return host ? positionOf(host.at, host.scope, Math.min(own + 1, SNIPPET_SPAN - 1) / SNIPPET_SPAN) : own;
 }
 
-export function valueOfNode(node: Node | undefined, scope: Scope): unknown {
+export function valueOfNode(node: Node | undefined, scope: DrawScope): unknown {
   const { syntax, preview } = scope.pane.platform;
   const own = (values: Record<string, unknown> = {}, name: string): unknown =>
     Object.hasOwn(values, name) ? values[name] : undefined;
@@ -59,7 +59,7 @@ export function valueOfNode(node: Node | undefined, scope: Scope): unknown {
   return /^frontmatter$/i.test(object.name) ? own(scope.file.frontmatter, property.name) : undefined;
 }
 
-export const valueOf = (value: unknown, scope: Scope): unknown =>
+export const valueOf = (value: unknown, scope: DrawScope): unknown =>
   value instanceof Unevaluated ? (valueOfNode(value.node, scope) ?? value) : value;
 
 export function wordsOf(value: unknown): string | undefined {
@@ -72,7 +72,7 @@ export function webUrl(address: string): string | undefined {
   return /^https?:\/\//i.test(url) && URL.canParse(url) ? url : undefined;
 }
 
-export function linkTo(href: string, { pane, file }: Scope): PreviewLink {
+export function linkTo(href: string, { pane, file }: DrawScope): PreviewLink {
   const fragment = href.includes('#') ? decodePath(href.slice(href.indexOf('#') + 1)) : '';
   if (href.startsWith('#')) return { kind: 'page', page: pane.page, fragment };
   const place = pane.platform.resolve(href, 'link', file.path, pane.page);
@@ -81,7 +81,7 @@ export function linkTo(href: string, { pane, file }: Scope): PreviewLink {
   return url ? { kind: 'external', url } : { kind: 'inert', href };
 }
 
-export function imageAt(source: unknown, alt: string, width: number | undefined, { pane, file }: Scope): Shape {
+export function imageAt(source: unknown, alt: string, width: number | undefined, { pane, file }: DrawScope): Shape {
   const address = wordsOf(source) ?? '';
   if (source instanceof Unevaluated) return { type: 'placeholder', label: 'Image with a computed address', address };
   if (/^data:image\/[\w+.-]+[;,]/i.test(address)) return { type: 'image', alt, width, dataUrl: address };

@@ -1,6 +1,7 @@
 import type { Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
 import type { Redirect } from '../model/target-site';
+import { sourceFinding } from '../rules/finding';
 import { Redirects, tidy } from '../rules/site/redirects';
 import { decoded, isExternal, plainAddress } from './targets';
 
@@ -43,15 +44,8 @@ function pathOf(url: string): string {
 /** Reports an old URL that does not lead to the page's new place, and each old anchor that the page no longer has. */
 export function proveAddresses(input: AddressProofInput): Finding[] {
   const { oldUrl, newUrl } = input;
-  const lost = (line: number, message: string): Finding => ({
-    file: input.sourcePath,
-    side: 'source',
-    line,
-    column: 1,
-    rule: 'address-lost',
-    severity: 'error',
-    message,
-  });
+  const lost = (line: number, message: string): Finding =>
+    sourceFinding({ file: input.sourcePath, line }, 'address-lost', 'error', message);
   const findings: Finding[] = [];
   if (oldUrl !== undefined && pathOf(oldUrl) !== pathOf(newUrl)) {
     const trail = trailOf(oldUrl, input.redirects());

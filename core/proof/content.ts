@@ -1,6 +1,7 @@
 import type { Range } from '../model/change';
 import type { Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
+import { placeOfRange, sourceFinding } from '../rules/finding';
 import { readHtmlPage } from './html';
 import { outside, wording, wordsOf, type Item, type Items } from './items';
 import type { ReadOptions } from './markup';
@@ -122,16 +123,7 @@ function findingsFor(losses: Loss[], { source, sourcePath, targetPath }: Content
     const flat = quote.replace(/\s+/g, ' ');
     const shown = flat.length > MAX_QUOTE ? `${flat.slice(0, MAX_QUOTE)}…` : flat;
     const unlisted = at === MAX_FINDINGS - 1 ? losses.length - MAX_FINDINGS : 0;
-    const { line: endLine, column: endColumn } = lines.positionAt(end);
-    return {
-      file: sourcePath,
-      side: 'source',
-      ...lines.positionAt(start),
-      endLine,
-      endColumn,
-      rule: 'content-lost',
-      severity: 'error',
-      message: `A reader of ${targetPath} would not get this ${what}: “${shown}”${unlisted > 0 ? `. ${unlisted} more losses follow it.` : ''}`,
-    };
+    const message = `A reader of ${targetPath} would not get this ${what}: “${shown}”${unlisted > 0 ? `. ${unlisted} more losses follow it.` : ''}`;
+    return sourceFinding(placeOfRange(sourcePath, lines, { start, end }), 'content-lost', 'error', message);
   });
 }

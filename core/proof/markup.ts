@@ -1,4 +1,5 @@
 import { decodeHTMLStrict } from 'entities';
+import { addTo } from '../base/lists';
 import type { Attribute, Cursor, Tag } from './cursor';
 import type { Items } from './items';
 import type { SourceProof } from './syntax';
@@ -72,7 +73,7 @@ export class Markup {
     for (const attribute of tag.attributes) this.readAttribute(attribute, name);
     if (tag.selfCloses || VOID.test(name)) this.hideIfDropped(tag, tag);
     else if (RAW_TEXT.test(name)) return this.cursor.after(`</${name}>`, end) ?? end;
-    else if (!this.open.get(name)?.push(tag)) this.open.set(name, [tag]);
+    else addTo(this.open, name, tag);
     return end;
   }
 

@@ -1,3 +1,4 @@
+import { addTo } from '../base/lists';
 import type { Item } from './items';
 
 export interface Leftovers {
@@ -57,7 +58,7 @@ export class Pool<T> {
   ) {
     for (const value of values.toReversed()) {
       const key = keyOf(value);
-      if (!this.byKey.get(key)?.push(value)) this.byKey.set(key, [value]);
+      addTo(this.byKey, key, value);
     }
   }
 

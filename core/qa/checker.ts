@@ -1,4 +1,6 @@
+import { addTo } from '../base/lists';
 import type { Finding } from '../model/finding';
+import { MARKDOWN_FILE } from '../rules/site/files';
 import type { Level } from '../settings/schema';
 import { withoutKnown, type Baseline } from './baseline';
 import { CHECKS } from './checks';
@@ -14,7 +16,7 @@ export interface CheckerOptions {
   baseline?: Baseline;
 }
 
-const isMarkdown = (path: string): boolean => /\.(mdx?|markdown)$/i.test(path);
+const isMarkdown = (path: string): boolean => MARKDOWN_FILE.test(path);
 
 /** Runs the checks on one site. A page is parsed again only when its text changes. */
 export class Checker {
@@ -131,10 +133,7 @@ export class Checker {
   private siteProblems(): Map<string, RuleProblem[]> {
     const byPath = new Map<string, RuleProblem[]>();
     for (const check of this.checks) {
-      check.runOnSite?.(this.site, (path, problem) => {
-        const found = { ...problem, rule: check.id };
-        if (!byPath.get(path)?.push(found)) byPath.set(path, [found]);
-      });
+      check.runOnSite?.(this.site, (path, problem) => addTo(byPath, path, { ...problem, rule: check.id }));
     }
     return byPath;
   }

@@ -1,18 +1,19 @@
 import { destinationOf } from '../markdown/destination';
 import type { Document } from '../markdown/document';
 import { spanOf } from '../markdown/javascript';
+import { importedNames, importsIn } from '../markdown/page-code';
 import { rangeOf } from '../markdown/parse';
 import type { Range } from '../model/change';
 import { IMAGE_FILE, splitAddress } from '../rules/address';
-import type { Address, Import } from './types';
+import type { Import, PageAddress } from './types';
 
 const ADDRESS_PROPS = new Set(['href', 'src', 'poster']);
 
 const inner = ({ start, end }: Range, by = 1): Range => ({ start: start + by, end: end - by });
 
 /** Every link, image, definition and address prop of a page. */
-export function addressesOf({ text, links, tags, autolinks }: Document): Address[] {
-  const addresses: Address[] = [];
+export function addressesOf({ text, links, tags, autolinks }: Document): PageAddress[] {
+  const addresses: PageAddress[] = [];
   for (const node of links) {
     const written = destinationOf(text, node) ?? rangeOf(node);
     const isDefinition = node.type === 'definition';
@@ -40,18 +41,10 @@ export function addressesOf({ text, links, tags, autolinks }: Document): Address
   return addresses.filter(({ href }) => href.trim() !== '');
 }
 
-export function importsOf({ scripts }: Document): Import[] {
-  return scripts
-    .flatMap(({ statements }) => statements)
-    .filter((statement) => statement.type === 'ImportDeclaration')
-    .map(({ source, specifiers }) => ({
-      ...spanOf(source),
-      specifier: source.value,
-      names: specifiers.map((item) => {
-        const local = item.local.name;
-        if (item.type !== 'ImportSpecifier')
-          return { imported: item.type === 'ImportDefaultSpecifier' ? 'default' : '*', local };
-        return { imported: item.imported.type === 'Identifier' ? item.imported.name : item.imported.value, local };
-      }),
-    }));
+export function importsOf(document: Document): Import[] {
+  return importsIn(document).map((statement) => ({
+    ...spanOf(statement.source),
+    specifier: statement.source.value,
+    names: importedNames(statement),
+  }));
 }

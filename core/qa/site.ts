@@ -1,3 +1,4 @@
+import { addTo } from '../base/lists';
 import { UserError } from '../model/errors';
 import { readFacts, unreadableFacts } from './facts';
 import type { Check, FileFacts, Site, SiteFiles, SiteModel } from './types';
@@ -54,9 +55,7 @@ export function linkSite(model: SiteModel, checks: readonly Check[], cache: Fact
   function readUsers(): Map<string, string[]> {
     const found = new Map<string, string[]>();
     for (const page of model.documents().filter((path) => model.kindOf(path) === 'page')) {
-      for (const part of partsOf(page).slice(1)) {
-        if (!found.get(part)?.push(page)) found.set(part, [page]);
-      }
+      for (const part of partsOf(page).slice(1)) addTo(found, part, page);
     }
     return found;
   }

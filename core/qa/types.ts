@@ -93,7 +93,7 @@ export interface CheckedPage {
 }
 
 /** An address in a page. The range is where it is written, less any quotes or angle brackets. */
-export interface Address extends Range {
+export interface PageAddress extends Range {
   href: string;
   usage: Usage;
   form: 'markdown' | 'definition' | 'attribute';
@@ -112,7 +112,7 @@ export interface FileFacts {
   kind: FileKind;
   isUnreadable?: boolean;
   problems: (Problem & { rule: string })[];
-  addresses: Address[];
+  addresses: PageAddress[];
   imports: Import[];
   anchors?: string[];
   secrets: Range[];
@@ -172,7 +172,7 @@ export interface SiteModel {
   /** The file that an import names, if the site has it or its build makes it. */
   resolveImport(specifier: string, from: string): string | undefined;
   /** `page` shows the file `from`, and differs from it for a snippet. */
-  resolve(address: Pick<Address, 'href' | 'usage' | 'form'>, from: string, page: string): Resolution;
+  resolve(address: Pick<PageAddress, 'href' | 'usage' | 'form'>, from: string, page: string): Resolution;
 }
 
 export interface Site extends SiteModel {

@@ -1,5 +1,5 @@
 import GithubSlugger from 'github-slugger';
-import { tokensWithin, type Document } from '../markdown/document';
+import { writtenId, type Document } from '../markdown/document';
 import { rangeOf } from '../markdown/parse';
 import { rawTextOf } from '../markdown/plain-text';
 import { leadingH1 } from './markdown/title';
@@ -10,7 +10,7 @@ export function githubHeadingIds(document: Document): (string | undefined)[] {
   const title = leadingH1(document);
   return document.headings.map((heading) => {
     const range = rangeOf(heading);
-    const id = tokensWithin(document.headingIds, range)[0]?.id ?? slugger.slug(rawTextOf(document, range));
+    const id = writtenId(document, range) ?? slugger.slug(rawTextOf(document, range));
     return (heading !== title && id) || undefined;
   });
 }

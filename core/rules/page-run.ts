@@ -1,3 +1,4 @@
+import { addTo } from '../base/lists';
 import { firstEndingAfter } from '../markdown/document';
 import type { Element } from '../markdown/elements';
 import { yamlString } from '../markdown/frontmatter';
@@ -7,6 +8,7 @@ import { LineIndex, nextLineStart } from '../model/lines';
 import type { UnknownComponentUse } from '../model/proposal';
 import { tidyBlankLines } from './blank-lines';
 import { ChangeList, type Draft } from './change-list';
+import { placeOfRange, sourceFinding } from './finding';
 import { insertion } from './layout';
 import { oneLineBlocks } from './markdown/cell-comments';
 import { HELPER_RULE, importStatement, type Page, type PageSetting, type Rule } from './page';
@@ -40,7 +42,7 @@ export class PageRun {
       addEntry: (key, value) => this.addEntry(key, value),
       needImport: (wanted, user) => {
         const statement = importStatement(wanted);
-        if (user) this.imports.set(statement, [...(this.imports.get(statement) ?? []), user]);
+        if (user) addTo(this.imports, statement, user);
       },
       proposeImport: (wanted) => this.proposeImport(importStatement(wanted)),
       noteUnknown: ({ name, open }) =>
@@ -112,17 +114,7 @@ export class PageRun {
 
   private flag(rule: string, range: Range, message: string, severity: Severity = 'warning'): void {
     this.lines ??= new LineIndex(this.setting.document.text);
-    const end = this.lines.positionAt(range.end);
-    this.findings.push({
-      file: this.setting.path,
-      side: 'source',
-      ...this.lines.positionAt(range.start),
-      endLine: end.line,
-      endColumn: end.column,
-      rule,
-      severity,
-      message,
-    });
+    this.findings.push(sourceFinding(placeOfRange(this.setting.path, this.lines, range), rule, severity, message));
   }
 
   private *unclaimed(): Generator<Element> {

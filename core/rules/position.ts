@@ -1,3 +1,4 @@
+import { groupBy } from '../base/lists';
 import { ancestorsAt, type Document } from '../markdown/document';
 import { continuationPrefix } from '../markdown/mask';
 import { rangeOf, type Nodes } from '../markdown/parse';
@@ -59,4 +60,13 @@ export function inOneBlock(document: Document, first: Range, second: Range): boo
 export function canBreakAt(document: Document, range: Range): boolean {
   const { block, inlines } = positionOf(document, range);
   return block === undefined || (block.type === 'paragraph' && inlines.length === 1);
+}
+
+/** Offsets by the paragraph, heading or cell that each is in. */
+export function groupByBlock(document: Document, offsets: readonly number[]): number[][] {
+  const groups = groupBy(offsets, (start) => {
+    const { block } = positionOf(document, { start, end: start + 1 });
+    return block ? rangeOf(block).start : start;
+  });
+  return [...groups.values()];
 }

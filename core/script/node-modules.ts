@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parse as parseYaml } from 'yaml';
+import { relativePath } from '../base/paths';
 import type { Folder } from '../files/folder';
 import { messageOf } from '../model/errors';
 import { strict, textFunctions, urlClass } from './globals';
@@ -10,7 +11,7 @@ import { Callable, dict, fromData, functions, isDict, toText, type Dict, type Va
 /** A path as Folder names it. `base` is the folder, also as Folder names it, that a relative path starts from. */
 export function folderPath(folder: Folder, base: string, file: string): string {
   const absolute = path.resolve(folder.absolute(base), file);
-  return path.relative(folder.root, absolute).replaceAll(path.sep, '/') || '.';
+  return relativePath(folder.root, absolute) || '.';
 }
 
 function addressText(value: Value): string {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Folder } from '../../core/files/folder';
-import { detectSource } from '../../core/migrate/migration';
 import { provePage } from '../../core/migrate/prove';
+import { detectSource } from '../../core/platforms/registry';
 import { openSite } from '../review/site';
 import { tempFolder } from '../support/folders';
 import { migrateFiles } from '../support/migrate';

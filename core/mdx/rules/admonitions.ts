@@ -1,3 +1,4 @@
+import { capitalised } from '../../base/words';
 import type { Marker } from '../../markdown/dialect';
 import { elementAround } from '../../markdown/document';
 import { attributeOf, type Element } from '../../markdown/elements';
@@ -122,7 +123,7 @@ export function proposeDirective(page: PageEditor, block: Block): void {
   };
   const title = isOneLine ? '' : text.slice(titleRange.start, titleRange.end);
   const givenTitle = /\btitle=(?:"([^"]*)"|'([^']*)')/.exec(attributes)?.slice(1).join('');
-  const generatedTitle = givenTitle ?? (kind ? '' : type.charAt(0).toUpperCase() + type.slice(1));
+  const generatedTitle = givenTitle ?? (kind ? '' : capitalised(type));
 
   const prefix = prefixBeside(document, opener);
   const bodyFollows = /[^\s>]/.test(

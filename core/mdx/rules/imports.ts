@@ -1,4 +1,5 @@
 import type { ImportDeclaration } from '@babel/types';
+import { isMarkdownFile } from '../../base/paths';
 import { spanOf } from '../../markdown/javascript';
 import { lineEnd, nextLineStart } from '../../model/lines';
 import { insertion, removal } from '../../rules/layout';
@@ -56,7 +57,7 @@ function proposeRemoval(page: Page, scope: Scope, statement: ImportDeclaration):
     ...(users.length > 0 && !takenOver && { follows: { users, when: 'all' } }),
   });
   if (!removed) return;
-  if (/\.mdx?$/i.test(source) && !file) {
+  if (isMarkdownFile(source) && !file) {
     page.flag(range, `${source} does not exist in the opened folder, so what it showed is missing.`, 'error');
   } else if (source.startsWith('@docusaurus/') && !UNDERSTOOD.test(source)) {
     page.flag(range, `${source} is part of Docusaurus, and ${page.target.label} has nothing like it. Its import goes.`);

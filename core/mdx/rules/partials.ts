@@ -1,3 +1,4 @@
+import { isMarkdownFile } from '../../base/paths';
 import { contentOf, type Element } from '../../markdown/elements';
 import { migrateMarker } from '../../markdown/escape';
 import { spanOf } from '../../markdown/javascript';
@@ -8,7 +9,7 @@ import { canBreakAt, positionOf, prefixBeside } from '../../rules/position';
 import { quoteTag } from '../../rules/tag-edits';
 import type { MdxRule } from '../context';
 import { isRawImport } from '../modules';
-import { isMarkdownFile, type Binding, type Scope } from '../scope';
+import type { Binding, Scope } from '../scope';
 
 export const partials: MdxRule = {
   id: 'partial',

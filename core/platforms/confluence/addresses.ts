@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { groupBy } from '../../base/lists';
 import { findAll } from '../../html/tree';
 import { decodePath, isExternal, splitAddress } from '../../rules/address';
 import type { Destination, Usage } from '../../rules/source';
@@ -64,13 +65,9 @@ export class Addresses {
 
   /** Storage format names an attachment and not its place. Of several, one in a folder named for the page wins. */
   private attachment(name: string, from: string): string | undefined {
-    if (!this.filesByName) {
-      this.filesByName = new Map();
-      const { folder } = this.wiki;
-      for (const path of folder.walk('.', (dir) => folder.isFile(`${dir}/slug-map.csv`))) {
-        if (!this.filesByName.get(posix.basename(path))?.push(path)) this.filesByName.set(posix.basename(path), [path]);
-      }
-    }
+    const { folder } = this.wiki;
+    const isOutput = (dir: string): boolean => folder.isFile(`${dir}/slug-map.csv`);
+    this.filesByName ??= groupBy(folder.walk('.', isOutput), (path) => posix.basename(path));
     const files = this.filesByName.get(name) ?? [];
     const page = titleKey(posix.parse(from).name);
     const own = files.find((path) => path.split('/').some((part) => titleKey(part) === page));

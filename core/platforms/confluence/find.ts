@@ -1,4 +1,6 @@
 import { posix } from 'node:path';
+import { groupBy } from '../../base/lists';
+import { commonFolder, isMarkdownFile } from '../../base/paths';
 import type { Folder } from '../../files/folder';
 
 /** An HTML export of one space, or all the storage-format files. `dir` is the folder that holds them. */
@@ -21,10 +23,7 @@ const startsAsStorage = (text: string): boolean => STORAGE_START.test(text.slice
 
 export function findSpaces(folder: Folder): Space[] {
   const files = folder.walk('.', (path) => NOT_PAGES.test(path));
-  const byFolder = new Map<string, string[]>();
-  for (const path of files.filter((each) => CANDIDATE.test(each))) {
-    if (!byFolder.get(posix.dirname(path))?.push(path)) byFolder.set(posix.dirname(path), [path]);
-  }
+  const byFolder = groupBy(files, (path) => (CANDIDATE.test(path) ? posix.dirname(path) : undefined));
   const spaces: Space[] = [];
   const others: string[][] = [];
   let hasStorage = false;
@@ -43,7 +42,7 @@ export function findSpaces(folder: Folder): Space[] {
     // An empty page is a page, and one that cannot be read must be reported.
     const isPage = (text: string): boolean => text.trim() === '' || startsAsStorage(text);
     const pages = others.flat().filter((path) => isPage(folder.textOrEmpty(path)));
-    spaces.push({ format: 'storage', dir: commonFolder(pages), files: pages });
+    spaces.push({ format: 'storage', dir: commonFolder(pages).slice(0, -1) || '.', files: pages });
   }
   return spaces;
 }
@@ -53,11 +52,5 @@ export function isConfluence(folder: Folder): boolean {
   const pages = findSpaces(folder).flatMap(({ files }) => files).length;
   if (pages === 0) return false;
   const isOutput = (path: string): boolean => folder.isFile(`${path}/slug-map.csv`) || NOT_PAGES.test(path);
-  return pages >= folder.walk('.', isOutput).filter((path) => /\.mdx?$/i.test(path)).length;
-}
-
-function commonFolder(paths: string[]): string {
-  let dir = posix.dirname(paths[0] ?? '.');
-  while (dir !== '.' && !paths.every((path) => path.startsWith(`${dir}/`))) dir = posix.dirname(dir);
-  return dir;
+  return pages >= folder.walk('.', isOutput).filter((path) => isMarkdownFile(path)).length;
 }

@@ -1,8 +1,8 @@
-import { posix } from 'node:path';
+import { basename, posix } from 'node:path';
 import type { Folder } from '../../files/folder';
 import { find, findAll, wordsOf, type HtmlElement } from '../../html/tree';
 import { decodePath } from '../../rules/address';
-import { type Space } from './find';
+import type { Space } from './find';
 import { parseOrEmpty, wikiPage, type ReadSpace, type WikiPage } from './wiki-page';
 
 export const SPACE_SEPARATOR = ' : ';
@@ -41,7 +41,7 @@ export function readExport(folder: Folder, { dir, files }: Space, prefix: string
     trails.set(page, crumbs.slice(1).map(pathOf));
   }
 
-  space.name ||= posix.basename(folder.absolute(dir).replaceAll('\\', '/'));
+  space.name ||= basename(folder.absolute(dir));
   const byPath = new Map(space.pages.map((page) => [page.path, page]));
   const home = byPath.get(indexPath);
   if (home) Object.assign(home, { title: space.name, route: prefix.slice(0, -1), names: [] });

@@ -1,8 +1,8 @@
-import { posix } from 'node:path';
+import { basename, posix } from 'node:path';
 import type { Folder } from '../../files/folder';
 import { childrenNamed, findAll, isElement, wordsOf, type HtmlElement } from '../../html/tree';
 import { decodePath } from '../../rules/address';
-import { type Space } from './find';
+import type { Space } from './find';
 import { parseOrEmpty, wikiPage, type ReadSpace, type WikiPage } from './wiki-page';
 
 /** The format has no title. A page's only H1 stands for it, if nothing comes before and it holds only words. */
@@ -41,6 +41,6 @@ export function readStorage(folder: Folder, { dir, files }: Space, prefix: strin
     return group.children;
   };
   for (const { stem, page } of pages) listFor(stem).push(page);
-  const name = spaced(posix.basename(folder.absolute(dir).replaceAll('\\', '/')));
+  const name = spaced(basename(folder.absolute(dir)));
   return { name, roots, pages: pages.map(({ page }) => page) };
 }

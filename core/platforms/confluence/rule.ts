@@ -3,7 +3,7 @@ import type { HtmlRule } from '../../html/rule';
 import type { HtmlElement } from '../../html/tree';
 import type { Wiki } from './wiki';
 
-export interface Context {
+export interface ConfluenceContext {
   wiki: Wiki;
   /** In a storage-format page, the H1 that its title was taken from. */
   titleHeading?: HtmlElement;
@@ -14,4 +14,4 @@ export interface Context {
   slugger: GithubSlugger;
 }
 
-export type ConfluenceRule = HtmlRule<Context>;
+export type ConfluenceRule = HtmlRule<ConfluenceContext>;

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { addTo } from '../../base/lists';
 import type { Folder } from '../../files/folder';
 import { find, findAll, type HtmlElement } from '../../html/tree';
 import type { SourceSite } from '../../model/site';
@@ -36,7 +37,7 @@ export class Wiki {
     for (const page of pages) {
       this.byPath.set(page.path, page);
       if (page.id) this.byId.set(page.id, page);
-      for (const key of page.names.map(titleKey)) if (!this.byTitle.get(key)?.push(page)) this.byTitle.set(key, [page]);
+      for (const key of page.names.map(titleKey)) addTo(this.byTitle, key, page);
     }
     this.spaceKeys = new Set(spaces.map(({ key }) => key));
     this.site = {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
+import { isMarkdownFile } from '../../base/paths';
 import type { Folder } from '../../files/folder';
-import { isMarkdownFile } from '../../mdx/scope';
 import { decodePath, isExternal, splitAddress } from '../../rules/address';
 import { UrlIndex } from '../../rules/site/url-index';
 import type { Destination, Referrer, Usage } from '../../rules/source';

@@ -1,12 +1,11 @@
 import type { Code } from 'mdast';
-import { readInfo, tokenValue, type FenceInfo } from '../../markdown/fence-info';
-import { rangeOf } from '../../markdown/parse';
+import { infoRange, readInfo, tokenValue, type FenceInfo } from '../../markdown/fence-info';
 import type { Edit, Range, Risk } from '../../model/change';
 import type { FenceOptions } from '../../model/constructs';
-import { lineEnd, nextLineStart } from '../../model/lines';
+import { nextLineStart } from '../../model/lines';
 import { edit } from '../../rules/layout';
 import type { Page } from '../../rules/page';
-import type { Context } from './context';
+import type { DocusaurusContext } from './context';
 import type { MagicComment } from './site-types';
 
 export interface FenceRewrite {
@@ -22,12 +21,6 @@ const WHOLE_LINE_COMMENT =
   /^\s*(?:\{\s*\/\*|\/\*|\/\/|<!--|\(\*|#|--|%|;+|!|'|rem\b)\s*(.+?)\s*(?:\*\/\s*\}|\*\/|-->|\*\))?\s*$/i;
 /** Tokens that made the block something more than code. */
 const INTERACTIVE = /^(live|reference|playground|sandpack|file=.*|jsx-live)$/;
-
-export function infoRange({ text }: Page, fence: Code): Range {
-  const { start } = rangeOf(fence);
-  const end = lineEnd(text, start);
-  return { start: start + (/^\s*[`~]+/.exec(text.slice(start, end))?.[0].length ?? 0), end };
-}
 
 export function infoOf(page: Page, fence: Code): FenceInfo {
   const { start, end } = infoRange(page, fence);
@@ -85,7 +78,7 @@ export function translateInfo(
 }
 
 /** Rewrites a fence's first line, and turns its highlight comments into line ranges. */
-export function rewriteFence(page: Page, context: Context, fence: Code, how: Translation = {}): FenceRewrite {
+export function rewriteFence(page: Page, context: DocusaurusContext, fence: Code, how: Translation = {}): FenceRewrite {
   context.doneFences.add(fence);
   const at = infoRange(page, fence);
   const info = infoOf(page, fence);

@@ -1,5 +1,5 @@
 import GithubSlugger from 'github-slugger';
-import { tokensWithin, type Document } from '../../markdown/document';
+import { writtenId, type Document } from '../../markdown/document';
 import { rangeOf } from '../../markdown/parse';
 import { rawTextOf } from '../../markdown/plain-text';
 import { anchorEndingHeading } from '../../rules/markdown/heading-ids';
@@ -17,7 +17,7 @@ export function docusaurusHeadingIds(
   const slugger = new GithubSlugger();
   return document.headings.map((heading) => {
     const range = rangeOf(heading);
-    const written = tokensWithin(document.headingIds, range)[0]?.id ?? anchorEndingHeading(document, heading);
+    const written = writtenId(document, range) ?? anchorEndingHeading(document, heading);
     const id = written ?? slugger.slug(rawTextOf(document, range, { asParsed: true, mapProse }), keepsAnchorCase);
     return (heading.depth > 1 && id) || undefined;
   });

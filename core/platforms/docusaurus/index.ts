@@ -6,7 +6,7 @@ import type { OpenedSource } from '../../rules/source';
 import type { OpenOptions, Platform } from '../types';
 import { Addresses } from './addresses';
 import { SiteCode } from './components/site-code';
-import type { Context } from './context';
+import type { DocusaurusContext } from './context';
 import { docusaurusDialect } from './dialect';
 import { docusaurusHeadingIds } from './heading-ids';
 import { pageRules } from './page-rules';
@@ -53,7 +53,7 @@ function open(folder: Folder, { trust, settings }: OpenOptions): OpenedSource {
     describeFile: (path) => addresses.describeFile(path),
     headingIds: (document) => docusaurusHeadingIds(document, site.markdown),
     migrate: (page) =>
-      page.run<Context>(pageRules, {
+      page.run<DocusaurusContext>(pageRules, {
         options: site.markdown,
         isMdx1: site.markdown.majorVersion < 3,
         scope: new Scope(page, modules, code),

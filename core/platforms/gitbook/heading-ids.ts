@@ -1,4 +1,4 @@
-import { tokensWithin, type Document } from '../../markdown/document';
+import { writtenId, type Document } from '../../markdown/document';
 import { rangeOf } from '../../markdown/parse';
 import { plainTextOf } from '../../markdown/plain-text';
 import { withEmoji } from '../../rules/markdown/emoji';
@@ -12,7 +12,7 @@ export function gitbookHeadingIds(document: Document): (string | undefined)[] {
   return document.headings.map((heading) => {
     if (heading === title) return undefined;
     const range = rangeOf(heading);
-    const written = tokensWithin(document.headingIds, range)[0]?.id;
+    const written = writtenId(document, range);
     const slug = written ?? headingSlug(withEmoji(plainTextOf(document, range)).replace(/^:[\w-]+:/, ''));
     const earlier = counts.get(slug) ?? 0;
     counts.set(slug, earlier + 1);

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { recordOf } from '../../base/lists';
 import type { Folder } from '../../files/folder';
 import { UserError } from '../../model/errors';
 import { subpagesIn } from '../../rules/markdown/child-links';
@@ -16,7 +17,7 @@ import { gitbookPreview } from './preview';
 import { proof } from './proof';
 import { HANDLED_KEYS } from './rules/frontmatter';
 import { readSite } from './site';
-import { asRecord, findSpaceFolders, readSpace, readYaml } from './site/spaces';
+import { findSpaceFolders, readSpace, readYaml } from './site/spaces';
 import { Titles } from './titles';
 
 const LOOKS_FOR = '.gitbook.yaml or SUMMARY.md, also in a subfolder';
@@ -65,7 +66,7 @@ function open(folder: Folder, { settings }: OpenOptions): OpenedSource {
       specificationAt(src) {
         const path = addresses.includedFile(src, page.path);
         if (path === undefined) return {};
-        const found = specifications.get(path) ?? asRecord(readData(folder, path));
+        const found = specifications.get(path) ?? recordOf(readData(folder, path));
         specifications.set(path, found);
         return found;
       },

@@ -1,5 +1,5 @@
-import { listOf } from '../../base/lists';
-import { asRecord } from './site/spaces';
+import { listOf, recordOf } from '../../base/lists';
+import { fieldOf } from '../../rules/site/files';
 
 type Json = Record<string, unknown>;
 
@@ -18,14 +18,14 @@ export class OperationWriter {
 
   /** Nothing if the file has no such operation. */
   write(method: string, path: string): string | undefined {
-    const route = this.resolve(asRecord(this.spec.paths)[path]);
+    const route = this.resolve(recordOf(this.spec.paths)[path]);
     if (!route[method]) return undefined;
-    const { summary, description, parameters, requestBody, responses } = asRecord(route[method]);
+    const { summary, description, parameters, requestBody, responses } = recordOf(route[method]);
     const inputs = [...listOf(route.parameters), ...listOf(parameters)].flatMap((each) => {
       const { name, in: place, required, description: words, schema = each } = this.resolve(each);
       return this.field(name, schema, [place, required === true && 'required'], 0, words);
     });
-    const outputs = Object.entries(asRecord(responses)).flatMap(([status, response]) => [
+    const outputs = Object.entries(recordOf(responses)).flatMap(([status, response]) => [
       item(code(status), this.resolve(response).description, 0),
       ...this.fieldsOf(this.schemaIn(response), 1),
     ]);
@@ -44,15 +44,15 @@ export class OperationWriter {
 
   /** Follows a reference within the file. */
   private resolve(value: unknown): Json {
-    const { $ref, ...own } = asRecord(value);
+    const { $ref, ...own } = recordOf(value);
     if (typeof $ref !== 'string' || !$ref.startsWith('#/')) return own;
     const keys = $ref.split('/').map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
-    return { ...keys.slice(1).reduce((within, key) => asRecord(within[key]), this.spec), ...own };
+    return { ...recordOf(keys.slice(1).reduce<unknown>(fieldOf, this.spec)), ...own };
   }
 
   private schemaIn(message: unknown): unknown {
     const { content, schema } = this.resolve(message);
-    return schema ?? asRecord(Object.values(asRecord(content))[0]).schema;
+    return schema ?? recordOf(Object.values(recordOf(content))[0]).schema;
   }
 
   private fieldsOf(value: unknown, depth: number): string[] {
@@ -60,7 +60,7 @@ export class OperationWriter {
     const outer = this.resolve(value);
     const schema = outer.items ? this.resolve(outer.items) : outer;
     return [schema, ...listOf(schema.allOf).map((part) => this.resolve(part))].flatMap(({ properties, required }) =>
-      Object.entries(asRecord(properties)).flatMap(([name, property]) =>
+      Object.entries(recordOf(properties)).flatMap(([name, property]) =>
         this.field(name, property, [listOf(required).includes(name) && 'required'], depth),
       ),
     );

@@ -1,6 +1,6 @@
 import type { Folder } from '../../files/folder';
-import { readDocument } from '../../markdown/document';
-import { ParseError, rangeOf } from '../../markdown/parse';
+import { tryDocument } from '../../markdown/document';
+import { rangeOf } from '../../markdown/parse';
 import { plainTextOf } from '../../markdown/plain-text';
 import type { SourcePage } from '../../model/site';
 import { decodePath } from '../../rules/address';
@@ -30,13 +30,10 @@ export class Titles {
     const headings = this.headings.get(text) ?? new Map<string | undefined, string>();
     if (this.headings.has(text)) return headings;
     this.headings.set(text, headings);
-    try {
-      const document = readDocument(text, GITBOOK);
-      const ids = gitbookHeadingIds(document);
-      document.headings.forEach((heading, index) => headings.set(ids[index], plainTextOf(document, rangeOf(heading))));
-    } catch (error) {
-      if (!(error instanceof ParseError)) throw error;
-    }
+    const document = tryDocument(text, GITBOOK);
+    if (!document) return headings;
+    const ids = gitbookHeadingIds(document);
+    document.headings.forEach((heading, index) => headings.set(ids[index], plainTextOf(document, rangeOf(heading))));
     return headings;
   }
 }

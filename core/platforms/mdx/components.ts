@@ -1,5 +1,5 @@
 import type { Component, ComponentSpec, Construct } from '../../model/constructs';
-import { spec } from '../../rules/site-files/component-spec';
+import { spec, usualComponent } from '../../rules/components';
 
 /** What the components file gives every page. */
 export const COMPONENTS: ReadonlyMap<string, ComponentSpec> = new Map(
@@ -32,23 +32,7 @@ export const COMPONENTS: ReadonlyMap<string, ComponentSpec> = new Map(
 );
 
 export function write(construct: Construct): Component {
-  switch (construct.type) {
-    case 'callout':
-      return { name: 'Callout', props: { type: construct.kind } };
-    case 'accordion':
-      return { name: 'Accordion', props: { title: construct.title, defaultOpen: construct.open } };
-    case 'code-group':
-      return { name: 'CodeGroup', props: {} };
-    case 'card':
-      return { name: 'Card', props: { title: construct.title, href: construct.href, img: construct.image } };
-    case 'columns':
-      return { name: 'Columns', props: { cols: construct.count } };
-    case 'math':
-      return { name: 'Latex', props: {} };
-    default: {
-      // Any other component is named after its construct, and has the same props.
-      const { type, ...props } = construct;
-      return { name: type.charAt(0).toUpperCase() + type.slice(1), props };
-    }
-  }
+  return construct.type === 'callout'
+    ? { name: 'Callout', props: { type: construct.kind } }
+    : usualComponent(construct);
 }

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { isMarkdownFile } from '../../base/paths';
 import type { Platform } from '../types';
 import { adjust, adjustmentRules } from './adjustments';
 import { checks } from './checks';
@@ -17,7 +18,7 @@ export const mdx: Platform = {
     configFile: NAVIGATION_FILE,
     protectedFolders: [],
     isReserved: (stem) => /^_?snippets\/|(^|\/)(node_modules|\.[^/]+)\//.test(stem),
-    servesFile: (path) => !/\.mdx?$/i.test(path) && ![COMPONENTS_FILE, NAVIGATION_FILE].includes(posix.basename(path)),
+    servesFile: (path) => !isMarkdownFile(path) && ![COMPONENTS_FILE, NAVIGATION_FILE].includes(posix.basename(path)),
     // A compiler reads `.md` as plain Markdown, and the rules write MDX.
     needsMdxExtension: () => true,
     anchorsIn,

@@ -1,11 +1,11 @@
+import { FENCE_WORD } from '../../markdown/fence-info';
 import { isNoRunWord } from '../../model/no-run';
 
-const WORD = /(?:[^\s"'{]+|"[^"]*"|'[^']*'|\{[^}]*\}|["'{])+/g;
 const OPTION = /^((lines|wrap|expandable|nocopy|twoslash)(=.*)?|(highlight|focus|icon)=.+)$/;
 
 export const isFenceOption = (word: string): boolean => OPTION.test(word) || isNoRunWord(word);
 
-export interface FenceInfo {
+export interface MintlifyFence {
   language: string;
   title?: string;
   /** Such as `1,3-4`. */
@@ -15,8 +15,8 @@ export interface FenceInfo {
 }
 
 /** Any word that is not an option becomes part of the block's title. */
-export function readFenceInfo(info: string): FenceInfo {
-  const [language = '', ...words] = info.match(WORD) ?? [];
+export function readFenceInfo(info: string): MintlifyFence {
+  const [language = '', ...words] = info.match(FENCE_WORD) ?? [];
   const isLines = (word: string): boolean => /^(highlight=|\{)/.test(word);
   const others = words.filter((word) => !isLines(word) && !word.startsWith('theme='));
   const title =

@@ -1,5 +1,5 @@
 import type { ExportedPage } from './tree';
 
-export interface Context {
+export interface NotionContext {
   exported: ExportedPage | undefined;
 }

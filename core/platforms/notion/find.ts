@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { isMarkdownFile } from '../../base/paths';
 import type { Folder } from '../../files/folder';
 import { formatOf, readFileName } from './names';
 
@@ -27,7 +28,7 @@ export function isNotionExport(folder: Folder): boolean {
       } else if (formatOf(name) && readFileName(name).id) {
         found = true;
         lead++;
-      } else if (/\.mdx?$/i.test(name) && !REPOSITORY_FILE.test(name)) lead--;
+      } else if (isMarkdownFile(name) && !REPOSITORY_FILE.test(name)) lead--;
     }
   };
   visit('.', 0);

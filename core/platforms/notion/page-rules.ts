@@ -3,7 +3,7 @@ import { title } from '../../rules/markdown/title';
 import { unpairedTags } from '../../rules/markdown/unpaired-tags';
 import { markdownRules } from '../../rules/markdown-rules';
 import type { Rule } from '../../rules/page';
-import type { Context } from './context';
+import type { NotionContext } from './context';
 import { callouts } from './rules/callouts';
 import { captions } from './rules/captions';
 import { cellBreaks } from './rules/cell-breaks';
@@ -16,7 +16,7 @@ import { properties } from './rules/properties';
 import { toggles } from './rules/toggles';
 
 /** An earlier rule wins an overlap. */
-export const pageRules: readonly Rule<Context>[] = [
+export const pageRules: readonly Rule<NotionContext>[] = [
   title,
   properties,
   callouts,
@@ -32,4 +32,4 @@ export const pageRules: readonly Rule<Context>[] = [
   lineBreaks,
 ];
 
-export const databaseRules: readonly Rule<Context>[] = [database];
+export const databaseRules: readonly Rule<NotionContext>[] = [database];

@@ -1,3 +1,4 @@
+import { addTo } from '../../base/lists';
 import type { ProvedSite, SourceProof } from '../../proof/syntax';
 
 const ID = /(?<![\da-f])[\da-f]{32}(?![\da-f])/g;
@@ -32,7 +33,7 @@ function indexOf(site: ProvedSite): Map<string, string[]> {
       .slice(sourcePath.lastIndexOf('/') + 1)
       .match(ID)
       ?.at(-1);
-    if (id && url !== undefined) index.set(id, [...(index.get(id) ?? []), url]);
+    if (id && url !== undefined) addTo(index, id, url);
   }
   return index;
 }

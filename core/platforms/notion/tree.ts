@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import { decodeHTML } from 'entities';
+import { commonFolder } from '../../base/paths';
 import type { Folder } from '../../files/folder';
 import { readFrontmatter } from '../../markdown/frontmatter';
-import { UserError } from '../../model/errors';
 import type { Finding } from '../../model/finding';
+import { sourceFinding } from '../../rules/finding';
 import { readRows } from './csv';
 import { isForeign } from './find';
 import { formatOf, readFileName, readFolderName } from './names';
@@ -88,15 +89,7 @@ export class PageTree {
       else {
         const more = readFileName(twin).allRows ? ', which also has the rows and properties that the view hid' : '';
         const message = `This is the same Notion page as ${twin}${more}. Only that file is migrated.`;
-        this.findings.push({
-          file: path,
-          side: 'source',
-          line: 1,
-          column: 1,
-          rule: 'twin-page',
-          severity: 'info',
-          message,
-        });
+        this.findings.push(sourceFinding({ file: path }, 'twin-page', 'info', message));
       }
     }
     return [...kept.values()].flat();
@@ -105,26 +98,16 @@ export class PageTree {
   private isRenamedPage(path: string): boolean {
     const format = formatOf(path);
     if (!format || format === 'csv' || readFileName(path).id) return false;
-    return format === 'md' || this.textOf(path).includes('class="page-body"');
+    return format === 'md' || this.folder.textOrEmpty(path).includes('class="page-body"');
   }
 
   private read(path: string): ExportedPage {
-    const text = this.textOf(path);
+    const text = this.folder.textOrEmpty(path);
     const { id, title } = readFileName(path);
     const rows = formatOf(path) === 'csv' ? readRows(text) : undefined;
     const named = rows ? rows.slice(1).map(({ cells }) => cells[0] ?? '') : (text.match(ANY_ID) ?? []);
     const order = new Map([...new Set(named)].map((name, index) => [name, index]));
     return { path, id, title: (!rows && titleIn(path, text)) || title, columns: rows?.[0]?.cells, children: [], order };
-  }
-
-  /** A file that cannot be read gets its finding when it is proposed. */
-  private textOf(path: string): string {
-    try {
-      return this.folder.readText(path);
-    } catch (error) {
-      if (error instanceof UserError) return '';
-      throw error;
-    }
   }
 }
 
@@ -138,10 +121,4 @@ function titleIn(path: string, text: string): string | undefined {
   if (typeof data?.title === 'string') return data.title;
   const heading = /^\s*# (.+)/.exec(text.slice(end))?.[1];
   return heading?.replace(/\[([^[\]]*)\]\([^()]*\)|\*\*|`/g, '$1').trim();
-}
-
-function commonFolder(paths: string[]): string {
-  let top = paths[0]?.replace(/[^/]*$/, '') ?? '';
-  for (const path of paths) while (!path.startsWith(top)) top = top.replace(/[^/]*\/$/, '');
-  return top;
 }

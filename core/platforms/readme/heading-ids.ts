@@ -1,5 +1,5 @@
 import GithubSlugger from 'github-slugger';
-import { readDocument, tokensWithin, type Document } from '../../markdown/document';
+import { readDocument, writtenId, type Document } from '../../markdown/document';
 import { rangeOf } from '../../markdown/parse';
 import { rawTextOf } from '../../markdown/plain-text';
 import { leadingH1 } from '../../rules/markdown/title';
@@ -10,7 +10,7 @@ export function idsByOffset(document: Document): Map<number, string> {
   const headings = document.headings.map(rangeOf).map((range) => ({
     start: range.start,
     words: rawTextOf(document, range),
-    written: tokensWithin(document.headingIds, range)[0]?.id,
+    written: writtenId(document, range),
   }));
   const headers = document.markers.flatMap(({ start, end }) => {
     const block = document.text.startsWith('[block:api-header]', start) && readBlock(document.text.slice(start, end));

@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
 import type { Folder } from '../../files/folder';
-import { readData } from '../../rules/site/files';
+import { fieldOf, readData } from '../../rules/site/files';
 import type { ReadMeContext } from './context';
-import { fieldOf } from './site';
 
 const entriesOf = (value: unknown): [string, unknown][] => Object.entries(Object(value) as object);
 

@@ -2,7 +2,7 @@ import { basename, posix } from 'node:path';
 import type { Folder } from '../../files/folder';
 import { readFrontmatter } from '../../markdown/frontmatter';
 import type { NavSection, SourcePage, SourceSite } from '../../model/site';
-import { contentFiles, placeOf, readData, textIn } from '../../rules/site/files';
+import { contentFiles, fieldOf, placeOf, readData, textIn } from '../../rules/site/files';
 import { cleanName } from '../../rules/site/names';
 import { folderNavigation, labelOf, type NavEntry } from '../../rules/site/navigation';
 import { CUSTOM_BLOCKS, hasOrderFiles, locate, LOOSE, SECTIONS, type Location } from './layout';
@@ -20,7 +20,6 @@ export interface Project {
 
 type Entry = NavEntry & Location & { slug: string };
 
-export const fieldOf = (value: unknown, key: string): unknown => (Object(value) as Record<string, unknown>)[key];
 const lastName = (uri: unknown): string | undefined => textIn(uri)?.split('/').at(-1);
 
 export function readProject(folder: Folder): Project {

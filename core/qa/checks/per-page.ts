@@ -1,5 +1,4 @@
-import { readDocument, type Document } from '../../markdown/document';
-import { ParseError } from '../../markdown/parse';
+import { tryDocument, type Document } from '../../markdown/document';
 import type { CheckedPage, Site } from '../types';
 
 /** For what several checks ask of one page: it is worked out once. */
@@ -14,10 +13,5 @@ export function perPage<T>(compute: (page: CheckedPage) => T): (page: CheckedPag
 /** Parses a file again, for the few cases in which its facts do not say enough. */
 export function documentIn(site: Site, path: string): Document | undefined {
   const text = site.textOf(path);
-  try {
-    return text === undefined ? undefined : readDocument(text, site.platform.dialect(path, text));
-  } catch (error) {
-    if (error instanceof ParseError) return undefined;
-    throw error;
-  }
+  return text === undefined ? undefined : tryDocument(text, site.platform.dialect(path, text));
 }

@@ -1,17 +1,18 @@
 import { lazy } from '../../base/lazy';
 import { pathFrom } from '../../base/paths';
 import type { Folder } from '../../files/folder';
-import { tokensWithin, type Document } from '../../markdown/document';
+import { writtenId, type Document } from '../../markdown/document';
 import { rangeOf } from '../../markdown/parse';
 import { rawTextOf } from '../../markdown/plain-text';
+import type { Range } from '../../model/change';
 import { decodePath, fragmentOf, isExternal, splitAddress } from '../../rules/address';
+import { MARKDOWN_FILE } from '../../rules/site/files';
 import { readOrNothing } from '../site';
 import type { CheckedPlatform, SiteFiles, SiteModel } from '../types';
 import { guesser, relativeAddress } from './suggest';
 import GithubSlugger from 'github-slugger';
 import ignore from 'ignore';
 
-const MARKDOWN = /\.(mdx?|markdown)$/i;
 const PAGE_ENDINGS = ['.md', '.mdx', '/index.md', '/index.mdx', '/README.md'];
 
 /** The fragments that a page's own tags define. */
@@ -36,21 +37,16 @@ const platform: CheckedPlatform = {
       : { syntax: 'commonmark', math: false, indentedCode: true },
   anchorsOf(document) {
     const slugger = new GithubSlugger();
-    const ids = document.headings
-      .map(rangeOf)
-      .map(
-        (range) =>
-          tokensWithin(document.headingIds, range)[0]?.id ??
-          slugger.slug(rawTextOf(document, range, { asParsed: true })),
-      );
-    return [...ids, ...taggedAnchors(document)];
+    const idOf = (range: Range): string =>
+      writtenId(document, range) ?? slugger.slug(rawTextOf(document, range, { asParsed: true }));
+    return [...document.headings.map(rangeOf).map(idOf), ...taggedAnchors(document)];
   },
 };
 
 /** A folder of no known platform. Links name files, and headings have ids, as on GitHub. */
 export function markdownSite(folder: Folder, files: SiteFiles): SiteModel {
   const isIgnored = gitIgnores(files);
-  const documents = lazy(() => files.list().filter((path) => MARKDOWN.test(path) && !isIgnored(path)));
+  const documents = lazy(() => files.list().filter((path) => MARKDOWN_FILE.test(path) && !isIgnored(path)));
   const guess = guesser(() => files.list());
   return {
     platform,
@@ -67,7 +63,7 @@ export function markdownSite(folder: Folder, files: SiteFiles): SiteModel {
       const path = written === '' ? from : pathFrom(decodePath(written), from);
       const stem = path.replace(/\.html$|\/$/, '');
       const file = [path, ...PAGE_ENDINGS.map((ending) => stem + ending)].find((each) => folder.isFile(each));
-      if (file && MARKDOWN.test(file)) return { kind: 'page', path: file, fragment: fragmentOf(suffix) };
+      if (file && MARKDOWN_FILE.test(file)) return { kind: 'page', path: file, fragment: fragmentOf(suffix) };
       if (file || folder.isFolder(path)) return { kind: 'fine' };
       const { found, isCaseOnly } = guess(path) ?? {};
       // Such an address depends on how the folder is published.

@@ -1,12 +1,11 @@
 import { lazy } from '../../base/lazy';
-import { pathFrom, withoutMarkdownExtension } from '../../base/paths';
+import { isMarkdownFile, pathFrom, withoutMarkdownExtension } from '../../base/paths';
 import { STRICT_MDX } from '../../markdown/dialect';
-import { readDocument } from '../../markdown/document';
-import { ParseError } from '../../markdown/parse';
+import { tryDocument } from '../../markdown/document';
+import { importsIn } from '../../markdown/page-code';
 import { isExternal } from '../../rules/address';
 import { isDocument, isSnippetPath } from '../../rules/site/files';
 import { tidy } from '../../rules/site/redirects';
-import { importsOf } from '../references';
 import { readOrNothing } from '../site';
 import type { CheckedPlatform, SiteConfig, SiteFiles, SiteModel } from '../types';
 import type { RoutedConfig } from './config-reader';
@@ -21,13 +20,9 @@ function markdownSpecifiers(text: string): string[] {
   const matches = [...text.matchAll(MARKDOWN_IMPORT)];
   const specifiers = matches.map((match) => match[1] ?? '');
   if (!/```|~~~|\{\/\*/.test(text.slice(0, matches.at(-1)?.index ?? 0))) return specifiers;
-  try {
-    const real = new Set(importsOf(readDocument(text, STRICT_MDX)).map(({ specifier }) => specifier));
-    return specifiers.filter((specifier) => real.has(specifier));
-  } catch (error) {
-    if (error instanceof ParseError) return [];
-    throw error;
-  }
+  const document = tryDocument(text, STRICT_MDX);
+  const real = new Set(document && importsIn(document).map(({ source }) => source.value));
+  return specifiers.filter((specifier) => real.has(specifier));
 }
 
 /** What sets one such site apart from another. */
@@ -67,7 +62,7 @@ export function routedSite(files: SiteFiles, routing: Routing): SiteModel {
   const isSnippet = (path: string): boolean => isSnippetPath(path) || (files.isSnippet?.(path) ?? imported().has(path));
   const pages = lazy(() => documents().filter((path) => !isSnippet(path)));
   const addresses = lazy(() => {
-    const assets = [...published()].filter((path) => !/\.mdx?$/i.test(path));
+    const assets = [...published()].filter((path) => !isMarkdownFile(path));
     return new RoutedAddresses(pages(), assets, config(), routing);
   });
 

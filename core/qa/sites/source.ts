@@ -5,8 +5,9 @@ import type { Folder } from '../../files/folder';
 import type { Document } from '../../markdown/document';
 import type { Range } from '../../model/change';
 import { LineIndex } from '../../model/lines';
-import type { NavItem, SourceSite } from '../../model/site';
+import type { SourceSite } from '../../model/site';
 import { decodePath, fragmentOf, splitAddress } from '../../rules/address';
+import { pagePathsUnder } from '../../rules/site/navigation';
 import type { OpenedSource } from '../../rules/source';
 import { resolveModuleFile } from '../../script/static-reader';
 import { importsOf } from '../references';
@@ -112,13 +113,6 @@ export function sourceSite(
   };
 }
 
-const pathsIn = (item: NavItem): string[] =>
-  item.type === 'group'
-    ? [item.indexPath ?? [], ...item.items.map(pathsIn)].flat()
-    : item.type === 'page'
-      ? [item.path]
-      : [];
-
 function configOf(site: SourceSite, files: SiteFiles): SiteConfig {
   const placeOf = (path: string, line: number, words = ''): Range & { path: string } => {
     const lines = new LineIndex(readOrNothing(files, path) ?? '');
@@ -136,6 +130,6 @@ function configOf(site: SourceSite, files: SiteFiles): SiteConfig {
     value: entry,
   }));
   const isKnown = site.navigation.length > 0 && !site.needsTrust;
-  const listed = isKnown ? new Set(site.navigation.flatMap(({ items }) => items.flatMap(pathsIn))) : undefined;
+  const listed = isKnown ? new Set(pagePathsUnder(site.navigation)) : undefined;
   return { faults, links: [], redirects: [], deadEntries, listed };
 }

@@ -3,6 +3,7 @@ import { rangeOf } from '../../markdown/parse';
 import type { NavItem, NavSection } from '../../model/site';
 import { insertion } from '../layout';
 import type { Page, Rule } from '../page';
+import { itemsUnder } from '../site/navigation';
 import { leadingH1 } from './title';
 
 export interface Family {
@@ -12,12 +13,8 @@ export interface Family {
 
 export function subpagesIn(navigation: readonly NavSection[]): Family['subpages'] {
   const subpages = new Map<string, NavItem[]>();
-  const visit = (item: NavItem): void => {
-    if (item.type !== 'group') return;
-    if (item.indexPath !== undefined) subpages.set(item.indexPath, item.items);
-    item.items.forEach(visit);
-  };
-  for (const { items } of navigation) items.forEach(visit);
+  for (const item of itemsUnder(navigation))
+    if (item.type === 'group' && item.indexPath !== undefined) subpages.set(item.indexPath, item.items);
   return subpages;
 }
 

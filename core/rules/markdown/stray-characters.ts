@@ -1,8 +1,7 @@
-import { rangeOf } from '../../markdown/parse';
 import type { Edit } from '../../model/change';
 import { edit } from '../layout';
 import type { Page, Rule } from '../page';
-import { positionOf } from '../position';
+import { groupByBlock } from '../position';
 
 export const strayCharacters: Rule = {
   id: 'stray-character',
@@ -25,14 +24,7 @@ export function escapeAt(text: string, start: number): Edit {
 
 /** One change for each paragraph, heading or cell, since its characters make sense only together. */
 export function proposeEscapes(page: Page, offsets: number[], summary: string): void {
-  const byBlock = new Map<number, Edit[]>();
-  for (const start of offsets) {
-    if (page.isTaken(start)) continue;
-    const { block } = positionOf(page.document, { start, end: start + 1 });
-    const key = block ? rangeOf(block).start : start;
-    const edits = byBlock.get(key) ?? [];
-    edits.push(escapeAt(page.text, start));
-    byBlock.set(key, edits);
-  }
-  for (const edits of byBlock.values()) page.propose({ summary, edits });
+  const free = offsets.filter((start) => !page.isTaken(start));
+  for (const group of groupByBlock(page.document, free))
+    page.propose({ summary, edits: group.map((start) => escapeAt(page.text, start)) });
 }

@@ -1,4 +1,5 @@
 import type { Redirect, SitePlan } from '../../model/target-site';
+import { splitAddress } from '../address';
 
 /** An address less the slash at its end, which makes no difference to where it leads. */
 export function addressKey(address: string): string {
@@ -6,10 +7,8 @@ export function addressKey(address: string): string {
 }
 
 function split(address: string): { path: string; suffix: string } {
-  const at = address.search(/[?#]/);
-  return at < 0
-    ? { path: addressKey(address), suffix: '' }
-    : { path: addressKey(address.slice(0, at)), suffix: address.slice(at) };
+  const { path, suffix } = splitAddress(address);
+  return { path: addressKey(path), suffix };
 }
 
 /**

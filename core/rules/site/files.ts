@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
-import ignore from 'ignore';
 import { parse as parseYaml } from 'yaml';
+import { isMarkdownFile } from '../../base/paths';
 import type { Folder } from '../../files/folder';
 import { decodePath, splitAddress } from '../address';
 import type { Destination } from '../source';
+import ignore from 'ignore';
 
 export const MARKDOWN_FILE = /\.(mdx?|markdown)$/i;
 const PAGE_ENDINGS = [
@@ -76,4 +77,6 @@ const NEVER_PUBLISHED = /(^|\/)(readme|license|changelog|contributing|contribute
 export const isSnippetPath = (path: string): boolean => /^_?snippets\//.test(path);
 
 /** Whether a file is a page or a snippet. */
-export const isDocument = (path: string): boolean => /\.mdx?$/i.test(path) && !NEVER_PUBLISHED.test(path);
+export const isDocument = (path: string): boolean => isMarkdownFile(path) && !NEVER_PUBLISHED.test(path);
+
+export const fieldOf = (value: unknown, key: string): unknown => (Object(value) as Record<string, unknown>)[key];

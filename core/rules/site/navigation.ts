@@ -63,3 +63,17 @@ export function folderNavigation(entries: readonly NavEntry[], { listed }: NavOp
   }
   return [...root.entries.map(pageItem), ...itemsIn(root, [])];
 }
+
+/** Every item under these sections or groups, at any depth, each before those that it holds. */
+export function itemsUnder(parents: readonly { items: readonly NavItem[] }[]): NavItem[] {
+  return parents.flatMap(({ items }) =>
+    items.flatMap((item) => (item.type === 'group' ? [item, ...itemsUnder([item])] : item)),
+  );
+}
+
+/** The pages that are listed there, as items or as a group's own. */
+export function pagePathsUnder(parents: readonly { items: readonly NavItem[] }[]): string[] {
+  return itemsUnder(parents).flatMap((item) =>
+    item.type === 'page' ? item.path : item.type === 'group' ? (item.indexPath ?? []) : [],
+  );
+}

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { addTo } from '../../base/lists';
 
 /** Past this many addresses, only those that share the wanted one's name or folder are compared. */
 const MAX_FULL_SEARCH = 2000;
@@ -15,11 +16,7 @@ export class Nearest {
 
   constructor(private readonly urls: readonly string[]) {
     for (const url of urls) {
-      for (const key of [nameOf(fold(url)), folderOf(fold(url))]) {
-        const group = this.related.get(key) ?? [];
-        group.push(url);
-        this.related.set(key, group);
-      }
+      for (const key of [nameOf(fold(url)), folderOf(fold(url))]) addTo(this.related, key, url);
     }
   }
 

@@ -14,12 +14,7 @@ const HEAD_LENGTH = 20_000;
 
 /** What the site index needs of a page. A page that cannot be read is reported when it is migrated. */
 export function readPageHead(folder: Folder, path: string): PageHead {
-  let text: string;
-  try {
-    text = folder.readText(path);
-  } catch {
-    return { frontmatter: {} };
-  }
+  const text = folder.textOrEmpty(path);
   const frontmatter = readFrontmatter(text);
   const start = frontmatter?.end ?? 0;
   return { frontmatter: frontmatter?.data ?? {}, heading: leadingHeading(text.slice(start, start + HEAD_LENGTH)) };

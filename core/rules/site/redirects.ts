@@ -8,9 +8,9 @@ export const tidy = (path: string): string =>
   /^(?!\/)|\/\/|\/$/.test(path) ? `/${path.split('/').filter(Boolean).join('/')}` : path;
 export const isPattern = (path: string): boolean => /:[A-Za-z]|\*/.test(path);
 
-type Rule = (path: string) => string | undefined;
+type PatternRule = (path: string) => string | undefined;
 
-function patternRule(source: string, destination: string): Rule {
+function patternRule(source: string, destination: string): PatternRule {
   const wildcards = source.match(WILDCARD) ?? [];
   const groups = wildcards.map((part) => (part[0] === '/' ? '(?:/(.*))?' : part.endsWith('*') ? '(.*)' : '([^/]+)'));
   const literals = source.split(WILDCARD).map((text) => text.replace(/[^\w/-]/g, '\\$&'));
@@ -31,7 +31,7 @@ export type Arrival = { kind: 'path'; path: string; suffix: string } | { kind: '
 /** A site's redirects, with `:slug`, `:slug*` and `*` wildcards. The checks, the proof and the rules all use it. */
 export class Redirects {
   private readonly exact = new Map<string, string>();
-  private readonly patterns: Rule[] = [];
+  private readonly patterns: PatternRule[] = [];
 
   constructor(
     rules: readonly { from: string; to: string }[],

@@ -3,10 +3,10 @@ import { macroName, parameter, setting } from '../macro';
 import type { ConfluenceRule } from '../rule';
 import type { WikiPage } from '../wiki-page';
 
-function listOf(pages: WikiPage[], depth: number): HtmlElement[] {
+function contentsList(pages: WikiPage[], depth: number): HtmlElement[] {
   const items = pages.map(({ path, title, names, children }) => {
     const link = makeElement('a', { href: path && encodeURIComponent(names[0] ?? title) }, [makeText(title)]);
-    return makeElement('li', {}, [link, ...(depth > 1 ? listOf(children, depth - 1) : [])]);
+    return makeElement('li', {}, [link, ...(depth > 1 ? contentsList(children, depth - 1) : [])]);
   });
   return items.length > 0 ? [makeElement('ul', {}, items)] : [];
 }
@@ -25,6 +25,6 @@ export const contents: ConfluenceRule = {
     if (!parent?.children.length) return undefined;
     const depth = setting(element, 'all') === 'true' ? Infinity : Number(setting(element, 'depth')) || 1;
     const shown = parent.children.slice(0, Number(setting(element, 'first')) || undefined);
-    return { as: 'contents', children: listOf(shown, depth) };
+    return { as: 'contents', children: contentsList(shown, depth) };
   },
 };

@@ -1,3 +1,4 @@
+import { capitalised } from '../../../base/words';
 import { jsxElement } from '../../../script/jsx';
 import {
   dict,
@@ -44,10 +45,7 @@ function cells(name: string, schema: Dict, isRequired: boolean, description = sc
   const note = (label: string, values: Value[]): Value[] =>
     values.length > 0 ? [` ${label}: `, values.map((each, at) => [at > 0 && ', ', tag('code', shown(each))]), '.'] : [];
   const notes = ['default', 'minimum', 'maximum', 'minLength', 'maxLength', 'pattern', 'example'].map((key) =>
-    note(
-      key.charAt(0).toUpperCase() + key.slice(1),
-      isPrimitive(schema[key]) && schema[key] !== undefined ? [schema[key]] : [],
-    ),
+    note(capitalised(key), isPrimitive(schema[key]) && schema[key] !== undefined ? [schema[key]] : []),
   );
   const marks = [typeName(schema), isRequired && 'required', schema.deprecated && 'deprecated'].filter(Boolean);
   const allowed = note('One of', listOf(schema.enum ?? objectOf(schema.items).enum));

@@ -9,7 +9,7 @@ import { evaluate, evaluateAttribute, type Evaluated } from '../../../mdx/evalua
 import { blockEdits } from '../../../rules/layout';
 import type { Page } from '../../../rules/page';
 import { canBreakAt } from '../../../rules/position';
-import type { Context, DocusaurusRule } from '../context';
+import type { DocusaurusContext, DocusaurusRule } from '../context';
 import { readMagicComments, translateInfo } from '../fences';
 
 interface Code extends Evaluated {
@@ -58,7 +58,7 @@ export const codeBlockComponent: DocusaurusRule = {
 };
 
 /** The code between the tags: text, and expressions whose values are known. */
-function codeIn(page: Page, { scope }: Context, element: Element): Code | undefined {
+function codeIn(page: Page, { scope }: DocusaurusContext, element: Element): Code | undefined {
   if (element.ending !== 'closed' || element.children.length > 0) return undefined;
   const content = contentOf(element);
   const uses: string[] = [];
@@ -84,7 +84,7 @@ function codeIn(page: Page, { scope }: Context, element: Element): Code | undefi
 }
 
 /** A template keeps each `${…}` whose value is not known, so that the code around it is still shown. */
-function codeOf(page: Page, scope: Context['scope'], node: Node): Code | undefined {
+function codeOf(page: Page, scope: DocusaurusContext['scope'], node: Node): Code | undefined {
   const whole = evaluate(page, scope, node);
   if (typeof whole?.value === 'string' || node.type !== 'TemplateLiteral') return whole;
   // The target can work it out itself, as it can with a snippet's props.

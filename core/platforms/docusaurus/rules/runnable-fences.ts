@@ -1,9 +1,10 @@
+import { infoRange } from '../../../markdown/fence-info';
 import { rangeOf } from '../../../markdown/parse';
 import { riskiest } from '../../../rules/address';
 import { indent, insertion } from '../../../rules/layout';
 import { prefixBeside } from '../../../rules/position';
 import type { DocusaurusRule } from '../context';
-import { infoOf, infoRange, rewriteFence } from '../fences';
+import { infoOf, rewriteFence } from '../fences';
 
 const RUNNABLE = /^runnable(=["']?true["']?)?$/;
 const COMPONENT = 'RunnableCode';

@@ -7,7 +7,7 @@ import { indent, insertion } from '../../../rules/layout';
 import type { Page } from '../../../rules/page';
 import { positionOf, prefixBeside } from '../../../rules/position';
 import { tagsFor, type Tags } from '../../../rules/tag-edits';
-import type { Context, DocusaurusRule } from '../context';
+import type { DocusaurusContext, DocusaurusRule } from '../context';
 import { infoOf, rewriteFence } from '../fences';
 
 const TAB_TOKEN = /^tab(=.*)?$/;
@@ -69,7 +69,7 @@ function spanOf(fences: Code[]): Range {
   return { start: rangeOf(fences[0] as Code).start, end: rangeOf(fences.at(-1) as Code).end };
 }
 
-function proposeGroup(page: Page, context: Context, group: Tab[]): void {
+function proposeGroup(page: Page, context: DocusaurusContext, group: Tab[]): void {
   // A code group labels each fence by its title, so it cannot show a label and a title too.
   const isCodeGroup =
     group.every(({ fences, hasOwnLabel, title }) => fences.length === 1 && !(hasOwnLabel && title)) &&

@@ -1,3 +1,4 @@
+import { listOf, recordOf } from '../../../base/lists';
 import { attributeOf, type Element } from '../../../markdown/elements';
 import { literalValue, visitScript, type Node } from '../../../markdown/javascript';
 import type { Scope } from '../../../mdx/scope';
@@ -39,8 +40,8 @@ const isUntitledTab = (scope: Scope, element: Element): boolean =>
 function proposeTabs(page: Page, scope: Scope, element: Element, allItems: Element[]): void {
   const items = allItems.filter(({ ending }) => ending !== 'unclosed');
   const values = literalValue(attributeOf(element, 'values')?.expression);
-  const listed = (Array.isArray(values) ? values : []) as ({ value?: unknown; label?: unknown } | undefined)[];
-  const labels = new Map(listed.map((item) => [String(item?.value), item?.label]));
+  const listed = listOf(values).map(recordOf);
+  const labels = new Map(listed.map(({ value, label }) => [String(value), label]));
   const wanted = attributeOf(element, 'defaultValue')?.text;
   const defaultIndex = items.findIndex((item) => (wanted ? valueOf(item) === wanted : attributeOf(item, 'default')));
 

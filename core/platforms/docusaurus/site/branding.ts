@@ -1,14 +1,14 @@
 import { basename, posix } from 'node:path';
 import type { Branding } from '../../../model/site';
-import { optionsOf, type SiteConfig } from './config';
+import { optionsOf, type DocusaurusConfig } from './config';
 import { firstFile } from './find';
 import { type SiteReader } from './reading';
 import { listOf, objectOf, textOf } from '../../../script/values';
-import { isExternal } from './urls';
+import { isExternal } from '../../../rules/address';
 
 export function readBranding(
   reading: SiteReader,
-  config: SiteConfig,
+  config: DocusaurusConfig,
   staticDirs: string[],
 ): Omit<Branding, 'navbarLinks'> {
   const { folder } = reading;
@@ -29,7 +29,7 @@ export function readBranding(
   };
 }
 
-function readColors(reading: SiteReader, config: SiteConfig): Branding['colors'] {
+function readColors(reading: SiteReader, config: DocusaurusConfig): Branding['colors'] {
   const files = optionsOf(config, 'theme-classic').flatMap(({ customCss }) => [customCss, ...listOf(customCss)]);
   const css = files.map((file) => (typeof file === 'string' ? readStyles(reading, reading.path(file)) : '')).join('\n');
   const [light, dark] = [new Map<string, string>(), new Map<string, string>()];

@@ -29,7 +29,7 @@ export interface Plugin {
   options: Dict;
 }
 
-export interface SiteConfig {
+export interface DocusaurusConfig {
   /** Where findings about the config go. */
   file: string;
   values: Dict;
@@ -44,7 +44,7 @@ export interface SiteConfig {
 const PRESET_PARTS = { docs: 'content-docs', blog: 'content-blog', pages: 'content-pages', theme: 'theme-classic' };
 const KNOWN_KIND = /(content-docs|content-blog|content-pages|client-redirects|theme-classic)/;
 
-export function readConfig(reading: SiteReader): SiteConfig {
+export function readConfig(reading: SiteReader): DocusaurusConfig {
   const { folder, siteDir } = reading;
   const file = configFileIn(folder, siteDir) ?? firstFile(folder, siteDir, [FIRST_VERSION_CONFIG]);
   const loaded = file ? loadConfig(reading, file) : dict();
@@ -64,7 +64,7 @@ export function readConfig(reading: SiteReader): SiteConfig {
   };
 }
 
-export function optionsOf(config: SiteConfig, kind: string): Dict[] {
+export function optionsOf(config: DocusaurusConfig, kind: string): Dict[] {
   return config.plugins.filter((plugin) => plugin.kind === kind).map(({ options }) => options);
 }
 

@@ -73,7 +73,7 @@ function matcher(globs: string[]): (path: string) => boolean {
   return (path) => matches(path);
 }
 
-const stemOf = (source: string): string => posix.basename(source).replace(MARKDOWN, '');
+const bareFileName = (source: string): string => posix.basename(source).replace(MARKDOWN, '');
 
 const parseUsualPrefix: PrefixParser = (name) => {
   // A date or a version number is not a prefix.
@@ -101,7 +101,7 @@ function prefixParser(reading: SiteReader, options: Version['options'], docs: st
 /** Whether a doc stands for its folder. */
 export function isIndexDoc(source: string): boolean {
   const folderName = posix.basename(posix.dirname(source)).toLowerCase();
-  return ['index', 'readme', folderName].includes(stemOf(source).toLowerCase());
+  return ['index', 'readme', folderName].includes(bareFileName(source).toLowerCase());
 }
 
 export function scalarText(value: unknown): string | undefined {
@@ -112,7 +112,7 @@ export function readDoc(folder: Folder, source: string, path: string, files: Ver
   const { parsePrefix, hasIndexDocs } = files;
   const { frontmatter, heading } = readPageHead(folder, path);
   const parse: PrefixParser = frontmatter.parse_number_prefixes === false ? (name) => ({ name }) : parsePrefix;
-  const file = parse(stemOf(source));
+  const file = parse(bareFileName(source));
   const folders = source
     .split('/')
     .slice(0, -1)

@@ -3,7 +3,7 @@ import { yamlString } from '../../../markdown/frontmatter';
 import type { NavItem, SourceRedirect } from '../../../model/site';
 import { objectOf, textOf, type Dict } from '../../../script/values';
 import type { DocusaurusPage, DocusaurusSite } from '../site-types';
-import type { Locale, SiteConfig } from './config';
+import type { Locale, DocusaurusConfig } from './config';
 import { readDoc, scalarText, type Doc, type VersionFiles } from './docs';
 import type { SiteReader } from './reading';
 import { readSidebars, type Category, type GeneratedIndex, type SidebarItem } from './sidebars';
@@ -13,7 +13,7 @@ import { translationDir, type Version } from './versions';
 /** What the editions of a site add to. */
 export interface SiteIndex {
   reading: SiteReader;
-  config: SiteConfig;
+  config: DocusaurusConfig;
   pages: Map<string, DocusaurusPage>;
   partials: Map<string, DocusaurusSite['partials'][number]>;
   /** From the URL at which a file is shown again, to that of its page. */

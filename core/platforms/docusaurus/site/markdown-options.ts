@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { isDict, listOf, objectOf, textOf, Unknown, type Value } from '../../../script/values';
 import type { MagicComment, MarkdownOptions } from '../site-types';
-import { optionsOf, splitEntry, type SiteConfig } from './config';
+import { optionsOf, splitEntry, type DocusaurusConfig } from './config';
 import { docusaurusRange } from './find';
 import type { SiteReader } from './reading';
 
@@ -21,7 +21,7 @@ const USUAL_MAGIC_COMMENT: MagicComment = {
   block: { start: 'highlight-start', end: 'highlight-end' },
 };
 
-export function readMarkdownOptions(reading: SiteReader, config: SiteConfig): MarkdownOptions {
+export function readMarkdownOptions(reading: SiteReader, config: DocusaurusConfig): MarkdownOptions {
   const instances = optionsOf(config, 'content-docs');
   const markdown = reading.object(config.values.markdown, 'the `markdown` settings');
   const entries = instances.flatMap((options) =>

@@ -1,9 +1,11 @@
+import { capitalised } from '../../../base/words';
 import type { Branding, NavSection } from '../../../model/site';
+import { isExternal } from '../../../rules/address';
 import { listOf, objectOf, textOf, type Dict, type Value } from '../../../script/values';
-import type { SiteConfig } from './config';
+import type { DocusaurusConfig } from './config';
 import type { Edition, Sidebar } from './edition';
 import type { SiteReader } from './reading';
-import { isExternal, siteLink, trimSlashes } from './urls';
+import { siteLink, trimSlashes } from './urls';
 
 interface Navigation {
   sections: NavSection[];
@@ -11,7 +13,7 @@ interface Navigation {
 }
 
 /** Names and orders the sidebars as the navbar does. Its other items stay links. */
-export function readNavigation(reading: SiteReader, config: SiteConfig, editions: Edition[]): Navigation {
+export function readNavigation(reading: SiteReader, config: DocusaurusConfig, editions: Edition[]): Navigation {
   const navbar = objectOf(reading.known(config.themeConfig.navbar, 'the navbar'));
   const items = flatten(reading.list(navbar.items, 'the navbar')).filter((item) => textOf(item.label));
   const idOf = (edition: Edition, sidebar: Sidebar): string => `${edition.version.instanceId}/${sidebar.name}`;
@@ -69,12 +71,12 @@ function flatten(values: Value[]): Dict[] {
   });
 }
 
-function addressOf(item: Dict, { baseUrl }: SiteConfig): string | undefined {
+function addressOf(item: Dict, { baseUrl }: DocusaurusConfig): string | undefined {
   const address = textOf(item.href) ?? textOf(item.to);
   return address && siteLink(address, baseUrl);
 }
 
-function opens(item: Dict, { version }: Edition, sidebar: Sidebar, config: SiteConfig): boolean {
+function opens(item: Dict, { version }: Edition, sidebar: Sidebar, config: DocusaurusConfig): boolean {
   const isOwnInstance = (item.docsPluginId ?? 'default') === version.instanceId;
   if (item.type === 'docSidebar') return isOwnInstance && item.sidebarId === sidebar.name;
   if (item.type === 'doc') return isOwnInstance && sidebar.pages.some(({ id }) => id === item.docId);
@@ -84,7 +86,7 @@ function opens(item: Dict, { version }: Edition, sidebar: Sidebar, config: SiteC
   return sidebar.pages.some(({ url = '' }) => trimSlashes(url) === path);
 }
 
-function hrefOf(item: Dict, config: SiteConfig, editions: Edition[]): string | undefined {
+function hrefOf(item: Dict, config: DocusaurusConfig, editions: Edition[]): string | undefined {
   if (item.type !== 'doc') return addressOf(item, config);
   const instanceId = item.docsPluginId ?? 'default';
   const edition = editions.find(({ version }) => version.isDefault && version.instanceId === instanceId);
@@ -108,6 +110,6 @@ function labelFromName(sidebarName: string, instanceId: string, isShared: boolea
   const isGeneric = isShared || own.length === 0 || /^(tutorial|docs|main)$/i.test(own.join(' '));
   const words = isGeneric && instanceId !== 'default' ? wordsOf(instanceId) : own;
   const capitalise = (word: string): string =>
-    /^(api|sdk|cli|faq|ui)$/i.test(word) ? word.toUpperCase() : word.charAt(0).toUpperCase() + word.slice(1);
+    /^(api|sdk|cli|faq|ui)$/i.test(word) ? word.toUpperCase() : capitalised(word);
   return words.map(capitalise).join(' ') || 'Docs';
 }

@@ -1,7 +1,7 @@
 import picomatch from 'picomatch';
 import { readPageHead } from '../../../rules/site/page-head';
 import { textOf, type Dict } from '../../../script/values';
-import { optionsOf, type SiteConfig } from './config';
+import { optionsOf, type DocusaurusConfig } from './config';
 import type { SiteReader } from './reading';
 import { applyTrailingSlash, joinUrl } from './urls';
 
@@ -9,7 +9,7 @@ const isUnrouted = picomatch(['**/_*', '**/_*/**', '**/*.{test,d}.*']);
 const DATED_POST = /^(.*?)(\d{4})[-/](\d{1,2})[-/](\d{1,2})[-/]?(.*)$/;
 
 /** The addresses of the site's blog and custom pages. */
-export function readOtherUrls(reading: SiteReader, config: SiteConfig): string[] {
+export function readOtherUrls(reading: SiteReader, config: DocusaurusConfig): string[] {
   const filesOf = (options: Dict, usualDir: string, extension: RegExp): { stem: string; slug?: string }[] => {
     const dir = reading.path(textOf(options.path) ?? usualDir);
     return reading.folder.walk(dir).flatMap((path) => {

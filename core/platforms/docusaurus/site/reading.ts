@@ -15,7 +15,7 @@ import {
   type Value,
 } from '../../../script/values';
 
-/** One reading of a site. Its getters take a setting that matters, and report it when it is unknown. */
+/** Reads a site's config. Its getters take a setting that matters, and report it when it is unknown. */
 export class SiteReader {
   readonly findings: Finding[] = [];
   readonly deadEntries: (Place & { entry: string })[] = [];
@@ -45,12 +45,8 @@ export class SiteReader {
 
   /** The first line of a file that has this text, for a finding about a value that carries no place. */
   placeOf(file: string, text: string): Place {
-    try {
-      const source = this.folder.readText(file);
-      return { file, line: source.slice(0, Math.max(0, source.indexOf(text))).split('\n').length };
-    } catch {
-      return { file, line: 1 };
-    }
+    const source = this.folder.textOrEmpty(file);
+    return { file, line: source.slice(0, Math.max(0, source.indexOf(text))).split('\n').length };
   }
 
   /** A path of the config, which is absolute or starts at the site's folder, as a path of the opened folder. */

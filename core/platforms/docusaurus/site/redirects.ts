@@ -1,13 +1,14 @@
 import type { SourceRedirect } from '../../../model/site';
 import { Callable, type Dict } from '../../../script/values';
-import { optionsOf, type SiteConfig } from './config';
+import { optionsOf, type DocusaurusConfig } from './config';
 import type { SiteReader } from './reading';
-import { isExternal, joinUrl, trimSlashes } from './urls';
+import { isExternal } from '../../../rules/address';
+import { joinUrl, trimSlashes } from './urls';
 
 /** The redirects that the client redirects plugin makes for one locale, given the URLs that the locale serves. */
 export function readClientRedirects(
   reading: SiteReader,
-  config: SiteConfig,
+  config: DocusaurusConfig,
   baseUrl: string,
   urls: string[],
 ): SourceRedirect[] {

@@ -1,3 +1,5 @@
+import { isExternal } from '../../../rules/address';
+
 /** Joins parts into a root-relative path. A slash at the end of the last part that is not empty is kept. */
 export function joinUrl(...parts: string[]): string {
   return `/${parts.filter(Boolean).join('/')}`.replace(/\/{2,}/g, '/');
@@ -5,10 +7,6 @@ export function joinUrl(...parts: string[]): string {
 
 export function trimSlashes(path: string): string {
   return path.replace(/^\/|\/$/g, '');
-}
-
-export function isExternal(address: string): boolean {
-  return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address);
 }
 
 export function applyTrailingSlash(url: string, trailingSlash: boolean | undefined, baseUrl: string): string {

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { capitalised } from '../../../base/words';
 import { blockEdits } from '../../../rules/layout';
 import { canBreakAt } from '../../../rules/position';
 import type { GitbookRule } from '../context';
@@ -14,10 +15,7 @@ export const includes: GitbookRule = {
       const snippet = file && file !== page.path && canBreakAt(page.document, open) && page.places.snippet(file);
       if (!snippet) continue;
       const words = posix.parse(file).name.match(/[A-Za-z\d]+/g) ?? [];
-      const stem = `${words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('')}Snippet`.replace(
-        /^\d+/,
-        '',
-      );
+      const stem = `${words.map(capitalised).join('')}Snippet`.replace(/^\d+/, '');
       let name = stem;
       for (let count = 2; (paths.get(name) ?? snippet.path) !== snippet.path; count++) name = stem + count;
       paths.set(name, snippet.path);

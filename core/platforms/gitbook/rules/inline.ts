@@ -1,3 +1,4 @@
+import { recordOf } from '../../../base/lists';
 import { attributeOf, contentOf } from '../../../markdown/elements';
 import { escapeText, migrateMarker } from '../../../markdown/escape';
 import { styleProp } from '../../../markdown/jsx-props';
@@ -8,7 +9,6 @@ import { edit, insertion } from '../../../rules/layout';
 import { prefixBeside } from '../../../rules/position';
 import { renameTags, selfClosed, tagsFor } from '../../../rules/tag-edits';
 import type { GitbookRule } from '../context';
-import { asRecord } from '../site/spaces';
 
 const VARIABLE = /^(space|page)\.vars\.([\w-]+)$/;
 const THEME_COLOURS: Record<string, string> = {
@@ -28,7 +28,7 @@ export const variables: GitbookRule = {
       if (element.name !== 'code' || attributeOf(element, 'class')?.text !== 'expression') continue;
       const expression = plainTextOf(page.document, contentOf(element));
       const [, scope, name = ''] = VARIABLE.exec(expression) ?? [];
-      const value = (scope === 'page' ? asRecord(page.document.frontmatter?.data.vars) : context.variables)[name];
+      const value = (scope === 'page' ? recordOf(page.document.frontmatter?.data.vars) : context.variables)[name];
       if (/^(string|number|boolean)$/.test(typeof value)) {
         const edits = [edit(element, escapeText(String(value).replace(/\s+/g, ' ')))];
         page.propose({ summary: `${expression} → ${String(value)}`, edits, removes: [element] });

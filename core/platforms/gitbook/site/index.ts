@@ -1,10 +1,10 @@
-import { posix } from 'node:path';
+import { basename, posix } from 'node:path';
 import type { Folder } from '../../../files/folder';
 import type { NavItem, SourcePage, SourceSite } from '../../../model/site';
 import { decodePath, isExternal, splitAddress } from '../../../rules/address';
 import type { Settings } from '../../../settings/schema';
 import { gitbookSlug } from '../slug';
-import { PAGE_FILE, pageFileAt, readPage, stemOf } from './pages';
+import { PAGE_FILE, pageFileAt, readPage, routeOfFile } from './pages';
 import type { Space } from './spaces';
 import { readSummary, type Entry } from './summary';
 
@@ -26,7 +26,7 @@ export function readSite(folder: Folder, spaces: Space[], settings: Settings): S
     new SpaceReader(folder, space, site).read(spaces.length > 1 ? space.root.toLowerCase() : '');
   }
   const title = spaces.length === 1 ? site.pages[0]?.title.replace(GREETING, '') : undefined;
-  site.branding.name = title || posix.basename(folder.root.replaceAll('\\', '/'));
+  site.branding.name = title || basename(folder.root);
   return site;
 }
 
@@ -56,7 +56,7 @@ class SpaceReader {
     const items = entries.flatMap((entry) => this.itemsOf(entry, base, base));
     site.navigation.push({ label: base ? posix.basename(space.root) : 'Documentation', items });
     for (const path of files.filter((each) => !this.pages.has(each))) {
-      this.add(path, joinRoute(base, stemOf(posix.relative(space.root, path)) || 'readme'));
+      this.add(path, joinRoute(base, routeOfFile(posix.relative(space.root, path)) || 'readme'));
     }
     this.addRedirects(base);
   }
@@ -90,7 +90,7 @@ class SpaceReader {
       return items.length > 0 ? [{ type: 'group', label, items }] : [];
     }
     const isRepeated = this.pages.has(path);
-    const slug = posix.basename(stemOf(posix.relative(this.space.root, path))) || 'readme';
+    const slug = posix.basename(routeOfFile(posix.relative(this.space.root, path))) || 'readme';
     const route = joinRoute(parent, gitbookSlug(slug) || slug);
     const page = this.pages.get(path) ?? this.add(path, this.pages.size === 0 ? base : route, label);
     const items = under(isRepeated || page.route === base ? route : page.route);

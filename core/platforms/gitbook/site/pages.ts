@@ -25,7 +25,7 @@ export function pageFileAt(folder: Folder, path: string): string | undefined {
 }
 
 /** A page's path with no extension, and no name if it is its folder's README. */
-export const stemOf = (path: string): string => path.replace(PAGE_FILE, '').replace(/(^|\/)readme$/i, '');
+export const routeOfFile = (path: string): string => path.replace(PAGE_FILE, '').replace(/(^|\/)readme$/i, '');
 
 /** `label` is what the table of contents calls it. A page without one was never published. */
 export function readPage(folder: Folder, path: string, route: string, label?: string): SourcePage {
@@ -38,7 +38,7 @@ export function readPage(folder: Folder, path: string, route: string, label?: st
     path,
     url: label === undefined ? undefined : `/${route}`,
     route,
-    title: shown || label || posix.basename(stemOf(path)) || 'Home',
+    title: shown || label || posix.basename(routeOfFile(path)) || 'Home',
     description: typeof description === 'string' ? description : undefined,
     draft: false,
     hidden: hidden === true || label === undefined,

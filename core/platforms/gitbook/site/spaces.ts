@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { parse } from 'yaml';
+import { recordOf } from '../../../base/lists';
 import type { Folder } from '../../../files/folder';
 import { messageOf, UserError } from '../../../model/errors';
 
@@ -18,12 +19,9 @@ const MAX_DEPTH = 3;
 const NOT_DOCS = /^(\..*|node_modules|vendor|tests?|fixtures|examples?)$/;
 const LISTED_LINK = /^[ \t]*[-*+] +\[.*\]\(/m;
 
-export const asRecord = (value: unknown): Record<string, unknown> =>
-  typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
-
 export function readYaml(folder: Folder, path: string): Record<string, unknown> {
   try {
-    return asRecord(parse(folder.readText(path), { uniqueKeys: false, logLevel: 'error', prettyErrors: false }));
+    return recordOf(parse(folder.readText(path), { uniqueKeys: false, logLevel: 'error', prettyErrors: false }));
   } catch (error) {
     throw error instanceof UserError ? error : new UserError(`${path} is not valid YAML: ${messageOf(error)}.`);
   }
@@ -58,9 +56,9 @@ export function readSpace(folder: Folder, dir: string): Space {
   const root = posix.join(dir, typeof given === 'string' ? given : '.', '.');
   if (!folder.isFolder(root)) throw new UserError(`${config} names ${root} as its root, and there is no such folder.`);
   const named = (key: string, fallback: string): string => {
-    const path = asRecord(structure)[key];
+    const path = recordOf(structure)[key];
     return posix.join(root, typeof path === 'string' ? path : fallback);
   };
   const [summary, readme] = [named('summary', 'SUMMARY.md'), named('readme', 'README.md')];
-  return { root, summary, readme, config, redirects: asRecord(redirects) };
+  return { root, summary, readme, config, redirects: recordOf(redirects) };
 }

@@ -1,3 +1,4 @@
+import { capitalised } from '../../../base/words';
 import { ancestorsAt } from '../../../markdown/document';
 import type { Range } from '../../../model/change';
 import type { CalloutKind, Construct } from '../../../model/constructs';
@@ -64,7 +65,7 @@ function readBlock({ text, document }: Page, header: RegExpExecArray): Block | u
     lines.push(line.slice(prefix.length + STEP));
   }
   const block = { start, end, prefix, body: lines.join('\n') };
-  const name = type.charAt(0).toUpperCase() + type.slice(1);
+  const name = capitalised(type);
   if (!mark) return { ...block, construct: { type: 'tab', title: tab } };
   if (mark !== '!!!')
     return { ...block, construct: { type: 'accordion', title: title || name, open: mark.endsWith('+') || undefined } };

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { codeIn, declaredNames, statementsOf } from '../../../markdown/page-code';
 import { attributeOf } from '../../../markdown/elements';
 import { freeNames, spanOf } from '../../../markdown/javascript';
+import { codeIn, declaredNames, importsIn, statementsOf } from '../../../markdown/page-code';
 import { COMPONENTS } from '../components';
 import { COMPONENTS_FILE } from '../components-file';
 import { REACT_NAMES } from '../syntax';
@@ -22,9 +22,7 @@ function relativeTo(stem: string, path: string): string {
 function snippetImports({ document, stem }: Output): Proposed[] {
   const proposed: Proposed[] = [];
   const snippets = new Set<string>();
-  for (const statement of statementsOf(document)) {
-    if (statement.type !== 'ImportDeclaration') continue;
-    const { source, specifiers } = statement;
+  for (const { source, specifiers } of importsIn(document)) {
     const whole = specifiers.find(({ type }) => type === 'ImportDefaultSpecifier');
     if (whole && /\.mdx?$/.test(source.value)) snippets.add(whole.local.name);
     if (!source.value.startsWith('/')) continue;

@@ -1,18 +1,16 @@
 import { posix } from 'node:path';
-import { listOf } from '../../../base/lists';
+import { listOf, recordOf } from '../../../base/lists';
 import type { Folder } from '../../../files/folder';
 import { messageOf } from '../../../model/errors';
 import type { Finding } from '../../../model/finding';
 import type { Branding, SourceRedirect } from '../../../model/site';
 import { isExternal } from '../../../rules/address';
+import { textOf } from '../../../script/values';
 
 export type Json = Record<string, unknown>;
 
 export const CONFIG_NAMES = ['docs.json', 'mint.json'];
 const SUBFOLDERS = ['docs', 'website'];
-
-export const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
-export const objectOf = (value: unknown): Json => (value && typeof value === 'object' ? (value as Json) : {});
 
 export function findConfig(folder: Folder, dirs = ['.', ...SUBFOLDERS]): string | undefined {
   return dirs.flatMap((dir) => CONFIG_NAMES.map((name) => posix.join(dir, name))).find((path) => folder.isFile(path));
@@ -33,7 +31,7 @@ export function readConfig(folder: Folder): Config {
     try {
       if (within.includes(file)) throw new Error('Its $ref leads back to itself');
       return JSON.parse(folder.readText(file).replace(/^\uFEFF/, ''), (_key, value: unknown) => {
-        const { $ref, ...beside } = Array.isArray(value) ? ({} as Json) : objectOf(value);
+        const { $ref, ...beside } = recordOf(value);
         if (typeof $ref !== 'string') return value;
         const referred = read(posix.join(posix.dirname(file), $ref), [...within, file]);
         return Array.isArray(referred) || typeof referred !== 'object' ? referred : { ...referred, ...beside };
@@ -45,12 +43,12 @@ export function readConfig(folder: Folder): Config {
     }
   };
   const path = findConfig(folder) ?? 'docs.json';
-  return { path, root: posix.dirname(path), data: objectOf(read(path, [])), findings };
+  return { path, root: posix.dirname(path), data: recordOf(read(path, [])), findings };
 }
 
 export function redirectsOf({ data }: Config): SourceRedirect[] {
   return listOf(data.redirects)
-    .map(objectOf)
+    .map(recordOf)
     .flatMap(({ source, destination }) => {
       const [from, to] = [source, destination].map(textOf).map((path) => path && rooted(path));
       return from && to ? [{ from, to }] : [];
@@ -61,13 +59,13 @@ export const rooted = (href: string): string => (isExternal(href) || href.starts
 
 export function brandingOf({ data, root }: Config, folder: Folder): Branding {
   const file = (value: unknown, theme: string): string | undefined => {
-    const path = textOf(value) ?? textOf(objectOf(value)[theme]);
+    const path = textOf(value) ?? textOf(recordOf(value)[theme]);
     return path === undefined || isExternal(path) ? path : posix.join(root, path);
   };
-  const [navbar, colors] = [objectOf(data.navbar), objectOf(data.colors)];
-  const everywhere = Object.values(objectOf(objectOf(data.navigation).global)).flatMap(listOf);
+  const [navbar, colors] = [recordOf(data.navbar), recordOf(data.colors)];
+  const everywhere = Object.values(recordOf(recordOf(data.navigation).global)).flatMap(listOf);
   const outside = [...listOf(data.anchors), ...listOf(data.tabs)].filter((it) =>
-    isExternal(textOf(objectOf(it).url) ?? ''),
+    isExternal(textOf(recordOf(it).url) ?? ''),
   );
   const links = [...listOf(navbar.links), navbar.primary, ...listOf(data.topbarLinks), data.topbarCtaButton];
   const [light, primary] = [file(data.logo, 'light'), textOf(colors.primary)];
@@ -77,7 +75,7 @@ export function brandingOf({ data, root }: Config, folder: Folder): Branding {
     logo: light === undefined ? undefined : { light, dark: file(data.logo, 'dark') },
     favicon: file(data.favicon, 'light'),
     colors: primary === undefined ? undefined : { primary, light: textOf(colors.light), dark: textOf(colors.dark) },
-    navbarLinks: [...links, ...everywhere, ...outside].map(objectOf).flatMap((link) => {
+    navbarLinks: [...links, ...everywhere, ...outside].map(recordOf).flatMap((link) => {
       const label = textOf(link.label ?? link.name ?? link.anchor ?? link.tab ?? link.dropdown ?? link.type);
       const href = textOf(link.href ?? link.url);
       return label && href ? [{ label, href: rooted(href) }] : [];

@@ -3,7 +3,7 @@ import type { Rule } from '../../../rules/page';
 import type { Json } from './config';
 import type { SnippetFiles } from './snippet-files';
 
-export interface Context {
+export interface MintlifyContext {
   /** The page's own names, which a mapping in galley.yaml needs. */
   scope: Scope;
   snippets: SnippetFiles;
@@ -11,4 +11,4 @@ export interface Context {
   variables: Json;
 }
 
-export type MintlifyRule = Rule<Context>;
+export type MintlifyRule = Rule<MintlifyContext>;

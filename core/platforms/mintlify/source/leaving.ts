@@ -1,5 +1,6 @@
 // A Mintlify site on its way to another platform.
 import { posix } from 'node:path';
+import { recordOf } from '../../../base/lists';
 import type { Folder } from '../../../files/folder';
 import { STRICT_MDX } from '../../../markdown/dialect';
 import { Modules } from '../../../mdx/modules';
@@ -7,11 +8,12 @@ import { Scope } from '../../../mdx/scope';
 import type { Finding } from '../../../model/finding';
 import type { SourceSite } from '../../../model/site';
 import { decodePath, isExternal, splitAddress } from '../../../rules/address';
+import { sourceFinding } from '../../../rules/finding';
 import { UrlIndex } from '../../../rules/site/url-index';
 import type { Destination, OpenedSource } from '../../../rules/source';
 import type { Settings } from '../../../settings/schema';
 import { preview } from '../preview';
-import { objectOf, type Config } from './config';
+import type { Config } from './config';
 import { oldIds } from './ids';
 import { NavigationReader } from './navigation';
 import { leavingRules, scriptRules } from './page-rules';
@@ -26,7 +28,7 @@ export function openLeaving(folder: Folder, config: Config, settings: Settings):
   const site = withNavigation(read, config);
   if (settings.oldSiteUrl) site.origin = new URL(settings.oldSiteUrl).origin;
   const modules = new Modules(folder, config.root, []);
-  const variables = objectOf(config.data.variables);
+  const variables = recordOf(config.data.variables);
   const describeFile = (path: string, suffix = ''): Destination => {
     const staticPath = posix.relative(config.root, path);
     return folder.isFile(path)
@@ -78,10 +80,7 @@ function withNavigation(site: SourceSite, config: Config): SourceSite {
     const found = urls.find(posix.join('/', entry), '');
     return found?.kind === 'page' ? found.path : undefined;
   });
-  const warning = (message: string): Finding => ({
-    ...{ file: config.path, side: 'source', line: 1, column: 1 },
-    ...{ rule: 'site-config', severity: 'warning', message },
-  });
+  const warning = (message: string): Finding => sourceFinding({ file: config.path }, 'site-config', 'warning', message);
   const dead = reader.unmatched.filter((entry) => !ENDPOINT.test(entry));
   const findings = [
     ...config.findings,

@@ -7,7 +7,7 @@ import type { SourceSite } from '../../../model/site';
 import { decodePath, isExternal, splitAddress } from '../../../rules/address';
 import { UrlIndex } from '../../../rules/site/url-index';
 import type { Destination, OpenedSource } from '../../../rules/source';
-import type { Context } from '../../docusaurus/context';
+import type { DocusaurusContext } from '../../docusaurus/context';
 import { docusaurusDialect } from '../../docusaurus/dialect';
 import { pageRules } from '../../docusaurus/page-rules';
 import type { MarkdownOptions } from '../../docusaurus/site-types';
@@ -46,7 +46,7 @@ export function openMending(folder: Folder, config: Config): OpenedSource {
     // Its headings already have the ids that readers know.
     headingIds: (document) => document.headings.map(() => undefined),
     migrate: (page) =>
-      page.run<Context>(pageRules, {
+      page.run<DocusaurusContext>(pageRules, {
         options: LEFTOVER_SYNTAX,
         scope: new Scope(page, modules),
         categoryItems: [],

@@ -1,8 +1,9 @@
-import { listOf } from '../../../base/lists';
+import { listOf, recordOf } from '../../../base/lists';
 import type { NavItem, NavSection } from '../../../model/site';
 import { isExternal } from '../../../rules/address';
+import { textOf } from '../../../script/values';
 import { DIVISIONS } from '../divisions';
-import { objectOf, rooted, textOf, type Json } from './config';
+import { rooted, type Json } from './config';
 
 const DEFAULT_LABEL = 'Documentation';
 
@@ -21,7 +22,7 @@ export class NavigationReader {
     config: Json,
     private readonly pageAt: (entry: string) => string | undefined,
   ) {
-    this.readDivision(Array.isArray(config.navigation) ? fromMintJson(config) : objectOf(config.navigation), [], {});
+    this.readDivision(Array.isArray(config.navigation) ? fromMintJson(config) : recordOf(config.navigation), [], {});
   }
 
   private readDivision(division: Json, labels: string[], edition: Edition): void {
@@ -33,7 +34,7 @@ export class NavigationReader {
     else if (href) this.sections.at(-1)?.items.push({ type: 'link', label: labels.at(-1) ?? href, href: rooted(href) });
 
     for (const [list, key] of Object.entries(DIVISIONS)) {
-      const children = listOf(division[list]).map(objectOf);
+      const children = listOf(division[list]).map(recordOf);
       const main = children.find((child) => child.default === true) ?? children[0];
       for (const child of children) {
         const [name, isDefault] = [textOf(child[key]) ?? '', child === main];
@@ -53,7 +54,7 @@ export class NavigationReader {
         const path = this.list(entry);
         return path === undefined ? [] : [{ type: 'page', path }];
       }
-      const group = objectOf(entry);
+      const group = recordOf(entry);
       if (group.hidden === true) return [];
       const indexPath = typeof group.root === 'string' ? this.list(group.root) : undefined;
       const collapsed = typeof group.expanded === 'boolean' ? !group.expanded : undefined;
@@ -72,23 +73,23 @@ export class NavigationReader {
 
 /** In mint.json the groups are one list. A group names its version, and belongs to the tab whose folder it is in. */
 function fromMintJson(config: Json): Json {
-  const groups = listOf(config.navigation).map(objectOf);
-  const tabs = [...listOf(config.tabs), ...listOf(config.anchors)].map(objectOf);
+  const groups = listOf(config.navigation).map(recordOf);
+  const tabs = [...listOf(config.tabs), ...listOf(config.anchors)].map(recordOf);
   const firstPage = (entry: unknown): string =>
-    textOf(entry) ?? (entry ? firstPage(listOf(objectOf(entry).pages)[0]) : '');
+    textOf(entry) ?? (entry ? firstPage(listOf(recordOf(entry).pages)[0]) : '');
   const tabOf = (group: Json): Json | undefined =>
     tabs.find(({ url }) => `${rooted(firstPage(group))}/`.startsWith(`${rooted(String(url)).replace(/\/$/, '')}/`));
   const divide = (shown: Json[]): Json => ({
     tabs: [undefined, ...tabs].map((tab) => ({
-      tab: (tab ?? objectOf(config.primaryTab ?? config.topAnchor)).name ?? DEFAULT_LABEL,
+      tab: (tab ?? recordOf(config.primaryTab ?? config.topAnchor)).name ?? DEFAULT_LABEL,
       openapi: tab?.openapi,
       groups: shown.filter((group) => tabOf(group) === tab),
     })),
   });
   const versions = listOf(config.versions).map((entry) => {
-    const version = textOf(entry) ?? objectOf(entry).name;
+    const version = textOf(entry) ?? recordOf(entry).name;
     const shown = groups.filter((group) => (group.version ?? version) === version);
-    return { version, default: objectOf(entry).default, ...divide(shown) };
+    return { version, default: recordOf(entry).default, ...divide(shown) };
   });
   return versions.length > 0 ? { versions } : divide(groups);
 }

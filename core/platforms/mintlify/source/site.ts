@@ -1,9 +1,12 @@
 import { posix } from 'node:path';
+import { withoutMarkdownExtension } from '../../../base/paths';
+import { capitalised } from '../../../base/words';
 import type { Folder } from '../../../files/folder';
 import { readFrontmatter } from '../../../markdown/frontmatter';
 import type { SourcePage, SourceSite } from '../../../model/site';
 import { isDocument, isSnippetPath } from '../../../rules/site/files';
-import { brandingOf, redirectsOf, textOf, type Config } from './config';
+import { textOf } from '../../../script/values';
+import { brandingOf, redirectsOf, type Config } from './config';
 import ignore from 'ignore';
 
 /** The files that a site with this `.mintignore` does not ignore. */
@@ -49,7 +52,7 @@ export function readMintlifySite(
 
 function describePage(path: string, name: string, text: string): SourcePage {
   const data = readFrontmatter(text)?.data ?? {};
-  const route = name.replace(/\.mdx?$/i, '').replace(/(^|\/)index$/, '');
+  const route = withoutMarkdownExtension(name).replace(/(^|\/)index$/, '');
   const slug = textOf(data.slug);
   const words = posix.basename(route).replace(/[-_]+/g, ' ') || 'Home';
   return {
@@ -58,7 +61,7 @@ function describePage(path: string, name: string, text: string): SourcePage {
     // A slug left from Docusaurus is the address that the page had there.
     url: slug?.startsWith('/') ? slug : `/${route}`,
     slug,
-    title: textOf(data.title) ?? textOf(data.sidebarTitle) ?? words.charAt(0).toUpperCase() + words.slice(1),
+    title: textOf(data.title) ?? textOf(data.sidebarTitle) ?? capitalised(words),
     description: textOf(data.description),
     draft: false,
     hidden: data.hidden === true,

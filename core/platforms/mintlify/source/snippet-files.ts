@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
 import type { Folder } from '../../../files/folder';
 import { STRICT_MDX } from '../../../markdown/dialect';
-import { readDocument } from '../../../markdown/document';
+import { tryDocument } from '../../../markdown/document';
 import { attributeOf } from '../../../markdown/elements';
-import { statementsOf } from '../../../markdown/page-code';
-import { ParseError } from '../../../markdown/parse';
+import { importsIn } from '../../../markdown/page-code';
 
 const MAY_USE_ONE = /^import\s[^;'"]{0,500}?\bfrom\s*['"][./]|<Snippet\s/m;
 
@@ -38,17 +37,11 @@ export class SnippetFiles {
   }
 
   private read(path: string, text: string): string[] {
-    try {
-      const document = readDocument(text, STRICT_MDX);
-      const imported = statementsOf(document).map((statement) =>
-        statement.type === 'ImportDeclaration' ? this.resolve(statement.source.value, path) : undefined,
-      );
-      const tags = document.elements.filter(({ name }) => name === 'Snippet');
-      const named = tags.map((element) => this.named(attributeOf(element, 'file')?.text ?? ''));
-      return [...imported, ...named].filter((file) => file !== undefined);
-    } catch (error) {
-      if (error instanceof ParseError) return [];
-      throw error;
-    }
+    const document = tryDocument(text, STRICT_MDX);
+    if (!document) return [];
+    const imported = importsIn(document).map(({ source }) => this.resolve(source.value, path));
+    const tags = document.elements.filter(({ name }) => name === 'Snippet');
+    const named = tags.map((element) => this.named(attributeOf(element, 'file')?.text ?? ''));
+    return [...imported, ...named].filter((file) => file !== undefined);
   }
 }

@@ -1,5 +1,5 @@
 import type { CalloutKind, Component, ComponentSpec, Construct } from '../../../model/constructs';
-import { spec } from '../../../rules/site-files/component-spec';
+import { spec, usualComponent } from '../../../rules/components';
 
 const PLAIN = spec('');
 const ICON = 'icon iconType';
@@ -76,38 +76,16 @@ export function write(construct: Construct): Component {
       return { name: CALLOUTS[construct.kind], props: {} };
     case 'tabs':
       return { name: 'Tabs', props: { defaultTabIndex: construct.defaultIndex } };
-    case 'tab':
-      return { name: 'Tab', props: { title: construct.title } };
-    case 'accordion':
-      return { name: 'Accordion', props: { title: construct.title, defaultOpen: construct.open } };
-    case 'code-group':
-      return { name: 'CodeGroup', props: {} };
-    case 'steps':
-      return { name: 'Steps', props: {} };
-    case 'step':
-      return { name: 'Step', props: { title: construct.title } };
     case 'cards':
       return { name: 'Columns', props: { cols: 2 } };
-    case 'card':
-      return { name: 'Card', props: { title: construct.title, href: construct.href, img: construct.image } };
     case 'columns':
       return { name: 'Columns', props: { cols: Math.min(construct.count, MAX_COLUMNS) } };
-    case 'column':
-      return { name: 'Column', props: {} };
     case 'accordions':
       return { name: 'AccordionGroup', props: {} };
     case 'field':
       return construct.location
         ? { name: 'ParamField', props: { [construct.location]: construct.name } }
         : { name: 'ResponseField', props: { name: construct.name } };
-    case 'update':
-      return { name: 'Update', props: { label: construct.label } };
-    case 'badge':
-      return { name: 'Badge', props: { color: construct.color } };
-    case 'tooltip':
-      return { name: 'Tooltip', props: { tip: construct.tip } };
-    case 'icon':
-      return { name: 'Icon', props: { icon: construct.icon } };
     case 'files':
       return { name: 'Tree', props: {} };
     case 'folder':
@@ -116,11 +94,9 @@ export function write(construct: Construct): Component {
       return { name: 'Tree.File', props: { name: construct.name } };
     case 'swatch':
       return { name: 'Color.Item', props: { name: construct.name, value: construct.value } };
-    case 'math':
-      return { name: 'Latex', props: {} };
     case 'panel':
       return { name: 'Card', props: { title: construct.title } };
-    case 'frame':
-      return { name: 'Frame', props: { caption: construct.caption } };
+    default:
+      return usualComponent(construct);
   }
 }

@@ -1,12 +1,13 @@
+import { addTo } from '../../../base/lists';
 import { escapeDestination, escapeText } from '../../../markdown/escape';
 import type { Range } from '../../../model/change';
 import { edit } from '../../../rules/layout';
 import type { Page, Rule } from '../../../rules/page';
-import type { Context } from '../context';
+import type { NotionContext } from '../context';
 import { readRows } from '../csv';
 import { linksInValue } from '../values';
 
-export const database: Rule<Context> = {
+export const database: Rule<NotionContext> = {
   id: 'database',
   title: 'Database',
   description: "Writes a database's CSV as a table, with links to its rows' pages, relations and files.",
@@ -14,7 +15,7 @@ export const database: Rule<Context> = {
     const rows = readRows(page.text).filter(({ cells }) => cells.length > 1 || cells[0] !== '');
     const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
     const rowPages = new Map<string, string[]>();
-    for (const { title, path } of exported?.children ?? []) rowPages.set(title, [...(rowPages.get(title) ?? []), path]);
+    for (const { title, path } of exported?.children ?? []) addTo(rowPages, title, path);
 
     const removes: Range[] = [];
     const edits = rows.map((row, index) => {

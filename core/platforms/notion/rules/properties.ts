@@ -4,12 +4,12 @@ import type { Edit, Range } from '../../../model/change';
 import { edit } from '../../../rules/layout';
 import { leadingH1 } from '../../../rules/markdown/title';
 import type { Rule } from '../../../rules/page';
-import type { Context } from '../context';
+import type { NotionContext } from '../context';
 import { linksInValue } from '../values';
 
 const PROPERTY = /^([^\s:*`[<][^:*`[<]{0,59}(?<! )): (.*)/;
 
-export const properties: Rule<Context> = {
+export const properties: Rule<NotionContext> = {
   id: 'properties',
   title: 'Properties',
   description: 'Writes the property lines under a title as a list, with links for relations and files.',

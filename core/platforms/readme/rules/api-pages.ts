@@ -1,7 +1,6 @@
 import { edit } from '../../../rules/layout';
-import { textIn } from '../../../rules/site/files';
+import { fieldOf, textIn } from '../../../rules/site/files';
 import type { ReadMeRule } from '../context';
-import { fieldOf } from '../site';
 
 export const apiPages: ReadMeRule = {
   id: 'api-page',

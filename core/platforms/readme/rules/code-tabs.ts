@@ -1,7 +1,7 @@
 import type { Code } from 'mdast';
+import { infoRange } from '../../../markdown/fence-info';
 import { rangeOf } from '../../../markdown/parse';
 import type { Edit } from '../../../model/change';
-import { lineEnd } from '../../../model/lines';
 import { edit, indent, insertion } from '../../../rules/layout';
 import type { Page } from '../../../rules/page';
 import { prefixBeside } from '../../../rules/position';
@@ -32,12 +32,9 @@ export const codeTabs: ReadMeRule = {
   },
 };
 
-function retitle({ text, target }: Page, fence: Code, title: string | undefined): Edit {
-  const { start } = rangeOf(fence);
-  const end = lineEnd(text, start);
-  const marks = /^\s*[`~]*/.exec(text.slice(start, end))?.[0] ?? '';
+function retitle(page: Page, fence: Code, title: string | undefined): Edit {
   const language = LANGUAGES.get(fence.lang ?? '') ?? fence.lang ?? (title ? 'text' : '');
-  return edit({ start: start + marks.length, end }, [language, ...target.fenceMeta({ title })].join(' '));
+  return edit(infoRange(page, fence), [language, ...page.target.fenceMeta({ title })].join(' '));
 }
 
 const titleOf = ({ meta }: Code): string | undefined => meta?.trim().replace(/^title="(.*)"$/, '$1') || undefined;

@@ -1,8 +1,7 @@
 import { edit } from '../../../rules/layout';
-import { textIn } from '../../../rules/site/files';
+import { fieldOf, textIn } from '../../../rules/site/files';
 import { ORDER_KEYS } from '../../../rules/site/navigation';
 import type { ReadMeRule } from '../context';
-import { fieldOf } from '../site';
 
 /** Keys that only steer ReadMe, or whose meaning the navigation now holds. */
 const DROPPED = new Set([

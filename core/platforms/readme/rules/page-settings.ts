@@ -1,9 +1,8 @@
 import { yamlString } from '../../../markdown/frontmatter';
 import { edit } from '../../../rules/layout';
 import type { Page } from '../../../rules/page';
-import { textIn } from '../../../rules/site/files';
+import { fieldOf, textIn } from '../../../rules/site/files';
 import type { ReadMeRule } from '../context';
-import { fieldOf } from '../site';
 
 const META_TAGS = { title: 'og:title', description: 'og:description', image: 'og:image' };
 const SCHEMES = new Map([
@@ -13,7 +12,7 @@ const SCHEMES = new Map([
   ['changelog', 'changelog'],
 ]);
 
-const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
+const oneOrMany = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
 const yamlList = (key: string, items: string[]): string => `${key}:\n${items.map((item) => `  - ${item}\n`).join('')}`;
 
 export const searchMetadata: ReadMeRule = {
@@ -34,11 +33,11 @@ export const searchMetadata: ReadMeRule = {
     )
       return;
     const tags = Object.entries(META_TAGS).map(([from, to]) => {
-      const [first] = listOf(fieldOf(data.metadata, from));
+      const [first] = oneOrMany(fieldOf(data.metadata, from));
       const value = textIn(first) ?? textIn(fieldOf(first, 'url'));
       return value ? `"${to}": ${yamlString(value)}\n` : '';
     });
-    const keywords = listOf(fieldOf(data.metadata, 'keywords')).flatMap((each) => textIn(each)?.trim() || []);
+    const keywords = oneOrMany(fieldOf(data.metadata, 'keywords')).flatMap((each) => textIn(each)?.trim() || []);
     const written = tags.join('') + (keywords.length > 0 ? yamlList('keywords', keywords.map(yamlString)) : '');
     page.propose({ summary: 'Move the metadata to the keys that are read', edits: [edit(entry.lines, written)] });
   },
@@ -61,7 +60,7 @@ export const nextPages: ReadMeRule = {
     const { data = {}, entries = [] } = page.document.frontmatter ?? {};
     const entry = entries.find(({ name }) => name === 'next');
     if (!entry || page.isTaken(entry.key.start)) return;
-    const related = listOf(fieldOf(data.next, 'pages') ?? []).map((next) => relatedEntry(page, next));
+    const related = oneOrMany(fieldOf(data.next, 'pages') ?? []).map((next) => relatedEntry(page, next));
     const canMove = frontmatterKeys.known.has('related') && !('related' in data) && related.length > 0;
     if (!canMove || !related.every((each) => each !== undefined)) {
       return page.flag(entry.key, `${label} does not show ReadMe's “What's next”. Put it in the text.`, 'info');

@@ -1,3 +1,4 @@
+import { addTo } from '../../../base/lists';
 import { writeProps } from '../../../markdown/escape';
 import { rangeOf } from '../../../markdown/parse';
 import { plainTextOf } from '../../../markdown/plain-text';
@@ -16,7 +17,7 @@ export const sectionAnchors: ReadMeRule = {
     const { document } = page;
     // The way that punctuation became hyphens changed over the years.
     const linked = new Map<string, string[]>();
-    for (const id of project.sectionLinks) linked.set(letters(id), [...(linked.get(letters(id)) ?? []), id]);
+    for (const id of project.sectionLinks) addTo(linked, letters(id), id);
     for (const [index, heading] of document.headings.entries()) {
       const range = rangeOf(heading);
       const key = letters(`section${plainTextOf(document, range)}`);

@@ -1,5 +1,5 @@
-import { findNotes } from '../../../markdown/notes';
 import type { Check } from '../../types';
+import { notesOf } from './words';
 
 export const fixme: Check = {
   id: 'fixme',
@@ -9,14 +9,5 @@ export const fixme: Check = {
     text: 'A `FIXME:` comment outside code, in HTML or MDX style. The app shows it as feedback. `galley check --fail-on-fixme` makes it an error.',
     examples: [{ bad: '{/* FIXME: confirm the port */}\n\nUse port 3000.\n', good: 'Use port 3000.\n' }],
   },
-  run({ document }, report) {
-    for (const { kind, text, start, end } of findNotes(document)) {
-      if (kind !== 'FIXME') continue;
-      report({
-        start,
-        end,
-        message: `FIXME: ${text.replaceAll('\n', ' ') || 'deal with this, then remove the comment.'}`,
-      });
-    }
-  },
+  run: (page, report) => notesOf(page, 'FIXME').forEach(report),
 };

@@ -1,5 +1,5 @@
-import { findNotes } from '../../../markdown/notes';
 import type { Check } from '../../types';
+import { notesOf } from './words';
 
 export const todo: Check = {
   id: 'todo',
@@ -9,14 +9,5 @@ export const todo: Check = {
     text: 'A `TODO:` comment outside code, in HTML or MDX style. The app shows it as feedback.',
     examples: [{ bad: '{/* TODO: confirm the port */}\n\nUse port 3000.\n', good: 'Use port 3000.\n' }],
   },
-  run({ document }, report) {
-    for (const { kind, text, start, end } of findNotes(document)) {
-      if (kind !== 'TODO') continue;
-      report({
-        start,
-        end,
-        message: `TODO: ${text.replaceAll('\n', ' ') || 'deal with this, then remove the comment.'}`,
-      });
-    }
-  },
+  run: (page, report) => notesOf(page, 'TODO').forEach(report),
 };

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { capitalised } from '../../../base/words';
 import type { Document } from '../../../markdown/document';
 import { yamlString } from '../../../markdown/frontmatter';
 import { rangeOf } from '../../../markdown/parse';
@@ -49,7 +50,7 @@ function titleOfFile(path: string): string {
       .replace(/^\d+[-_. ]+(?=\D)/, '')
       .replace(/[-_\s]+/g, ' ')
       .trim() || stem;
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalised(words);
 }
 
 /** Gives the page a title: the words of its H1, else of its file name. */

@@ -1,5 +1,5 @@
 import { slug } from 'github-slugger';
-import { tokensWithin } from '../../../markdown/document';
+import { writtenId } from '../../../markdown/document';
 import { rangeOf } from '../../../markdown/parse';
 import { plainTextOf } from '../../../markdown/plain-text';
 import { anchorEndingHeading } from '../../../rules/markdown/heading-ids';
@@ -22,7 +22,7 @@ export const duplicateId: Check = {
     const isExplicitById = new Map<string, boolean>();
     for (const heading of document.headings) {
       const range = rangeOf(heading);
-      const explicit = tokensWithin(document.headingIds, range)[0]?.id ?? anchorEndingHeading(document, heading);
+      const explicit = writtenId(document, range) ?? anchorEndingHeading(document, heading);
       const words = plainTextOf(document, range);
       const id = explicit ?? (platform.syntax ? platform.syntax.headingId(words, heading.depth) : slug(words));
       if (!id) continue;

@@ -2,7 +2,7 @@ import { closest, distance } from 'fastest-levenshtein';
 import type { Range } from '../../../model/change';
 import { decodePath } from '../../../rules/address';
 import { asAddress } from '../../sites/suggest';
-import type { Address, Check, Problem, Resolution, Site } from '../../types';
+import type { PageAddress, Check, Problem, Resolution, Site } from '../../types';
 import { SETUP_PAGE } from './examples';
 import { missingProblem, resolutionsOf } from './resolutions';
 
@@ -43,7 +43,7 @@ export const linkAnchor: Check = {
     examples: [{ bad: 'See [Install](/setup#instal).\n', good: 'See [Install](/setup#install).\n', files: SETUP_PAGE }],
   },
   runInSite(file, site, report) {
-    const reported = new Set<Address>();
+    const reported = new Set<PageAddress>();
     for (const { address, found } of resolutionsOf(file, site)) {
       const problem = !reported.has(address) && anchorProblem(address, address.href, found, site);
       if (!problem) continue;

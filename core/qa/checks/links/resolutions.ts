@@ -1,9 +1,9 @@
 import type { Range, Risk } from '../../../model/change';
 import type { Fix } from '../../../model/finding';
-import type { Address, FileFacts, Problem, Resolution, Site } from '../../types';
+import type { PageAddress, FileFacts, Problem, Resolution, Site } from '../../types';
 
 export type Missing = Extract<Resolution, { kind: 'missing' }>;
-type Resolved = { address: Address; found: Resolution }[];
+type Resolved = { address: PageAddress; found: Resolution }[];
 
 const known = new WeakMap<Site, { file: FileFacts; resolved: Resolved }>();
 
@@ -25,8 +25,8 @@ export function resolutionsOf(file: FileFacts, site: Site): Resolved {
 }
 
 /** Each address that leads nowhere, once. */
-export function missingIn(file: FileFacts, site: Site, usage: Address['usage']): Map<Address, Missing> {
-  const missing = new Map<Address, Missing>();
+export function missingIn(file: FileFacts, site: Site, usage: PageAddress['usage']): Map<PageAddress, Missing> {
+  const missing = new Map<PageAddress, Missing>();
   for (const { address, found } of resolutionsOf(file, site)) {
     if (found.kind === 'missing' && address.usage === usage && !missing.has(address)) missing.set(address, found);
   }

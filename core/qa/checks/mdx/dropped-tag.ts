@@ -1,3 +1,4 @@
+import { capitalised } from '../../../base/words';
 import { isComponentName, type Element } from '../../../markdown/elements';
 import type { Fix } from '../../../model/finding';
 import { proposeAccordion } from '../../../rules/markdown/details';
@@ -45,7 +46,7 @@ function drawingAround(element: Element): Element | undefined {
 
 function keepingFix(page: CheckedPage, element: Element): Fix | undefined {
   const { name } = element;
-  const component = name.charAt(0).toUpperCase() + name.slice(1);
+  const component = capitalised(name);
   const byRule = fixByRule(page, (editor) => (name === 'details' ? proposeAccordion : proposeKeeping)(editor, element));
   if (byRule || !page.platform.syntax?.components.has(component)) return byRule;
   return fixOf(page, `Write it as <${component}>`, renameTags(page.document, element, component), 'review');

@@ -1,7 +1,6 @@
-import { rangeOf } from '../../../markdown/parse';
 import { lineEnd } from '../../../model/lines';
 import { escapeAt } from '../../../rules/markdown/stray-characters';
-import { positionOf } from '../../../rules/position';
+import { groupByBlock } from '../../../rules/position';
 import type { Check, CheckedPage, Problem } from '../../types';
 import { fixOf } from '../fixes';
 import { bodyFault, isStrictMdx } from './fault';
@@ -31,15 +30,10 @@ export const strayCharacter: Check = {
     const { document, text } = page;
     const hasEmptyProp = (at: number): boolean => EMPTY_PROP.test(text.slice(at, at + LOOK_AHEAD));
     if (!bodyFault(page) && !(isStrictMdx(document) && document.strays.some(hasEmptyProp))) return;
-    const byBlock = new Map<number, number[]>();
-    for (const start of document.strays) {
-      if (page.platform.syntax && (isLeftoverBrace(page, start) || opensVariable(text, start))) continue;
-      const { block } = positionOf(document, { start, end: start + 1 });
-      const key = block ? rangeOf(block).start : start;
-      if (!byBlock.has(key)) byBlock.set(key, []);
-      byBlock.get(key)?.push(start);
-    }
-    for (const offsets of byBlock.values()) report(problemOf(page, offsets));
+    const own = document.strays.filter(
+      (at) => !page.platform.syntax || !(isLeftoverBrace(page, at) || opensVariable(text, at)),
+    );
+    for (const offsets of groupByBlock(document, own)) report(problemOf(page, offsets));
   },
 };
 

@@ -1,9 +1,9 @@
 import type { Document } from '../../../markdown/document';
 import { freeNames, spanOf } from '../../../markdown/javascript';
+import { codeIn, importsIn } from '../../../markdown/page-code';
 import { removal } from '../../../rules/layout';
 import type { Check } from '../../types';
 import { fixOf } from '../fixes';
-import { importsOf } from './names';
 
 export const DOCUSAURUS_MODULE = /^@(theme(-original|-init)?|docusaurus|site|generated)\//;
 
@@ -18,7 +18,7 @@ export const themeImport: Check = {
   run(page, report) {
     const { document, platform } = page;
     const statements = platform.syntax
-      ? importsOf(document).filter(({ source }) => DOCUSAURUS_MODULE.test(source.value))
+      ? importsIn(document).filter(({ source }) => DOCUSAURUS_MODULE.test(source.value))
       : [];
     if (statements.length === 0) return;
     const used = usedNames(document);
@@ -36,14 +36,7 @@ export const themeImport: Check = {
   },
 };
 
-function usedNames({ tags, expressions, scripts }: Document): Set<string> {
-  const code = [
-    ...expressions.map(({ node }) => node),
-    ...tags.flatMap(({ attributes }) => attributes.map(({ expression }) => expression)),
-    ...scripts.flatMap(({ statements }) => statements.filter(({ type }) => type !== 'ImportDeclaration')),
-  ];
-  return new Set([
-    ...tags.map(({ name }) => name.split('.')[0] ?? ''),
-    ...code.flatMap((node) => (node ? freeNames(node) : [])),
-  ]);
+function usedNames(document: Document): Set<string> {
+  const code = codeIn(document).filter(({ type }) => type !== 'ImportDeclaration');
+  return new Set([...document.tags.map(({ name }) => name.split('.')[0] ?? ''), ...code.flatMap(freeNames)]);
 }

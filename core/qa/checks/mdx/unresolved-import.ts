@@ -1,6 +1,6 @@
+import { isMarkdownFile } from '../../../base/paths';
 import { tryStatements, type Statement } from '../../../markdown/javascript';
 import { exportedNames } from '../../../markdown/page-code';
-import { isMarkdownFile } from '../../../mdx/scope';
 import type { Fix } from '../../../model/finding';
 import type { Check, Import, Site } from '../../types';
 import { documentIn } from '../per-page';

@@ -1,5 +1,5 @@
+import { infoRange } from '../../../../markdown/fence-info';
 import { edit } from '../../../../rules/layout';
-import { infoRange } from '../../../docusaurus/fences';
 import { readFenceInfo } from '../../fences';
 import type { MintlifyRule } from '../context';
 

@@ -2,26 +2,25 @@ import { posix } from 'node:path';
 import type { ImportDeclaration } from '@babel/types';
 import { attributeOf } from '../../../../markdown/elements';
 import { spanOf } from '../../../../markdown/javascript';
-import { declaredNames, statementsOf } from '../../../../markdown/page-code';
+import { declaredNames, importsIn } from '../../../../markdown/page-code';
 import { edit, removal } from '../../../../rules/layout';
 import type { Page } from '../../../../rules/page';
 import { attributeRemoval, renameTags } from '../../../../rules/tag-edits';
 import { proposeUnknown } from '../../../../rules/unknown';
-import type { Context, MintlifyRule } from '../context';
+import type { MintlifyContext, MintlifyRule } from '../context';
 
 export const snippets: MintlifyRule = {
   id: 'snippet',
   title: 'Snippet',
   description: 'Imports a snippet from its new place, also one that was named in <Snippet file>.',
   apply(page, context) {
-    for (const statement of statementsOf(page.document))
-      if (statement.type === 'ImportDeclaration') proposeImport(page, context, statement);
+    for (const statement of importsIn(page.document)) proposeImport(page, context, statement);
     proposeOlderForm(page, context);
     if (!page.meta) flagPropsInFences(page);
   },
 };
 
-function proposeImport(page: Page, context: Context, statement: ImportDeclaration): void {
+function proposeImport(page: Page, context: MintlifyContext, statement: ImportDeclaration): void {
   const { source, specifiers } = statement;
   if (source.value === 'react') return;
   const construct = spanOf(statement);
@@ -46,7 +45,7 @@ function proposeImport(page: Page, context: Context, statement: ImportDeclaratio
     if (names.includes(element.name.split('.')[0] ?? '')) proposeUnknown(page, element);
 }
 
-function proposeOlderForm(page: Page, context: Context): void {
+function proposeOlderForm(page: Page, context: MintlifyContext): void {
   const taken = declaredNames(page.document);
   const names = new Map<string, string>();
   for (const element of page.elements()) {

@@ -1,10 +1,10 @@
 import type { Node } from 'jsonc-parser';
+import { groupBy } from '../../../../base/lists';
 import { propertyOf, type ConfigFiles, type JsonPart } from '../../../../rules/site-files/config-file';
 import { append, insertBeside, type Addition } from '../../../../rules/site-files/json-edits';
 import { DIVISIONS } from '../../divisions';
 import { languageOf } from './languages';
 import {
-  groupBy,
   languageContent,
   navigationOf,
   stemsOf,

@@ -1,5 +1,7 @@
+import { groupBy } from '../../../../base/lists';
 import type { NavItem, NavSection } from '../../../../model/site';
 import type { PlacedPage, SitePlan } from '../../../../model/target-site';
+import { pagePathsUnder } from '../../../../rules/site/navigation';
 import { addressKey } from '../../../../rules/site-files/redirect-list';
 import { withLanguages } from './languages';
 
@@ -27,16 +29,16 @@ type Division = Record<string, unknown>;
 
 export function planSections(plan: SitePlan): { sections: Section[]; unsupportedLocales: string[] } {
   const byUrl = new Map([...plan.pages.values()].map((page) => [addressKey(page.url), page]));
-  const stemOf = (page: PlacedPage | undefined): string | undefined => (page?.hidden ? undefined : page?.stem);
+  const listedStem = (page: PlacedPage | undefined): string | undefined => (page?.hidden ? undefined : page?.stem);
   const { sections: mapped, unsupported } = withLanguages(plan.navigation);
   const labelCounts = new Map<string, number>();
 
   const sections = mapped.flatMap(({ label, locale, version, items }): Section[] => {
     const anchors = new Map<string, Section['anchors'][number]>();
-    const listed = new Set(pathsOf(items).map((path) => plan.pages.get(path)));
+    const listed = new Set(pagePathsUnder([{ items }]).map((path) => plan.pages.get(path)));
     const toEntries = (item: NavItem): Entry[] => {
       if (item.type === 'group') {
-        const root = stemOf(plan.pages.get(item.indexPath ?? ''));
+        const root = listedStem(plan.pages.get(item.indexPath ?? ''));
         const pages = item.items.flatMap(toEntries);
         if (pages.length === 0) return root ? [root] : [];
         return [{ group: item.label.trim() || 'Pages', root, expanded: item.collapsed === false || undefined, pages }];
@@ -44,7 +46,7 @@ export function planSections(plan: SitePlan): { sections: Section[]; unsupported
       const page = item.type === 'page' ? plan.pages.get(item.path) : byUrl.get(addressKey(item.href));
       if (item.type === 'link' && !page)
         anchors.set(item.href, { anchor: item.label.trim() || item.href, href: item.href });
-      const stem = item.type === 'link' && listed.has(page) ? undefined : stemOf(page);
+      const stem = item.type === 'link' && listed.has(page) ? undefined : listedStem(page);
       return stem ? [stem] : [];
     };
     const entries = items.flatMap(toEntries);
@@ -60,27 +62,14 @@ export function planSections(plan: SitePlan): { sections: Section[]; unsupported
   return { sections, unsupportedLocales: unsupported };
 }
 
-function pathsOf(items: NavItem[]): string[] {
-  return items.flatMap((item) => {
-    if (item.type === 'group') return [item.indexPath ?? '', ...pathsOf(item.items)];
-    return item.type === 'page' ? [item.path] : [];
-  });
-}
-
 export function stemsOf(entry: Entry): string[] {
   if (typeof entry === 'string') return [entry];
   return [...(entry.root ? [entry.root] : []), ...entry.pages.flatMap(stemsOf)];
 }
 
-export function groupBy(sections: Section[], keyOf: (section: Section) => string): [string, Section[]][] {
-  const groups = new Map<string, Section[]>();
-  for (const section of sections) groups.set(keyOf(section), [...(groups.get(keyOf(section)) ?? []), section]);
-  return [...groups];
-}
-
 /** Languages, then versions, then tabs, leaving out any level that would have one member. */
 export function navigationOf(sections: Section[]): Division {
-  const languages = groupBy(sections, ({ language }) => language);
+  const languages = [...groupBy(sections, ({ language }) => language)];
   if (languages.length < 2) return languageContent(sections);
   const divisions = languages.map(([language, members]) => ({
     language,
@@ -98,7 +87,7 @@ export function languageContent(sections: Section[]): Division {
 }
 
 function versionsOf(sections: Section[], content: (members: Section[]) => Division): Division {
-  const versions = groupBy(sections, ({ version }) => version?.label ?? 'Current');
+  const versions = [...groupBy(sections, ({ version }) => version?.label ?? 'Current')];
   if (versions.length < 2) return content(sections);
   const first = sections.find(({ version }) => version?.isDefault)?.version?.label;
   const divisions = versions.map(([version, members]) => ({
@@ -110,7 +99,7 @@ function versionsOf(sections: Section[], content: (members: Section[]) => Divisi
 }
 
 export function tabsOf(sections: Section[]): Division {
-  const tabs = groupBy(sections, ({ label }) => label);
+  const tabs = [...groupBy(sections, ({ label }) => label)];
   if (tabs.length < 2) return tabContent(sections);
   return { tabs: tabs.map(([tab, members]) => ({ tab, ...tabContent(members) })) };
 }
