@@ -1,17 +1,26 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
 import { join } from 'node:path';
-import { hashOfCode } from './core/files/code-version';
+import { codeVersion } from './scripts/code-version.js';
 import { outDir, root } from './scripts/paths.js';
 
 const into = (folder: string) => ({ outDir: join(outDir, folder), emptyOutDir: true, reportCompressedSize: false });
 
 export default defineConfig({
   main: {
-    define: { BUILT_CODE_VERSION: JSON.stringify(hashOfCode(root)) },
+    define: codeVersion,
     build: {
       ...into('main'),
-      rollupOptions: { input: { index: join(root, 'electron/main.ts'), core: join(root, 'electron/core-process.ts') } },
+      rollupOptions: {
+        input: {
+          index: join(root, 'electron/main.ts'),
+          core: join(root, 'electron/core-process.ts'),
+          'prepare-worker': join(root, 'core/tasks/worker.ts'),
+        },
+        // Core looks for its worker beside its own chunk, and the pool needs the worker's export.
+        output: { chunkFileNames: '[name]-[hash].js' },
+        preserveEntrySignatures: 'allow-extension',
+      },
     },
   },
   preload: {

@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
-import type { WriteOptions } from '../core/run/writer';
+import type { Preview } from '../core/run/file-writer';
 import { print, printable } from './output';
 
-export const printDiff: WriteOptions['preview'] = (path, before, after) => {
+export const printDiff: Preview = (path, before, after) => {
   const [from, to] = [before ? `a/${path}` : '/dev/null', after === undefined ? '/dev/null' : `b/${path}`];
   if (after instanceof Buffer || (before && !isUtf8(before))) return print([`Binary files ${from} and ${to} differ`]);
   const [old, next] = [before?.toString('utf8') ?? '', after?.toString() ?? ''];

@@ -35,6 +35,8 @@ export interface MigrateOptions {
   /** Run the site's own config to read what it computes. */
   trust?: boolean;
   onProgress?(done: number, total: number): void;
+  /** Stops the run, which then rejects with an error named `CancelledError`. Pages that are written stay. */
+  signal?: AbortSignal;
 }
 
 export interface MigrateResult {
@@ -52,6 +54,8 @@ export interface CheckOptions {
   external?: boolean;
   /** Count a FIXME comment as an error. */
   failOnFixme?: boolean;
+  /** Stops the run, which then rejects with an error named `CancelledError`. */
+  signal?: AbortSignal;
 }
 
 export interface CheckResult {

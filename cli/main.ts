@@ -1,7 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
-import { version } from '../package.json';
 import { UserError } from '../core/model/errors';
-import { earlyCrew } from './early-crew';
+import { version } from '../package.json';
 import { addGenerateCommands } from './generate-flags';
 
 // Each command's module is loaded only when it runs, so that start-up stays quick.
@@ -10,6 +9,8 @@ const program = new Command('galley')
   .version(version)
   .showHelpAfterError('Run it with --help to see what it takes.')
   .exitOverride();
+
+const STATS = ['--stats', 'say how many files came from the cache, and how many a worker prepared'] as const;
 
 const withFolders = (command: Command): Command =>
   command
@@ -36,10 +37,8 @@ withFolders(program.command('migrate'))
   .option('--force', 'also replace pages that are up to date, migrated by hand or not held by git')
   .option('--trust', "run the site's own config to read what it computes")
   .option('--json', 'print the result as JSON')
-  .action(async (paths, options) => {
-    const crew = earlyCrew(options);
-    await (await import('./commands/migrate')).runMigrate(paths, options, crew);
-  });
+  .option(...STATS)
+  .action(async (paths, options) => (await import('./commands/migrate')).runMigrate(paths, options));
 
 withFolders(program.command('slug-map'))
   .description('regenerate slug-map.csv, and resolve git conflicts in it, the navigation and the redirects')
@@ -49,6 +48,7 @@ withFolders(program.command('slug-map'))
 withFolders(program.command('status'))
   .description('say what is undecided, stale, failing or unchecked')
   .option('--json', 'print the result as JSON')
+  .option(...STATS)
   .action(async (options) => (await import('./commands/status')).runStatus(options));
 
 withFolders(program.command('report'))

@@ -1,5 +1,4 @@
 // What the commands that can use a model share.
-import { relative } from 'node:path';
 import type { DriftPage } from '../core/drift';
 import { Folder } from '../core/files/folder';
 import {
@@ -12,7 +11,7 @@ import {
   type ModelEdit,
 } from '../core/llm';
 import { UserError } from '../core/model/errors';
-import { count, findingLines } from './output';
+import { count, findingLines, fromHere } from './output';
 
 export function requireModel({ language, dryRun }: { language?: string; dryRun?: boolean }): Model {
   const model = openModel({ language, dryRun });
@@ -58,7 +57,7 @@ export interface Rewrites {
 export async function suggestRewrites(model: Model, root: string, pages: readonly DriftPage[]): Promise<Rewrites> {
   const { edits, findings } = await rewriteStale(model, new Folder(root), pages);
   suggestEdits(root, edits);
-  const next = `${count(edits.length, 'edit')} proposed. Decide in: galley review ${relative('.', root) || '.'} --drift`;
+  const next = `${count(edits.length, 'edit')} proposed. Decide in: galley review ${fromHere(root)} --drift`;
   return {
     lines: [...editLines(edits), ...findingLines(findings), ...modelLines(model), ...(edits.length > 0 ? [next] : [])],
     json: { ...modelJson(model), edits, findings },

@@ -1,5 +1,5 @@
 import type { Finding } from '../core/model/finding';
-import type { Outline } from '../core/run/analysis';
+import type { Analysis } from '../core/run/analysis';
 import type { Site } from '../core/run/site';
 import { unknownComponentsOf } from '../core/run/status';
 import { count } from './output';
@@ -7,7 +7,7 @@ import { count } from './output';
 const COMPONENTS_NAMED = 5;
 
 /** The end of a run: what is left that only a person can do. */
-export function needsAPerson(site: Site, analyses: readonly Outline[], findings: readonly Finding[]): string[] {
+export function needsAPerson(site: Site, analyses: readonly Analysis[], findings: readonly Finding[]): string[] {
   const summaries = analyses.map(({ summary }) => summary).filter(({ state }) => state !== 'kept');
   const toReview = summaries.map(({ counts }) => counts.pendingReview).filter(Boolean);
   const errors = findings.filter(({ severity }) => severity === 'error');

@@ -1,9 +1,22 @@
-import type { Finding, Severity } from '../core/model/finding';
+import { relativePath } from '../core/base/paths';
+import { sortFindings, type Finding } from '../core/model/finding';
+import type { RunStats } from '../core/model/views';
 
-const RANK: Record<Severity, number> = { error: 0, warning: 1, info: 2 };
 const PROGRESS_EVERY_MS = 100;
 
 export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+
+/** An absolute path, as the user would type it. */
+export const fromHere = (path: string): string => relativePath('.', path) || '.';
+
+export const statsLine = ({ reused, read, byWorkers }: RunStats): string =>
+  `${count(reused, 'file')} reused from the cache, ${read} read, ${byWorkers} of those prepared by a worker.`;
+
+export function reportMerge(files: string[]): void {
+  const paths = files.map(fromHere).join(', ');
+  const advice = 'To finish the merge, `git add` the target folder and commit.';
+  console.error(printable(`Resolved the git conflicts in ${paths}, keeping the work of both sides. ${advice}`));
+}
 
 /** A page's text must not be able to send commands to the terminal. */
 export function printable(text: string): string {
@@ -16,13 +29,6 @@ export function print(lines: readonly string[]): void {
 
 export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
-}
-
-export function sortFindings(findings: readonly Finding[]): Finding[] {
-  return findings.toSorted(
-    (a, b) =>
-      RANK[a.severity] - RANK[b.severity] || Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line,
-  );
 }
 
 /** Errors and warnings, one a line. Notes are only counted. */

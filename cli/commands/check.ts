@@ -1,22 +1,22 @@
-import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
+import { relativePath } from '../../core/base/paths';
 import { Folder, repositoryRoot } from '../../core/files/folder';
 import { writeInside } from '../../core/files/write';
 import type { Finding } from '../../core/model/finding';
 import { detectPlatform } from '../../core/platforms/registry';
 import { checkNamed, CHECKS, type Checker } from '../../core/qa';
 import { BASELINE_FILE, printBaseline } from '../../core/qa/baseline';
-import { findDeadLinks } from '../../core/qa/external';
 import { githubReport } from '../../core/qa/formats/github';
 import { helpOf } from '../../core/qa/formats/help';
 import { sarifReport } from '../../core/qa/formats/sarif';
 import { textReport } from '../../core/qa/formats/text';
+import { prepareCheck, type CheckRequest } from '../../core/tasks/check/check';
 import { version } from '../../package.json';
-import { fixFiles, openChecker, type CheckRequest } from '../checking';
-import { count, print, printable, printJson, setExitCode } from '../output';
+import { count, fromHere, print, printable, printJson, setExitCode } from '../output';
 
 export interface CheckOptions extends CheckRequest {
   format: 'text' | 'json' | 'sarif' | 'github';
-  external?: boolean;
+
   list?: boolean;
   explain?: string;
 }
@@ -28,14 +28,14 @@ export async function runCheck(dir = '.', options: CheckOptions): Promise<void> 
   if (options.list)
     return print(CHECKS.map(({ id, severity, title }) => `${id.padEnd(26)} ${severity.padEnd(8)} ${title}`));
 
-  const { checker, folder } = await openChecker(dir, options);
+  const { checker, folder, fixed, heldBack } = await prepareCheck(dir, options);
   if (checker.site.platform.name === 'markdown') pointToSite(folder, checker.site.files.list());
-  if (options.fix) fixFiles(checker, folder, (path, fixes) => say(`Fixed ${count(fixes, 'finding')} in ${path}`));
-  if (options.external) await findDeadLinks(checker.site);
+  for (const [path, fixes] of fixed) say(`Fixed ${count(fixes, 'finding')} in ${path}`);
+  if (heldBack > 0) say(`Left ${count(heldBack, 'finding')} unfixed, since a reviewer has decided otherwise.`);
   if (options.updateBaseline) updateBaseline(checker, folder, options.baseline || undefined);
   const findings = options.updateBaseline ? [] : checker.checkAll();
   setExitCode(findings);
-  report(findings, checker, folder, options.format);
+  report(findings, checker, folder, options);
 }
 
 /** A part of a site, or a repository around one, would pass checks that the site itself fails. */
@@ -46,7 +46,7 @@ function pointToSite(folder: Folder, paths: readonly string[]): void {
   const within = paths.filter((path) => basename(path) === 'docs.json').map((path) => dirname(folder.absolute(path)));
   const site = [...around, ...within].find((root) => detectPlatform(new Folder(root)));
   if (site === undefined) return;
-  const name = relative('.', site).replaceAll(sep, '/') || '.';
+  const name = fromHere(site);
   say(`This folder is read as plain Markdown. To use its platform's rules, run: galley check ${name}`);
 }
 
@@ -57,21 +57,21 @@ function updateBaseline(checker: Checker, folder: Folder, named: string | undefi
   say(`Wrote ${count([...baseline.values()].flat().length, 'finding')} to ${named ?? BASELINE_FILE}.`);
 }
 
-function report(findings: Finding[], checker: Checker, folder: Folder, format: CheckOptions['format']): void {
+function report(findings: Finding[], checker: Checker, folder: Folder, { format, fix }: CheckOptions): void {
   // GitHub places a finding by its path in the repository.
-  const prefix = relative(repositoryRoot(folder.root) ?? folder.root, folder.root).replaceAll(sep, '/');
+  const prefix = relativePath(repositoryRoot(folder.root) ?? folder.root, folder.root);
   if (format === 'json') printJson({ findings });
   else if (format === 'sarif') printJson(sarifReport(findings, { version, prefix, textOf: checker.site.textOf }));
   else if (format === 'github') print(githubReport(findings, prefix));
-  else print([...textReport(findings, (path) => checker.quotableText(path)), ...summary(findings, checker)]);
+  else print([...textReport(findings, (path) => checker.quotableText(path)), ...summary(findings, checker, !fix)]);
 }
 
-function summary(findings: Finding[], { site }: Checker): string[] {
+function summary(findings: Finding[], { site }: Checker, offersFix: boolean): string[] {
   const of = (level: string): number => findings.filter(({ severity }) => severity === level).length;
   const safe = findings.filter(({ fix }) => fix?.risk === 'safe').length;
   const totals = [count(of('error'), 'error'), count(of('warning'), 'warning'), count(of('info'), 'note')];
   return [
     `Checked ${count(site.documents().length, 'file')} as ${site.platform.label}: ${totals.join(', ')}.`,
-    ...(safe > 0 ? [`--fix mends ${safe} of them.`] : []),
+    ...(safe > 0 && offersFix ? [`--fix mends ${safe} of them.`] : []),
   ];
 }

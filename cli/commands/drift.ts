@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
-import { dismissal, findDrift, safeRepairs, type Drift } from '../../core/drift';
+import type { Drift } from '../../core/drift';
 import { Folder } from '../../core/files/folder';
-import { writeInside } from '../../core/files/write';
 import type { Alert } from '../../core/model/alert';
 import { UserError } from '../../core/model/errors';
+import { updateDrift } from '../../core/tasks/drift/update';
 import { count, print, printJson, progressLine } from '../output';
 
 interface DriftFlags {
@@ -40,18 +40,6 @@ function summary({ alerts, pages, dismissed }: Drift): string {
   return `${count(alerts.length, 'alert')} (${levels.join(', ')}): ${compared}${hidden}.${advice}`;
 }
 
-function dismiss(folder: Folder, { pages }: Drift, ids: readonly string[]): void {
-  const open = pages.flatMap(({ alerts }) => alerts).filter(({ symbol }) => symbol !== '');
-  const unknown = ids.find((id) => !open.some((alert) => alert.id === id));
-  if (unknown !== undefined) throw new UserError(`No open alert on a page has the id ${unknown}.`);
-  for (const { file, alerts } of pages) {
-    const own = ids.filter((id) => alerts.some((alert) => alert.id === id));
-    if (own.length === 0) continue;
-    const { path, text } = dismissal(folder, file, own);
-    writeInside(folder.root, path, text);
-  }
-}
-
 export async function runDrift(dir = '.', flags: DriftFlags): Promise<void> {
   const { root } = new Folder(dir);
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) throw new UserError(`${dir} is not a folder.`);
@@ -62,21 +50,11 @@ export async function runDrift(dir = '.', flags: DriftFlags): Promise<void> {
   const llm = flags.model ? await import('../model') : undefined;
   const model = llm?.requireModel(flags);
   const onProgress = process.stderr.isTTY ? progressLine('Comparing') : undefined;
-  const look = (): Promise<Drift> =>
-    findDrift(new Folder(root), { since: flags.since, staged: flags.staged, onProgress });
-  let drift = await look();
-  if (flags.dismiss) {
-    dismiss(new Folder(root), drift, flags.dismiss);
-    drift = await look();
-  }
-  const written = flags.fix ? safeRepairs(new Folder(root), drift) : [];
-  for (const { path, text } of written) writeInside(root, path, text);
-  if (written.length > 0) drift = await look();
+  const { drift, written: paths } = await updateDrift(root, { ...flags, onProgress });
   onProgress?.(1, 1);
 
   const rewrites = model && (await llm?.suggestRewrites(model, root, drift.pages));
   const { head, alerts, dismissed } = drift;
-  const paths = written.map(({ path }) => path);
   if (flags.json) printJson({ alerts, head, dismissed, written: paths, model: rewrites?.json });
   else
     print([

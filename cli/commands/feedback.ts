@@ -3,31 +3,19 @@ import { basename, dirname, resolve } from 'node:path';
 import { decodeFeedback } from '../../core/api/feedback-text';
 import { writeInside } from '../../core/files/write';
 import { UserError } from '../../core/model/errors';
-import { commentsOf } from '../../core/review/comments';
-import { stateToStore } from '../../core/run/load-page';
-import type { Pages } from '../../core/run/pages';
-import { withLock } from '../../core/state/lock';
+import { commentsIn, importFeedback } from '../../core/tasks/comments';
+import { openRequest } from '../../core/tasks/registry';
 import { feedbackOf } from '../../core/workspace/feedback';
-import { FeedbackImport } from '../../core/workspace/feedback-import';
+import { requestFor, type FolderOptions } from '../folders';
 import { count, findingLines, print, setExitCode } from '../output';
-import { openPages, type FolderOptions } from '../site';
 
-type FeedbackOptions = FolderOptions & { check?: boolean; resolved?: boolean };
-
-const openReview = ({ check, from, to }: FeedbackOptions): Promise<Pages> =>
-  openPages({ from, to, task: check ? 'check' : 'migrate' });
-
-export async function runFeedbackExport(file: string | undefined, options: FeedbackOptions): Promise<void> {
-  const pages = await openReview(options);
-  const read = [];
-  for (const id of pages.ids()) {
-    const page = await pages.load(id);
-    read.push({ path: page.targetPath, comments: commentsOf(page), fault: page.fault });
-  }
-  const { text, comments } = feedbackOf(read, { withResolved: options.resolved });
+export async function runFeedbackExport(
+  file: string | undefined,
+  options: FolderOptions & { resolved?: boolean },
+): Promise<void> {
+  const { pages, faults } = await commentsIn(await openRequest(requestFor(options)));
+  const { text, comments } = feedbackOf(pages, { withResolved: options.resolved });
   const total = count(comments, options.resolved ? 'comment' : 'open comment');
-  // Comments in a state file that cannot be read are missing from the export.
-  const faults = read.flatMap(({ fault }) => fault ?? []);
   for (const line of findingLines(faults)) console.error(line);
   setExitCode(faults);
   if (file === undefined) {
@@ -39,19 +27,10 @@ export async function runFeedbackExport(file: string | undefined, options: Feedb
   }
 }
 
-export async function runFeedbackImport(file: string, options: FeedbackOptions): Promise<void> {
+export async function runFeedbackImport(file: string, options: FolderOptions): Promise<void> {
   if (!existsSync(file) || statSync(file).isDirectory()) throw new UserError(`${file} is not a file. Check the path.`);
   const text = decodeFeedback(readFileSync(file), file);
-  const pages = await openReview(options);
-  const { store, target } = pages.site;
-  const reading = new FeedbackImport(pages, text, file);
-  await withLock(target.root, async () => {
-    for (const id of await reading.writablePages()) {
-      const page = reading.addTo(await pages.load(id));
-      store.write(id, { ...stateToStore(page), sourceHash: page.unit && page.proposal.sourceHash }, true);
-    }
-  });
-  const { added, known, unplaced } = reading.report;
+  const { added, known, unplaced } = await importFeedback(requestFor(options), text, file);
   print([
     ...unplaced.flatMap(({ line, text, reason }) => [`${file}:${line}: ${reason}`, text.replace(/^/gm, '    ')]),
     `${count(added, 'comment')} added, ${known} already there, ${unplaced.length} not placed.`,

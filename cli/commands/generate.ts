@@ -1,11 +1,12 @@
 import { existsSync, statSync } from 'node:fs';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
+import { relativePath } from '../../core/base/paths';
 import { Folder, isInside } from '../../core/files/folder';
 import { generate } from '../../core/generate';
 import { UserError } from '../../core/model/errors';
 import type { GeneratorName, GeneratorOptions } from '../../core/model/generators';
 import { realPath } from '../../core/state/target-store';
-import { writeGenerated } from '../generating';
+import { writeGenerated } from '../../core/tasks/generate/write';
 import { count, findingLines, print, printJson, progressLine, setExitCode } from '../output';
 
 type Flags = GeneratorOptions[GeneratorName] & {
@@ -16,13 +17,11 @@ type Flags = GeneratorOptions[GeneratorName] & {
   language?: string;
 };
 
-const slashed = (path: string): string => path.replaceAll(sep, '/') || '.';
-
 /** A relative path starts at the opened folder, unless from the current folder it already leads into that. */
 function outIn({ root }: Folder, out: string): string {
   const asTyped = realPath(out);
   const leadsIn = !isInside(root, realPath('.')) && isInside(root, asTyped);
-  return slashed(relative(root, isAbsolute(out) || leadsIn ? asTyped : resolve(root, out)));
+  return relativePath(root, isAbsolute(out) || leadsIn ? asTyped : resolve(root, out)) || '.';
 }
 
 export async function runGenerate(generator: GeneratorName, dir: string | undefined, flags: Flags): Promise<void> {

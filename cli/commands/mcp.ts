@@ -1,7 +1,7 @@
 import { Console } from 'node:console';
 import { McpServer } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
-import { existingFolder } from '../../core/tasks/open';
+import { existingFolder } from '../../core/run/open';
 import { version } from '../../package.json';
 import { addCodeTools } from '../mcp/code-tools';
 import { addDocsTools } from '../mcp/docs-tools';

@@ -1,22 +1,21 @@
 import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { writeInside } from '../../core/files/write';
 import { UserError } from '../../core/model/errors';
 import { renderReport, saveReport } from '../../core/report';
-import { siteFindings } from '../../core/run/deleted';
-import { print, setExitCode } from '../output';
-import { analyseAll, openPages, type FolderOptions } from '../site';
+import { readStatus } from '../../core/tasks/status';
+import { requestFor, type FolderOptions } from '../folders';
+import { fromHere, print, progressLine, setExitCode } from '../output';
 
-export async function runReport(file: string | undefined, options: FolderOptions & { check?: boolean }): Promise<void> {
+export async function runReport(file: string | undefined, options: FolderOptions): Promise<void> {
   if (file !== undefined && existsSync(file) && statSync(file).isDirectory())
     throw new UserError(`${file} is a folder. Name a file, such as report.html.`);
-  const { check, ...folders } = options;
-  const pages = await openPages({ ...folders, task: check ? 'check' : 'migrate' });
-  const analyses = [...(await analyseAll(pages)).values()];
-  const aboutSite = siteFindings(pages.site);
-  const html = renderReport(pages.site, analyses, aboutSite);
-  const path = file === undefined ? join(pages.site.target.root, saveReport(pages.site, html)) : resolve(file);
+  const { site, analyses, aboutSite, findings } = await readStatus(requestFor(options), {
+    onProgress: progressLine('Reading'),
+  });
+  const html = renderReport(site, analyses, aboutSite);
+  const path = file === undefined ? join(site.target.root, saveReport(site, html)) : resolve(file);
   if (file !== undefined) writeInside(dirname(path), basename(path), html);
-  setExitCode([...aboutSite, ...analyses.flatMap(({ findings }) => findings)]);
-  print([`The report is in ${relative('.', path).replaceAll(sep, '/')}.`]);
+  setExitCode(findings);
+  print([`The report is in ${fromHere(path)}.`]);
 }

@@ -1,11 +1,12 @@
 import { constants } from 'node:os';
+import { groupBy } from '../../core/base/lists';
 import { UserError } from '../../core/model/errors';
 import type { Finding } from '../../core/model/finding';
 import { readEnvironment } from '../../core/snippets/environment';
 import { findExamples, type Example } from '../../core/snippets/find';
 import { languageOf } from '../../core/snippets/languages';
 import { missingVariables, runExample, type Result, type RunOptions } from '../../core/snippets/run';
-import { openChecker } from '../checking';
+import { openChecker } from '../../core/tasks/check/check';
 import { count, findingLines, print, printJson, progressLine, setExitCode } from '../output';
 
 export interface SnippetsOptions {
@@ -32,11 +33,7 @@ export async function runSnippets(dir = '.', options: SnippetsOptions): Promise<
 }
 
 function byLanguage(examples: Example[]): [string, Example[]][] {
-  const groups = new Map<string, Example[]>();
-  for (const example of examples) {
-    if (!groups.get(example.language)?.push(example)) groups.set(example.language, [example]);
-  }
-  return [...groups].sort(([a], [b]) => (a < b ? -1 : 1));
+  return [...groupBy(examples, ({ language }) => language)].sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
 const countsOf = (examples: Example[]): Record<string, number> =>

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { UserError } from '../../core/model/errors';
+import { sortFindings } from '../../core/model/finding';
 import type { Checker } from '../../core/qa';
+import { existingFolder } from '../../core/run/open';
 import { addSuggestion } from '../../core/state/suggestions';
-import { existingFolder } from '../../core/tasks/open';
-import { openChecker } from '../checking';
-import { sortFindings } from '../output';
+import { openChecker } from '../../core/tasks/check/check';
 import type { Toolbox } from './toolbox';
 
 const folder = z.string().default('.').describe('The docs site, if it is in a subfolder. Other paths start from it');

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { commentsOf } from '../../core/review/comments';
-import type { Pages } from '../../core/run/pages';
+import type { RunRequest } from '../../core/run/open';
 import { LISTS, listsOf, type ListName } from '../../core/run/status';
-import { openPages } from '../site';
-import { readStatus } from '../status';
+import { commentsIn } from '../../core/tasks/comments';
+import { openRequest } from '../../core/tasks/registry';
+import { readStatus } from '../../core/tasks/status';
 import type { Toolbox } from './toolbox';
 
 const LIST_NAMES = Object.keys(LISTS) as ListName[];
@@ -15,8 +15,11 @@ const review = z
 
 /** `to` is the migration's target, which only the person who starts the server can name. */
 export function addReviewTools(tools: Toolbox, to: string | undefined): void {
-  const open = (task: z.output<typeof review>): Promise<Pages> =>
-    openPages({ from: tools.root, to: task === 'migrate' ? to : undefined, task });
+  const requestOn = (task: z.output<typeof review>): RunRequest => ({
+    from: tools.root,
+    to: task === 'migrate' ? to : undefined,
+    task,
+  });
 
   tools.addPaged(
     'status',
@@ -25,8 +28,8 @@ export function addReviewTools(tools: Toolbox, to: string | undefined): void {
       input: { review, needs: z.enum(LIST_NAMES).optional().describe('Only the files with this need') },
       list: 'files',
     },
-    async (input) => {
-      const { analyses, totals } = await readStatus(await open(input.review));
+    async (input, signal) => {
+      const { analyses, totals } = await readStatus(requestOn(input.review), { signal });
       const files = analyses.map(({ summary }) => summary);
       const needs = Object.fromEntries(Object.entries(listsOf(files)).map(([name, { length }]) => [name, length]));
       const items = (input.needs ? files.filter(LISTS[input.needs]) : files).map((file) => {
@@ -44,17 +47,14 @@ export function addReviewTools(tools: Toolbox, to: string | undefined): void {
       input: { review },
       list: 'comments',
     },
-    async (input) => {
-      const pages = await open(input.review);
-      const items = [];
-      const unreadable = [];
-      for (const id of pages.ids()) {
-        const page = await pages.load(id);
-        if (page.fault) unreadable.push(page.fault.message);
-        for (const { resolved, line, text, quote, outdated } of commentsOf(page))
-          if (!resolved) items.push({ path: page.targetPath, line, text, quote, outdated });
-      }
-      return { about: { unreadable }, items };
+    async (input, signal) => {
+      const { pages, faults } = await commentsIn(await openRequest(requestOn(input.review)), { signal });
+      const items = pages.flatMap(({ path, comments }) =>
+        comments.flatMap(({ resolved, line, text, quote, outdated }) =>
+          resolved ? [] : { path, line, text, quote, outdated },
+        ),
+      );
+      return { about: { unreadable: faults.map(({ message }) => message) }, items };
     },
   );
 }

@@ -1,7 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import type { CallToolResult, McpServer } from '@modelcontextprotocol/server';
 import { z } from 'zod';
+import { relativePath } from '../../core/base/paths';
 import { isWithinReach } from '../../core/files/folder';
 import { messageOf, UserError } from '../../core/model/errors';
 import { pageOf, PAGING, type Listing } from './paging';
@@ -25,18 +26,19 @@ export class Toolbox {
   add<Shape extends z.ZodRawShape>(
     name: string,
     { description, input, writes = false }: Tool<Shape>,
-    answer: (input: Input<Shape>) => object | Promise<object>,
+    answer: (input: Input<Shape>, signal: AbortSignal) => object | Promise<object>,
   ): void {
     const inputSchema: z.ZodType = z.strictObject(input);
     const annotations = { readOnlyHint: !writes, destructiveHint: false, openWorldHint: false };
     this.server.registerTool(
       name,
       { description, inputSchema, annotations },
-      async (given): Promise<CallToolResult> => {
+      async (given, { mcpReq: { signal } }): Promise<CallToolResult> => {
         try {
-          return { content: [{ type: 'text', text: JSON.stringify(await answer(given as Input<Shape>)) }] };
+          return { content: [{ type: 'text', text: JSON.stringify(await answer(given as Input<Shape>, signal)) }] };
         } catch (error) {
-          if (!(error instanceof UserError)) console.error(`galley: an unexpected error stopped ${name}.`, error);
+          if (!(error instanceof UserError || signal.aborted))
+            console.error(`galley: an unexpected error stopped ${name}.`, error);
           return { isError: true, content: [{ type: 'text', text: messageOf(error) }] };
         }
       },
@@ -47,13 +49,13 @@ export class Toolbox {
   addPaged<Shape extends z.ZodRawShape>(
     name: string,
     tool: Tool<Shape> & { list: string },
-    read: (input: Input<Shape>) => Listing | Promise<Listing>,
+    read: (input: Input<Shape>, signal: AbortSignal) => Listing | Promise<Listing>,
   ): void {
     let last: { key: string; listing: Listing } | undefined;
-    this.add(name, { ...tool, input: { ...tool.input, ...PAGING } }, async (given) => {
+    this.add(name, { ...tool, input: { ...tool.input, ...PAGING } }, async (given, signal) => {
       const { offset, limit, ...input } = given as Input<typeof PAGING>;
       const key = JSON.stringify(input);
-      const listing = offset > 0 && last?.key === key ? last.listing : await read(input as Input<Shape>);
+      const listing = offset > 0 && last?.key === key ? last.listing : await read(input as Input<Shape>, signal);
       last = { key, listing };
       return pageOf(tool.list, listing, offset, limit);
     });
@@ -66,7 +68,7 @@ export class Toolbox {
     if (!isWithinReach(base, exists ? realpathSync.native(named) : named))
       throw new UserError(`${path} is outside the opened folder, or in .git.`);
     if (!exists) throw new UserError(`${path} does not exist in the opened folder.`);
-    return relative(base, named).replaceAll(sep, '/');
+    return relativePath(base, named);
   }
 
   /** Tests whether a file is the given one, or lies below it. */

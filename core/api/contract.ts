@@ -13,6 +13,7 @@ import type {
   ImportReport,
   PageDetail,
   RecentFolder,
+  RunStats,
   WorkspaceView,
   WriteReport,
 } from '../model/views';
@@ -45,7 +46,7 @@ export interface Results extends TeamResults {
   open: WorkspaceView;
   /** Opens the user's own copy of the sample site. */
   openSample: WorkspaceView;
-  /** Stops what is under way: opening, analysis or writing. A page that was not analysed is when it is asked for. */
+  /** Stops one kind of `run`, or all that are under way. A page that was not analysed is when it is asked for. */
   cancel: null;
   closeWorkspace: null;
   /** What is open, for a UI that has just loaded. */
@@ -92,6 +93,7 @@ export interface Results extends TeamResults {
   withdrawStanding: BulkResult;
   search: SearchResult;
   overview: OverviewView;
+  runStats: RunStats;
 
   /** With no `line`, the comment is about the page. */
   addComment: PageDetail;

@@ -10,7 +10,7 @@ import { writeInside } from '../files/write';
 import { UserError } from '../model/errors';
 import type { FolderInspection, FolderListing, RecentFolder } from '../model/views';
 import { detectSource, LOOKED_FOR, targetNames } from '../platforms/registry';
-import { defaultTargetFolder, existingFolder, unpackIfZip } from '../tasks/open';
+import { defaultTargetFolder, existingFolder, unpackIfZip } from '../run/open';
 import { generateRequest } from './generate-params';
 
 const RECENT_FILE = 'recent.json';

@@ -29,7 +29,7 @@ async function taskFor([page, { alerts, comments }]: Reviewed, { about, id }: Qu
 
 export function modelHandlers(workspace: Workspace, keyStore?: KeyStore): Handlers<'askModel' | 'modelRequests'> {
   async function ask(question: Question, dryRun: boolean): Promise<EditResult & { planned: PlannedRequest[] }> {
-    const { signal } = workspace;
+    const signal = workspace.signalOf('model');
     const [{ proposeEdits }, { scanFolder }] = await Promise.all([import('../llm'), import('../code')]);
     const model = await usersModel(keyStore, { dryRun, signal });
     const task = await taskFor(await workspace.page(question.page), question);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { RUN_NAMES } from '../model/views';
 import { componentMappingSchema } from '../settings/schema';
 import { generateRequest } from './generate-params';
 import { modelParams } from './model-params';
@@ -37,7 +38,7 @@ export const paramSchemas = {
     trust: z.boolean().optional(),
   }),
   openSample: nothing,
-  cancel: nothing,
+  cancel: z.strictObject({ run: z.enum(RUN_NAMES).optional() }).optional(),
   closeWorkspace: nothing,
   workspace: nothing,
   checkHelp: z.strictObject({ rule: id }),
@@ -77,6 +78,7 @@ export const paramSchemas = {
   withdrawStanding: z.strictObject({ rule: id, folder: subfolder }),
   search: z.strictObject({ query: z.string().trim().min(1) }),
   overview: nothing,
+  runStats: nothing,
 
   addComment: z.strictObject({ page: id, line: z.int().positive().optional(), text: commentText }),
   editComment: z.strictObject({ page: id, commentId: id, text: commentText }),

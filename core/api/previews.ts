@@ -1,3 +1,4 @@
+import { withoutExtension } from '../base/paths';
 import { Folder } from '../files/folder';
 import { firstEndingAfter } from '../markdown/document';
 import { fileOf } from '../migrate/snippets';
@@ -13,7 +14,7 @@ import { markdownPlatform, sourcePlatform, targetPlatform, type PreviewedPlatfor
 import { isTag } from '../preview/raw';
 import type { Pane } from '../preview/scope';
 import type { Page } from '../review/page';
-import { stemOf, type Site } from '../run/site';
+import type { Site } from '../run/site';
 import { ifReadable } from '../state/target-store';
 import type { Workspace } from '../workspace/workspace';
 
@@ -123,7 +124,7 @@ export class Previews {
       sides.output,
       { path: targetPath, text: outputOf(page, targetPath), isHtml: isHtml && !site.task.movesPages },
       async (path) => {
-        const snippet = sides.idsByStem.get(stemOf(path));
+        const snippet = sides.idsByStem.get(withoutExtension(path));
         return snippet === undefined ? textIn(sides.to, path) : outputOf((await this.workspace.page(snippet))[0], path);
       },
     );

@@ -53,8 +53,9 @@ function matchIn(site: Site, summary: PageSummary, added: string, pattern: RegEx
   return [sourcePath, targetPath, title].some((text) => pattern.test(text)) ? [{ id }] : [];
 }
 
-export function queueHandlers(workspace: Workspace): Handlers<'search' | 'overview'> {
+export function queueHandlers(workspace: Workspace): Handlers<'search' | 'overview' | 'runStats'> {
   return {
+    runStats: () => workspace.stats,
     overview: () => overviewOf(workspace),
     search: async ({ query }) => {
       const { site, overview } = workspace;

@@ -1,4 +1,5 @@
 // Looking at a site rule by rule.
+import { groupBy } from '../base/lists';
 import { splice } from '../model/apply';
 import type { RuleInfo } from '../model/change';
 import { MANUAL_RULE } from '../model/fold';
@@ -6,15 +7,7 @@ import { countChanges } from '../review/change-summaries';
 import { isFixId } from '../review/fixes';
 import type { Site } from '../run/site';
 import { cleanFolder } from '../state/rule-decisions';
-import {
-  changesOf,
-  groupBy,
-  inFolder,
-  isSafeAndPending,
-  safePages,
-  variedGroups,
-  type Located,
-} from '../workspace/rule-index';
+import { changesOf, inFolder, isSafeAndPending, safePages, variedGroups, type Located } from '../workspace/rule-index';
 import type { Workspace } from '../workspace/workspace';
 import type { ChangeView, PageDetail, RuleView, SampleView } from './contract';
 import { pageDetail } from './detail';
@@ -75,7 +68,7 @@ export function ruleHandlers(workspace: Workspace): Handlers<'rules' | 'ruleSamp
   return {
     rules: ({ folder }) => {
       const { site } = workspace;
-      const analyses = inFolder(overview.analyses.values(), cleanFolder(folder));
+      const analyses = inFolder(overview.analysesInOrder.values(), cleanFolder(folder));
       const all = changesOf(analyses, ({ rule }) => rule !== MANUAL_RULE);
       const rules = [...groupBy(all, ({ brief }) => brief.rule)].map(([id, changes]): RuleView => {
         const groups = new Set(changes.map(({ brief }) => brief.group)).size;
@@ -94,7 +87,7 @@ export function ruleHandlers(workspace: Workspace): Handlers<'rules' | 'ruleSamp
     },
 
     ruleSamples: async ({ rule, folder, risk, state, offset, limit }) => {
-      const analyses = inFolder(overview.analyses.values(), cleanFolder(folder));
+      const analyses = inFolder(overview.analysesInOrder.values(), cleanFolder(folder));
       const changes = changesOf(analyses, (brief) => brief.rule === rule && brief.risk === (risk ?? brief.risk));
       const groups = variedGroups(changes).flatMap((group) => {
         const sample = group.find(({ brief }) => brief.state === (state ?? brief.state));

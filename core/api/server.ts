@@ -2,8 +2,8 @@ import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { CancelledError } from '../base/pace';
 import { UserError } from '../model/errors';
-import { prepareSite, unpackIfZip, type ReviewRequest } from '../tasks/open';
-import { TASK_INFOS } from '../tasks/registry';
+import { siteOptions, unpackIfZip, type RunRequest } from '../run/open';
+import { infoOf, loadTask, TASK_INFOS } from '../tasks/registry';
 import { Workspace } from '../workspace/workspace';
 import type { Api, ApiEvent, ApiOptions, Method, WorkspaceView } from './contract';
 import { expandHome, inspectFolder, listFolders, recentFolders, sampleCopy, updateRecent } from './folders';
@@ -41,10 +41,10 @@ export function createApi({ emit, sampleDir, keyStore }: ApiOptions): Api {
     await closing?.workspace.close();
   }
 
-  async function open(request: ReviewRequest, withModel = false): Promise<WorkspaceView> {
+  async function open(request: RunRequest, withModel = false): Promise<WorkspaceView> {
     opening?.abort();
     const { signal } = (opening = new AbortController());
-    const message = request.task === 'generate' || request.task === 'drift' ? 'Reading the code' : 'Finding the pages';
+    const message = infoOf(request.task).opening;
     const progress = (finished: boolean, done = 0, total = 0): void =>
       emit({ name: 'progress', payload: { task: 'open', message, done, total, finished } });
     const onProgress = (done: number, total: number): void => {
@@ -61,9 +61,9 @@ export function createApi({ emit, sampleDir, keyStore }: ApiOptions): Api {
       await letCancelThrough();
       const zip = await unpackIfZip(request.from, signal).finally(letCancelThrough);
       const model = withModel ? await usersModel(keyStore, { signal }) : undefined;
-      const options = await prepareSite(request, zip, { signal, onProgress, model }).finally(letCancelThrough);
+      const task = await loadTask(request, zip, { signal, onProgress, model }).finally(letCancelThrough);
       const emitWhileOpen = (event: ApiEvent): void => void (session?.workspace === workspace && emit(event));
-      const workspace: Workspace = new Workspace(options, emitWhileOpen);
+      const workspace: Workspace = new Workspace(siteOptions(task, request, zip), emitWhileOpen);
       await letCancelThrough();
       const previous = session;
       session = { workspace, handlers: sessionHandlers(workspace, keyStore) };
@@ -98,9 +98,9 @@ export function createApi({ emit, sampleDir, keyStore }: ApiOptions): Api {
     open: ({ from, to, withModel, ...rest }) =>
       open({ ...rest, from: expandHome(from), to: to && expandHome(to) }, withModel),
     openSample: () => open({ from: sampleCopy(sampleDir) }),
-    cancel: () => {
-      opening?.abort();
-      session?.workspace.cancel();
+    cancel: ({ run } = {}) => {
+      if (run === undefined || run === 'open') opening?.abort();
+      session?.workspace.cancel(run);
       return null;
     },
     closeWorkspace: () => close().then(() => null),

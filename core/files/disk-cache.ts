@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cacheFolder } from '../base/user-folders';
 import { codeVersion } from './code-version';
@@ -10,8 +10,9 @@ export class DiskCache {
 
   /** `key` must be fit for a file's name. The caller tells whether the text is whole. */
   readText(key: string): string | undefined {
+    const file = join(cacheFolder(), this.name, key);
     try {
-      return readFileSync(join(cacheFolder(), this.name, key), 'utf8');
+      return existsSync(file) ? readFileSync(file, 'utf8') : undefined;
     } catch {
       return undefined;
     }

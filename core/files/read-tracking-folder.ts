@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs';
 import { Folder, type EntryKind } from './folder';
+import { fileStamp } from './read';
 import { contentHash, MAX_PAGE_BYTES } from './text';
 
 /** A file that was read, or a folder that was listed (its path ends in `/`), and how it stood then. */
@@ -7,26 +7,15 @@ export type FileDependency = [path: string, stamp: string];
 
 const MOST_KEPT = 64 * 1024 * 1024;
 
-/** Changes when the file is written or replaced. */
-export function fileStamp(file: string): string {
-  try {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    return stats ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : '';
-  } catch {
-    return '';
-  }
-}
-
 /** A source folder that notes what was looked at besides each page's own file, since any page may depend on that. */
 export class ReadTrackingFolder extends Folder {
-  readonly looks = new Map<string, string>();
+  readonly dependencies = new Map<string, string>();
   /** Until this is known, every file may be a page. */
   private isPage?: (path: string) => boolean;
   /** What has been read until then. Opening a site reads each page more than once. */
   private readonly readEarly = new Map<string, Buffer | undefined>();
   private bytesKept = 0;
-  /** Of the pages as they were when the site was opened. */
-  readonly openingHashes = new Map<string, string>();
+  private openingHashes = new Map<string, string>();
   private readonly listed = new Set<string>();
   private inHand?: string;
   private readonly unsent: FileDependency[] = [];
@@ -46,6 +35,13 @@ export class ReadTrackingFolder extends Folder {
       if (bytes && isPage(path)) this.openingHashes.set(path, contentHash(bytes));
     }
     this.readEarly.clear();
+  }
+
+  /** Of the pages as they were when the site was opened. They are given once, since they grow old. */
+  takeOpeningHashes(): ReadonlyMap<string, string> {
+    const hashes = this.openingHashes;
+    this.openingHashes = new Map();
+    return hashes;
   }
 
   /** Another page that `work` reads is noted like any other file. */
@@ -90,13 +86,13 @@ export class ReadTrackingFolder extends Folder {
   }
 
   /** Those made since the last call. */
-  newLooks(): FileDependency[] {
+  takeNewDependencies(): FileDependency[] {
     return this.unsent.splice(0);
   }
 
   /** Takes in what another thread, or an earlier run, looked at. */
-  addLooks(looks: FileDependency[]): void {
-    for (const [path, stamp] of looks) if (!this.looks.has(path)) this.looks.set(path, stamp);
+  addDependencies(dependencies: Iterable<FileDependency>): void {
+    for (const [path, stamp] of dependencies) if (!this.dependencies.has(path)) this.dependencies.set(path, stamp);
   }
 
   private noteFile(path: string): void {
@@ -105,9 +101,9 @@ export class ReadTrackingFolder extends Folder {
   }
 
   private note(path: string): void {
-    if (this.looks.has(path)) return;
+    if (this.dependencies.has(path)) return;
     const stamp = this.stampOf(path);
-    this.looks.set(path, stamp);
+    this.dependencies.set(path, stamp);
     this.unsent.push([path, stamp]);
   }
 }

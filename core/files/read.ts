@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 
 /** Undefined for a file that is over the limit. */
 export function readUpTo(file: string, limit: number): Buffer | undefined {
@@ -29,4 +29,14 @@ export function cannotRead(path: string, error: unknown): string {
   const hasBadName = code === 'ENOENT' && path.includes('\uFFFD');
   const cause = hasBadName ? 'its name is not UTF-8' : (CAUSES[code] ?? `the system reported ${code}`);
   return `${path} cannot be read: ${cause}.`;
+}
+
+/** Changes when the file is written or replaced. */
+export function fileStamp(file: string): string {
+  try {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    return stats ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : '';
+  } catch {
+    return '';
+  }
 }

@@ -40,3 +40,11 @@ function decodeUtf16(bytes: Buffer, encoding: string, path: string): string {
   if (text.includes('\0')) throw new UserError(refusal);
   return text;
 }
+
+/** A text as it is to replace a file: in that file's encoding. */
+export function encodeLike(file: Buffer | undefined, text: string): string | Buffer {
+  const mark = file?.toString('hex', 0, 2);
+  if (mark !== 'fffe' && mark !== 'feff') return text;
+  const wide = Buffer.from(`\uFEFF${text}`, 'utf16le');
+  return mark === 'feff' ? wide.swap16() : wide;
+}

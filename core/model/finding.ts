@@ -33,3 +33,13 @@ export interface Finding {
 export function findingOn(file: string, rule: string, severity: Finding['severity'], message: string): Finding {
   return { file, side: 'output', line: 1, column: 1, rule, severity, message };
 }
+
+const RANK: Record<Severity, number> = { error: 0, warning: 1, info: 2 };
+
+/** The gravest first, then by file and line. */
+export function sortFindings(findings: readonly Finding[]): Finding[] {
+  return findings.toSorted(
+    (a, b) =>
+      RANK[a.severity] - RANK[b.severity] || Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line,
+  );
+}

@@ -1,7 +1,7 @@
 import type { Change } from './change';
 import type { Finding } from './finding';
 
-export type ProposalKind = 'page' | 'snippet' | 'config';
+export type ProposalKind = 'page' | 'snippet' | 'component' | 'config';
 
 /** A file that is copied as it is, from the opened folder into the target. */
 export interface AssetCopy {
@@ -24,7 +24,7 @@ export interface Proposal {
   changes: Change[];
   findings: Finding[];
   assets: AssetCopy[];
-  /** Source paths of the snippets that the output imports directly. */
+  /** Source paths of the snippets and components that the output imports directly. */
   snippets: string[];
   /** Components with no counterpart in the target, one entry a use. */
   unknownComponents: UnknownComponentUse[];

@@ -1,9 +1,6 @@
 import { groupBy } from '../base/lists';
-import type { Folder } from '../files/folder';
-import { writeInside } from '../files/write';
 import { byPosition, splice } from '../model/apply';
 import type { Edit, Range } from '../model/change';
-import { UserError } from '../model/errors';
 import type { Finding, Fix } from '../model/finding';
 import type { Checker } from './checker';
 
@@ -11,6 +8,7 @@ import type { Checker } from './checker';
 const MAX_PASSES = 20;
 
 export interface Fixed {
+  before: string;
   text: string;
   /** How many fixes went into it. */
   count: number;
@@ -52,7 +50,8 @@ export function applySafeFixes(
         fixes.flatMap(({ edits }) => edits),
       );
       if (text === before || breaks(before, text)) continue;
-      fixed.set(path, { text, count: (fixed.get(path)?.count ?? 0) + fixes.length });
+      const earlier = fixed.get(path);
+      fixed.set(path, { before: earlier?.before ?? before, text, count: (earlier?.count ?? 0) + fixes.length });
       checker.setDraft(path, text);
       changed.push(path);
     }
@@ -65,12 +64,4 @@ export function applySafeFixes(
     }
     return fixed;
   }
-}
-
-/** Replaces a file that still holds `before`, in the encoding that it has. */
-export function writeFixed(folder: Folder, path: string, before: string | undefined, text: string): void {
-  if (folder.readText(path) !== before) throw new UserError(`${path} changed while it was being checked. Run again.`);
-  const mark = folder.readBytes(path).subarray(0, 2).toString('hex');
-  const wide = (): Buffer => Buffer.from(`\uFEFF${text}`, 'utf16le');
-  writeInside(folder.root, path, mark === 'fffe' ? wide() : mark === 'feff' ? wide().swap16() : text);
 }

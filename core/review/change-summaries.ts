@@ -24,15 +24,6 @@ export interface ChangeSummary extends Pick<Change, 'id' | 'rule' | 'risk' | 'un
   outputs?: Record<'accepted' | 'rejected', string>;
 }
 
-type Details = Pick<ChangeSummary, 'group' | 'shape' | 'outputs'>;
-
-/** Enough of a brief to count it. The rest takes hashing, which only a review needs. */
-export interface Tally extends Omit<ChangeSummary, keyof Details> {
-  /** False for a fix or a hand edit. */
-  isProposed: boolean;
-  details(): Details;
-}
-
 const SHAPE_LENGTH = 200;
 
 function likeness(rule: string, risk: Risk, texts: string[]): Pick<ChangeSummary, 'group' | 'shape'> {
@@ -45,55 +36,44 @@ const textsOf = (text: string, edits: readonly Edit[]): string[] =>
   edits.flatMap((edit) => [text.slice(edit.start, edit.end), edit.text]);
 
 /** Nobody has seen a page that a standing accept covers, so it has to pass its proofs. */
-export function heldToProofs<T extends ChangeSummary | Tally>(brief: T, failsAProof: boolean): T {
-  return failsAProof && brief.standing && brief.state === 'accepted'
-    ? { ...brief, state: 'pending', standing: undefined, heldBack: true }
-    : brief;
+export function heldToProofs(change: ChangeSummary, failsAProof: boolean): ChangeSummary {
+  return failsAProof && change.standing && change.state === 'accepted'
+    ? { ...change, state: 'pending', standing: undefined, heldBack: true }
+    : change;
 }
 
 /** Of the changes that can be decided, and of `offers`. */
-export function talliesOf(page: Page, offers: FixOffer[]): Tally[] {
+export function summariseChanges(page: Page, offers: FixOffer[]): ChangeSummary[] {
   const { source, decisions } = page.draft;
   const { changes, fixes } = changeStatusesOf(page);
-  const tallies: Tally[] = [];
+  const summaries: ChangeSummary[] = [];
   for (const { change, state } of changes) {
     if (change.follows && state !== 'edited') continue;
     const { id, rule, risk, uniqueOnPage } = change;
-    const isProposed = change.stage !== 'manual';
-    const details = (): Details => {
-      const { group, shape } = likeness(rule, risk, textsOf(source, change.edits));
-      const outputIf = (decided: 'accepted' | 'rejected'): string => approvedOutput(source, change, decided);
-      return {
-        group,
-        shape,
-        outputs: isProposed ? { accepted: outputIf('accepted'), rejected: outputIf('rejected') } : undefined,
-      };
-    };
-    tallies.push({ id, rule, risk, uniqueOnPage, state, standing: decisions[id]?.standing, isProposed, details });
+    const { group, shape } = likeness(rule, risk, textsOf(source, change.edits));
+    const outputs =
+      change.stage === 'manual'
+        ? undefined
+        : {
+            accepted: approvedOutput(source, change, 'accepted'),
+            rejected: approvedOutput(source, change, 'rejected'),
+          };
+    summaries.push({ id, rule, risk, uniqueOnPage, state, standing: decisions[id]?.standing, group, shape, outputs });
   }
   for (const { record } of fixes) {
     const { id, rule, risk, parts = [] } = record;
-    const details = (): Details =>
-      likeness(
-        rule,
-        risk,
-        parts.flatMap(({ was, proposed }) => [was, proposed]),
-      );
-    tallies.push({ id, rule, risk, state: isEdited(record) ? 'edited' : 'accepted', isProposed: false, details });
+    const texts = parts.flatMap(({ was, proposed }) => [was, proposed]);
+    summaries.push({ id, rule, risk, state: isEdited(record) ? 'edited' : 'accepted', ...likeness(rule, risk, texts) });
   }
   const output = offers.length > 0 ? toEditorText(page.laidOut.output) : '';
   for (const { id, rule, risk, rejectedAs, edits } of offers) {
-    const details = (): Details => likeness(rule, risk, textsOf(output, edits));
-    tallies.push({ id, rule, risk, state: rejectedAs ? 'rejected' : 'pending', isProposed: false, details });
+    const state = rejectedAs ? 'rejected' : 'pending';
+    summaries.push({ id, rule, risk, state, ...likeness(rule, risk, textsOf(output, edits)) });
   }
-  return tallies;
+  return summaries;
 }
 
-export function briefOf({ id, rule, risk, uniqueOnPage, state, standing, heldBack, details }: Tally): ChangeSummary {
-  return { id, rule, risk, uniqueOnPage, state, standing, heldBack, ...details() };
-}
-
-export function countChanges(briefs: Iterable<ChangeSummary | Tally>): ChangeCounts {
+export function countChanges(briefs: Iterable<ChangeSummary>): ChangeCounts {
   const counts = { changes: 0, pending: 0, accepted: 0, rejected: 0, edited: 0, safe: 0, review: 0, pendingReview: 0 };
   for (const { state, risk } of briefs) {
     counts.changes++;

@@ -1,35 +1,30 @@
+import { detached } from '../base/detached';
+import { contentHash } from '../files/text';
 import { alertFinding, isOpen, type PageAlert } from '../model/alert';
-import { messageOf } from '../model/errors';
 import { findingOn, type Finding } from '../model/finding';
-import { fingerprint } from '../model/hash';
 import type { AssetCopy, UnknownComponentUse } from '../model/proposal';
-import type { Unit } from '../model/unit';
+import { placesOf, type Unit } from '../model/unit';
 import type { CommentView, PageCounts, PageState, PageSummary, ProofState } from '../model/views';
-import {
-  briefOf,
-  countChanges,
-  heldToProofs,
-  talliesOf,
-  type ChangeSummary,
-  type Tally,
-} from '../review/change-summaries';
+import type { PageRisk } from '../model/views/queue';
+import { countChanges, heldToProofs, summariseChanges, type ChangeSummary } from '../review/change-summaries';
 import { commentsOf } from '../review/comments';
 import { fixOffers, type FixOffer } from '../review/fix-offers';
 import type { Page } from '../review/page';
 import { SLUG_MAP_FILE } from '../slug-map';
 import { isPlainState } from '../state/page-state';
-import { lostFrom } from './ahead/prepared';
 import { unseenSince } from './last-look';
-import { isAbsent, isForbiddenSource, isWritten, migratedByHand } from './load-page';
 import { mergeFindings } from './merge-findings';
-import type { Checked, PlannedSite } from './planned-site';
+import type { Checked } from './planned-site';
 import { riskOf } from './risk';
 import { maskFindings } from './secrets';
-import { stemOf, twinsOf, type Site } from './site';
+import type { Site } from './site';
 import { offeredSuggestions } from './suggestion-offers';
+import type { TargetStatus } from './target-status';
+import { CHECK_FAILED, type ProvedPage } from './verify';
 
 /** What is kept in memory for every page: all but its text. */
-export interface Analysis {
+export interface Analysis
+  extends Pick<TargetStatus, 'formerPaths' | 'touched' | 'absent'>, Pick<Checked, 'dependsOn' | 'lacksFiles'> {
   summary: PageSummary;
   sourceHash: string;
   changes: ChangeSummary[];
@@ -42,49 +37,16 @@ export interface Analysis {
   findings: Finding[];
   offers: FixOffer[];
   alerts: PageAlert[];
-  /** The ids of the other files that its findings depend on. */
-  dependsOn: string[];
   outputHash: string;
   comments: CommentView[];
   unknownComponents: UnknownComponentUse[];
   snippets: string[];
   assets: AssetCopy[];
-  /** Target files that the page was in, or is in and will leave. */
-  formerPaths: string[];
-  /** False for a file that is its own source and that Galley has no change for. It is none of a commit's business. */
-  touched: boolean;
-  /** Its file is to be deleted, or not made. */
-  absent: boolean;
-}
-
-/** An analysis without what only a review needs. It holds on to the page's text. */
-export interface Assessment extends Omit<Analysis, 'changes' | 'addedText' | 'outputHash'> {
-  changes: Tally[];
-}
-
-export function analysisOf({ laidOut: { output, placed } }: Page, assessment: Assessment): Analysis {
-  return {
-    ...assessment,
-    changes: assessment.changes.map(briefOf),
-    addedText: placed.map(({ output: { start, end } }) => output.slice(start, end)).join('\n'),
-    outputHash: fingerprint(output),
-  };
-}
-
-/** As much of an analysis as the report of a run needs. */
-export type Outline = Pick<Analysis, 'summary' | 'findings' | 'snippets' | 'unknownComponents'>;
-
-export function outlineOf({ summary, findings, snippets, unknownComponents }: Outline): Outline {
-  const quoting = { findings, unknownComponents };
-  // Their strings are slices of the page, and would keep all of it in memory.
-  return {
-    summary,
-    snippets,
-    ...(findings.length + unknownComponents.length > 0 ? structuredClone(quoting) : quoting),
-  };
 }
 
 const NO_COUNTS: PageCounts = { ...countChanges([]), errors: 0, warnings: 0, comments: 0, conflicts: 0 };
+
+const NO_RISK: PageRisk = { score: 0, reasons: [] };
 
 /** A page as the list shows it before it has been read. */
 export function unreadSummary(site: Site, unit: Unit): PageSummary {
@@ -94,7 +56,7 @@ export function unreadSummary(site: Site, unit: Unit): PageSummary {
     kind,
     title: unit.page?.title ?? sourcePath,
     sourcePath,
-    targetPath: site.task.movesPages ? `${unit.stem}.mdx` : sourcePath,
+    targetPath: site.task.movesPages ? placesOf(unit)[0] : sourcePath,
     state: 'analysing',
     counts: NO_COUNTS,
     proofs: { content: 'unknown', addresses: 'unknown' },
@@ -102,7 +64,7 @@ export function unreadSummary(site: Site, unit: Unit): PageSummary {
     written: false,
     checked: kind === 'page' && site.task.movesPages ? (site.rowOf(sourcePath)?.manuallyChecked ?? false) : undefined,
     changedSinceChecked: false,
-    risk: { score: 0, reasons: [] },
+    risk: NO_RISK,
     rules: [],
   };
 }
@@ -148,7 +110,7 @@ function troubleOf(page: Page, kept: boolean, unseen: boolean): PageState | unde
   return unseen ? 'undecided' : undefined;
 }
 
-function countsOf(page: Page, changes: Tally[], findings: Finding[], comments: CommentView[]): PageCounts {
+function countsOf(page: Page, changes: ChangeSummary[], findings: Finding[], comments: CommentView[]): PageCounts {
   return {
     ...countChanges(changes),
     errors: findings.filter(({ severity }) => severity === 'error').length,
@@ -158,31 +120,13 @@ function countsOf(page: Page, changes: Tally[], findings: Finding[], comments: C
   };
 }
 
-/** The faults of the decided output, and what it has lost. `lost` is absent where nothing was proved. */
-function check(site: Site, page: Page, planned: PlannedSite): Partial<Checked> & { lost?: Finding[] } {
-  const { targetPath } = page;
-  try {
-    const lost = lostFrom(site, page, planned);
-    return { ...planned.check(page), lost };
-  } catch (error) {
-    return {
-      faults: [findingOn(targetPath, 'check-failed', 'error', `Galley could not check this page: ${messageOf(error)}`)],
-    };
-  }
-}
-
-/** `forced` reads a page that was migrated by hand as it will be once it has been replaced. */
-export function assess(site: Site, page: Page, planned: PlannedSite, forced: boolean): Assessment {
+export function analysisOf(site: Site, { page, status, lost: proved }: ProvedPage, checked: Checked): Analysis {
   const { id, unit, proposal, state, targetPath } = page;
-  const { output } = page.laidOut;
+  const { output, placed } = page.laidOut;
+  const { byHand, touched } = status;
   const row = site.rowOf(id);
-  const byHand = forced ? undefined : migratedByHand(site, page);
-  const {
-    faults: checked = [],
-    dependsOn = [],
-    lost,
-  } = proposal.failed || byHand || isAbsent(site, page) ? {} : check(site, page, planned);
-  const faults = proposal.failed || byHand ? checked : [...checked, ...offeredSuggestions(site, page)];
+  const lost = checked.faults[0]?.rule === CHECK_FAILED ? undefined : proved;
+  const faults = proposal.failed || byHand ? checked.faults : [...checked.faults, ...offeredSuggestions(site, page)];
   const alerts = proposal.failed ? [] : (site.proposer.alertsOf?.(page) ?? []);
   const offers = fixOffers(output, faults, state.fixes);
   const found = [
@@ -198,9 +142,8 @@ export function assess(site: Site, page: Page, planned: PlannedSite, forced: boo
   const comments = commentsOf(page);
   const counted = offers.filter(({ rejectedAs }) => rejectedAs !== undefined || site.task.reviewsFixes);
   const proofs = { content: proof('content-lost'), addresses: proof('address-lost') };
-  const changes = talliesOf(page, counted).map((brief) => heldToProofs(brief, failsAProof({ proofs })));
+  const changes = summariseChanges(page, counted).map((change) => heldToProofs(change, failsAProof({ proofs })));
   const counts = countsOf(page, changes, findings, comments);
-  const touched = !page.inPlace || state.written !== undefined || output !== proposal.source;
   const changedSinceSeen = !byHand && unseenSince(site, page) !== undefined;
   const { sourceHash } = proposal;
   const isDecidedWhole =
@@ -209,7 +152,7 @@ export function assess(site: Site, page: Page, planned: PlannedSite, forced: boo
     !(page.inPlace && state.fixes.length > 0);
   const trouble = troubleOf(page, byHand !== undefined, changedSinceSeen);
   const checkedAt = state.checkedAt ?? row?.migratedHash;
-  const facts: Omit<PageSummary, 'risk'> = {
+  const summary: PageSummary = {
     id,
     kind: proposal.kind,
     title: unit?.page?.title ?? (unit ? id : targetPath),
@@ -219,26 +162,18 @@ export function assess(site: Site, page: Page, planned: PlannedSite, forced: boo
     counts,
     proofs,
     stale: !!row?.migrated && row.migratedHash !== '' && row.migratedHash !== proposal.sourceHash,
-    written: !proposal.failed && !page.fault && isWritten(site, page),
+    written: status.written,
     checked: unit?.kind === 'page' && site.task.movesPages ? (row?.manuallyChecked ?? false) : undefined,
     changedSinceSeen,
     openAlerts: alerts.filter(isOpen).length || undefined,
     changedSinceChecked: !!row?.manuallyChecked && !!checkedAt && checkedAt !== proposal.sourceHash,
     rules: [...new Set([...changes, ...findings].map(({ rule }) => rule))],
+    risk: NO_RISK,
   };
-  const summary = { ...facts, risk: riskOf(facts) };
-  const places = [
-    ...(unit ? twinsOf(unit).filter((path) => site.target.has(path)) : []),
-    state.written?.path ?? targetPath,
-  ];
-  const formerPaths = [...new Set([...places, ...(state.written?.removed ?? [])])].filter(
-    (path) =>
-      site.task.movesPages &&
-      path !== targetPath &&
-      (!site.isPlaceOfAPage(path) || stemOf(path) === unit?.stem) &&
-      !isForbiddenSource(site, page, path),
-  );
-  const { unknownComponents, snippets, assets } = proposal;
+  summary.risk = riskOf(summary);
+  const quoting = { findings, offers, comments, unknownComponents: proposal.unknownComponents };
+  // Their strings are slices of the page, and would keep all of it in memory.
+  const kept = Object.values(quoting).some(({ length }) => length > 0) ? structuredClone(quoting) : quoting;
   return {
     summary,
     sourceHash,
@@ -250,17 +185,17 @@ export function assess(site: Site, page: Page, planned: PlannedSite, forced: boo
       !trouble &&
       !page.outside &&
       isPlainState(state) &&
-      changes.every(({ isProposed }) => isProposed),
-    findings,
-    offers,
+      changes.every(({ outputs }) => outputs),
+    addedText: detached(placed.map(({ output: { start, end } }) => output.slice(start, end)).join('\n')),
+    outputHash: contentHash(output),
+    ...kept,
     alerts,
-    dependsOn,
-    comments,
-    unknownComponents,
-    snippets,
-    assets,
-    formerPaths,
+    dependsOn: checked.dependsOn,
+    lacksFiles: checked.lacksFiles,
+    snippets: proposal.snippets,
+    assets: proposal.assets,
+    formerPaths: status.formerPaths,
     touched,
-    absent: isAbsent(site, page),
+    absent: status.absent,
   };
 }

@@ -44,7 +44,7 @@ function mergedJson(text: string, path: string): string {
 async function resolveSiteFile(site: Site, path: string, merged: string): Promise<void> {
   const id = siteFileId(path);
   const proposal = site.siteFiles.get(id);
-  const page = proposal && (await loadPage(site, id, proposal, () => Promise.resolve(undefined)));
+  const page = proposal && (await loadPage(site, id, { proposal }, () => Promise.resolve(undefined)));
   const written = page?.state.written;
   const fresh = page && written?.created ? regenerated(site, page) : undefined;
   // The union holds all that either side has, and only Galley knows the order in which it belongs.

@@ -1,19 +1,18 @@
+import { withoutExtension } from '../base/paths';
 import { contentHash, decodeText } from '../files/text';
 import { toEditorText } from '../model/editor-text';
 import { UserError } from '../model/errors';
 import { findingOn } from '../model/finding';
-import type { Proposal } from '../model/proposal';
 import { conflictsOf } from '../review/conflicts';
 import { mergeOutsideEdits, nextBase } from '../review/outside-edits';
 import type { Page } from '../review/page';
 import { restoreReview, storeReview } from '../review/review';
 import { recallBase, rememberBase } from '../state/bases';
 import { emptyState, type PageState } from '../state/page-state';
-import { ifReadable } from '../state/target-store';
-import { targetPathOf } from './ahead/prepared';
 import { withLook } from './last-look';
 import { refuseMarkers, regenerated } from './merged-files';
-import { stemOf, twinsOf, type Site } from './site';
+import type { PreparedPage } from './prepare';
+import type { Site } from './site';
 
 /** Finds a version of a target file in git history, by its hash. */
 export type FindVersion = (path: string, hash: string) => Promise<string | undefined>;
@@ -25,7 +24,7 @@ async function takeInOutsideEdits(site: Site, page: Page, findVersion: FindVersi
   const hash = bytes && contentHash(bytes);
   if (!bytes || hash === written.hash) return page;
   // The page has moved, and its old place is now another's.
-  if (page.unit && stemOf(written.path) !== page.unit.stem && site.isPlaceOfAPage(written.path)) return page;
+  if (page.unit && withoutExtension(written.path) !== page.unit.stem && site.isPlaceOfAPage(written.path)) return page;
   const disk = decodeText(bytes, written.path);
   // Git may have checked the file out with other line ends.
   if (contentHash(toEditorText(disk)) === written.hash) return page;
@@ -43,12 +42,17 @@ async function takeInOutsideEdits(site: Site, page: Page, findVersion: FindVersi
   return { ...page, ...review, outside };
 }
 
-export async function loadPage(site: Site, id: string, proposal: Proposal, findVersion: FindVersion): Promise<Page> {
+export async function loadPage(
+  site: Site,
+  id: string,
+  { proposal, known }: PreparedPage,
+  findVersion: FindVersion,
+): Promise<Page> {
   const unit = site.units.get(id);
   const inPlace = unit ? site.isInPlace(unit) : proposal.source !== '';
   const start = (state: PageState): Page => {
     const review = restoreReview(proposal, state, site.ruleDecisions.on(id));
-    return { ...review, id, unit, proposal, state, inPlace, targetPath: proposal.targetPath, conflicts: [] };
+    return { id, unit, proposal, state, inPlace, targetPath: proposal.targetPath, conflicts: [], ...review };
   };
   let page: Page | undefined;
   try {
@@ -60,8 +64,10 @@ export async function loadPage(site: Site, id: string, proposal: Proposal, findV
     return { ...(page ?? start(emptyState())), fault };
   }
   if (proposal.failed) return page;
-  const targetPath = targetPathOf(site, unit, proposal, page.laidOut.output);
-  return { ...page, targetPath, conflicts: conflictsOf(page, page.outside) };
+  const { output } = page.laidOut;
+  if (unit) page.targetPath = known?.output === output ? known.targetPath : site.proposer.targetPath(unit, output);
+  page.conflicts = conflictsOf(page, page.outside);
+  return page;
 }
 
 /** What to store for a page. Outside edits that it has taken in are hand edits from here on. */
@@ -75,37 +81,9 @@ export function stateToStore(page: Page): PageState {
     : state;
 }
 
-/** People also migrate by hand, and say so in the slug map. Such a page is left alone. */
-export function migratedByHand(site: Site, page: Page): 'unhashed' | 'up-to-date' | undefined {
-  const row = site.rowOf(page.id);
-  if (!row) return undefined;
-  const checkedElsewhere = row.manuallyChecked && page.state.checkedAt === undefined;
-  if (row.migratedHash === '') return row.migrated || checkedElsewhere ? 'unhashed' : undefined;
-  if (page.state.written || page.inPlace || !row.migrated || row.migratedHash !== page.proposal.sourceHash)
-    return undefined;
-  const hash =
-    page.unit &&
-    twinsOf(page.unit)
-      .map((path) => site.target.hash(path))
-      .find(Boolean);
-  return hash !== undefined && hash !== contentHash(page.laidOut.output) ? 'up-to-date' : undefined;
-}
-
-/** Whether the output is that there be no such file. */
-export const isAbsent = (site: Site, page: Page): boolean => !!site.task.makesFiles && page.laidOut.output === '';
-
-/** Whether the target already holds the output, whatever line ends git has checked it out with. */
-export function isWritten(site: Site, page: Page): boolean {
-  const { targetPath, laidOut, inPlace, proposal } = page;
-  if (isAbsent(site, page)) return proposal.source === '';
-  const bytes = ifReadable(() => site.target.bytes(targetPath));
-  if (!bytes) return false;
-  const text = inPlace && laidOut.output === proposal.source ? proposal.source : bytes.toString('utf8');
-  return text === laidOut.output || text.replaceAll('\r\n', '\n') === laidOut.output;
-}
-
-/** Sources are only read, except a page's own when it is mended in place. */
-export function isForbiddenSource(site: Site, page: Page, targetPath: string): boolean {
-  const source = site.sourceAt(targetPath);
-  return source !== undefined && !(page.inPlace && source === page.id);
+/** Stores what a reviewer has done to a page, and gives that state. The caller holds the lock. */
+export function savePage(site: Site, page: Page): PageState {
+  const state = stateToStore(page);
+  site.store.write(page.id, { ...state, sourceHash: page.unit && page.proposal.sourceHash }, true);
+  return state;
 }

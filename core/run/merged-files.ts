@@ -1,11 +1,12 @@
 // What a git merge may leave in the files that Galley wrote.
 import { conflictLine, refuseConflict } from '../model/conflict-markers';
 import { toEditorText } from '../model/editor-text';
+import { placesOf } from '../model/unit';
 import type { Page } from '../review/page';
 import { formatState } from '../state/page-state';
 import { ifReadable } from '../state/target-store';
-import { siteFilesOf, twinsOf, type Site } from './site';
-import { narrowSiteFile } from './site-files';
+import { narrowSiteFile } from './partial-site-files';
+import { siteFilesOf, type Site } from './site';
 
 export const RESOLVE_ADVICE = 'Run `galley slug-map`, or choose Resolve in the app, to keep what both sides added.';
 
@@ -24,7 +25,7 @@ export function regenerated(site: Site, page: Page): string | undefined {
   if (page.unit) return undefined;
   const partial = siteFilesOf(
     site.proposer,
-    (unit) => unit.kind !== 'page' || twinsOf(unit).some((path) => site.target.has(path)),
+    (unit) => unit.kind !== 'page' || placesOf(unit).some((path) => site.target.has(path)),
   ).get(page.id);
   return partial && narrowSiteFile(page, partial).laidOut.output;
 }

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { addTo, groupBy } from '../base/lists';
 import { overlap } from '../model/text-diff';
 import type { PageState } from '../state/page-state';
 
@@ -36,14 +37,6 @@ function linesOf(text = ''): Set<string> {
   return new Set(lines.filter((line) => /\p{L}/u.test(line)));
 }
 
-function groupBy<T>(items: Iterable<T>, keysOf: (item: T) => (string | undefined)[]): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    for (const key of keysOf(item)) if (key) groups.set(key, [...(groups.get(key) ?? []), item]);
-  }
-  return groups;
-}
-
 /** Pairs new sources with the ones that they were renamed from, by the surest sign first. Gives them by new path. */
 export function findMoves(gone: GoneSource[], arrived: NewSource[], evidence: MoveEvidence): Map<string, GoneSource> {
   const moves = new Map<string, GoneSource>();
@@ -55,8 +48,9 @@ export function findMoves(gone: GoneSource[], arrived: NewSource[], evidence: Mo
     oldKey: (old: GoneSource) => string | undefined,
     newKeys: (next: NewSource) => (string | undefined)[],
   ): void => {
-    const candidates = groupBy(news, newKeys);
-    for (const [key, [old, otherOld]] of groupBy(olds, (source) => [oldKey(source)])) {
+    const candidates = new Map<string | undefined, NewSource[]>();
+    for (const next of news) for (const key of newKeys(next)) addTo(candidates, key, next);
+    for (const [key, [old, otherOld]] of groupBy(olds, (source) => oldKey(source) || undefined)) {
       const [next, otherNew] = candidates.get(key) ?? [];
       if (old && next && !otherOld && !otherNew && news.has(next)) pair(old, next);
     }

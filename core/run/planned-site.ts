@@ -4,7 +4,8 @@ import { detached } from '../base/detached';
 import { Folder } from '../files/folder';
 import type { Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
-import type { Proposal } from '../model/proposal';
+import type { AssetCopy, Proposal } from '../model/proposal';
+import { placesOf } from '../model/unit';
 import { imageCase } from '../qa/checks/images/image-case';
 import { imageMissing } from '../qa/checks/images/image-missing';
 import { linkBroken } from '../qa/checks/links/link-broken';
@@ -12,123 +13,76 @@ import type { FileFacts } from '../qa/types';
 import type { Page } from '../review/page';
 import { decodePath } from '../rules/address';
 import { siteFileId } from '../state/state-store';
-import { wholeAnchors, type Reading } from './ahead/prepared';
 import { removableSources } from './deleted';
-import { twinsOf, type Site } from './site';
+import type { OutputFacts } from './prepare';
+import type { Site } from './site';
 import type { PageChecker } from './task';
 
-export interface Decided {
+export interface DecidedPage {
   proposal: Proposal;
-  targetPath: string;
   output: string;
 }
 
 export interface Checked {
   faults: Finding[];
+  /** The ids of the other files that the faults depend on. */
   dependsOn: string[];
+  /** It names a file that the site does not have, and that any other page may come to bring. */
+  lacksFiles: boolean;
+  /** The place in the run of the last page that the checks need. If it is set, they have no result yet. */
+  waitsFor?: number;
 }
 
-export const MISSING_FILE = new Set([linkBroken.id, imageMissing.id, imageCase.id]);
+/** What the checks of other pages need of a page, so that it need not be proposed again. */
+interface KnownPage {
+  assets: readonly AssetCopy[];
+  /** Absent if it shows a snippet, which may add to them. */
+  anchors?: string[];
+  /** Its output can be read from the target. */
+  isWritten?: boolean;
+}
+
+/** The pages that a run has yet to read, in order, each with its place. */
+export type Upcoming = ReadonlyMap<string, number>;
+
+const MISSING_FILE = new Set([linkBroken.id, imageMissing.id, imageCase.id]);
 const FILE_ADDRESS = /^\/(?!\/)[^\s?#]+\.(?!mdx?\b)\w+(?=$|[?#])/;
 
-export const assetPaths = (proposal?: Proposal): string[] => proposal?.assets.map(({ to }) => detached(to)) ?? [];
+export const visibleFiles = (folder: Folder): string[] =>
+  folder.walk('.', (path) => posix.basename(path).startsWith('.'));
 
 export class PlannedSite {
   private opened?: PageChecker;
   private listed?: Map<string, string | undefined>;
-  private allAssets?: Set<string>;
-  /** Of the pages that have been checked, by id, which spares proposing them again. */
-  private readonly assets = new Map<string, string[]>();
-  /** The pages whose output can be read from the target, by id. The file may have another extension than it is listed with. */
-  private readonly written = new Map<string, { targetPath?: string; anchors?: string[] }>();
-  /** While the question is put off: the files that each page lacks, and that another may bring. */
-  private lacking?: Map<string, string[]>;
+  private readonly known = new Map<string, KnownPage>();
+  /** By each file that will be copied: the id of a page that brings it. */
+  private readonly bringers = new Map<string, string>();
+  private knowsAllAssets = false;
   /** What the checker has read, by path. */
   private readonly texts = new Map<string, string | undefined>();
-  /** The ids of what it has read for the page in hand. */
-  private readonly consulted = new Set<string>();
+  /** What the checks of the page in hand have asked for. */
+  private asked: { ids: Set<string>; upcoming?: Upcoming; waitsFor?: number } = { ids: new Set() };
 
   constructor(
     private readonly site: Site,
-    private readonly decided: (id: string) => Decided | undefined,
-    /** The whole anchors of a page that a run has yet to reach. */
-    private readonly anchorsAhead: (id: string) => string[] | undefined,
+    private readonly decided: (id: string) => DecidedPage | undefined,
   ) {}
 
   /** Every path, with the id of its page or site file if it has one. A page that is yet to be written counts as MDX. */
   get files(): ReadonlyMap<string, string | undefined> {
     if (this.listed) return this.listed;
     const { site } = this;
-    const onDisk = new Folder(site.target.root).walk('.', (path) => posix.basename(path).startsWith('.'));
-    const files = (this.listed = new Map<string, string | undefined>(onDisk.map((path) => [path, undefined])));
+    const files = new Map<string, string | undefined>();
+    for (const path of visibleFiles(new Folder(site.target.root))) files.set(path, undefined);
     for (const { targetPath } of removableSources(site)) files.delete(targetPath);
     for (const [id, unit] of site.units) {
-      const [mdx = '', md = ''] = twinsOf(unit);
+      const [usual = '', other = ''] = placesOf(unit);
       if (site.task.makesFiles && this.decided(id)?.output === '') files.delete(id);
       else if (!site.task.movesPages) files.set(id, id);
-      else files.set(files.delete(md) && !files.has(mdx) ? md : mdx, id);
+      else files.set(files.delete(other) && !files.has(usual) ? other : usual, id);
     }
     for (const [id, { targetPath }] of site.siteFiles) files.set(targetPath, id);
-    return files;
-  }
-
-  /** The decided output of a snippet or a site file. */
-  outputOf(sourcePath: string): string | undefined {
-    return this.decided(this.site.units.has(sourcePath) ? sourcePath : siteFileId(sourcePath))?.output;
-  }
-
-  check({ id, proposal, targetPath, laidOut: { output } }: Page): Checked {
-    const path = this.listedPath(id, targetPath);
-    this.texts.set(path, output);
-    this.assets.set(id, assetPaths(proposal));
-    this.consulted.clear();
-    const faults = this.checker
-      .checkText(path, output, { namesUsers: false })
-      .filter((finding) => !this.isAboutAnAsset(finding, output, id))
-      .map((finding) => ({ ...finding, file: targetPath }));
-    return { faults, dependsOn: [...this.consulted] };
-  }
-
-  factsOf(id: string, targetPath: string, output: string): FileFacts {
-    return this.checker.readFacts(this.listedPath(id, targetPath), output);
-  }
-
-  learn({ output, facts }: Reading): void {
-    this.checker.learn(output, facts);
-  }
-
-  /** For a page that is known to be up to date, so that it need not be proposed. */
-  takeAsWritten(id: string, assets: string[]): void {
-    this.written.set(id, {});
-    this.assets.set(id, assets);
-  }
-
-  /** Lets go of the text of a page that has been written, and that will not change again. */
-  retire({ id, proposal, targetPath, laidOut }: Page): void {
-    if (proposal.kind !== 'page') return;
-    const reading = this.site.readings.get(proposal);
-    const anchors = reading?.output === laidOut.output ? wholeAnchors(reading) : undefined;
-    const path = this.listedPath(id, targetPath);
-    this.written.set(id, { targetPath, anchors });
-    this.texts.delete(path);
-    this.checker.forget?.(path);
-  }
-
-  /**
-   * Until the function that this gives is called, a page's checks take a file that it does not bring itself for missing,
-   * which spares proposing every other page. The function gives the pages for which that was wrong.
-   */
-  putOffAssets(): () => string[] {
-    const lacking = (this.lacking = new Map<string, string[]>());
-    return () => {
-      this.lacking = undefined;
-      return [...lacking].filter(([, paths]) => paths.some((path) => this.isAnAsset(path))).map(([id]) => id);
-    };
-  }
-
-  private listedPath(id: string, targetPath: string): string {
-    const unit = this.site.units.get(id);
-    return (unit && [targetPath, ...twinsOf(unit)].find((path) => this.files.get(path) === id)) ?? targetPath;
+    return (this.listed = files);
   }
 
   get checker(): PageChecker {
@@ -137,49 +91,132 @@ export class PlannedSite {
       list: () => [...this.files.keys()],
       read: (path) => {
         const id = this.files.get(path);
-        if (id !== undefined) this.consulted.add(id);
-        if (!this.texts.has(path))
-          this.texts.set(path, id === undefined ? site.target.text(path) : this.textOf(id, path));
+        if (id !== undefined) this.asked.ids.add(id);
+        if (!this.texts.has(path)) this.texts.set(path, id === undefined ? site.target.text(path) : this.textOf(id));
         return this.texts.get(path);
       },
-      anchorsOf: (path) => {
-        const id = this.files.get(path);
-        const anchors = id === undefined ? undefined : (this.written.get(id)?.anchors ?? this.anchorsAhead(id));
-        if (id !== undefined && anchors) this.consulted.add(id);
-        return anchors && new Set(anchors);
-      },
+      anchorsOf: (path) => this.anchorsAt(path),
       isSnippet: (path) => site.units.get(this.files.get(path) ?? '')?.kind === 'snippet',
     }));
   }
 
-  private textOf(id: string, path: string): string | undefined {
-    const written = this.written.get(id);
-    const decided = written ? undefined : this.decided(id);
-    return decided && !decided.proposal.failed ? decided.output : this.site.target.text(written?.targetPath ?? path);
+  /** The decided output of a snippet or a site file. */
+  outputOf(sourcePath: string): string | undefined {
+    return this.decided(this.site.units.has(sourcePath) ? sourcePath : siteFileId(sourcePath))?.output;
   }
 
-  /** Which files will be copied is known only page by page, so they are not listed. All pages are asked as a last resort. */
-  private isAboutAnAsset(finding: Finding, output: string, id: string): boolean {
+  factsOf(id: string, targetPath: string, output: string): FileFacts {
+    return this.checker.readFacts(this.listedPath(id, targetPath), output);
+  }
+
+  anchorsOf(id: string): string[] | undefined {
+    return this.known.get(id)?.anchors;
+  }
+
+  takeAsKnown(id: string, page: KnownPage): void {
+    this.known.set(id, page);
+    for (const { to } of page.assets) if (!this.bringers.has(to)) this.bringers.set(to, id);
+  }
+
+  /** From now on the checks of all pages see this output. */
+  add({ id, proposal, targetPath, laidOut: { output } }: Page, prepared?: OutputFacts): void {
+    const path = this.listedPath(id, targetPath);
+    if (prepared?.output === output) this.checker.learn(output, prepared.facts);
+    this.texts.set(path, output);
+    const page: KnownPage = { assets: proposal.assets };
+    this.takeAsKnown(id, page);
+
+    const { site } = this.checker;
+    if (proposal.kind !== 'page' || !site || site.includesOf(path, output).length > 0) return;
+    const anchors = site.anchorsOf(path);
+    page.anchors = anchors && [...anchors].map(detached);
+  }
+
+  /** For a page whose output is no longer what was added. */
+  forget(id: string): void {
+    this.known.delete(id);
+    if (this.texts.size > 0) for (const path of this.site.placesOf(id)) this.texts.delete(path);
+  }
+
+  /** Lets go of the text of a page that has been written. */
+  release({ id, targetPath }: Page): void {
+    const page = this.known.get(id);
+    if (!page?.anchors) return;
+    const path = this.listedPath(id, targetPath);
+    page.isWritten = true;
+    this.texts.delete(path);
+    this.checker.forget?.(path);
+  }
+
+  /** Without `upcoming`, whatever it needs of other pages is read now. */
+  check({ id, proposal, targetPath, laidOut: { output } }: Page, upcoming?: Upcoming): Checked {
+    const asked: PlannedSite['asked'] = (this.asked = { ids: new Set(), upcoming });
+    try {
+      const faults = this.checker
+        .checkText(this.listedPath(id, targetPath), output, { namesUsers: false })
+        .filter((finding) => !this.isAboutAnAsset(finding, output, proposal))
+        .map((finding) => ({ ...finding, file: targetPath }));
+      asked.ids.delete(id);
+      const lacksFiles = faults.some(({ rule }) => MISSING_FILE.has(rule));
+      return { faults, dependsOn: [...asked.ids], lacksFiles, waitsFor: asked.waitsFor };
+    } finally {
+      this.asked = { ids: new Set() };
+    }
+  }
+
+  private listedPath(id: string, targetPath: string): string {
+    const unit = this.site.units.get(id);
+    return (unit && [targetPath, ...placesOf(unit)].find((path) => this.files.get(path) === id)) ?? targetPath;
+  }
+
+  private textOf(id: string): string | undefined {
+    const { site } = this;
+    const decided = this.known.get(id)?.isWritten ? undefined : this.decided(id);
+    if (decided && !decided.proposal.failed) return decided.output;
+    const place = site.placesOf(id).find((path) => site.target.has(path));
+    return place && site.target.text(place);
+  }
+
+  private waitFor(place: number): void {
+    this.asked.waitsFor = Math.max(place, this.asked.waitsFor ?? 0);
+  }
+
+  private anchorsAt(path: string): ReadonlySet<string> | undefined {
+    const id = this.files.get(path);
+    if (id === undefined) return undefined;
+    this.asked.ids.add(id);
+    const known = this.known.get(id);
+    const place = known ? undefined : this.asked.upcoming?.get(id);
+    if (place === undefined) return known?.anchors && new Set(known.anchors);
+    this.waitFor(place);
+    return new Set();
+  }
+
+  /** Which files will be copied is known only page by page, so they are not listed. */
+  private isAboutAnAsset(finding: Finding, output: string, { assets }: Proposal): boolean {
     const { rule, line, column, endLine = line, endColumn = column } = finding;
     if (!this.site.task.movesPages || !MISSING_FILE.has(rule)) return false;
     const lines = new LineIndex(output);
-    const address = FILE_ADDRESS.exec(
-      output.slice(lines.offsetAt(line, column), lines.offsetAt(endLine, endColumn)),
-    )?.[0];
+    const written = output.slice(lines.offsetAt(line, column), lines.offsetAt(endLine, endColumn));
+    const address = FILE_ADDRESS.exec(written)?.[0];
     if (address === undefined) return false;
     const path = decodePath(address.slice(1));
-    if (this.assets.get(id)?.includes(path)) return true;
-    if (!this.lacking) return this.isAnAsset(path);
-    if (!this.lacking.get(id)?.push(detached(path))) this.lacking.set(id, [detached(path)]);
-    return false;
+    if (assets.some(({ to }) => to === path)) return true;
+    const bringer = this.bringers.get(path) ?? this.askAllFor(path);
+    if (bringer !== undefined) this.asked.ids.add(bringer);
+    return bringer !== undefined;
   }
 
-  private isAnAsset(path: string): boolean {
-    this.allAssets ??= new Set(
-      [...this.site.units.keys(), ...this.site.siteFiles.keys()].flatMap(
-        (id) => this.assets.get(id) ?? assetPaths(this.decided(id)?.proposal),
-      ),
-    );
-    return this.allAssets.has(path);
+  private askAllFor(path: string): string | undefined {
+    const [next] = this.asked.upcoming?.values() ?? [];
+    // The places of upcoming pages follow one another.
+    if (next !== undefined) this.waitFor(next + (this.asked.upcoming?.size ?? 0) - 1);
+    if (next !== undefined || this.knowsAllAssets) return undefined;
+    this.knowsAllAssets = true;
+    for (const id of [...this.site.units.keys(), ...this.site.siteFiles.keys()]) {
+      const assets = this.known.has(id) ? [] : (this.decided(id)?.proposal.assets ?? []);
+      for (const { to } of assets) if (!this.bringers.has(to)) this.bringers.set(to, id);
+    }
+    return this.bringers.get(path);
   }
 }

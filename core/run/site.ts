@@ -1,13 +1,16 @@
-import { join, posix, relative, sep } from 'node:path';
+import { join } from 'node:path';
+import { relativePath, withoutExtension } from '../base/paths';
 import { Folder } from '../files/folder';
 import { OverlaidFolder } from '../files/overlay';
 import { ReadTrackingFolder } from '../files/read-tracking-folder';
 import type { UnpackedZip } from '../files/zip';
 import { UserError } from '../model/errors';
+import type { GenerateRequest } from '../model/generators';
 import type { Proposal } from '../model/proposal';
-import type { Unit } from '../model/unit';
-import type { ProposerInput } from '../review/proposals';
+import type { TaskName } from '../model/task';
+import { placesOf, type Unit } from '../model/unit';
 import { targetSettingOf } from '../platforms/registry';
+import type { ProposerInput } from '../review/proposals';
 import { readSettings } from '../settings/file';
 import type { Settings } from '../settings/schema';
 import { parseSlugMap, SLUG_MAP_FILE, targetFiles, type SlugMap, type SlugRow } from '../slug-map';
@@ -15,8 +18,7 @@ import type { PageState } from '../state/page-state';
 import { RuleDecisions } from '../state/rule-decisions';
 import { isSiteFileId, siteFileId, StateStore } from '../state/state-store';
 import { readSuggestions, type Suggestion } from '../state/suggestions';
-import { ifReadable, type TargetStore } from '../state/target-store';
-import type { Reading } from './ahead/prepared';
+import { ifReadable, TargetStore } from '../state/target-store';
 import { findMoves, type GoneSource } from './moves';
 import type { Proposer, Task } from './task';
 
@@ -31,10 +33,20 @@ export interface SiteOptions {
   task: Task;
 }
 
-/** The files that a unit's page may be. */
-export const twinsOf = (unit: Unit): string[] => [`${unit.stem}.mdx`, `${unit.stem}.md`];
+/** The same as plain data, for another thread or process. */
+export type SiteRequest = Omit<SiteOptions, 'target' | 'task'> & {
+  to: string;
+  task: TaskName;
+  generate?: GenerateRequest;
+};
 
-export const stemOf = (path: string): string => path.slice(0, path.length - posix.extname(path).length);
+export function requestOf({ target, task, ...rest }: SiteOptions): SiteRequest {
+  return { ...rest, to: target.root, task: task.name, generate: task.generate };
+}
+
+export function optionsOf({ from, zip, to, overrides, trust }: SiteRequest, task: Task): SiteOptions {
+  return { from, zip, target: new TargetStore(to), overrides, trust, task };
+}
 
 /** By id, naming only the pages that `includes` lets in. */
 export function siteFilesOf(proposer: Proposer, includes?: (unit: Unit) => boolean): Map<string, Proposal> {
@@ -63,8 +75,6 @@ export class Site {
   readonly deleted: GoneSource[] = [];
   /** The hash that Galley left each target file with. */
   readonly writtenHashes = new Map<string, string>();
-  /** What was worked out ahead of a run, for as long as its proposal is in use. */
-  readonly readings = new WeakMap<Proposal, Reading>();
   slugMap!: SlugMap;
   private parsed?: { text: string | undefined; map: SlugMap };
   private rows = new Map<string, SlugRow>();
@@ -109,21 +119,28 @@ export class Site {
     return ifReadable(() => this.proposer.sourceHash(unit)) ?? '';
   }
 
+  /** The files that a page, a snippet or a site file may be in the target. */
+  placesOf(id: string): string[] {
+    const unit = this.units.get(id);
+    if (!unit) return [this.siteFiles.get(id)?.targetPath ?? id];
+    return this.task.movesPages ? placesOf(unit) : [id];
+  }
+
   /** Whether a target file is the place of one of today's pages. */
   isPlaceOfAPage(path: string): boolean {
-    return this.stems.has(stemOf(path));
+    return this.stems.has(withoutExtension(path));
   }
 
   /** The source that a target file is, where the two folders overlap. */
   sourceAt(targetPath: string): string | undefined {
-    const path = relative(this.from.root, join(this.target.root, targetPath)).replaceAll(sep, '/');
+    const path = relativePath(this.from.root, join(this.target.root, targetPath));
     return this.units.has(path) ? path : undefined;
   }
 
   /** Whether a unit's source is the very file that its output replaces. */
   isInPlace(unit: Unit): boolean {
     const mends = this.from.root === this.target.root || this.proposer.sourceName === this.proposer.targetName;
-    return mends && this.from.absolute(stemOf(unit.sourcePath)) === join(this.target.root, unit.stem);
+    return mends && this.from.absolute(withoutExtension(unit.sourcePath)) === join(this.target.root, unit.stem);
   }
 
   get mendsInPlace(): boolean {

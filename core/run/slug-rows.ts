@@ -1,5 +1,5 @@
 import { keepingLatest } from '../base/latest';
-import type { Unit } from '../model/unit';
+import { placesOf, type Unit } from '../model/unit';
 import {
   formatSlugMap,
   regenerate,
@@ -10,7 +10,7 @@ import {
   type SlugMap,
   type SlugRow,
 } from '../slug-map';
-import { twinsOf, type Site } from './site';
+import type { Site } from './site';
 
 export type RowUpdates = ReadonlyMap<string, Partial<SlugRow>>;
 
@@ -45,7 +45,7 @@ export function urlsOf(site: Site, unit: Unit): Pick<SlugEntry, 'oldUrl' | 'newU
 
 function entryOf(site: Site, unit: Unit, known: Partial<SlugRow> = {}): SlugEntry {
   const row = site.rowOf(unit.sourcePath);
-  const existing = known.mintlifyFile || twinsOf(unit).find((path) => site.target.has(path));
+  const existing = known.mintlifyFile || placesOf(unit).find((path) => site.target.has(path));
   const targets = unit.candidates.length > 1 ? unit.candidates : existing ? [existing] : [];
   return {
     docusaurusSlug: unit.page?.slug ?? `/${unit.page?.route ?? ''}`,

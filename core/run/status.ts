@@ -1,9 +1,10 @@
 // Sums over the analyses of a whole site.
+import { addTo } from '../base/lists';
 import type { Finding } from '../model/finding';
 import type { PageSummary, UnknownComponentView } from '../model/views';
-import type { Outline } from './analysis';
+import type { Analysis } from './analysis';
 
-export function unknownComponentsOf(analyses: Iterable<Outline>): UnknownComponentView[] {
+export function unknownComponentsOf(analyses: Iterable<Analysis>): UnknownComponentView[] {
   const byName = new Map<string, { uses: number; pageIds: Set<string>; props: Set<string> }>();
   for (const { summary, unknownComponents } of analyses) {
     for (const { name, props } of unknownComponents) {
@@ -20,15 +21,14 @@ export function unknownComponentsOf(analyses: Iterable<Outline>): UnknownCompone
 }
 
 /** Every finding. One in a snippet names the pages that show it, directly or through other snippets. */
-export function findingsOf(analyses: ReadonlyMap<string, Outline>): Finding[] {
+export function findingsOf(analyses: ReadonlyMap<string, Analysis>): Finding[] {
   const users = new Map<string, string[]>();
   for (const { summary, snippets } of analyses.values()) {
     if (summary.kind !== 'page') continue;
     const shown = new Set(snippets);
     for (const id of shown) {
       for (const inner of analyses.get(id)?.snippets ?? []) shown.add(inner);
-      if (!users.has(id)) users.set(id, []);
-      users.get(id)?.push(summary.targetPath);
+      addTo(users, id, summary.targetPath);
     }
   }
   return [...analyses].flatMap(([id, { findings }]) => {

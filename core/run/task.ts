@@ -12,7 +12,8 @@ import type { Proposals, ProposerInput } from '../review/proposals';
 import type { Analysis } from './analysis';
 import type { Site } from './site';
 
-export type PageChecker = Pick<Checker, 'checkText' | 'readFacts' | 'learn'> & Partial<Pick<Checker, 'forget'>>;
+export type PageChecker = Pick<Checker, 'checkText' | 'readFacts' | 'learn'> &
+  Partial<Pick<Checker, 'forget' | 'site'>>;
 
 export interface ProofInput {
   unit: Unit;
@@ -30,7 +31,7 @@ export interface Proposer extends Proposals {
   /** The checks, for the target as it will be once all is written. */
   openChecker(planned: SiteFiles): PageChecker;
   /** What a decided output has lost. Without it, the proofs read as unknown. */
-  prove?(input: ProofInput): Finding[];
+  prove?(input: ProofInput): Finding[] | Promise<Finding[]>;
   /** What the code has made stale in a page. */
   alertsOf?(page: Page): PageAlert[];
 }

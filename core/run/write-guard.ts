@@ -1,11 +1,12 @@
 import { UserError } from '../model/errors';
 import { findingOn, type Finding } from '../model/finding';
+import { placesOf } from '../model/unit';
 import type { Page } from '../review/page';
 import { pendingChanges } from '../review/review';
-import type { Assessment } from './analysis';
-import { isForbiddenSource, isWritten } from './load-page';
+import { isAmbiguous } from './analysis';
 import type { Pages } from './pages';
-import { twinsOf, type Site } from './site';
+import type { Site } from './site';
+import { isForbiddenSource, isWritten, type TargetStatus } from './target-status';
 
 /** Says whether a run may write a page over what is in the target. It adds its reasons to `findings`. */
 export class WriteGuard {
@@ -20,9 +21,9 @@ export class WriteGuard {
     this.site = pages.site;
   }
 
-  async mayWrite(page: Page, { formerPaths, summary }: Assessment): Promise<boolean> {
+  async mayWrite(page: Page, { formerPaths, byHand }: TargetStatus): Promise<boolean> {
     const { site, findings } = this;
-    if (summary.state === 'conflict' || summary.state === 'kept') return false;
+    if (byHand || page.conflicts.length > 0 || isAmbiguous(page)) return false;
     if (isForbiddenSource(site, page, page.targetPath)) {
       throw new UserError(`This is a source page, so ${page.id} cannot be written over it. Choose another target.`);
     }
@@ -56,7 +57,7 @@ export class WriteGuard {
 
   private filesHeldByGit(): Promise<ReadonlySet<string>> {
     const paths = (): string[] => [
-      ...this.site.proposer.units.flatMap(twinsOf),
+      ...this.site.proposer.units.flatMap(placesOf),
       ...[...this.site.siteFiles.values()].map((file) => file.targetPath),
     ];
     return (this.heldByGit ??= this.pages

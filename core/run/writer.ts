@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
-import { pacer } from '../base/pace';
+import { withoutExtension } from '../base/paths';
 import { contentHash } from '../files/text';
 import { UserError } from '../model/errors';
 import { findingOn } from '../model/finding';
-import type { Unit } from '../model/unit';
+import type { ProposalKind } from '../model/proposal';
+import { placesOf, type Unit } from '../model/unit';
 import type { WriteReport } from '../model/views';
 import type { Page } from '../review/page';
 import { rebaseOntoOutput } from '../review/review';
@@ -11,35 +12,32 @@ import { SLUG_MAP_FILE, type SlugRow } from '../slug-map';
 import { rememberBase } from '../state/bases';
 import { withLock } from '../state/lock';
 import type { PageState } from '../state/page-state';
-import { preparing } from './ahead/preparer';
-import { outlineOf, type Assessment, type Outline } from './analysis';
-import { SettledPages } from './cache';
+import type { Analysis } from './analysis';
 import { removableSources } from './deleted';
-import { isAbsent, isWritten, stateToStore } from './load-page';
+import { FileWriter, type Preview } from './file-writer';
+import { stateToStore } from './load-page';
 import type { Pages } from './pages';
-import { RunFiles, type Preview } from './run-files';
-import { siteFilesOf, twinsOf, type Site } from './site';
-import { narrowSiteFile } from './site-files';
+import { narrowSiteFile } from './partial-site-files';
+import { runPages } from './run';
+import { siteFilesOf, type Site } from './site';
 import { saveSlugMap } from './slug-rows';
+import { isAbsent, isWritten, targetStatusOf, type TargetStatus } from './target-status';
+import type { LongWork } from './task';
 import { WriteGuard } from './write-guard';
 
-export interface WriteOptions {
+export interface WriteOptions extends LongWork {
   /** Pages and snippets, which bring the snippets that they import. Without it, all of them. */
   ids?: Iterable<string>;
   /** Also remove what Galley wrote for sources that have been deleted. */
   followDeletions: boolean;
   force?: boolean;
-  /** Nothing is decided afterwards. The run may pass over what an earlier one left up to date, and forget what it has written. */
-  oneOff?: boolean;
   /** Given this, nothing is written. It is told of each file instead. */
   preview?: Preview;
-  signal?: AbortSignal;
-  onProgress?(done: number, total: number): void;
 }
 
 export interface WriteResult extends WriteReport {
   /** Of everything that the run looked at, by id, as it was before the run. */
-  analyses: Map<string, Outline>;
+  analyses: Map<string, Analysis>;
   /** Pages whose output is not in the target after all, by id. */
   heldBack: Set<string>;
   /** Files that were their own source, by id. */
@@ -51,10 +49,14 @@ type Outcome = 'written' | 'skipped' | 'failed';
 /** One run that brings the target up to date. */
 class Writer {
   private readonly site: Site;
-  private readonly files: RunFiles;
+  private readonly files: FileWriter;
   private readonly guard: WriteGuard;
   private readonly rows = new Map<string, Partial<SlugRow>>();
-  private settled?: SettledPages;
+
+  /** The pages of the run in order. It grows by the snippets that they import. */
+  private readonly ids: Set<string>;
+  /** Those of them that cannot be passed over. */
+  private readonly due = new Set<string>();
   private readonly result: WriteResult = {
     pages: { total: 0, written: 0, skipped: 0, failed: 0 },
     files: [],
@@ -69,7 +71,8 @@ class Writer {
     private readonly options: WriteOptions,
   ) {
     this.site = pages.site;
-    this.files = new RunFiles(this.site, this.result, options.preview);
+    this.ids = new Set(options.ids ?? this.site.units.keys());
+    this.files = new FileWriter(this.site.target, this.result, options.preview);
     this.guard = new WriteGuard(pages, this.result.findings, options.force ?? false);
   }
 
@@ -80,7 +83,7 @@ class Writer {
     if (!options.preview) await site.target.journal.apply((step) => step());
     const release = site.target.holdFolders();
     try {
-      if (this.mayReuse()) this.settled = new SettledPages(this.pages);
+      if (!options.preview) this.pages.cache.refresh();
       await this.writeUnits();
       if (options.followDeletions) for (const { targetPath } of removableSources(site)) this.files.remove(targetPath);
       await this.writeSiteFiles();
@@ -92,51 +95,66 @@ class Writer {
         if (saveSlugMap(this.pages.site, this.rows)) result.files.push(SLUG_MAP_FILE);
       }
     }
-    this.settled?.save();
+    if (!options.preview) {
+      this.pages.cache.finishWrite(this.due);
+      this.pages.cache.save();
+    }
     return result;
   }
 
-  /** What a trusted config reads cannot be known, and a site that is mended in place is changed by the run. */
-  private mayReuse(): boolean {
-    const { oneOff = false, ids, force, preview } = this.options;
-    const { site, options } = this.pages;
-    return oneOff && !ids && !force && !preview && !options.trust && !site.mendsInPlace;
-  }
-
   private async writeUnits(): Promise<void> {
-    const { site, pages, options, result, settled } = this;
-    const pause = pacer(options.signal);
-    const ids = new Set(options.ids ?? site.units.keys());
-    const due = [...ids].filter((id) => !settled?.outlineOf(id));
-    // A page that is mended cannot be assessed again as it was.
-    const wronglyFaulted = options.oneOff && !site.mendsInPlace ? pages.planned.putOffAssets() : () => [];
-    await preparing(pages, due, options.signal, async (ahead) => {
-      for (const id of ids) {
-        await pause();
-        const known = settled?.outlineOf(id);
-        const outcome = known ? this.passOver(id, known) : await this.attempt(await pages.load(id));
-        ahead.pass(id);
-        const outline = result.analyses.get(id);
-        for (const snippet of outline?.snippets ?? []) if (site.units.has(snippet)) ids.add(snippet);
-        if (outline?.summary.kind === 'page') {
-          result.pages.total++;
-          result.pages[outcome]++;
-        }
-        options.onProgress?.(result.analyses.size, ids.size);
-      }
-    });
-    for (const id of wronglyFaulted()) {
-      result.analyses.set(id, outlineOf(pages.assess(await pages.load(id), options.force)));
-      settled?.unsettle(id);
+    const { pages, options, result, ids, due } = this;
+    const { signal, force, preview } = options;
+    const analyses = new Map<string, Analysis>();
+    const finish = (analysis: Analysis): void => {
+      analyses.set(analysis.summary.id, analysis);
+      options.onProgress?.(analyses.size, ids.size);
+    };
+    for (const id of ids) {
+      const known = force || preview ? undefined : pages.cache.ifWritten(id);
+      if (!known) due.add(id);
+      else finish(this.passOver(known));
     }
+    pages.stats.reused = analyses.size;
+    await runPages(pages, due, {
+      signal,
+      force,
+      writes: true,
+      onPage: async (page, status, analysis) => {
+        this.count(page.proposal.kind, await this.writeIfAllowed(page, status, analysis));
+        for (const snippet of this.addSnippets(page.proposal.snippets)) due.add(snippet);
+      },
+      onAnalysis: (page, analysis) => {
+        finish(analysis);
+        if (preview) return;
+        const isWritten = !result.heldBack.has(page.id);
+        pages.cache.noteWrite(page, analysis, isWritten && !analysis.assets.some(({ to }) => this.files.differs(to)));
+        if (isWritten) pages.planned.release(page);
+      },
+    });
+    for (const id of ids) result.analyses.set(id, analyses.get(id) as Analysis);
   }
 
-  private passOver(id: string, outline: Outline): Outcome {
-    this.result.analyses.set(id, outline);
-    // Its source is the one that was migrated, which spares hashing it again.
-    const sourceHash = this.site.rowOf(id)?.migratedHash;
-    if (sourceHash) this.rows.set(id, { sourceHash, mintlifyFile: outline.summary.targetPath });
-    return 'skipped';
+  /** Gives those that are new to the run. */
+  private addSnippets(snippets: readonly string[]): string[] {
+    const added = snippets.filter((id) => this.site.units.has(id) && !this.ids.has(id));
+    for (const id of added) this.ids.add(id);
+    return added;
+  }
+
+  private count(kind: ProposalKind, outcome: Outcome): void {
+    if (kind !== 'page') return;
+    this.result.pages.total++;
+    this.result.pages[outcome]++;
+  }
+
+  private passOver(analysis: Analysis): Analysis {
+    const { summary, sourceHash, snippets } = analysis;
+    // This spares the slug map looking at both files again.
+    this.rows.set(summary.id, { sourceHash, mintlifyFile: summary.targetPath });
+    this.count(summary.kind, 'skipped');
+    this.addSnippets(snippets);
+    return analysis;
   }
 
   private async writeSiteFiles(): Promise<void> {
@@ -144,37 +162,25 @@ class Writer {
     const isThere = (unit: Unit): boolean =>
       unit.kind !== 'page' ||
       !!this.rows.get(unit.sourcePath)?.mintlifyFile ||
-      twinsOf(unit).some((path) => this.files.exists(path));
+      placesOf(unit).some((path) => this.files.exists(path));
     const isWhole = proposer.units.every(isThere);
     for (const [id, proposal] of isWhole ? siteFiles : siteFilesOf(proposer, isThere)) {
-      const known = isWhole ? this.settled?.outlineOf(id) : undefined;
-      if (known) {
-        this.passOver(id, known);
-        continue;
-      }
-      const page = await this.pages.load(id, siteFiles.get(id) ?? proposal);
-      await this.attempt(page, isWhole ? page : narrowSiteFile(page, proposal));
+      const page = await this.pages.load(id, { proposal: siteFiles.get(id) ?? proposal });
+      const status = targetStatusOf(this.site, page, false);
+      const analysis = await this.pages.analyse(page);
+      this.pages.stats.read++;
+      this.result.analyses.set(id, analysis);
+      await this.writeIfAllowed(isWhole ? page : narrowSiteFile(page, proposal), status, analysis);
     }
   }
 
-  private async attempt(page: Page, toWrite = page): Promise<Outcome> {
-    const assessment = this.pages.assess(page, this.options.force);
-    const outline = outlineOf(assessment);
-    this.result.analyses.set(page.id, outline);
-    const outcome = await this.writeIfAllowed(page, toWrite, assessment);
-    const isUpToDate = toWrite === page && !this.result.heldBack.has(page.id);
-    const isSettled = isUpToDate && !page.proposal.assets.some(({ to }) => this.files.differs(to));
-    this.settled?.note(page, assessment, isSettled ? outline : undefined);
-    if (isUpToDate && this.options.oneOff && !this.options.preview) this.pages.planned.retire(page);
-    return outcome;
-  }
-
-  private async writeIfAllowed(page: Page, toWrite: Page, assessment: Assessment): Promise<Outcome> {
+  /** A file that is its own source always comes with its `analysis`. */
+  private async writeIfAllowed(page: Page, status: TargetStatus, analysis?: Analysis): Promise<Outcome> {
     this.result.heldBack.add(page.id);
     if (page.fault || page.proposal.failed) return 'failed';
     try {
-      if (!(await this.guard.mayWrite(toWrite, assessment))) return 'skipped';
-      const outcome = this.write(toWrite, assessment);
+      if (!(await this.guard.mayWrite(page, status))) return 'skipped';
+      const outcome = this.write(page, status, analysis?.summary.state === 'decided');
       this.result.heldBack.delete(page.id);
       return outcome;
     } catch (error) {
@@ -184,14 +190,14 @@ class Writer {
     }
   }
 
-  private write(page: Page, { formerPaths, summary, touched }: Assessment): Outcome {
+  private write(page: Page, { formerPaths, touched }: TargetStatus, isDecided: boolean): Outcome {
     const { site, options } = this;
     const { id, targetPath, inPlace, proposal } = page;
     const { output } = page.laidOut;
     const over = site.target.hash(targetPath);
     const leaves = formerPaths.filter((path) => site.target.has(path));
     const changes = !isWritten(site, page) || (options.force === true && !inPlace);
-    for (const asset of proposal.assets) this.files.copy(asset);
+    for (const asset of proposal.assets) this.files.copy(asset, site.from);
     const hash = contentHash(output);
     let state: PageState | undefined;
     if (!options.preview && touched && (changes || !inPlace)) {
@@ -208,7 +214,7 @@ class Writer {
       state = { ...stateToStore(page), written };
       rememberBase(output, hash);
       if (inPlace) {
-        const decidedAt = summary.state === 'decided' ? hash : undefined;
+        const decidedAt = isDecided ? hash : undefined;
         const checkedAt = state.checkedAt === proposal.sourceHash ? hash : state.checkedAt;
         state = { ...rebaseOntoOutput(state, page, site.task.fromCode), decidedAt, checkedAt };
       }
@@ -232,7 +238,7 @@ class Writer {
     if (changes || !row?.migrated || row.migratedHash !== migratedHash) {
       const migratedAt = new Date().toISOString();
       // A file that is its own source changes its name with its extension.
-      const rowId = inPlace ? id.slice(0, id.length - posix.extname(id).length) + posix.extname(targetPath) : id;
+      const rowId = inPlace ? withoutExtension(id) + posix.extname(targetPath) : id;
       this.rows.set(rowId, { migrated: true, migratedHash, migratedAt });
     }
 

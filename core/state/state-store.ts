@@ -4,6 +4,7 @@ import type { TargetStore } from './target-store';
 import { ownerOf, saveRecord, withRecord } from './write-records';
 
 export const STATE_FOLDER = '.galley';
+export const CHECK_STATE_FOLDER = `${STATE_FOLDER}/check`;
 const SITE_ID = 'site:';
 
 /** A page's id is its source path. A site file, such as docs.json, may have no source. */

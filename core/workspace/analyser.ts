@@ -1,5 +1,7 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import { pacer, SLICE_MS, type Queue } from '../base/pace';
+import { CancelledError, type Queue } from '../base/pace';
+import type { AnalyseOptions } from '../run/analyse';
+import type { RunCache } from '../run/run-cache';
 import type { Overview } from './overview';
 
 export type Reporter = (done: number, total: number, finished?: boolean) => void;
@@ -7,34 +9,42 @@ export type Reporter = (done: number, total: number, finished?: boolean) => void
 /** About as long as a window takes to draw an answer. */
 const GIVE_WAY_MS = 60;
 
-/** Works through the pages that are due, in slices short enough for a reviewer's calls to come between them. */
+/** Saving a large site's analyses takes a moment, which a few pages are not worth until it is closed. */
+const WORTH_SAVING = 200;
+
+/** Runs the analysis of an open site, so that a reviewer's calls come between its steps. */
 export class Analyser {
-  private running = false;
+  private running?: Promise<void>;
   private restsUntil = 0;
 
   constructor(
     private readonly overview: Overview,
+    private readonly cache: RunCache,
     private readonly queue: Queue,
   ) {}
 
-  /** In the gaps of the queue. Does nothing if it is already under way. */
-  async inBackground(signal: AbortSignal, progress: Reporter): Promise<void> {
-    if (this.running) return;
-    this.running = true;
-    const { overview } = this;
-    let total = 0;
-    try {
-      await setImmediate();
-      while (overview.remaining > 0 && !signal.aborted) {
-        total = Math.max(total, overview.remaining);
-        progress(total - overview.remaining, total);
-        await this.slice(signal);
-        await setImmediate();
-      }
-    } finally {
-      this.running = false;
-      progress(total - overview.remaining, total, true);
-    }
+  /** In the gaps of the queue, until nothing is due. It joins a run that is under way, and ends quietly if cancelled. */
+  inBackground(signal: AbortSignal, progress: Reporter): Promise<void> {
+    const options: AnalyseOptions = {
+      signal,
+      giveWay: async () => {
+        const rest = this.restsUntil - performance.now();
+        if (rest > 0) await setTimeout(rest);
+      },
+      inTurn: (step) => this.queue.run(step),
+    };
+    return (this.running ??= setImmediate()
+      .then(() => this.queue.run(() => signal.aborted || this.overview.load()))
+      .then(() => this.finish(options, progress))
+      .catch((error: unknown) => {
+        if (!(error instanceof CancelledError)) throw error;
+      })
+      .finally(() => (this.running = undefined)));
+  }
+
+  /** Resolves when no run is under way, so that its workers have ended. */
+  async stopped(): Promise<void> {
+    await this.running?.catch(() => undefined);
   }
 
   /** Leaves the processor to the window for a moment. */
@@ -42,26 +52,27 @@ export class Analyser {
     this.restsUntil = performance.now() + GIVE_WAY_MS;
   }
 
-  /** Takes one turn in the queue. */
-  async slice(signal: AbortSignal): Promise<void> {
-    const rest = this.restsUntil - performance.now();
-    if (rest > 0) await setTimeout(rest);
-    if (signal.aborted) return;
-    await this.queue.run(async () => {
-      const until = performance.now() + SLICE_MS;
-      while (this.overview.remaining > 0 && performance.now() < until && performance.now() >= this.restsUntil)
-        await this.overview.readNext();
-    });
+  /** For a caller that holds the queue. */
+  rest(signal?: AbortSignal, progress?: (done: number, total: number) => void): Promise<void> {
+    return this.finish({ signal }, (done, total, finished) => finished || progress?.(done, total));
   }
 
-  /** For a caller that holds the queue. */
-  async rest(signal?: AbortSignal, progress?: Reporter): Promise<void> {
-    const pause = pacer(signal);
-    const total = this.overview.remaining;
-    while (this.overview.remaining > 0) {
-      await this.overview.readNext();
-      progress?.(Math.max(0, total - this.overview.remaining), total);
-      await pause();
+  private async finish(options: AnalyseOptions, progress: Reporter): Promise<void> {
+    const { overview, cache } = this;
+    let total = 0;
+    const report = (finished = false): void => {
+      total = Math.max(total, overview.remaining);
+      progress(total - overview.remaining, total, finished);
+    };
+    try {
+      while (overview.remaining > 0) {
+        if (options.signal?.aborted) throw new CancelledError();
+        report();
+        await overview.analyseDue(options, report);
+      }
+      if (cache.unsaved >= Math.min(WORTH_SAVING, cache.analyses.size / 2)) cache.save();
+    } finally {
+      report(true);
     }
   }
 }

@@ -1,16 +1,16 @@
 import { WORKING_TREE, type FileContent, type Repository } from '../git';
 import { toEditorText } from '../model/editor-text';
 import { UserError } from '../model/errors';
-import type { Unit } from '../model/unit';
+import { placesOf, type Unit } from '../model/unit';
 import type { CommitFile, CommitPlan, CommitResult } from '../model/views';
 import type { Analysis } from '../run/analysis';
 import { removableSources } from '../run/deleted';
 import { recordsOnlyAWrite } from '../run/merged-files';
 import type { Pages } from '../run/pages';
-import { siteFilesOf, twinsOf, type Site } from '../run/site';
-import { narrowSiteFile } from '../run/site-files';
-import type { RecordFile } from '../run/task';
-import { writePages, type WriteOptions, type WriteResult } from '../run/writer';
+import { narrowSiteFile } from '../run/partial-site-files';
+import { siteFilesOf, type Site } from '../run/site';
+import type { LongWork, RecordFile } from '../run/task';
+import { writePages, type WriteResult } from '../run/writer';
 import { SETTINGS_FILE } from '../settings/file';
 import { SLUG_MAP_FILE } from '../slug-map';
 import { suggestionFile } from '../state/suggestions';
@@ -143,12 +143,12 @@ class Contents {
   private async addSiteFiles(chosen: ReadonlySet<string>): Promise<void> {
     const { site } = this.source;
     const includes = (unit: Unit): boolean =>
-      chosen.has(unit.sourcePath) || twinsOf(unit).some((path) => this.head.has(path));
+      chosen.has(unit.sourcePath) || placesOf(unit).some((path) => this.head.has(path));
     if (!site.proposer.units.some((unit) => unit.kind === 'page' && includes(unit))) return;
 
     // The team's own site file may already name pages that are written and are not in this commit.
     const runsAhead = site.proposer.units.some(
-      (unit) => !includes(unit) && twinsOf(unit).some((path) => site.target.has(path)),
+      (unit) => !includes(unit) && placesOf(unit).some((path) => site.target.has(path)),
     );
     const atHead = new Map<string, Buffer>();
     const rewound = new Map<string, Buffer>();
@@ -160,8 +160,8 @@ class Contents {
     const proposer = rewound.size > 0 ? site.openProposer(rewound) : site.proposer;
     for (const [id, partial] of siteFilesOf(proposer, includes)) {
       const { targetPath } = partial;
-      const page = await this.source.load(id, site.siteFiles.get(id) ?? partial);
-      const analysis = this.source.analyse(page);
+      const page = await this.source.load(id, { proposal: site.siteFiles.get(id) ?? partial });
+      const analysis = await this.source.analyse(page);
       const { output } = narrowSiteFile(page, partial).laidOut;
       const committed = atHead.get(targetPath)?.toString('utf8');
       if (committed !== undefined && !analysis.touched) continue;
@@ -211,11 +211,7 @@ export async function planCommit(pages: Pages, analyses: Analyses): Promise<Comm
 }
 
 /** The first half of a commit. Throws unless every page of it is now in the target. */
-export async function writeForCommit(
-  pages: Pages,
-  analyses: Analyses,
-  options: Pick<WriteOptions, 'signal' | 'onProgress'>,
-): Promise<WriteResult> {
+export async function writeForCommit(pages: Pages, analyses: Analyses, options: LongWork): Promise<WriteResult> {
   const { blocker } = await planCommit(pages, analyses);
   if (blocker) throw new UserError(blocker);
   return writePages(pages, { ...options, ids: decidedIds(analyses), followDeletions: true });

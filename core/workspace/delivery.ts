@@ -22,7 +22,7 @@ export class Delivery {
   ) {}
 
   async write(which: 'decided' | 'all', force: boolean | undefined, work: LongWork): Promise<WriteReport> {
-    const ids = which === 'all' ? undefined : decidedIds(this.overview.analyses);
+    const ids = which === 'all' ? undefined : decidedIds(this.overview.analysesInOrder);
     const result = await this.afterWriting(writePages(this.pages, { ...work, ids, force, followDeletions: true }));
     const causes = [...result.heldBack]
       .flatMap((id) => result.analyses.get(id)?.findings ?? [])
@@ -31,16 +31,16 @@ export class Delivery {
   }
 
   plan(): Promise<CommitPlan> {
-    return planCommit(this.pages, this.overview.analyses);
+    return planCommit(this.pages, this.overview.analysesInOrder);
   }
 
   async commit(request: CommitRequest, work: LongWork): Promise<CommitResult> {
-    const reviewed = new Map(this.overview.analyses);
-    const { findings } = await this.afterWriting(writeForCommit(this.pages, this.overview.analyses, work));
+    const reviewed = this.overview.analysesInOrder;
+    const { findings } = await this.afterWriting(writeForCommit(this.pages, this.overview.analysesInOrder, work));
     const errors = findings.filter(({ severity }) => severity === 'error');
     if (errors.length > 0) throw new UserError(errors.map(({ file, message }) => `${file}: ${message}`).join('\n'));
     await this.analyser.rest(work.signal);
-    const result = await commitWritten(this.pages, this.overview.analyses, request, reviewed);
+    const result = await commitWritten(this.pages, this.overview.analysesInOrder, request, reviewed);
     await this.pages.site.task.records?.afterCommit().finally(this.reopen);
     return result;
   }

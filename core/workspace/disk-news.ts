@@ -1,11 +1,11 @@
-import { relative, sep } from 'node:path';
+import { relativePath } from '../base/paths';
 import type { Site } from '../run/site';
 import type { Watcher } from './watcher';
 
 /** The pages whose review state someone else may have changed. Undefined when other files have changed too. */
 export function changedStates(site: Site, watcher: Watcher): string[] | undefined {
   const { target, store, units } = site;
-  const inTarget = (path: string): string => relative(target.root, path).replaceAll(sep, '/');
+  const inTarget = (path: string): string => relativePath(target.root, path);
   const { paths, newFolders } = watcher.takeChanges();
   const news = paths.map(inTarget).filter((path) => !target.isOwnWrite(path));
   const ids = news.flatMap((path) => store.idOf(path) ?? []);

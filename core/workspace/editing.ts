@@ -2,11 +2,11 @@
 import * as actions from '../review/actions';
 import type { ChangeSummary } from '../review/change-summaries';
 import { decideFixes, type FixAction } from '../review/fix-actions';
-import type { Page } from '../review/page';
 import { underCurrentIds } from '../review/review';
 import type { Analysis } from '../run/analysis';
-import { stateToStore } from '../run/load-page';
+import { savePage, stateToStore } from '../run/load-page';
 import type { Pages } from '../run/pages';
+import { offersFor } from '../run/verify';
 import { withLock } from '../state/lock';
 import { emptyState, isPlainState, type PageState } from '../state/page-state';
 import { isInFolder, type RuleDecision, type RuleScope } from '../state/rule-decisions';
@@ -121,12 +121,13 @@ export class Editing {
     await this.saving(async () => {
       await work();
       // The transaction still has the files in memory.
-      for (const id of saved.keys()) decisions.set(id, this.overview.decisionsOf(id));
+      for (const id of saved.keys()) decisions.set(id, this.pages.cache.decisionsOf(id));
     });
-    for (const [id, state] of saved) {
-      if (state) this.overview.recount(id, state, decisions.get(id) ?? '');
-      else await this.overview.read(id);
-    }
+    const altered = [...saved].filter(
+      ([id, state]) => state && this.overview.recount(id, state, decisions.get(id) ?? ''),
+    );
+    this.pages.cache.markChanged(altered.map(([id]) => id));
+    for (const [id, state] of saved) if (!state) await this.overview.read(id);
   }
 
   private coveredBy({ rule, folder }: RuleScope): string[] {
@@ -144,10 +145,9 @@ export class Editing {
 
   private async actOn(id: string, action: FixAction): Promise<StateChange> {
     const page = await this.pages.load(id);
-    const offersFor = (next: Page): Analysis['offers'] => this.pages.analyse(next).offers;
-    const change = { before: stateToStore(page), after: stateToStore(action(page, offersFor)) };
-    this.pages.site.store.write(id, { ...change.after, sourceHash: page.unit && page.proposal.sourceHash }, true);
-    return change;
+    const before = stateToStore(page);
+    const next = action(page, (edited) => offersFor(this.pages, edited));
+    return { before, after: savePage(this.pages.site, next) };
   }
 
   private async decideOn(id: string, decision: BulkDecision, saved: Saved): Promise<StateChange | undefined> {
@@ -157,10 +157,10 @@ export class Editing {
     const known = stored && this.overview.analyses.get(id);
     const ruled = rulings.on(id);
     const analysis = known
-      ? this.overview.knowsDecisionsOf(id)
+      ? this.pages.cache.knowsDecisionsOf(id)
         ? known
         : recountAfterDecision(known, stored, ruled)
-      : this.pages.analyse(await this.pages.load(id));
+      : await this.pages.analyse(await this.pages.load(id));
     const picked = decision.pick(analysis);
     const isWhole =
       state === 'pending' ||
@@ -177,8 +177,8 @@ export class Editing {
       saved.set(id, undefined);
       const idsOf = (areFixes: boolean): string[] =>
         picked.flatMap((brief) => (!brief.outputs === areFixes ? brief.id : []));
-      return this.actOn(id, (page, offersFor) => {
-        const next = actions.decide(idsOf(false), state)(decideFixes(idsOf(true), state)(page, offersFor));
+      return this.actOn(id, (page, offersOn) => {
+        const next = actions.decide(idsOf(false), state)(decideFixes(idsOf(true), state)(page, offersOn));
         return { ...next, state: { ...next.state, ...whole } };
       });
     }

@@ -1,5 +1,6 @@
 // Turns a feedback file into comments. Importing one twice, or importing Galley's own export, adds nothing.
-import { posix } from 'node:path';
+import { basename, posix } from 'node:path';
+import { withoutExtension, withoutMarkdownExtension } from '../base/paths';
 import { parseFeedback, readOutdated, readResolved, type ReadItem } from '../feedback/file';
 import { refuseConflict } from '../model/conflict-markers';
 import { toEditorText } from '../model/editor-text';
@@ -9,30 +10,29 @@ import type { CommentView, ImportReport } from '../model/views';
 import { anchorLine, commentsOf } from '../review/comments';
 import type { Page } from '../review/page';
 import type { Pages } from '../run/pages';
-import { stemOf } from '../run/site';
 import type { StoredComment } from '../state/page-state';
 import { feedbackText } from './feedback';
 
-const withoutMarkdownExtension = (path: string): string => (/\.mdx?$/i.test(path) ? stemOf(path) : path);
-
 /** People name a page by its output or its source, with more or fewer of its folders, or with no extension. */
 function pageFinder(pages: Pages): (path: string) => string | undefined {
-  const { units, siteFiles } = pages.site;
+  const { units, siteFiles, proposer } = pages.site;
   const byStem = new Map([...units].map(([id, { stem }]) => [stem, id]));
   for (const [id, { targetPath }] of siteFiles) byStem.set(targetPath, id);
-  const bySourceStem = new Map([...units.keys()].map((id) => [stemOf(id), id]));
+  const bySourceStem = new Map([...units.keys()].map((id) => [withoutExtension(id), id]));
+  const outputPath = (id: string): string | undefined => {
+    const [unit, decided] = [units.get(id), pages.decided(id)];
+    return unit && decided ? proposer.targetPath(unit, decided.output) : decided?.proposal.targetPath;
+  };
   const exact = (path: string): string | undefined => {
     const stem = withoutMarkdownExtension(path);
     const output = byStem.get(stem);
-    const isOutput = output !== undefined && (!units.has(path) || pages.decided(output)?.targetPath === path);
+    const isOutput = output !== undefined && (!units.has(path) || outputPath(output) === path);
     return isOutput ? output : units.has(path) ? path : bySourceStem.get(stem);
   };
   const find = (written: string): string | undefined => {
     const path = posix.normalize(written);
     const tail = `/${withoutMarkdownExtension(path)}`;
-    const folders = [pages.site.target.root, pages.site.from.root].map(
-      (root) => `${posix.basename(root.replaceAll('\\', '/'))}/`,
-    );
+    const folders = [pages.site.target.root, pages.site.from.root].map((root) => `${basename(root)}/`);
     const inside = folders.flatMap((name) =>
       path.includes(name) ? path.slice(path.lastIndexOf(name) + name.length) : [],
     );

@@ -1,4 +1,5 @@
 // The changes of a whole site, by rule and by likeness.
+import { groupBy } from '../base/lists';
 import type { LeftOutPage } from '../model/views/rules';
 import type { ChangeSummary } from '../review/change-summaries';
 import { failsAProof, type Analysis } from '../run/analysis';
@@ -7,15 +8,6 @@ import { isInFolder } from '../state/rule-decisions';
 export interface Located {
   page: string;
   brief: ChangeSummary;
-}
-
-export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /** Leaves out pages that were migrated by hand. */

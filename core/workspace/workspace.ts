@@ -1,12 +1,11 @@
-import { pacer, Queue } from '../base/pace';
+import { CancelledError, Queue } from '../base/pace';
 import { messageOf, UserError } from '../model/errors';
 import { findingOn, type Finding } from '../model/finding';
-import type { CommitPlan, CommitResult, ImportReport, Progress, WriteReport } from '../model/views';
+import type { CommitPlan, CommitResult, ImportReport, Progress, RunName, RunStats, WriteReport } from '../model/views';
 import type { ApiEvent } from '../model/views/events';
 import type { FixAction } from '../review/fix-actions';
 import type { Page } from '../review/page';
 import type { Analysis } from '../run/analysis';
-import { siteFindings } from '../run/deleted';
 import { withTick } from '../run/last-look';
 import { Pages } from '../run/pages';
 import type { Site, SiteOptions } from '../run/site';
@@ -39,7 +38,8 @@ export class Workspace {
   private readonly upkeep: Upkeep;
   private readonly queue = new Queue();
   private readonly watcher = new Watcher(() => this.inBackground(() => this.takeInChanges()));
-  private abort = new AbortController();
+  /** What stops each kind of run that is under way. */
+  private readonly aborts = new Map<RunName, AbortController>();
   /** Analysis was cancelled, and waits until something changes. */
   private paused = false;
   private closed = false;
@@ -54,7 +54,7 @@ export class Workspace {
     this.overview = new Overview(this.pages);
     this.editing = new Editing(this.pages, this.overview);
     this.history = this.editing.history;
-    this.analyser = new Analyser(this.overview, this.queue);
+    this.analyser = new Analyser(this.overview, this.pages.cache, this.queue);
     this.delivery = new Delivery(this.pages, this.overview, this.analyser, this.history, () => this.reopen());
     this.news = new News(this.overview, this.history, emit);
     this.upkeep = new Upkeep(this.pages, this.queue, (error) => this.showTrouble(error));
@@ -64,9 +64,8 @@ export class Workspace {
     return this.pages.site;
   }
 
-  /** For slow work outside the queue, which a cancellation or a close must stop. */
-  get signal(): AbortSignal {
-    return this.abort.signal;
+  get stats(): RunStats {
+    return { ...this.pages.stats };
   }
 
   /** For the target as it will be. */
@@ -75,7 +74,7 @@ export class Workspace {
   }
 
   get findings(): Finding[] {
-    return [...(this.trouble ? [this.trouble] : []), ...siteFindings(this.site)];
+    return [...(this.trouble ? [this.trouble] : []), ...this.pages.findings];
   }
 
   start(): void {
@@ -83,17 +82,27 @@ export class Workspace {
     this.analyse();
   }
 
-  cancel(): void {
-    this.paused = true;
-    this.abort.abort();
-    this.abort = new AbortController();
+  /** Of one kind of run. Cancelling that kind, or closing the site, aborts it. */
+  signalOf(run: RunName): AbortSignal {
+    if (!this.aborts.has(run)) this.aborts.set(run, new AbortController());
+    return (this.aborts.get(run) as AbortController).signal;
+  }
+
+  /** Without a `run`, all of them. */
+  cancel(run?: RunName): void {
+    if (run === undefined || run === 'analyse') this.paused = true;
+    for (const name of run ? [run] : [...this.aborts.keys()]) {
+      this.aborts.get(name)?.abort();
+      this.aborts.delete(name);
+    }
   }
 
   async close(): Promise<void> {
     this.closed = true;
     this.cancel();
     await this.queue.run(() => this.watcher.close());
-    await this.upkeep.finished;
+    await Promise.all([this.upkeep.finished, this.analyser.stopped()]);
+    this.pages.cache.save();
   }
 
   page(id: string): Promise<Reviewed> {
@@ -161,14 +170,13 @@ export class Workspace {
 
   /** Waits for every page to be analysed, letting other calls through meanwhile. With `any`, an earlier analysis will do. */
   async allAnalyses(age: 'fresh' | 'any' = 'fresh'): Promise<Analysis[]> {
-    const { signal } = this.abort;
-    const pause = pacer(signal);
+    const signal = this.signalOf('analyse');
     while (age === 'fresh' ? this.overview.remaining > 0 : !this.overview.isComplete) {
-      await this.analyser.slice(signal);
-      await pause();
+      if (signal.aborted || this.closed) throw new CancelledError();
+      await this.analyseInBackground();
     }
     this.news.tell();
-    return this.overview.summaries.flatMap(({ id }) => this.overview.analyses.get(id) ?? []);
+    return [...this.overview.analysesInOrder.values()];
   }
 
   write(which: 'decided' | 'all', force: boolean | undefined): Promise<WriteReport> {
@@ -211,7 +219,7 @@ export class Workspace {
 
   /** For work on the whole site, which starts from the disk as it is now. */
   private longCall<T>(task: Progress['task'], work: (options: LongWork) => Promise<T>): Promise<T> {
-    const { signal } = this.abort;
+    const signal = this.signalOf(task);
     const progress = this.news.reporter(task, task === 'analyse' ? 'Reading pages' : 'Writing pages');
     return this.call(async () => {
       try {
@@ -265,7 +273,7 @@ export class Workspace {
   private takeInChanges(): void {
     const ids = changedStates(this.site, this.watcher);
     if (!ids) return this.reopen();
-    const changed = this.overview.recheck(ids);
+    const changed = this.pages.cache.recheck(ids);
     if (changed.length > 0) this.announce(changed);
   }
 
@@ -281,8 +289,14 @@ export class Workspace {
 
   private analyse(): void {
     if (this.closed) return;
-    this.analyser
-      .inBackground(this.abort.signal, this.news.reporter('analyse', 'Reading pages'))
-      .catch((error: unknown) => this.showTrouble(error));
+    this.analyseInBackground().catch((error: unknown) => this.showTrouble(error));
+  }
+
+  private async analyseInBackground(): Promise<void> {
+    const { workerFailure } = this.pages;
+    await this.analyser.inBackground(this.signalOf('analyse'), this.news.reporter('analyse', 'Reading pages'));
+    if (this.pages.workerFailure !== workerFailure) this.announce([]);
+    // What fell due while a cancelled run was ending.
+    if (this.overview.remaining > 0 && !this.paused) this.analyse();
   }
 }

@@ -6,7 +6,7 @@ import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { pageOf } from '../../cli/mcp/paging';
-import { openPages } from '../../cli/site';
+import { openRequest } from '../../core/tasks/registry';
 import { builtCli, runGalley } from '../support/cli';
 import { tempFolder, writeFiles } from '../support/folders';
 
@@ -81,7 +81,7 @@ it('stores an edit for a person to decide, and leaves the page alone', async () 
   await expect(call('propose_edit', { ...edit, state: 'accepted' })).rejects.toThrow('state');
   expect(await call('propose_edit', edit)).toMatchObject({ state: 'pending' });
 
-  const page = await (await openPages({ from: root, task: 'check' })).load(edit.path);
+  const page = await (await openRequest({ from: root, task: 'check' })).load(edit.path);
   expect(page.proposal.changes).toMatchObject([{ risk: 'review', summary: expect.stringContaining('test-agent') }]);
   await runGalley(['check', '--fix'], { cwd: root });
   await runGalley(['migrate', '--all'], { cwd: root });

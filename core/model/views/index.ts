@@ -268,12 +268,26 @@ export interface CommitResult {
   files: string[];
 }
 
+/** The kinds of long work, each of which can be cancelled by itself. */
+export const RUN_NAMES = ['open', 'analyse', 'write', 'commit', 'model'] as const;
+
+export type RunName = (typeof RUN_NAMES)[number];
+
 export interface Progress {
-  task: 'open' | 'analyse' | 'write' | 'commit';
+  task: Exclude<RunName, 'model'>;
   message: string;
   done: number;
   /** 0 while it is not known. */
   total: number;
   /** The last event of a task, however it ended. */
   finished: boolean;
+}
+
+/** Counts files since the site was opened. */
+export interface RunStats {
+  /** Taken from the run cache. */
+  reused: number;
+  read: number;
+  /** Of those that were read: how many a worker thread prepared. */
+  byWorkers: number;
 }

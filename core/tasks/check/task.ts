@@ -1,5 +1,6 @@
 // Checking a folder in place. What is reviewed are the fixes of the checks, and any stored suggestions.
 import { basename } from 'node:path';
+import { withoutExtension } from '../../base/paths';
 import { contentHash, MAX_PAGE_BYTES } from '../../files/text';
 import { staysInside } from '../../files/write';
 import { readFrontmatter } from '../../markdown/frontmatter';
@@ -10,9 +11,8 @@ import { folderChecker } from '../../platforms/checkers';
 import { BASELINE_FILE } from '../../qa/baseline';
 import type { ProposerInput } from '../../review/proposals';
 import { unchangedProposal } from '../../review/unchanged';
-import { stemOf } from '../../run/site';
 import type { Proposer, Task } from '../../run/task';
-import { STATE_FOLDER } from '../../state/state-store';
+import { CHECK_STATE_FOLDER } from '../../state/state-store';
 import { readSuggestions, SUGGESTION_RULES, withSuggestions } from '../../state/suggestions';
 import { ifReadable } from '../../state/target-store';
 import { isExport } from '../../workspace/feedback';
@@ -32,12 +32,18 @@ function openCheck({ from, settings }: ProposerInput): Proposer {
     const kind = site.kindOf(path);
     const page = {
       path,
-      route: stemOf(path),
+      route: withoutExtension(path),
       title: typeof title === 'string' ? title : path,
       draft: false,
       hidden: false,
     };
-    return { kind, sourcePath: path, stem: stemOf(path), candidates: [], page: kind === 'page' ? page : undefined };
+    return {
+      kind,
+      sourcePath: path,
+      stem: withoutExtension(path),
+      candidates: [],
+      page: kind === 'page' ? page : undefined,
+    };
   });
   const siteFiles = site.platform.syntax ? SITE_FILES.filter((path) => site.textOf(path) !== undefined) : [];
   const findings = checker.checkSiteFiles().filter(({ file }) => !siteFiles.includes(file));
@@ -63,7 +69,7 @@ function openCheck({ from, settings }: ProposerInput): Proposer {
 
 export const checkTask: Task = {
   name: 'check',
-  stateFolder: `${STATE_FOLDER}/check`,
+  stateFolder: CHECK_STATE_FOLDER,
   movesPages: false,
   reviewsFixes: true,
   openProposer: openCheck,

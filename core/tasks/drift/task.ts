@@ -1,5 +1,6 @@
 // Docs that the code has left behind. Each stale page is a proposal whose changes are its repairs.
 import { basename } from 'node:path';
+import { withoutExtension } from '../../base/paths';
 import { dismissedIds, DRIFT_RULES, findDrift, sidecarPath } from '../../drift';
 import type { Drift } from '../../drift/types';
 import { Folder } from '../../files/folder';
@@ -11,7 +12,6 @@ import type { Unit } from '../../model/unit';
 import { folderChecker } from '../../platforms/checkers';
 import type { ProposerInput } from '../../review/proposals';
 import { unchangedProposal } from '../../review/unchanged';
-import { stemOf } from '../../run/site';
 import type { PageChecker, PrepareTask, Proposer } from '../../run/task';
 import { STATE_FOLDER } from '../../state/state-store';
 import { readSuggestions, SUGGESTION_RULES, withSuggestions } from '../../state/suggestions';
@@ -36,8 +36,8 @@ function openDrift({ from, settings }: ProposerInput, drift: Drift, stale: strin
   const dismissed = paths.map((path) => [...dismissedIds(from, path)]);
   const findings = drift.alerts.filter(({ file, dismissed }) => !dismissed && !paths.includes(file)).map(alertFinding);
   const units = paths.map((path): Unit => {
-    const page = { path, route: stemOf(path), title: path, draft: false, hidden: false };
-    return { kind: 'page', sourcePath: path, stem: stemOf(path), candidates: [], page };
+    const page = { path, route: withoutExtension(path), title: path, draft: false, hidden: false };
+    return { kind: 'page', sourcePath: path, stem: withoutExtension(path), candidates: [], page };
   });
   return {
     ...{ sourceName: name, targetName: name, siteName: basename(from.root), needsTrust: false },

@@ -1,5 +1,6 @@
 // Docs that come from code. Each generated file is a proposal whose source is the file as it stands, or empty.
 import { basename } from 'node:path';
+import { withoutExtension } from '../../base/paths';
 import { Folder } from '../../files/folder';
 import { contentHash } from '../../files/text';
 import { generate, textIfAny, type Generation, type WantedFile } from '../../generate';
@@ -13,7 +14,6 @@ import type { Unit } from '../../model/unit';
 import { joinRegions, mergeLines } from '../../review/merge';
 import type { ProposerInput } from '../../review/proposals';
 import { unchangedProposal } from '../../review/unchanged';
-import { stemOf } from '../../run/site';
 import type { LongWork, PrepareTask, Proposer, Task } from '../../run/task';
 import { ifReadable } from '../../state/target-store';
 
@@ -31,8 +31,8 @@ function openGenerated({ from, settings }: ProposerInput, request: GenerateReque
   // The preview reads pages by this name.
   const platform = [...files.keys()].some((path) => basename(path) === 'docs.json') ? 'mintlify' : 'plain';
   const units = [...files.keys()].map((path): Unit => {
-    const page = { path, route: stemOf(path), title: path, draft: false, hidden: false };
-    return { kind: 'page', sourcePath: path, stem: stemOf(path), candidates: [], page };
+    const page = { path, route: withoutExtension(path), title: path, draft: false, hidden: false };
+    return { kind: 'page', sourcePath: path, stem: withoutExtension(path), candidates: [], page };
   });
   return {
     ...{ sourceName: platform, targetName: platform, siteName: basename(from.root), needsTrust: false },

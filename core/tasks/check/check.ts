@@ -1,12 +1,13 @@
 // A check without its printing, for the command and the library.
 import { existsSync, readFileSync } from 'node:fs';
 import { sep } from 'node:path';
-import { Folder, isZip } from '../core/files/folder';
-import { UserError } from '../core/model/errors';
-import { folderChecker } from '../core/platforms/checkers';
-import type { Checker } from '../core/qa';
-import { parseBaseline, type Baseline } from '../core/qa/baseline';
-import { applySafeFixes, writeFixed } from '../core/qa/fix';
+import { pacer } from '../../base/pace';
+import { Folder, isZip } from '../../files/folder';
+import { UserError } from '../../model/errors';
+import { folderChecker } from '../../platforms/checkers';
+import type { Checker } from '../../qa';
+import { parseBaseline, type Baseline } from '../../qa/baseline';
+import { findDeadLinks } from '../../qa/external';
 
 export interface CheckRequest {
   fix?: boolean;
@@ -14,12 +15,14 @@ export interface CheckRequest {
   baseline?: string | false;
   updateBaseline?: boolean;
   failOnFixme?: boolean;
+  /** Also ask other sites whether their links work. */
+  external?: boolean;
 }
 
 export async function openChecker(dir: string, options: CheckRequest): Promise<{ checker: Checker; folder: Folder }> {
   if (isZip(dir) && (options.fix || options.updateBaseline))
     throw new UserError(`Nothing can be written into a zip. Unpack ${dir}, and check the folder.`);
-  const zip = isZip(dir) ? await (await import('../core/tasks/open')).unpackIfZip(dir) : undefined;
+  const zip = isZip(dir) ? await (await import('../../run/open')).unpackIfZip(dir) : undefined;
   const folder = new Folder(zip?.folder ?? dir);
   if (!existsSync(`${folder.root}${sep}.`))
     throw new UserError(`${dir} is not a folder. Name the folder that holds the docs.`);
@@ -43,12 +46,26 @@ function chosenBaseline({ baseline, updateBaseline }: CheckRequest): Baseline | 
   return parseBaseline(text, baseline);
 }
 
-export function fixFiles(checker: Checker, folder: Folder, onFixed: (path: string, fixes: number) => void): void {
-  const fixed = applySafeFixes(checker);
-  for (const [path, { text, count: fixes }] of fixed) {
-    checker.setDraft(path, undefined);
-    writeFixed(folder, path, checker.site.textOf(path), text);
-    checker.setDraft(path, text);
-    onFixed(path, fixes);
+export interface CheckRun {
+  checker: Checker;
+  folder: Folder;
+  /** How many fixes went into each file that `fix` changed. */
+  fixed: Map<string, number>;
+  /** How many safe fixes were left out, because a reviewer has decided otherwise. */
+  heldBack: number;
+}
+
+/** Opens a folder, and does all that the request asks for before the findings are listed. */
+export async function prepareCheck(dir: string, request: CheckRequest, signal?: AbortSignal): Promise<CheckRun> {
+  const { checker, folder } = await openChecker(dir, request);
+  const pause = pacer(signal);
+  // Parsing is nearly all of the work, and the checker keeps what it finds.
+  for (const path of checker.site.documents()) {
+    await pause();
+    checker.site.factsOf(path);
   }
+  const fixes = request.fix ? (await import('./fix')).fixFiles(checker, folder) : { fixed: new Map(), heldBack: 0 };
+  if (request.external) await findDeadLinks(checker.site);
+  await pause();
+  return { checker, folder, ...fixes };
 }

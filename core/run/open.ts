@@ -3,31 +3,20 @@ import { dirname, join, resolve } from 'node:path';
 import { cacheFolder } from '../base/user-folders';
 import { Folder, isWithinReach, isZip, repositoryRoot } from '../files/folder';
 import type { UnpackedZip } from '../files/zip';
-import type { Model } from '../llm/client';
 import { UserError } from '../model/errors';
 import type { GenerateRequest } from '../model/generators';
 import type { TaskName } from '../model/task';
-import { detectSource, findTarget, LOOKED_FOR, targetNames } from '../platforms/registry';
+import { DEFAULT_TARGET, detectSource, findTarget, LOOKED_FOR, targetNames } from '../platforms/registry';
 import type { SiteOptions } from '../run/site';
-import type { LongWork, PrepareTask, Task } from '../run/task';
+import type { Task } from '../run/task';
 import type { Settings } from '../settings/schema';
 import { realPath, TargetStore } from '../state/target-store';
-import { checkTask } from './check/task';
-import { migrateTask } from './migrate/task';
+import { Pages } from './pages';
+import type { SiteOptions } from './site';
+import type { Task } from './task';
 
-type Preparing = LongWork & { model?: Model };
-
-export const DEFAULT_TARGET = 'mintlify';
-
-const TASKS: Record<TaskName, Task | PrepareTask<Preparing>> = {
-  migrate: migrateTask,
-  check: checkTask,
-  generate: async (...request) => (await import('./generate/task')).prepareGenerate(...request),
-  drift: async (...request) => (await import('./drift/task')).prepareDrift(...request),
-};
-
-/** A review as a person asks for it. */
-export interface ReviewRequest {
+/** A run as a person or a program asks for it. It is plain data. */
+export interface RunRequest {
   /** A migration, if not given. */
   task?: TaskName;
   /** For the task of that name. */
@@ -78,7 +67,7 @@ export function inPlaceOptions(root: string, task: Task, trust = false): SiteOpt
   return { from: root, target: new TargetStore(root), overrides: {}, trust, task };
 }
 
-function folderInPlace({ task, from = '.', to }: ReviewRequest, zip?: UnpackedZip): string {
+export function folderInPlace(task: TaskName, { from = '.', to }: RunRequest, zip?: UnpackedZip): string {
   if (zip) throw new UserError(`A ${task} changes files in place. Unpack ${zip.path}, and open the folder.`);
   const { root } = existingFolder(from);
   if (to !== undefined && new TargetStore(to).root !== root)
@@ -86,25 +75,10 @@ function folderInPlace({ task, from = '.', to }: ReviewRequest, zip?: UnpackedZi
   return root;
 }
 
-/** For any task. One that has to be prepared works in place. */
-export async function prepareSite(
-  request: ReviewRequest,
-  zip?: UnpackedZip,
-  work: Preparing = {},
-): Promise<SiteOptions> {
-  const task = TASKS[request.task ?? 'migrate'] as Task | PrepareTask<Preparing>;
-  if (typeof task !== 'function') return siteOptions(request, zip);
-  const root = folderInPlace(request, zip);
-  return inPlaceOptions(root, await task(root, request, work), request.trust);
-}
-
-/** For a task that needs no preparing. `zip` is `request.from`, unpacked. */
-export function siteOptions(request: ReviewRequest, zip?: UnpackedZip): SiteOptions {
-  const { source, target, newSiteUrl } = request;
-  const task = TASKS[request.task ?? 'migrate'] as Task | PrepareTask<Preparing>;
-  const trust = request.trust ?? false;
-  if (typeof task === 'function') throw new Error(`The ${request.task} task has to be prepared.`);
-  if (!task.movesPages) return inPlaceOptions(folderInPlace(request, zip), task, trust);
+/** `zip` is `request.from`, unpacked. */
+export function siteOptions(task: Task, request: RunRequest, zip?: UnpackedZip): SiteOptions {
+  const { source, target, newSiteUrl, trust = false } = request;
+  if (!task.movesPages) return inPlaceOptions(folderInPlace(task.name, request, zip), task, trust);
   if (target !== undefined && !findTarget(target)) {
     throw new UserError(`There is no target called ${target}. Choose from ${targetNames.join(', ')}.`);
   }
@@ -117,12 +91,9 @@ export function siteOptions(request: ReviewRequest, zip?: UnpackedZip): SiteOpti
     refuseEscape(to, from, zip);
   const given = Object.entries({ source, target, newSiteUrl }).filter(([, value]) => value !== undefined);
   const overrides: Settings = Object.fromEntries(given);
-  return {
-    from: from.root,
-    zip,
-    target: new TargetStore(to),
-    overrides,
-    trust,
-    task,
-  };
+  return { from: from.root, zip, target: new TargetStore(to), overrides, trust, task };
+}
+
+export async function openPages(task: Task, request: RunRequest, signal?: AbortSignal): Promise<Pages> {
+  return new Pages(siteOptions(task, request, await unpackIfZip(request.from, signal)));
 }

@@ -1,12 +1,11 @@
 // Writes generated files. Only those that a person has reviewed go through the review, and only they have state.
-import type { Folder } from '../core/files/folder';
-import { removeInside, writeInside } from '../core/files/write';
-import type { Generation, WantedFile } from '../core/generate';
-import { stateFolderOf } from '../core/generate/declined';
-import { UserError } from '../core/model/errors';
-import { findingOn, type Finding } from '../core/model/finding';
-import type { GenerateRequest } from '../core/model/generators';
-import type { WriteOptions } from '../core/run/writer';
+import type { Folder } from '../../files/folder';
+import type { Generation, WantedFile } from '../../generate';
+import { stateFolderOf } from '../../generate/declined';
+import { UserError } from '../../model/errors';
+import { findingOn, type Finding } from '../../model/finding';
+import type { GenerateRequest } from '../../model/generators';
+import { writeRevisions, type Preview } from '../../run/file-writer';
 
 export interface GenerateReport {
   written: string[];
@@ -14,22 +13,20 @@ export interface GenerateReport {
   findings: Finding[];
 }
 
-type Preview = WriteOptions['preview'];
-
 /** Gives the paths that it has dealt with. */
 async function writeReviewed(
   folder: Folder,
   request: GenerateRequest,
   generation: Generation,
   report: GenerateReport,
-  preview: Preview,
+  preview?: Preview,
 ): Promise<Set<string>> {
   if (!folder.isFolder(stateFolderOf(request.generator)) && !folder.isFile('.galley/journal.json')) return new Set();
   const [{ generateTask }, { inPlaceOptions }, { Pages }, { writePages }] = await Promise.all([
-    import('../core/tasks/generate/task'),
-    import('../core/tasks/open'),
-    import('../core/run/pages'),
-    import('../core/run/writer'),
+    import('./task'),
+    import('../../run/open'),
+    import('../../run/pages'),
+    import('../../run/writer'),
   ]);
   const pages = new Pages(inPlaceOptions(folder.root, generateTask(request, generation)));
   const { store, target } = pages.site;
@@ -49,7 +46,7 @@ async function writeReviewed(
   return new Set(ids);
 }
 
-function writeAsProposed(root: string, file: WantedFile, report: GenerateReport, preview: Preview): void {
+function writeAsProposed(root: string, file: WantedFile, report: GenerateReport, preview?: Preview): void {
   const { path, before, text } = file;
   if (text === (before ?? null)) return;
   if (file.replacesForeign && before) {
@@ -57,9 +54,7 @@ function writeAsProposed(root: string, file: WantedFile, report: GenerateReport,
     return void report.findings.push(findingOn(path, 'needs-consent', 'error', message));
   }
   try {
-    if (preview) preview(path, before === undefined ? before : Buffer.from(before), text ?? undefined);
-    else if (text === null) removeInside(root, path);
-    else writeInside(root, path, text, { durable: before !== undefined });
+    writeRevisions(root, [file], preview);
     report[text === null ? 'deleted' : 'written'].push(path);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
