@@ -45,12 +45,6 @@ export function detectTarget(folder: Folder): TargetPlatform | undefined {
   return targets().findLast(({ checks }) => checks.isSite(folder));
 }
 
-/** The setting that keeps a folder its target's. The default needs none, so a second run has the settings of the first. */
-export function targetSettingOf(folder: Folder): { target?: string } {
-  const { name = DEFAULT_TARGET } = detectTarget(folder) ?? {};
-  return name === DEFAULT_TARGET ? {} : { target: name };
-}
-
 function named<T extends { name: string }>(choices: readonly T[], name: string, role: string): T {
   const found = choices.find((choice) => choice.name === name);
   if (found) return found;

@@ -9,7 +9,7 @@ import type { GenerateRequest } from '../model/generators';
 import type { Proposal } from '../model/proposal';
 import type { TaskName } from '../model/task';
 import { placesOf, type Unit } from '../model/unit';
-import { targetSettingOf } from '../platforms/registry';
+import { DEFAULT_TARGET, detectTarget } from '../platforms/registry';
 import type { ProposerInput } from '../review/proposals';
 import { readSettings } from '../settings/file';
 import type { Settings } from '../settings/schema';
@@ -91,7 +91,11 @@ export class Site {
     this.ruleDecisions = new RuleDecisions(this.target, this.task.stateFolder);
     const written = new Folder(this.target.root);
     // A folder that was written for one target stays that target's.
-    this.settings = { ...targetSettingOf(written), ...readSettings(written), ...options.overrides };
+    this.settings = {
+      target: detectTarget(written)?.name ?? DEFAULT_TARGET,
+      ...readSettings(written),
+      ...options.overrides,
+    };
     this.suggestions = [...new Set([this.target.root, this.from.root])].flatMap((root) => readSuggestions(root));
     this.readSlugMap();
     this.readStates();

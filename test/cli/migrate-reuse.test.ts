@@ -1,21 +1,25 @@
-import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { generateSite } from '../../bench/site';
 import { Folder } from '../../core/files/folder';
-import { runGalley } from '../support/cli';
+import { builtCli, runGalley } from '../support/cli';
 import { tempFolder, writeFiles } from '../support/folders';
 import { DOCUSAURUS_CONFIG } from '../support/migrate';
+import { projectRoot } from '../support/needs';
 
 const SLOW = 240_000;
 
 /** The report and every file of the target, apart from the times in the slug map. */
-async function migrate(root, env) {
-  const { stdout, stderr } = await runGalley(['migrate', '--all', '--json'], { cwd: root, env });
+async function migrate(root, env, galley = undefined) {
+  const { stdout, stderr } = await runGalley(['migrate', '--all', '--json', '--stats'], { cwd: root, env, galley });
   expect(stdout, stderr).not.toBe('');
+  const { stats, ...report } = JSON.parse(stdout);
   const target = new Folder(join(root, 'mintlify'));
   const files = target.walk().map((path) => [path, target.readText(path).replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, '')]);
-  return { report: JSON.parse(stdout), files: Object.fromEntries(files) };
+  return { report, files: Object.fromEntries(files), stats };
 }
 
 it('gives the same result with a worker as without', { timeout: SLOW }, async () => {
@@ -23,7 +27,44 @@ it('gives the same result with a worker as without', { timeout: SLOW }, async ()
   for (const root of [alone, shared]) generateSite(root, 150);
   const expected = await migrate(alone, { GALLEY_WORKERS: '0' });
   expect(expected.report.pages.written).toBe(150);
-  expect(await migrate(shared, { GALLEY_WORKERS: '1' })).toEqual(expected);
+  expect(expected.stats).toMatchObject({ reused: 0, byWorkers: 0 });
+  const { stats, ...result } = await migrate(shared, { GALLEY_WORKERS: '1' });
+  expect({ ...result, stats: expected.stats }).toEqual(expected);
+  expect(stats.read).toBe(expected.stats.read);
+  // A worker always gets the first two batches.
+  expect(stats.byWorkers).toBeGreaterThanOrEqual(32);
+});
+
+it.each([
+  ['cannot load', 'throw new Error("broken worker");', 'broken worker'],
+  ['fails on a batch', 'export default () => { throw new Error("bad batch"); };', 'bad batch'],
+  ['just ends', 'export default () => process.exit(7);', 'code 7'],
+])('reports a worker that %s, and does its pages all the same', { timeout: SLOW }, async (_, code, cause) => {
+  const [alone, shared, copy] = [tempFolder(), tempFolder(), tempFolder({ 'package.json': '{"type":"module"}' })];
+  cpSync(dirname(builtCli), join(copy, 'cli'), { recursive: true });
+  symlinkSync(join(projectRoot, 'node_modules'), join(copy, 'node_modules'), 'junction');
+  writeFiles(copy, { 'cli/prepare-worker.js': code });
+  for (const root of [alone, shared]) generateSite(root, 40);
+  const { report, files, stats } = await migrate(shared, { GALLEY_WORKERS: '2' }, join(copy, 'cli/galley.js'));
+  expect(report.findings.filter(({ rule }) => rule === 'worker-failed')).toMatchObject([
+    { severity: 'warning', message: expect.stringContaining(cause) },
+  ]);
+  expect(stats.byWorkers).toBe(0);
+  expect(files).toEqual((await migrate(alone, { GALLEY_WORKERS: '0' })).files);
+});
+
+it('reuses nothing of other code when it runs from source', { timeout: SLOW }, async () => {
+  const [checkout, root] = [tempFolder(), tempFolder({ 'kettle.md': '# Kettle\n\n> [!TIP]\n> Boil it.\n' })];
+  for (const path of ['cli', 'core', 'package.json'])
+    cpSync(join(projectRoot, path), join(checkout, path), { recursive: true });
+  symlinkSync(join(projectRoot, 'node_modules'), join(checkout, 'node_modules'), 'junction');
+  const env = { NODE_OPTIONS: `--import ${pathToFileURL(createRequire(import.meta.url).resolve('tsx'))}` };
+  const run = () => migrate(root, env, join(checkout, 'cli/main.ts'));
+  expect((await run()).files['kettle.mdx']).toContain('<Tip>');
+  expect((await run()).stats.reused).toBe(1);
+  const table = join(checkout, 'core/platforms/mintlify/target/components.ts');
+  writeFileSync(table, readFileSync(table, 'utf8').replace("tip: 'Tip'", "tip: 'Info'"));
+  expect((await run()).files['kettle.mdx']).toContain('<Info>');
 });
 
 it('does not call a file missing that a later page brings', async () => {
@@ -59,13 +100,17 @@ it('gives the same result from its cache as without, whatever has changed', { ti
       migrate(cached, { GALLEY_CACHE_DIR: cache }),
       migrate(plain, { GALLEY_CACHE_DIR: tempFolder() }),
     ]);
-    expect(actual).toEqual(expected);
+    expect({ ...actual, stats: expected.stats }).toEqual(expected);
+    expect(expected.stats.reused).toBe(0);
     return actual;
   }
   await afterChange(() => undefined);
+  expect((await afterChange(() => undefined)).stats.reused).toBe(4);
 
   const renamed = await afterChange((root) => writeFiles(root, { 'docs/b.md': '# B\n\n## Stages\n\nText.\n' }));
   expect(renamed.report.pages).toMatchObject({ written: 1, skipped: 3 });
+  // The page that links to its heading is read again too.
+  expect(renamed.stats.reused).toBe(2);
   const deadAnchors = renamed.report.findings.filter(({ rule }) => rule === 'link-anchor');
   expect(deadAnchors.map(({ file }) => file)).toEqual(['docs/a.md', 'redirects.json']);
 
@@ -89,5 +134,5 @@ it('gives the same result from its cache as without, whatever has changed', { ti
 
   const [file] = readdirSync(join(cache, 'runs')).map((name) => join(cache, 'runs', name));
   writeFileSync(file, readFileSync(file, 'utf8').replaceAll('Strange', 'Corrupt'));
-  await afterChange(() => undefined);
+  expect((await afterChange(() => undefined)).stats.reused).toBe(0);
 });

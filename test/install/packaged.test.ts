@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { generateSite } from '../../bench/site';
 import { SAMPLE_FILES, SAMPLE_NAMES } from '../code/samples';
 import { lacksDesktop, launchPackaged } from '../support/app';
 import { committed, sampleRepository, screenOf } from '../support/app-screen';
@@ -49,6 +50,30 @@ describe.skipIf(!isLinux || lacksDesktop())('the packaged Linux app', { timeout:
     expect(committed(root, 'mintlify/slug-map.csv')).toContain(INTRO);
     expect(page.workers().map((worker) => worker.url())).toContainEqual(expect.stringMatching(/^app:.*worker/));
     expect(await page.workers()[0].evaluate('typeof process')).toBe('undefined');
+  });
+
+  test('analyses with a worker from its archive, and reopens the site from the cache', async () => {
+    const root = tempFolder();
+    generateSite(root, 40);
+    const { page } = await launchPackaged(executable, [], { GALLEY_WORKERS: '1' });
+    const call = async (method, params = {}) => {
+      const reply = await page.evaluate(([name, given]) => globalThis.galley.call(name, given), [method, params]);
+      return reply.value ?? reply.error;
+    };
+    async function analyse() {
+      await call('open', { from: root });
+      await call('components');
+      const [stats, { findings }] = [await call('runStats'), await call('workspace')];
+      expect(findings.filter(({ rule }) => rule === 'worker-failed')).toEqual([]);
+      await call('closeWorkspace');
+      return stats;
+    }
+    const first = await analyse();
+    expect(first.reused).toBe(0);
+    expect(first.byWorkers).toBeGreaterThanOrEqual(32);
+    const second = await analyse();
+    expect(second.reused).toBeGreaterThanOrEqual(40);
+    expect([second.reused + second.read, second.byWorkers]).toEqual([first.read, 0]);
   });
 
   test('opens the sample from its archive', async () => {

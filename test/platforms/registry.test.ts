@@ -7,7 +7,7 @@ import { STRICT_MDX } from '../../core/markdown/dialect';
 import { provePage } from '../../core/migrate/prove';
 import type { PagePreview } from '../../core/model/views/preview';
 import { folderChecker, targetChecker } from '../../core/platforms/checkers';
-import { chooseTarget, PLATFORMS, targetSettingOf } from '../../core/platforms/registry';
+import { chooseTarget, detectTarget, PLATFORMS } from '../../core/platforms/registry';
 import type { Platform } from '../../core/platforms/types';
 import { memoryFiles } from '../../core/qa';
 import { routedSite } from '../../core/qa/sites/routed';
@@ -129,7 +129,7 @@ test("the target's sites are checked by its own rules, on disk or not", () => {
     const unknown = checker.checkAll().filter(({ rule }) => rule === 'mdx-unknown-component');
     expect(unknown.map(({ message }) => /<(\w+)>/.exec(message)?.[1])).toEqual(['Tip']);
   }
-  expect(targetSettingOf(folder)).toEqual(settings);
+  expect(detectTarget(folder).name).toBe(settings.target);
   expect(() => targetChecker(memoryFiles(files), { target: 'chalk' })).toThrow('no target called "chalk"');
 });
 

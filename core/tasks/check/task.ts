@@ -8,6 +8,7 @@ import { UserError } from '../../model/errors';
 import { findingOn } from '../../model/finding';
 import type { Unit } from '../../model/unit';
 import { folderChecker } from '../../platforms/checkers';
+import { findTarget } from '../../platforms/registry';
 import { BASELINE_FILE } from '../../qa/baseline';
 import type { ProposerInput } from '../../review/proposals';
 import { unchangedProposal } from '../../review/unchanged';
@@ -16,9 +17,6 @@ import { CHECK_STATE_FOLDER } from '../../state/state-store';
 import { readSuggestions, SUGGESTION_RULES, withSuggestions } from '../../state/suggestions';
 import { ifReadable } from '../../state/target-store';
 import { isExport } from '../../workspace/feedback';
-
-/** The configuration that fixes can be made in. */
-const SITE_FILES = ['docs.json', 'mint.json', 'navigation.json', 'redirects.json'];
 
 function openCheck({ from, settings }: ProposerInput): Proposer {
   const checker = folderChecker(from);
@@ -45,7 +43,8 @@ function openCheck({ from, settings }: ProposerInput): Proposer {
       page: kind === 'page' ? page : undefined,
     };
   });
-  const siteFiles = site.platform.syntax ? SITE_FILES.filter((path) => site.textOf(path) !== undefined) : [];
+  const { configFiles = [] } = (site.platform.syntax && findTarget(name)?.checks) || {};
+  const siteFiles = configFiles.filter((path) => site.textOf(path) !== undefined);
   const findings = checker.checkSiteFiles().filter(({ file }) => !siteFiles.includes(file));
   const outside = documents.find((path) => !staysInside(path));
   if (outside !== undefined) {

@@ -1,6 +1,7 @@
 import { openMigration } from '../../migrate/migration';
 import { provePage } from '../../migrate/prove';
 import { targetChecker } from '../../platforms/checkers';
+import { chooseTarget } from '../../platforms/registry';
 import type { SiteFiles } from '../../qa/types';
 import type { ProofInput, Task } from '../../run/task';
 import { STATE_FOLDER } from '../../state/state-store';
@@ -17,8 +18,5 @@ export const migrateTask: Task = {
       openChecker: (planned: SiteFiles) => targetChecker(planned, input.settings),
     });
   },
-  commitSubject(what, { targetName }) {
-    const platform = targetName === 'mdx' ? 'MDX' : targetName.charAt(0).toUpperCase() + targetName.slice(1);
-    return `Migrate ${what} to ${platform}`;
-  },
+  commitSubject: (what, { targetName }) => `Migrate ${what} to ${chooseTarget(targetName).label}`,
 };
