@@ -93,9 +93,9 @@ export class Previews {
   async of(id: string): Promise<PagePreview> {
     const [page] = await this.workspace.page(id);
     const { site } = this.workspace;
-    if (!page.unit) {
+    if (!page.unit || page.unit.kind === 'component') {
       const code = (text: string): PreviewPane => ({
-        platform: 'Site file',
+        platform: page.unit ? 'Component' : 'Site file',
         nodes: [{ type: 'code', code: text, language: page.targetPath.split('.').at(-1) ?? '', highlighted: [] }],
       });
       return { page: id, source: code(page.proposal.source), output: code(page.laidOut.output) };

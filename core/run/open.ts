@@ -7,8 +7,6 @@ import { UserError } from '../model/errors';
 import type { GenerateRequest } from '../model/generators';
 import type { TaskName } from '../model/task';
 import { DEFAULT_TARGET, detectSource, findTarget, LOOKED_FOR, targetNames } from '../platforms/registry';
-import type { SiteOptions } from '../run/site';
-import type { Task } from '../run/task';
 import type { Settings } from '../settings/schema';
 import { realPath, TargetStore } from '../state/target-store';
 import { Pages } from './pages';

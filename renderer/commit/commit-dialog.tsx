@@ -22,6 +22,7 @@ const actions = {
 const kinds: Record<CommitFile['kind'], string> = {
   page: 'Page',
   snippet: 'Snippet',
+  component: 'Component',
   config: 'Site file',
   asset: 'Asset',
   state: 'Review state',

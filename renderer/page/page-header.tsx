@@ -29,6 +29,7 @@ export function PageHeader({ summary }: { summary: PageSummary }): ReactElement 
           {label}
         </Badge>
         {summary.kind === 'snippet' && <Badge>Snippet</Badge>}
+        {summary.kind === 'component' && <Badge>Component</Badge>}
         {summary.stale && (
           <Badge tone="warn" title="The source has changed since this page was written to the target">
             Stale

@@ -29,7 +29,7 @@ export const usePages = create<PagesState>(() => ({
   picked: new Set(),
 }));
 
-const KIND_ORDER = ['page', 'snippet', 'config'];
+const KIND_ORDER = ['page', 'snippet', 'component', 'config'];
 const collator = new Intl.Collator('en', { numeric: true });
 
 function inListOrder(pages: PageSummary[], order = usePages.getState().order): PageSummary[] {
