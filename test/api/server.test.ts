@@ -119,6 +119,22 @@ describe('an open site', () => {
     );
   });
 
+  test('watches the folders that its own first decision makes', async () => {
+    const root = tempFolder(siteFiles);
+    const { events, accept } = await openSite(root);
+    await analysed(events);
+    await accept(INTRO);
+    const other = await openSite(root);
+    // One look at the new folders may catch the first. Only a watch on them can tell of the second.
+    for (const [state, shown] of [
+      ['accepted', 'decided'],
+      ['pending', 'undecided'],
+    ] as const) {
+      await other.call('decidePage', { page: SETUP, state });
+      await eventually(() => expect(summariesIn(events).get(SETUP)?.state).toBe(shown));
+    }
+  });
+
   test('counts unknown components, and maps each once for all pages', async () => {
     const use = 'import Box from \'@site/src/Box\';\n\n<Box tone="red">Inside</Box>\n\n';
     const root = tempFolder({

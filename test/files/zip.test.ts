@@ -1,10 +1,10 @@
 import { zipSync } from 'fflate';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { Folder } from '../../core/files/folder';
 import { unpackZip } from '../../core/files/zip';
-import { Allowance, ZIP_LIMITS } from '../../core/files/zip/limits';
+import { ZIP_LIMITS } from '../../core/files/zip/limits';
 import { tempFolder } from '../support/folders';
 import { zipOf } from '../support/zip';
 
@@ -96,8 +96,12 @@ test.each([
   expect(left.map(({ name }) => name)).toEqual(['docs.zip']);
 });
 
-test('entries are counted across the zips in a zip', () => {
-  const allowance = new Allowance('docs.zip', 0);
-  allowance.spendEntries(ZIP_LIMITS.entries);
-  expect(() => allowance.spendEntries(1)).toThrow('more than 200000 entries');
+test('entries are counted across the zips in a zip', async () => {
+  const { entries } = ZIP_LIMITS;
+  onTestFinished(() => void (ZIP_LIMITS.entries = entries));
+  const zip = zipOf({ 'inner.zip': zipOf({ 'a.md': 'A', 'b.md': 'B' }) });
+  ZIP_LIMITS.entries = 3;
+  expect((await unpack(zip)).files).toEqual(['a.md', 'b.md']);
+  ZIP_LIMITS.entries = 2;
+  await expect(unpack(zip)).rejects.toThrow('docs.zip holds more than 2 entries');
 });

@@ -141,6 +141,17 @@ it('follows no redirect, repeats no token, and gives up in the end', async () =>
   expect(requests).toHaveLength(7);
 });
 
+it('does not ask again before the time that Retry-After names', async () => {
+  const { faults, publish } = await setUp();
+  const asked: number[] = [];
+  faults.GET = [status(429, { 'retry-after': '1' }), status(401)].map((reply) => (response) => {
+    asked.push(Date.now());
+    return reply(response);
+  });
+  await expect(publish()).rejects.toThrow('401');
+  expect(asked[1] - asked[0]).toBeGreaterThanOrEqual(990);
+});
+
 it('takes the address from the environment, and only the project from the remote', () => {
   const remote = 'git@example.com:acme/shop.git';
   expect(() => forgeSettings({ GITHUB_TOKEN: TOKEN }, remote)).toThrow(/GITHUB_API_URL/);

@@ -89,6 +89,12 @@ it('stores an edit for a person to decide, and leaves the page alone', async () 
     expect(readFileSync(join(root, path), 'utf8')).toContain('mesage');
 });
 
+it('masks a secret in a page that it reads out', async () => {
+  const secret = ['ghp', 'wWPw5k4aXcaT4fNP0UcnZwJUVFk6LO0pINUx'].join('_');
+  writeFiles(root, { 'docs/keys.md': `# Keys\n\nSign in with ${secret} first.\n` });
+  expect((await call('read_page', { path: 'docs/keys.md' })).lines[2]).toMatch(/^Sign in with \*+ first\.$/);
+});
+
 it('keeps every path inside the opened folder', async () => {
   symlinkSync(outside, join(root, 'linked'), 'junction');
   for (const path of ['..', outside, 'linked', '.git']) {
