@@ -146,10 +146,19 @@ export class RunCache {
 
   /** Call it once a run has written everything, the slug map too. */
   finishWrite(written: Iterable<string>): void {
+    const { site, planned } = this.pages;
+    const listedAs = new Map<string, string>();
     for (const id of written) {
-      const entry = this.entries.get(id);
-      if (entry) entry.inputs.row = rowOf(this.pages.site, id);
+      const [entry, path] = [this.entries.get(id), this.analyses.get(id)?.summary.targetPath ?? ''];
+      if (entry) entry.inputs.row = rowOf(site, id);
+      if (!planned.files.has(path)) listedAs.set(id, site.placesOf(id)[0] ?? path);
     }
+    // Until a page is written, findings name it by the usual extension.
+    this.markWhere(({ dependsOn, findings }) =>
+      dependsOn.some(
+        (id) => listedAs.has(id) && findings.some(({ message }) => message.includes(listedAs.get(id) ?? '')),
+      ),
+    );
     this.refreshOtherFiles();
   }
 

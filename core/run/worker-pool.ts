@@ -46,11 +46,17 @@ export class WorkerPool {
   /** Fails each batch that is out. The library leaves them waiting if a thread just ends. */
   private readonly failures = new Set<(error: unknown) => void>();
 
+  private readonly ended: Promise<unknown>[];
+
   private constructor(private readonly pool: Tinypool) {
     this.capacity = pool.threads.length * BATCHES_A_WORKER;
     const failAll = (error: unknown): void => this.failures.forEach((fail) => fail(error));
     pool.on('error', failAll);
-    for (const thread of pool.threads) thread.once('exit', (code) => failAll(new Error(`It ended with code ${code}.`)));
+    this.ended = pool.threads.map((thread) =>
+      new Promise<number>((resolve) => thread.once('exit', resolve)).then((code) =>
+        failAll(new Error(`It ended with code ${code}.`)),
+      ),
+    );
   }
 
   /** Undefined where workers would not pay. */
@@ -81,7 +87,9 @@ export class WorkerPool {
     });
   }
 
-  close(): Promise<void> {
-    return this.pool.destroy();
+  async close(): Promise<void> {
+    // This never settles if a thread has ended by itself. An error that comes meanwhile goes to the listener too.
+    this.pool.destroy().catch(() => undefined);
+    await Promise.all(this.ended);
   }
 }

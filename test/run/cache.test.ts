@@ -104,7 +104,9 @@ const inWindow = (act) => async (root) => {
   const site = await openSite(root);
   await viewOf(site);
   await act(site);
-  await viewOf(site);
+  const { pages } = await viewOf(site);
+  const { analyses } = await withoutCache(() => readStatus({ from: root }));
+  expect(pages).toEqual(analyses.map(({ summary }) => summary));
   await site.api.close();
 };
 
@@ -124,7 +126,11 @@ const STEPS = {
   migrateOne: (root) => migratePages([A], { from: root }, {}),
   rejectPage: inWindow((site) => site.call('decidePages', { pages: [B], state: 'rejected' })),
   acceptSafe: inWindow((site) => site.call('acceptSafe', {})),
-  typeHeading: inWindow((site) => site.type(B, '## St', '## My St')),
+  typeHeading: inWindow((site) => site.type(B, '## ', '## My ')),
+  changeWhileOpen: inWindow(async (site) => {
+    writeFiles(site.view.from, { [B]: FILES[B].replace('Steps', 'Ways') });
+    await site.call('commitPlan');
+  }),
   writeDecided: inWindow((site) => site.call('write', { pages: 'decided' })),
 };
 
@@ -150,7 +156,7 @@ test('whatever has happened to a site, its analyses are the same from the cache 
         reused += cached.reused;
       }
     }),
-    { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: 25 * Number(process.env.FUZZ_SCALE ?? 1) },
+    { seed: Number(process.env.FUZZ_SEED ?? 1), endOnFailure: true, numRuns: 25 * Number(process.env.FUZZ_SCALE ?? 1) },
   );
   expect(reused).toBeGreaterThan(25);
 }, 600_000);
