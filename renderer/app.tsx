@@ -1,14 +1,14 @@
 import { CircleX } from 'lucide-react';
 import { Component, useEffect, type ReactElement, type ReactNode } from 'react';
 import { messageOf } from '../core/model/errors';
-import { Dialogs } from './dialogs/dialogs';
+import { DropTarget } from './opening/drop-target';
+import { Dialogs } from './shell/dialogs';
+import { Workspace } from './shell/workspace';
 import { Toasts } from './toasts/toasts';
 import { Button } from './ui/button';
 import { Empty } from './ui/indicators';
-import { DropTarget } from './welcome/drop-target';
 import { Welcome } from './welcome/welcome';
 import { useWorkspace } from './workspace/store';
-import { Workspace } from './workspace/workspace';
 
 class CrashScreen extends Component<{ children: ReactNode }, { message?: string }> {
   override state: { message?: string } = {};

@@ -7,8 +7,8 @@ import './ui/surfaces.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './app';
 import { startCommands } from './commands/dispatch';
+import { connect } from './opening/connect';
 import { startTheme } from './theme/store';
-import { connect } from './workspace/connect';
 
 startTheme();
 startCommands();

@@ -2,6 +2,7 @@
 import { isBuiltin } from 'node:module';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { root } from './paths.js';
+import { placesInRenderer } from './renderer-layers.js';
 
 /** The folders of core, lowest first. One may import only those of the rows above its own, so no cycle can form. */
 const CORE_LAYERS = [
@@ -74,6 +75,7 @@ function placesFor(file) {
   const parts = file.split('/');
   if (isIn(file, 'core/platforms') && parts.at(-1) === 'proof.ts') return PROOF_MAY_IMPORT;
   if (parts[0] === 'core') return placesForCore(parts);
+  if (parts[0] === 'renderer') return [...placesInRenderer(parts), ...HOST_MAY_IMPORT.renderer];
   return [parts[0], ...(HOST_MAY_IMPORT[file] ?? HOST_MAY_IMPORT[parts[0]])];
 }
 

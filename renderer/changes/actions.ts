@@ -1,7 +1,7 @@
 import type { ChangeView, PageDetail } from '../../core/api/contract';
 import type { Range } from '../../core/model/change';
 import { call } from '../client/client';
-import { askEditor } from '../editor/store';
+import { askEditor } from '../page/editor-store';
 import { attempt, changePage, usePage } from '../page/store';
 import { usePages } from '../pages/store';
 

@@ -1,10 +1,9 @@
 // Deciding and moving on. Each step reads the screen only when its turn comes, so quick keys decide one thing each.
 import { call } from '../client/client';
-import { attempt, show, turnToPage, usePage } from '../page/store';
+import { attempt, show, turnToPage, usePage, waitingChanges } from '../page/store';
 import { nextUndecided, usePages } from '../pages/store';
 import { toast } from '../toasts/store';
 import { isEditable, selectChange, selectedChange } from './actions';
-import { waitingChanges } from './look';
 
 async function leavePage(): Promise<void> {
   const next = nextUndecided(usePages.getState());

@@ -11,7 +11,7 @@ const looks = {
   automatic: { icon: Link2, tone: 'neutral', label: 'Follows the changes that need it' },
 } satisfies Record<string, Look>;
 
-export function standingOf(change: ChangeView): keyof typeof looks {
+export function statusOf(change: ChangeView): keyof typeof looks {
   if (!change.decidable && change.state !== 'edited') return 'automatic';
   return change.state === 'pending' && change.risk === 'review' ? 'review' : change.state;
 }
@@ -20,17 +20,11 @@ export function standingOf(change: ChangeView): keyof typeof looks {
 export function listedChanges({ changes, source }: PageDetail): ChangeView[] {
   return changes.filter(
     (change) =>
-      standingOf(change) !== 'automatic' ||
+      statusOf(change) !== 'automatic' ||
       change.edits.some(({ source: { start, end }, proposed }) => (source.slice(start, end) + proposed).trim()),
   );
 }
 
 export function lookOf(change: ChangeView): Look {
-  return looks[standingOf(change)];
-}
-
-/** The changes that keep a page undecided. A migration's open fixes do not, and a check has only fixes. */
-export function waitingChanges({ changes, summary }: PageDetail): ChangeView[] {
-  const pending = changes.filter(({ decidable, state }) => decidable && state === 'pending');
-  return pending.length > summary.counts.pending ? pending.filter(({ stage }) => stage !== 'fix') : pending;
+  return looks[statusOf(change)];
 }

@@ -1,4 +1,5 @@
 import type { Call, Events } from '../../core/api/contract';
+import { messageOf } from '../../core/model/errors';
 import { desktop, desktopTransport } from './desktop';
 import { webTransport } from './web';
 
@@ -18,4 +19,16 @@ export function onEvent<Name extends keyof Events>(name: Name, listener: (payloa
 
 export function wasCancelled(error: unknown): boolean {
   return error instanceof Error && error.name === 'CancelledError';
+}
+
+/** Runs `load`, and leaves in the store why it failed, unless it was cancelled. */
+export async function loadInto(
+  store: { setState(state: { loadError: string }): void },
+  load: () => Promise<void>,
+): Promise<void> {
+  try {
+    await load();
+  } catch (error) {
+    if (!wasCancelled(error)) store.setState({ loadError: messageOf(error) });
+  }
 }

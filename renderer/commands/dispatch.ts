@@ -1,13 +1,12 @@
 import { useSyncExternalStore } from 'react';
 import { desktop } from '../client/desktop';
 import { useDialogs } from '../dialogs/store';
-import { useEditor } from '../editor/store';
-import { useHistory } from '../page/history';
+import { useWelcome } from '../opening/store';
+import { useEditor } from '../page/editor-store';
 import { usePage } from '../page/store';
 import { usePages } from '../pages/store';
 import { useRules } from '../rules/store';
-import { useWelcome } from '../welcome/store';
-import { useWorkspace } from '../workspace/store';
+import { useHistory, useWorkspace } from '../workspace/store';
 import { inView } from './define';
 import { describeKeys, matchesKeys } from './keys';
 import { commands, type CommandId } from './table';

@@ -2,10 +2,11 @@ import type { ChangeView } from '../../core/api/contract';
 import { decide, decidePage, editChange, isEditable, selectedChange, stepChange } from '../changes/actions';
 import { acceptPageAndAdvance, decideAndAdvance } from '../changes/advance';
 import { startComment } from '../comments/store';
-import { askEditor, toggleFolding } from '../editor/store';
 import { stepFinding } from '../findings/step';
 import { openAddress, webAddress } from '../page/addresses';
+import { askEditor, toggleFolding } from '../page/editor-store';
 import { selectPage, setChecked, showMode, usePage } from '../page/store';
+import { nextUndecided, pageAfter, usePages } from '../pages/store';
 import {
   clearPick,
   decidePicked,
@@ -16,8 +17,7 @@ import {
   setFilters,
   startQueue,
   togglePick,
-} from '../pages/actions';
-import { nextUndecided, pageAfter, usePages } from '../pages/store';
+} from '../queue/actions';
 import { markSeen } from '../since/store';
 import { group, hasSite, inView } from './define';
 

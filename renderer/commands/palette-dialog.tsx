@@ -1,6 +1,6 @@
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
+import { Dialog } from '../dialogs/dialog';
 import { closeDialog } from '../dialogs/store';
-import { Dialog } from '../ui/dialog';
 import { hasWords } from '../ui/words';
 import { commandIds, isEnabled, keysOf } from './dispatch';
 import { commands, type CommandId } from './table';
@@ -38,7 +38,7 @@ export function PaletteDialog(): ReactElement {
     document.getElementById(`command-${next}`)?.scrollIntoView({ block: 'nearest' });
   };
   return (
-    <Dialog title="Commands" onClose={closeDialog} onSubmit={() => run(listed[at])}>
+    <Dialog title="Commands" onSubmit={() => run(listed[at])}>
       <input
         className="input"
         role="combobox"

@@ -1,3 +1,4 @@
+import { acceptSafe } from '../page/bulk';
 import {
   currentSample,
   decideRule,
@@ -9,7 +10,6 @@ import {
   stepSample,
   takesStanding,
 } from '../rules/actions';
-import { acceptSafe } from '../rules/bulk';
 import { pendingInScope, selectedRule, useRules } from '../rules/store';
 import { useWorkspace } from '../workspace/store';
 import { group, hasSite, inView } from './define';

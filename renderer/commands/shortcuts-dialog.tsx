@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import { closeDialog } from '../dialogs/store';
-import { Dialog } from '../ui/dialog';
+import { Dialog } from '../dialogs/dialog';
 import { commandIds, keysOf } from './dispatch';
 import { commands } from './table';
 import './commands.css';
@@ -14,7 +13,7 @@ const SECTIONS = [
 
 export function ShortcutsDialog(): ReactElement {
   return (
-    <Dialog title="Keyboard shortcuts" wide onClose={closeDialog}>
+    <Dialog title="Keyboard shortcuts" wide>
       <p className="muted">Letter keys work outside the editor and text fields. Press Escape to leave either.</p>
       <div className="shortcuts">
         {SECTIONS.map(({ title, menus }) => (

@@ -1,16 +1,17 @@
 // Every command of the app. Buttons, shortcuts, the native menu and the in-app menu all read this table.
-import { exportFeedback, importFeedback } from '../comments/store';
+import { stepHistory } from '../changes/history';
+import { importFeedback } from '../comments/store';
 import { startCommit, startWrite } from '../commit/store';
 import { openDialog } from '../dialogs/store';
-import { findDrift } from '../drift/actions';
-import { askWhatToGenerate, folderInHand } from '../generate/actions';
+import { askWhatToGenerate } from '../generate/actions';
 import { showModelSettings } from '../model/store';
-import { stepHistory, useHistory } from '../page/history';
+import { closeWorkspace, openSample } from '../opening/open';
+import { askForFolder, askForZip, findDrift, folderInHand, offerFolder } from '../opening/store';
 import { usePage } from '../page/store';
-import { exportAllFeedback, exportReport } from '../report/actions';
+import { showView } from '../queue/actions';
+import { exportFeedback, exportReport } from '../report/actions';
 import { chooseTheme } from '../theme/store';
-import { askForFolder, askForZip, offerFolder } from '../welcome/store';
-import { closeWorkspace, openSample, showView, useWorkspace } from '../workspace/store';
+import { useHistory, useWorkspace } from '../workspace/store';
 import { group, hasSite } from './define';
 import { pageCommands } from './page-commands';
 import { ruleCommands } from './rule-commands';
@@ -38,9 +39,13 @@ export const commands = {
       label: 'Export feedback',
       accelerator: 'CmdOrCtrl+Shift+E',
       enabled: hasSite,
-      run: exportFeedback,
+      run: () => exportFeedback(false),
     },
-    exportAllFeedback: { label: 'Export feedback with resolved comments', enabled: hasSite, run: exportAllFeedback },
+    exportAllFeedback: {
+      label: 'Export feedback with resolved comments',
+      enabled: hasSite,
+      run: () => exportFeedback(true),
+    },
     exportReport: { label: 'Export report', enabled: hasSite, run: exportReport },
     write: { label: 'Write files…', enabled: hasSite, run: startWrite },
     commit: { label: 'Commit…', accelerator: 'CmdOrCtrl+Shift+S', enabled: hasSite, run: startCommit },

@@ -1,8 +1,8 @@
 import { Check, Pencil, RotateCcw, Trash2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { CommentView } from '../../core/api/contract';
-import { askEditor } from '../editor/store';
 import { AskButtons } from '../model/ask-buttons';
+import { LineLink } from '../page/line-link';
 import { Button } from '../ui/button';
 import { Badge } from '../ui/indicators';
 import { deleteComment, editComment, resolveComment } from './store';
@@ -44,14 +44,7 @@ export function CommentItem({ comment }: { comment: CommentView }): ReactElement
             {outdated ? 'Outdated' : 'Page'}
           </Badge>
         ) : (
-          <button
-            type="button"
-            className="badge"
-            data-tone="accent"
-            onClick={() => askEditor({ kind: 'reveal', side: 'output', line })}
-          >
-            Line {line}
-          </button>
+          <LineLink line={line} tone="accent" />
         )}
         {resolved && <Badge tone="good">Resolved</Badge>}
         <code className="muted truncate grow">{quote}</code>

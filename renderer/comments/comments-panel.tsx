@@ -1,7 +1,7 @@
 import { MessageSquare } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
 import type { PageDetail } from '../../core/api/contract';
-import { useEditor } from '../editor/store';
+import { useEditor } from '../page/editor-store';
 import { Button } from '../ui/button';
 import { Empty } from '../ui/indicators';
 import { CommentItem } from './comment-item';

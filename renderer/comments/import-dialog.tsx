@@ -1,16 +1,15 @@
 import type { ReactElement } from 'react';
-import type { ImportReport } from '../../core/api/contract';
-import { closeDialog } from '../dialogs/store';
-import { Dialog } from '../ui/dialog';
+import { Dialog } from '../dialogs/dialog';
+import type { DialogProps } from '../dialogs/store';
 import { Message } from '../ui/message';
 import { plural } from '../ui/words';
 import { importSummary } from './store';
 import './comments.css';
 
 /** Shown when some of a feedback file could not be placed. */
-export function ImportDialog({ file, report }: { file: string; report: ImportReport }): ReactElement {
+export function ImportDialog({ file, report }: DialogProps<'imported'>): ReactElement {
   return (
-    <Dialog title="Import feedback" wide onClose={closeDialog}>
+    <Dialog title="Import feedback" wide>
       <p>
         {importSummary(file, report)} {plural(report.unplaced.length, 'line')} could not be placed. Correct the file and
         import it again: nothing is added twice.

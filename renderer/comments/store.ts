@@ -1,12 +1,12 @@
-import { create } from 'zustand';
 import type { ImportReport } from '../../core/api/contract';
 import { decodeFeedback } from '../../core/api/feedback-text';
 import { call } from '../client/client';
 import { openDialog } from '../dialogs/store';
-import { useEditor } from '../editor/store';
+import { useEditor } from '../page/editor-store';
 import { attempt, changePage, reloadPage, showTab } from '../page/store';
 import { toast } from '../toasts/store';
 import { plural } from '../ui/words';
+import { createSiteStore } from '../workspace/store';
 
 export type CommentScope = 'line' | 'page';
 
@@ -17,7 +17,7 @@ interface CommentsState {
   wantsFocus: boolean;
 }
 
-export const useComments = create<CommentsState>(() => ({ scope: 'page', drafts: {}, wantsFocus: false }));
+export const useComments = createSiteStore<CommentsState>({ scope: 'page', drafts: {}, wantsFocus: false });
 
 export function startComment(scope: CommentScope): void {
   useComments.setState({ scope, wantsFocus: true });
@@ -47,13 +47,6 @@ export function resolveComment(commentId: string, resolved: boolean): void {
 
 export function deleteComment(commentId: string): void {
   void changePage((page) => call('deleteComment', { page, commentId }));
-}
-
-export function exportFeedback(): void {
-  void attempt(async () => {
-    const { path, comments } = await call('exportFeedback');
-    toast('good', `Exported ${plural(comments, 'comment')} to ${path}`);
-  });
 }
 
 export function importSummary(file: string, { added, known }: ImportReport): string {

@@ -1,10 +1,9 @@
 import { FileCheck, GitBranch, GitCommitHorizontal, User } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { CommitFile, CommitPlan } from '../../core/api/contract';
-import { closeDialog } from '../dialogs/store';
+import { Dialog } from '../dialogs/dialog';
 import { FindingList } from '../findings/finding-list';
 import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
 import { Checkbox } from '../ui/fields';
 import { Empty, Loading, Notice } from '../ui/indicators';
 import { VirtualList } from '../ui/virtual-list';
@@ -137,7 +136,7 @@ export function CommitDialog(): ReactElement {
       title="Commit"
       wide
       locked={committing}
-      onClose={closeDialog}
+
       onSubmit={() => commit({ message, newBranch })}
       actions={submit}
     >

@@ -1,8 +1,7 @@
 import { useState, type ReactElement } from 'react';
-import { closeDialog } from '../dialogs/store';
+import { Dialog } from '../dialogs/dialog';
 import { FindingList } from '../findings/finding-list';
 import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
 import { Checkbox, Choices } from '../ui/fields';
 import { Notice } from '../ui/indicators';
 import { plural } from '../ui/words';
@@ -24,7 +23,7 @@ export function WriteDialog({ noRepository }: { noRepository?: boolean }): React
     <Dialog
       title="Write files"
       locked={busy}
-      onClose={closeDialog}
+
       onSubmit={() => writeFiles({ pages, force })}
       actions={<Button label="Write files" type="submit" variant="primary" busy={busy} data-autofocus />}
     >

@@ -1,12 +1,14 @@
 import { ArrowRight, Blocks, ChevronRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { ComponentMapping, UnknownComponentView } from '../../core/api/contract';
-import { pathOf, usePages } from '../pages/store';
+import { pathOf } from '../pages/filters';
+import { usePages } from '../pages/store';
+import { goToPage } from '../queue/actions';
 import { Button } from '../ui/button';
-import { Empty, Loading, Notice } from '../ui/indicators';
+import { Empty, LoadError, Loading } from '../ui/indicators';
 import { VirtualList } from '../ui/virtual-list';
 import { plural } from '../ui/words';
-import { goToPage, useWorkspace } from '../workspace/store';
+import { useWorkspace } from '../workspace/store';
 import { loadComponents, startMapping, useComponents } from './store';
 import './components.css';
 
@@ -80,11 +82,7 @@ export function ComponentsView(): ReactElement {
             saved in <code>galley.yaml</code>.
           </p>
         </header>
-        {loadError && (
-          <Notice tone="bad" actions={<Button label="Try again" size="small" onClick={() => void loadComponents()} />}>
-            {loadError}
-          </Notice>
-        )}
+        <LoadError message={loadError} retry={loadComponents} />
         {view && view.unknown.length > 0 ? (
           <ul className="card components" aria-label="Unknown components">
             {view.unknown.map((component) => (

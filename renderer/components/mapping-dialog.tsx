@@ -1,9 +1,8 @@
 import { ArrowRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import type { ComponentMapping } from '../../core/api/contract';
-import { closeDialog } from '../dialogs/store';
+import { Dialog } from '../dialogs/dialog';
+import type { DialogProps } from '../dialogs/store';
 import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
 import { Choices, TextField } from '../ui/fields';
 import { Notice } from '../ui/indicators';
 import { formOf, mappingOf, type MappingForm } from './mapping-form';
@@ -45,11 +44,7 @@ function PropNames({
   );
 }
 
-export function MappingDialog(dialog: {
-  component: string;
-  props: string[];
-  mapping?: ComponentMapping;
-}): ReactElement {
+export function MappingDialog(dialog: DialogProps<'mapping'>): ReactElement {
   const { saving, saveError } = useComponents();
   const [form, setForm] = useState(() => formOf(dialog.props, dialog.mapping));
   const change = (part: Partial<MappingForm>): void => setForm({ ...form, ...part });
@@ -58,7 +53,7 @@ export function MappingDialog(dialog: {
       title={`Map <${dialog.component}>`}
       wide
       locked={saving}
-      onClose={closeDialog}
+
       onSubmit={() => void mapComponent(dialog.component, mappingOf(form))}
       actions={<Button label="Save mapping" type="submit" variant="primary" busy={saving} />}
     >

@@ -1,10 +1,10 @@
-import { create } from 'zustand';
 import type { ComponentMapping, ComponentsView } from '../../core/api/contract';
 import { messageOf } from '../../core/model/errors';
-import { call, wasCancelled } from '../client/client';
+import { call, loadInto } from '../client/client';
 import { closeDialog, openDialog } from '../dialogs/store';
 import { inTurn, reloadPage } from '../page/store';
 import { toast } from '../toasts/store';
+import { createSiteStore } from '../workspace/store';
 
 interface ComponentsState {
   view?: ComponentsView;
@@ -13,14 +13,12 @@ interface ComponentsState {
   saveError?: string;
 }
 
-export const useComponents = create<ComponentsState>(() => ({ saving: false }));
+export const useComponents = createSiteStore<ComponentsState>({ saving: false });
 
-export async function loadComponents(): Promise<void> {
-  try {
-    useComponents.setState({ view: await call('components'), loadError: undefined });
-  } catch (error) {
-    if (!wasCancelled(error)) useComponents.setState({ loadError: messageOf(error) });
-  }
+export function loadComponents(): Promise<void> {
+  return loadInto(useComponents, async () =>
+    useComponents.setState({ view: await call('components'), loadError: undefined }),
+  );
 }
 
 export function startMapping(component: string, props: string[], mapping?: ComponentMapping): void {

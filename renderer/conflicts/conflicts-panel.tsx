@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { ConflictView } from '../../core/api/contract';
-import { askEditor } from '../editor/store';
+import { LineLink } from '../page/line-link';
 import { Button } from '../ui/button';
 import { resolveConflict } from './actions';
 import './conflicts.css';
@@ -25,14 +25,7 @@ export function ConflictsPanel({ conflicts }: { conflicts: ConflictView[] }): Re
       {conflicts.map(({ id, kind, line, message, base, mine, proposed }) => (
         <li key={id} className="conflict stack tight">
           <div className="row">
-            <button
-              type="button"
-              className="badge"
-              data-tone="bad"
-              onClick={() => askEditor({ kind: 'reveal', side: 'output', line })}
-            >
-              Line {line}
-            </button>
+            <LineLink line={line} tone="bad" />
             <span>{message}</span>
           </div>
           <div className="versions">

@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { Button } from '../ui/button';
+import { Select } from '../ui/fields';
 import { Notice } from '../ui/indicators';
 import { chooseTarget } from './actions';
 
@@ -7,17 +8,13 @@ export function TargetChoice({ candidates }: { candidates: string[] }): ReactEle
   const [path, setPath] = useState(candidates[0] ?? '');
   const actions = (
     <>
-      <select
-        className="input"
+      <Select
+        label="Target page"
         style={{ width: 'auto', maxWidth: '40%' }}
-        aria-label="Target page"
+        options={candidates.map((value) => ({ value, label: value }))}
         value={path}
-        onChange={(event) => setPath(event.target.value)}
-      >
-        {candidates.map((candidate) => (
-          <option key={candidate}>{candidate}</option>
-        ))}
-      </select>
+        onChange={(chosen = '') => setPath(chosen)}
+      />
       <Button label="Use this page" onClick={() => chooseTarget(path)} />
     </>
   );

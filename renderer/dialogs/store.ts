@@ -9,6 +9,13 @@ import type {
 } from '../../core/api/contract';
 import type { GenerateRequest } from '../../core/model/generators';
 
+export interface FolderChoice {
+  title: string;
+  start?: string;
+  zip?: boolean;
+  onChoose: (path: string) => unknown;
+}
+
 export type OpenDialog =
   | { name: 'commit' | 'write' | 'trust' | 'shortcuts' | 'palette' }
   | { name: 'generate'; from: string; last?: GenerateRequest }
@@ -16,8 +23,10 @@ export type OpenDialog =
   | { name: 'modelRequests'; question: Params<'askModel'>; requests: ModelRequestView[] }
   | { name: 'checkHelp'; help: CheckHelp }
   | { name: 'imported'; file: string; report: ImportReport }
-  | { name: 'folder'; title: string; start?: string; zip?: boolean; onChoose: (path: string) => void }
+  | ({ name: 'folder' } & FolderChoice)
   | { name: 'mapping'; component: string; props: string[]; mapping?: ComponentMapping };
+
+export type DialogProps<Name extends OpenDialog['name']> = OpenDialog & { name: Name };
 
 export const useDialogs = create<{ open?: OpenDialog }>(() => ({}));
 

@@ -1,8 +1,8 @@
 import type { ChangeView } from '../../core/api/contract';
-import { standingOf } from '../changes/look';
+import { statusOf } from '../changes/look';
+import type { Side } from '../page/editor-store';
 import { monaco, rangeOf } from './monaco';
 import type { Anchor } from './rail-layout';
-import type { Side } from './store';
 
 /** Marks each change's text in one pane. The marks move with typing, so they stay true until core answers. */
 export class ChangeMarks {
@@ -24,7 +24,7 @@ export class ChangeMarks {
     this.firsts = new Map();
     for (const change of changes) {
       this.firsts.set(change.id, marks.length);
-      const inlineClassName = `change-mark ${standingOf(change)}`;
+      const inlineClassName = `change-mark ${statusOf(change)}`;
       const className = change.id === selectedId ? 'selected-change' : undefined;
       for (const edit of change.edits)
         marks.push({ range: rangeOf(model, edit[this.side]), options: { inlineClassName, className } });

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import type { ChangeView } from '../../core/api/contract';
 import { DecisionButtons } from '../changes/decision-buttons';
-import { lookOf, standingOf } from '../changes/look';
+import { lookOf, statusOf } from '../changes/look';
 import { usePage } from '../page/store';
 import { StateIcon } from '../ui/indicators';
 import type { DiffView } from './diff-view';
@@ -13,11 +13,11 @@ const select = (changeId?: string): void => usePage.setState({ changeId, tab: 'c
 
 function RailRow({ change, slot, selected }: { change: ChangeView; slot: Slot; selected: boolean }): ReactElement {
   const { ids, top } = slot;
-  const automatic = standingOf(change) === 'automatic';
+  const automatic = statusOf(change) === 'automatic';
   const at = ids.indexOf(change.id);
   return (
     <div
-      className={`rail-row ${standingOf(change)}`}
+      className={`rail-row ${statusOf(change)}`}
       role="group"
       aria-label={change.ruleTitle}
       aria-current={selected}

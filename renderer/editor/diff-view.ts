@@ -4,6 +4,7 @@ import { byPosition } from '../../core/model/apply';
 import { isEditable, selectChangeAt, selectedChange } from '../changes/actions';
 import { listedChanges } from '../changes/look';
 import { startComment } from '../comments/store';
+import { useEditor, type EditorRequest, type Side } from '../page/editor-store';
 import { typeInOutput, usePage } from '../page/store';
 import { editsBetween } from '../page/text-edits';
 import { ChangeMarks } from './change-marks';
@@ -14,7 +15,6 @@ import { emptyModel, loadText } from './models';
 import { monaco, rangeOf } from './monaco';
 import { paneLabels } from './options';
 import type { Anchor } from './rail-layout';
-import { useEditor, type EditorRequest, type Side } from './store';
 
 export interface Geometry {
   anchors: Anchor[];

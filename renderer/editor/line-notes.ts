@@ -2,12 +2,12 @@ import type { PageDetail } from '../../core/api/contract';
 import type { Finding } from '../../core/model/finding';
 import type { TaskInfo } from '../../core/model/task';
 import { severityLooks } from '../findings/look';
+import type { Side } from '../page/editor-store';
 import { showTab, type PanelTab } from '../page/store';
 import { partsOf } from '../ui/message';
 import type { Tone } from '../ui/tone';
 import { useWorkspace } from '../workspace/store';
 import { monaco } from './monaco';
-import type { Side } from './store';
 
 interface Note {
   line: number;

@@ -1,7 +1,7 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { PageDetail } from '../../core/api/contract';
-import { askEditor } from '../editor/store';
+import { askEditor } from '../page/editor-store';
 import { usePage } from '../page/store';
 import { Empty } from '../ui/indicators';
 import { FindingActions } from './finding-actions';

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
-import type { CheckHelp } from '../../core/api/contract';
-import { closeDialog } from '../dialogs/store';
-import { Dialog } from '../ui/dialog';
+import { Dialog } from '../dialogs/dialog';
+import type { DialogProps } from '../dialogs/store';
 import { Message } from '../ui/message';
 import { severityLooks } from './look';
 
@@ -14,9 +13,9 @@ function Example({ label, text }: { label: string; text: string }): ReactElement
   );
 }
 
-export function HelpDialog({ help }: { help: CheckHelp }): ReactElement {
+export function HelpDialog({ help }: DialogProps<'checkHelp'>): ReactElement {
   return (
-    <Dialog title={help.title} wide onClose={closeDialog}>
+    <Dialog title={help.title} wide>
       <p>
         <Message text={help.text} />
       </p>

@@ -1,4 +1,4 @@
-import { askEditor } from '../editor/store';
+import { askEditor } from '../page/editor-store';
 import { attempt, turnToPage, usePage } from '../page/store';
 import { nextListed, usePages } from '../pages/store';
 import { toast } from '../toasts/store';

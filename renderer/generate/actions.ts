@@ -1,11 +1,7 @@
 import type { GenerateRequest } from '../../core/model/generators';
 import { closeDialog, openDialog } from '../dialogs/store';
-import { offerFolder, startReview, useWelcome } from '../welcome/store';
+import { folderInHand, startInPlace, useWelcome } from '../opening/store';
 import { useWorkspace } from '../workspace/store';
-
-/** The open folder, or the one that the welcome screen is showing. */
-export const folderInHand = (): string | undefined =>
-  useWorkspace.getState().site?.from ?? useWelcome.getState().folder?.path;
 
 export function askWhatToGenerate(): void {
   const from = folderInHand();
@@ -17,9 +13,6 @@ export function askWhatToGenerate(): void {
 
 export async function startGenerating(from: string, generate: GenerateRequest, withModel: boolean): Promise<void> {
   closeDialog();
-  // If generating fails, the welcome screen says why, with the folder and the choices still at hand.
-  if (useWorkspace.getState().site) await offerFolder(from);
-  if (useWorkspace.getState().site) return;
   useWelcome.setState({ lastGenerate: { from, generate } });
-  await startReview({ task: 'generate', from, generate, withModel });
+  await startInPlace({ task: 'generate', from, generate, withModel });
 }

@@ -1,14 +1,8 @@
 import { useState, type ReactElement } from 'react';
-import type {
-  CommentsOptions,
-  GenerateRequest,
-  GeneratorName,
-  LlmsOptions,
-  ReferenceOptions,
-} from '../../core/model/generators';
-import { closeDialog } from '../dialogs/store';
+import type { CommentsOptions, GeneratorName, LlmsOptions, ReferenceOptions } from '../../core/model/generators';
+import { Dialog } from '../dialogs/dialog';
+import type { DialogProps } from '../dialogs/store';
 import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
 import { Checkbox, Choices, TextField } from '../ui/fields';
 import { splitPath } from '../ui/words';
 import { startGenerating } from './actions';
@@ -86,7 +80,7 @@ function SinceField({ options, onChange }: FieldsProps<CommentsOptions>): ReactE
   );
 }
 
-export function GenerateDialog({ from, last }: { from: string; last?: GenerateRequest }): ReactElement {
+export function GenerateDialog({ from, last }: DialogProps<'generate'>): ReactElement {
   const [generator, setGenerator] = useState<GeneratorName>(last?.generator ?? 'reference');
   const [chosen, setChosen] = useState<Partial<Record<string, ReferenceOptions & LlmsOptions & CommentsOptions>>>(
     last ? { [last.generator]: last.options } : {},
@@ -98,7 +92,7 @@ export function GenerateDialog({ from, last }: { from: string; last?: GenerateRe
   return (
     <Dialog
       title={`Generate docs for ${splitPath(from).name}`}
-      onClose={closeDialog}
+
       onSubmit={() =>
         void startGenerating(
           from,

@@ -1,19 +1,12 @@
 import type { ReactElement } from 'react';
-import type { ModelRequestView } from '../../core/api/contract';
-import { closeDialog } from '../dialogs/store';
+import { Dialog } from '../dialogs/dialog';
+import { closeDialog, type DialogProps } from '../dialogs/store';
 import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
 import { plural } from '../ui/words';
-import { askModel, type Question } from './store';
+import { askModel } from './store';
 import './model.css';
 
-export function RequestsDialog({
-  question,
-  requests,
-}: {
-  question: Question;
-  requests: ModelRequestView[];
-}): ReactElement {
+export function RequestsDialog({ question, requests }: DialogProps<'modelRequests'>): ReactElement {
   const send = (): void => {
     closeDialog();
     askModel(question);
@@ -22,7 +15,7 @@ export function RequestsDialog({
     <Dialog
       title="What would be sent"
       wide
-      onClose={closeDialog}
+
       onSubmit={send}
       actions={<Button label="Send" type="submit" variant="primary" />}
     >

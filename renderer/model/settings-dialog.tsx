@@ -1,22 +1,19 @@
 import { useState, type ReactElement } from 'react';
-import type { ModelView, Params } from '../../core/api/contract';
+import type { Params } from '../../core/api/contract';
 import { messageOf } from '../../core/model/errors';
 import { call } from '../client/client';
 import { desktop } from '../client/desktop';
-import { closeDialog } from '../dialogs/store';
+import { Dialog } from '../dialogs/dialog';
+import { closeDialog, type DialogProps } from '../dialogs/store';
 import { toast } from '../toasts/store';
 import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
 import { TextField } from '../ui/fields';
 import { Notice } from '../ui/indicators';
 
 const namesIn = (text: string): string[] => text.split(/[\s,]+/).filter(Boolean);
 
-export function ModelDialog({
-  view: { settings, problem, fromEnvironment, hasKey },
-}: {
-  view: ModelView;
-}): ReactElement {
+export function ModelDialog({ view }: DialogProps<'model'>): ReactElement {
+  const { settings, problem, fromEnvironment, hasKey } = view;
   const [endpoint, setEndpoint] = useState(settings?.endpoint ?? '');
   const [models, setModels] = useState(settings?.models.join(', ') ?? '');
   const [small, setSmall] = useState(settings?.smallModels.join(', ') ?? '');
@@ -45,7 +42,7 @@ export function ModelDialog({
   return (
     <Dialog
       title="Model settings"
-      onClose={closeDialog}
+
       onSubmit={() => void save({ settings: wanted, key })}
       actions={
         <>

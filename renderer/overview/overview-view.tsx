@@ -2,14 +2,13 @@ import { ArrowRight, ChevronRight, CircleAlert, FileText, Rocket } from 'lucide-
 import type { ReactElement } from 'react';
 import type { OverviewView as View, PageCounts, ProofState } from '../../core/api/contract';
 import { CommandButton } from '../commands/command-button';
-import { openQueue } from '../pages/actions';
+import { useLive } from '../pages/live';
 import { usePages } from '../pages/store';
 import { proofLooks } from '../proofs/proofs-panel';
-import { Button } from '../ui/button';
-import { Empty, Loading, Notice, ProgressBar, type Look } from '../ui/indicators';
+import { openQueue, showView } from '../queue/actions';
+import { Empty, LoadError, Loading, ProgressBar, type Look } from '../ui/indicators';
 import { plural } from '../ui/words';
-import { useLive } from '../workspace/live';
-import { showView, type Site } from '../workspace/store';
+import type { Site } from '../workspace/store';
 import { loadOverview, useOverview } from './store';
 import './overview.css';
 
@@ -162,11 +161,7 @@ export function OverviewView({ site }: { site: Site }): ReactElement {
           <CommandButton command="exportReport" icon={FileText} />
           <CommandButton command="showRules" label="Review by rule" icon={ArrowRight} />
         </header>
-        {loadError && (
-          <Notice tone="bad" actions={<Button label="Try again" size="small" onClick={() => void loadOverview()} />}>
-            {loadError}
-          </Notice>
-        )}
+        <LoadError message={loadError} retry={loadOverview} />
         {view ? (
           <Figures view={view} hasProofs={site.taskInfo.hasProofs} />
         ) : (

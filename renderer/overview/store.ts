@@ -1,14 +1,11 @@
-import { create } from 'zustand';
 import type { OverviewView } from '../../core/api/contract';
-import { messageOf } from '../../core/model/errors';
-import { call, wasCancelled } from '../client/client';
+import { call, loadInto } from '../client/client';
+import { createSiteStore } from '../workspace/store';
 
-export const useOverview = create<{ view?: OverviewView; loadError?: string }>(() => ({}));
+export const useOverview = createSiteStore<{ view?: OverviewView; loadError?: string }>({});
 
-export async function loadOverview(): Promise<void> {
-  try {
-    useOverview.setState({ view: await call('overview'), loadError: undefined });
-  } catch (error) {
-    if (!wasCancelled(error)) useOverview.setState({ loadError: messageOf(error) });
-  }
+export function loadOverview(): Promise<void> {
+  return loadInto(useOverview, async () =>
+    useOverview.setState({ view: await call('overview'), loadError: undefined }),
+  );
 }

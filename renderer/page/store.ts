@@ -4,7 +4,6 @@ import { create } from 'zustand';
 import type { ChangeView, PageDetail } from '../../core/api/contract';
 import type { Edit } from '../../core/model/change';
 import { messageOf } from '../../core/model/errors';
-import { waitingChanges } from '../changes/look';
 import { call } from '../client/client';
 import { updatePages, usePages } from '../pages/store';
 import { toastError } from '../toasts/store';
@@ -123,6 +122,12 @@ export async function show(detail: PageDetail): Promise<void> {
     findingIndex: undefined,
     tab: openingTab(detail, tab),
   });
+}
+
+/** The changes that keep a page undecided. A migration's open fixes do not, and a check has only fixes. */
+export function waitingChanges({ changes, summary }: PageDetail): ChangeView[] {
+  const pending = changes.filter(({ decidable, state }) => decidable && state === 'pending');
+  return pending.length > summary.counts.pending ? pending.filter(({ stage }) => stage !== 'fix') : pending;
 }
 
 function firstToDecide(detail: PageDetail): ChangeView | undefined {

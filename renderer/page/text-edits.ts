@@ -1,8 +1,7 @@
 // Every list of edits here is in text order, has no overlaps, and addresses one text.
-import { diffLines } from 'diff';
 import type { Edit } from '../../core/model/change';
+import { lineEdits } from '../../core/model/text-diff';
 
-const DIFF_TIMEOUT_MS = 200;
 const growth = (edit: Edit): number => edit.text.length - (edit.end - edit.start);
 
 /** Folds in one edit of the text that `edits` produce. Edits that touch become one. */
@@ -55,20 +54,7 @@ function narrow(before: string, { start, end, text }: Edit): Edit {
 
 /** Small edits that turn one text into another. */
 export function editsBetween(before: string, after: string): Edit[] {
-  if (before === after) return [];
-  const parts = diffLines(before, after, { timeout: DIFF_TIMEOUT_MS });
-  if (!parts) return [narrow(before, { start: 0, end: before.length, text: after })];
-  const edits: Edit[] = [];
-  let at = 0;
-  for (const { added, removed, value } of parts) {
-    const end = added ? at : at + value.length;
-    if (added || removed) {
-      const open = edits.at(-1)?.end === at ? edits.pop() : undefined;
-      edits.push({ start: open?.start ?? at, end, text: (open?.text ?? '') + (added ? value : '') });
-    }
-    at = end;
-  }
-  return edits.map((edit) => narrow(before, edit));
+  return lineEdits(before, after).map((edit) => narrow(before, edit));
 }
 
 /** Where an offset is after `edits`. One inside replaced text goes to the end of its replacement. */

@@ -1,8 +1,6 @@
-import { create } from 'zustand';
 import type { Events, PageSummary, SearchResult } from '../../core/api/contract';
+import { createSiteStore } from '../workspace/store';
 import { pathOf, testOf, waits, type Filters } from './filters';
-
-export { pathOf };
 
 export type Order = 'risk' | 'path';
 export type Match = SearchResult['matches'][number];
@@ -20,14 +18,14 @@ interface PagesState {
   picked: ReadonlySet<string>;
 }
 
-export const usePages = create<PagesState>(() => ({
+export const usePages = createSiteStore<PagesState>({
   pages: [],
   order: 'risk',
   filters: {},
   filtersShown: false,
   found: new Map(),
   picked: new Set(),
-}));
+});
 
 const KIND_ORDER = ['page', 'snippet', 'component', 'config'];
 const collator = new Intl.Collator('en', { numeric: true });

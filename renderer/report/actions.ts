@@ -7,9 +7,9 @@ export function exportReport(): void {
   void attempt(async () => toast('good', `Saved the report as ${(await call('exportReport')).path}`));
 }
 
-export function exportAllFeedback(): void {
+export function exportFeedback(withResolved: boolean): void {
   void attempt(async () => {
-    const { path, comments } = await call('exportAllFeedback');
-    toast('good', `Exported ${plural(comments, 'comment')}, open and resolved, to ${path}`);
+    const { path, comments } = await call(withResolved ? 'exportAllFeedback' : 'exportFeedback');
+    toast('good', `Exported ${plural(comments, 'comment')}${withResolved ? ', open and resolved,' : ''} to ${path}`);
   });
 }

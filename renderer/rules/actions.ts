@@ -2,10 +2,10 @@
 import type { SampleView, StandingDecision } from '../../core/api/contract';
 import { selectChange, type Verdict } from '../changes/actions';
 import { call } from '../client/client';
+import { inBulk } from '../page/bulk';
 import { attempt, selectPage, usePage } from '../page/store';
 import { toggled } from '../ui/sets';
 import { useWorkspace, type Site } from '../workspace/store';
-import { inBulk } from './bulk';
 import { refreshRules, selectRule, showMoreSamples, useRules } from './store';
 
 export const RULES_FOLDER_ID = 'rules-folder';

@@ -1,8 +1,7 @@
-import { create } from 'zustand';
 import type { RulesView, RuleView, SamplesView } from '../../core/api/contract';
 import type { Risk } from '../../core/model/change';
-import { messageOf } from '../../core/model/errors';
-import { call, wasCancelled } from '../client/client';
+import { call, loadInto } from '../client/client';
+import { createSiteStore } from '../workspace/store';
 
 interface RulesState {
   view?: RulesView;
@@ -21,7 +20,7 @@ interface RulesState {
   standing: boolean;
 }
 
-export const SAMPLES_AT_ONCE = 20;
+const SAMPLES_AT_ONCE = 20;
 const freshSamples = {
   samples: undefined,
   wanted: SAMPLES_AT_ONCE,
@@ -30,7 +29,7 @@ const freshSamples = {
   standing: false,
 };
 
-export const useRules = create<RulesState>(() => freshSamples);
+export const useRules = createSiteStore<RulesState>(freshSamples);
 
 export function selectedRule({ view, ruleId }: RulesState): RuleView | undefined {
   return view?.rules.find(({ id }) => id === ruleId);
@@ -42,20 +41,12 @@ export function pendingInScope(state: RulesState): number {
   return { all: pending, review: pendingReview, safe: pending - pendingReview }[state.risk ?? 'all'];
 }
 
-async function loading(load: () => Promise<void>): Promise<void> {
-  try {
-    await load();
-  } catch (error) {
-    if (!wasCancelled(error)) useRules.setState({ loadError: messageOf(error) });
-  }
-}
-
 let latestSamples = 0;
 
-export function loadSamples(): Promise<void> {
+function loadSamples(): Promise<void> {
   const { ruleId: rule, folder, risk, wanted } = useRules.getState();
   const request = ++latestSamples;
-  return loading(async () => {
+  return loadInto(useRules, async () => {
     if (rule === undefined) return;
     const offsets = Array.from({ length: wanted / SAMPLES_AT_ONCE }, (_, index) => index * SAMPLES_AT_ONCE);
     const parts = await Promise.all(
@@ -75,7 +66,7 @@ function inShownOrder(view: RulesView, shown?: RulesView): RulesView {
 
 export function loadRules(): Promise<void> {
   const { folder } = useRules.getState();
-  return loading(async () => {
+  return loadInto(useRules, async () => {
     const view = await call('rules', { folder });
     if (folder !== useRules.getState().folder) return;
     useRules.setState((state) => ({ view: inShownOrder(view, state.view), loadError: undefined }));

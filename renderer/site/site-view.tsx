@@ -4,9 +4,10 @@ import type { Finding } from '../../core/model/finding';
 import { FindingList } from '../findings/finding-list';
 import { usePages } from '../pages/store';
 import { failedProofs } from '../proofs/proofs-panel';
+import { goToPage } from '../queue/actions';
 import { Empty } from '../ui/indicators';
 import { plural } from '../ui/words';
-import { goToPage, type Site } from '../workspace/store';
+import type { Site } from '../workspace/store';
 import { TrustOffer } from './trust';
 
 export function SiteView({ site }: { site: Site }): ReactElement {

@@ -1,10 +1,11 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { Dialog } from '../dialogs/dialog';
 import { closeDialog, openDialog } from '../dialogs/store';
+import { trustFolder } from '../opening/open';
 import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
 import { Notice } from '../ui/indicators';
-import { trustFolder, useWorkspace } from '../workspace/store';
+import { useWorkspace } from '../workspace/store';
 
 export function TrustOffer({ banner }: { banner?: boolean }): ReactElement {
   const opening = useWorkspace((state) => state.opening);
@@ -40,7 +41,7 @@ export function TrustDialog(): ReactElement {
   return (
     <Dialog
       title="Trust this folder?"
-      onClose={closeDialog}
+
       onSubmit={trust}
       actions={<Button label="Trust and run the config" type="submit" variant="primary" />}
     >

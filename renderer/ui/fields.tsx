@@ -80,8 +80,8 @@ export function Choices<Value extends string>({ legend, options, value, onChange
 
 interface SelectProps extends Omit<ComponentProps<'select'>, 'onChange' | 'className' | 'value'> {
   label: string;
-  /** Names the choice of nothing. */
-  any: string;
+  /** Names the choice of nothing, where that is one. */
+  any?: string;
   options: readonly { value: string; label: string }[];
   value?: string;
   onChange: (value?: string) => void;
@@ -97,7 +97,7 @@ export function Select({ label, any, options, value = '', onChange, ...select }:
       onChange={(event) => onChange(event.target.value || undefined)}
       {...select}
     >
-      <option value="">{any}</option>
+      {any && <option value="">{any}</option>}
       {!known && <option>{value}</option>}
       {options.map((option) => (
         <option key={option.value} value={option.value}>

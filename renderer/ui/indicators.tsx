@@ -1,5 +1,6 @@
 import { CircleCheck, CircleX, Info, LoaderCircle, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { Button } from './button';
 import type { Tone } from './tone';
 
 export const toneIcons: Record<Tone, LucideIcon> = {
@@ -72,6 +73,18 @@ export function Notice(props: {
       <div className="grow">{children}</div>
       {actions}
     </div>
+  );
+}
+
+export function LoadError(props: { message?: string; banner?: boolean; retry: () => unknown }): ReactNode {
+  const { message, banner, retry } = props;
+  const button = <Button label="Try again" size="small" onClick={() => void retry()} />;
+  return (
+    message && (
+      <Notice tone="bad" banner={banner} actions={button}>
+        {message}
+      </Notice>
+    )
   );
 }
 

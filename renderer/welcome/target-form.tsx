@@ -1,14 +1,13 @@
 import { FolderSearch } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { FolderInspection } from '../../core/api/contract';
-import { findDrift } from '../drift/actions';
 import { askWhatToGenerate } from '../generate/actions';
+import { askForFolder, chooseFolder, findDrift, leaveFolder, startReview, useWelcome } from '../opening/store';
 import { Button } from '../ui/button';
 import { Choices, TextField } from '../ui/fields';
 import { Badge } from '../ui/indicators';
 import { splitPath } from '../ui/words';
 import { canRunIn, findTask, useTasks } from '../workspace/tasks';
-import { askForFolder, chooseFolder, leaveFolder, startReview, useWelcome } from './store';
 
 const targetWords: Record<string, { label: string; hint: string }> = {
   mintlify: { label: 'Mintlify', hint: 'Pages, navigation and redirects' },
@@ -62,7 +61,10 @@ export function TargetForm({ folder }: { folder: FolderInspection }): ReactEleme
             onChange={setTo}
             hint="A new folder, or a site that already exists, in this repo or another. Your decisions are saved there."
             action={
-              <Button label="Browse…" onClick={() => chooseFolder('Choose the target folder', folder.path, setTo)} />
+              <Button
+                label="Browse…"
+                onClick={() => chooseFolder({ title: 'Choose the target folder', start: folder.path, onChoose: setTo })}
+              />
             }
           />
         </>
@@ -70,7 +72,7 @@ export function TargetForm({ folder }: { folder: FolderInspection }): ReactEleme
       <footer className="row">
         <Button label="Back" size="large" onClick={leaveFolder} />
         {folder.canCheck && <Button label="Generate…" size="large" onClick={askWhatToGenerate} />}
-        {folder.canCheck && <Button label="Find drift" size="large" onClick={() => void findDrift()} />}
+        {folder.canCheck && <Button label="Find drift" size="large" onClick={findDrift} />}
         <Button label="Start review" type="submit" size="large" variant="primary" autoFocus />
       </footer>
     </form>

@@ -5,11 +5,11 @@ import icon from '../../resources/icon.svg';
 import { desktop } from '../client/desktop';
 import { AppMenu } from '../commands/app-menu';
 import { CommandButton } from '../commands/command-button';
+import { forgetRecent, loadRecent, startReview, useWelcome } from '../opening/store';
 import { Button } from '../ui/button';
 import { Badge, Notice, ProgressBar } from '../ui/indicators';
 import { cancelWork, useWorkspace } from '../workspace/store';
 import { findTask, useTasks } from '../workspace/tasks';
-import { forgetRecent, loadRecent, startReview, useWelcome } from './store';
 import { TargetForm } from './target-form';
 import './welcome.css';
 

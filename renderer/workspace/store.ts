@@ -1,20 +1,8 @@
-import { create } from 'zustand';
-import type { Events, Params, Progress, WorkspaceView } from '../../core/api/contract';
-import { messageOf } from '../../core/model/errors';
+import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import type { HistoryView, Progress, WorkspaceView } from '../../core/api/contract';
 import type { TaskInfo } from '../../core/model/task';
-import { call, wasCancelled } from '../client/client';
-import { useComments } from '../comments/store';
-import { loadComponents, useComponents } from '../components/store';
-import { closeDialog } from '../dialogs/store';
-import { useOverview } from '../overview/store';
-import { useHistory } from '../page/history';
-import { attempt, clearPage, selectPage } from '../page/store';
-import { startQueue } from '../pages/actions';
-import { listedPages, rankPages, setPages, updatePages, usePages } from '../pages/store';
-import { useRules } from '../rules/store';
+import { call } from '../client/client';
 import { toastError } from '../toasts/store';
-import { forgetLastSite, restorePlace } from './place';
-import { findTask, loadTasks } from './tasks';
 
 export type Site = Omit<WorkspaceView, 'pages' | 'history'> & { taskInfo: TaskInfo };
 export type View = 'pages' | 'rules' | 'overview' | 'components' | 'site';
@@ -41,141 +29,21 @@ export const useWorkspace = create<WorkspaceState>(() => ({
   view: 'pages',
 }));
 
-/** Events can overtake the answer that lists their pages. */
-let early: Events['pagesChanged'][] = [];
-
-/** True while the page on screen is only the app's own first guess. */
-let untouched = false;
-
-export function noteActivity(): void {
-  untouched = false;
-}
-
-/** Risks are known once the site is read. A reviewer who has already begun stays on their page. */
-export function finishReading(): void {
-  if (untouched) startQueue();
-  else rankPages();
-  untouched = false;
-  void loadComponents();
-}
-
-export function receivePages(change: Events['pagesChanged']): void {
-  const { opening, site } = useWorkspace.getState();
-  if (opening) early.push(change);
-  else if (site) applyPages(change);
-}
-
-function applyPages(change: Events['pagesChanged']): void {
-  updatePages(change);
-  const { selectedId, pages } = usePages.getState();
-  if (selectedId !== undefined && pages.some(({ id }) => id === selectedId)) return;
-  clearPage();
-  if (pages[0]) void selectPage(pages[0].id);
-}
-
-function enter({ pages, history, ...view }: WorkspaceView, tasks: readonly TaskInfo[]): void {
-  const taskInfo = findTask(tasks, view.task);
-  if (!taskInfo) throw new Error(`There is no task called ${view.task}.`);
-  const site = { ...view, taskInfo };
-  if (!useWorkspace.getState().site) restorePlace(site);
-  setPages(pages);
-  for (const change of early) updatePages(change);
-  rankPages();
-  useHistory.setState(history, true);
-  useWorkspace.setState({ site });
-  const { selectedId, pages: listed } = usePages.getState();
-  const page = listed.find(({ id }) => id === selectedId) ?? listedPages(usePages.getState())[0] ?? listed[0];
-  untouched = page?.id !== selectedId;
-  if (page?.id !== selectedId) clearPage();
-  if (page) void selectPage(page.id);
-  void loadComponents();
-}
-
-function leave(): void {
-  // First, so that what follows is not remembered as the reviewer's place.
-  useWorkspace.setState({ site: undefined });
-  forgetLastSite();
-  closeDialog();
-  clearPage();
-  useRules.setState(useRules.getInitialState(), true);
-  useOverview.setState({}, true);
-  usePages.setState(usePages.getInitialState(), true);
-  useComments.setState(useComments.getInitialState(), true);
-  useComponents.setState(useComponents.getInitialState(), true);
-  useHistory.setState({}, true);
-  useWorkspace.setState({
-    progress: undefined,
-    trusted: false,
-    trustOfferDismissed: false,
-    view: 'pages',
-  });
-}
-
-/** Shows what `load` opens, and says whether there was anything. */
-async function opening(load: () => Promise<WorkspaceView | null>): Promise<boolean> {
-  early = [];
-  useWorkspace.setState({ opening: true, openError: undefined });
-  try {
-    const [view, tasks] = await Promise.all([load(), loadTasks()]);
-    if (view) enter(view, tasks);
-    return view !== null;
-  } catch (error) {
-    leave();
-    if (!wasCancelled(error)) useWorkspace.setState({ openError: messageOf(error) });
-    return false;
-  } finally {
-    useWorkspace.setState({ opening: false });
-  }
-}
-
-export function openWorkspace(params: Params<'open'>): Promise<boolean> {
-  return opening(() => call('open', params));
-}
-
-export function openSample(): Promise<boolean> {
-  return opening(() => call('openSample'));
-}
-
-/** Picks up what core has open, or opens the site on screen again if core has lost it. */
-export function resumeWorkspace(): Promise<boolean> {
-  const { site, trusted } = useWorkspace.getState();
-  return opening(async () => (await call('workspace')) ?? (site ? reopen(site, trusted) : null));
-}
-
-function reopen({ task, generate, from, to, targetName }: Site, trust: boolean): Promise<WorkspaceView> {
-  return call('open', { task, generate, from, to, target: targetName, trust });
-}
-
-export function trustFolder(): void {
-  const { site } = useWorkspace.getState();
-  if (!site) return;
-  void attempt(async () => useWorkspace.setState({ trusted: await opening(() => reopen(site, true)) }));
-}
-
-/** False when there is typing that could not be saved. */
-export function closeWorkspace(): Promise<boolean> {
-  if (!useWorkspace.getState().site) return Promise.resolve(true);
-  return attempt(async () => {
-    await call('closeWorkspace');
-    leave();
-  });
-}
-
 export function cancelWork(): void {
   call('cancel').catch(toastError);
 }
 
-let historyAtRules: unknown;
+const resets: (() => void)[] = [];
 
-export function showView(view: View): void {
-  const { view: before } = useWorkspace.getState();
-  useWorkspace.setState({ view });
-  if (view === 'rules' && before !== 'rules') historyAtRules = useHistory.getState();
-  // Decisions by rule change what is riskiest, so the queue starts over after any.
-  if (view === 'pages' && before === 'rules' && historyAtRules !== useHistory.getState()) startQueue();
+/** A store of something that belongs to the open site, and goes when that is closed. */
+export function createSiteStore<State>(initial: State): UseBoundStore<StoreApi<State>> {
+  const store = create(() => initial);
+  resets.push(() => store.setState(initial, true));
+  return store;
 }
 
-export function goToPage(id: string): void {
-  useWorkspace.setState({ view: 'pages' });
-  void selectPage(id);
+export function resetSiteStores(): void {
+  for (const reset of resets) reset();
 }
+
+export const useHistory = createSiteStore<HistoryView>({});

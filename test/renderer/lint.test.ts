@@ -24,3 +24,16 @@ test.each([
 ])('%s counts as comparing the name of a task: %s', async (code, expected) => {
   expect(await isRefused('no-restricted-syntax', 'renderer/welcome/a.tsx', code)).toBe(expected);
 });
+
+test.each([
+  ['renderer/page/a.ts', "import '../changes/actions';", true],
+  ['renderer/page/a.ts', "import type { CommandId } from '../commands/table';", true],
+  ['renderer/page/a.ts', "import '../page-view/page-view';", true],
+  ['renderer/changes/a.ts', "import '../preview/store';", true],
+  ['renderer/shell/a.ts', "import '../app';", true],
+  ['renderer/unlisted/a.ts', "import '../ui/words';", true],
+  ['renderer/changes/a.ts', "import '../page/store'; import './look';", false],
+  ['renderer/app.tsx', "import './shell/workspace';", false],
+])('in %s, %s goes against the layers: %s', async (file, code, expected) => {
+  expect(await isRefused('galley/layers', file, code)).toBe(expected);
+});

@@ -2,11 +2,11 @@ import { BadgeAlert, BadgeCheck, Bell, Eye, History, MessageSquare, SquareCheck,
 import { memo, type MouseEvent, type ReactElement } from 'react';
 import type { PageSummary } from '../../core/api/contract';
 import { selectPage } from '../page/store';
+import { pathOf } from '../pages/filters';
+import { lookOfPage } from '../pages/look';
+import { pickThrough, togglePick } from '../queue/actions';
 import { Badge, StateIcon } from '../ui/indicators';
 import { plural, splitPath } from '../ui/words';
-import { pickThrough, togglePick } from './actions';
-import { lookOfPage } from './look';
-import { pathOf } from './store';
 
 function choose(id: string, event: MouseEvent): void {
   if (event.shiftKey) pickThrough(id);

@@ -1,16 +1,16 @@
 import type { ReactElement } from 'react';
 import { ComponentsView } from '../components/components-view';
 import { OverviewView } from '../overview/overview-view';
-import { PageView } from '../page/page-view';
-import { PageList } from '../pages/page-list';
-import { RulesView } from '../rules/rules-view';
+import { PageList } from '../page-list/page-list';
+import { PageView } from '../page-view/page-view';
+import { RulesView } from '../rules-view/rules-view';
 import { MergeBanner } from '../since/merge-banner';
 import { SiteView } from '../site/site-view';
 import { TrustOffer } from '../site/trust';
 import { Notice } from '../ui/indicators';
 import { Split } from '../ui/split';
+import { useWorkspace, type Site } from '../workspace/store';
 import { Header } from './header';
-import { useWorkspace, type Site } from './store';
 import './workspace.css';
 
 export function Workspace({ site }: { site: Site }): ReactElement {

@@ -2,7 +2,9 @@ import { Check, Pin, RotateCcw, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { RuleView } from '../../core/api/contract';
 import { CommandButton } from '../commands/command-button';
-import { openQueue } from '../pages/actions';
+import { openQueue } from '../queue/actions';
+import { takesStanding, withdrawStanding } from '../rules/actions';
+import { pendingInScope, setScope, showMoreSamples, useRules } from '../rules/store';
 import { Button } from '../ui/button';
 import { Checkbox } from '../ui/fields';
 import { Loading } from '../ui/indicators';
@@ -10,10 +12,8 @@ import { Message } from '../ui/message';
 import { Segments } from '../ui/segments';
 import { plural } from '../ui/words';
 import { useWorkspace } from '../workspace/store';
-import { takesStanding, withdrawStanding } from './actions';
 import { describeCounts } from './look';
 import { SampleCard } from './sample-card';
-import { pendingInScope, setScope, showMoreSamples, useRules } from './store';
 
 function StandingDecisions({ rule }: { rule: string }): ReactElement {
   const standing = useRules((state) => state.view?.standing) ?? [];

@@ -5,10 +5,11 @@ import { messageOf } from '../../core/model/errors';
 import type { GenerateRequest } from '../../core/model/generators';
 import { call } from '../client/client';
 import { desktop } from '../client/desktop';
-import { openDialog } from '../dialogs/store';
+import { openDialog, type FolderChoice } from '../dialogs/store';
 import { toast, toastError } from '../toasts/store';
-import { closeWorkspace, openWorkspace, useWorkspace } from '../workspace/store';
+import { useWorkspace } from '../workspace/store';
 import { canRunIn, findTask, loadTasks, useTasks } from '../workspace/tasks';
+import { closeWorkspace, openWorkspace } from './open';
 
 interface WelcomeState {
   recent: RecentFolder[];
@@ -45,9 +46,10 @@ export async function listFolders(path?: string): Promise<FolderListing | undefi
   }
 }
 
-export function chooseFolder(title: string, start: string | undefined, onChoose: (path: string) => void): void {
-  if (!desktop) return openDialog({ name: 'folder', title, start, onChoose });
-  desktop.chooseFolder({ title, defaultPath: start }).then((path) => path && onChoose(path), toastError);
+export function chooseFolder(choice: FolderChoice): void {
+  if (!desktop) return openDialog({ name: 'folder', ...choice });
+  const { title, start, zip, onChoose } = choice;
+  desktop.chooseFolder({ title, defaultPath: start, zip }).then((path) => path && onChoose(path), toastError);
 }
 
 async function inspect(path: string): Promise<FolderInspection | undefined> {
@@ -72,14 +74,11 @@ export async function offerFolder(path: string): Promise<void> {
 }
 
 export function askForFolder(): void {
-  chooseFolder('Open a folder', undefined, (path) => void offerFolder(path));
+  chooseFolder({ title: 'Open a folder', onChoose: offerFolder });
 }
 
 export function askForZip(): void {
-  const title = 'Open a zip';
-  const onChoose = (path: string): void => void offerFolder(path);
-  if (!desktop) return openDialog({ name: 'folder', title, onChoose, zip: true });
-  desktop.chooseFolder({ title, zip: true }).then((path) => path && onChoose(path), toastError);
+  chooseFolder({ title: 'Open a zip', zip: true, onChoose: offerFolder });
 }
 
 /** The command line has already chosen the target, if only by default. */
@@ -103,4 +102,19 @@ export function openDropped(file: File): void {
 export function leaveFolder(): void {
   useWelcome.setState({ folder: undefined });
   useWorkspace.setState({ openError: undefined });
+}
+
+/** The open folder, or the one that the welcome screen is showing. */
+export const folderInHand = (): string | undefined =>
+  useWorkspace.getState().site?.from ?? useWelcome.getState().folder?.path;
+
+/** Closes the open site first. If the task then fails, the welcome screen says why, with the folder still at hand. */
+export async function startInPlace(params: Params<'open'>): Promise<void> {
+  if (useWorkspace.getState().site) await offerFolder(params.from);
+  if (!useWorkspace.getState().site) await startReview(params);
+}
+
+export function findDrift(): void {
+  const from = folderInHand();
+  if (from !== undefined) void startInPlace({ task: 'drift', from });
 }

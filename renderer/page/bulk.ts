@@ -1,9 +1,9 @@
 import type { BulkResult } from '../../core/api/contract';
 import { call } from '../client/client';
-import { attempt } from '../page/store';
 import { rankPages } from '../pages/store';
 import { toast } from '../toasts/store';
 import { plural } from '../ui/words';
+import { attempt } from './store';
 
 function announce({ label, changes, pages, leftOut }: BulkResult): void {
   const done = changes + pages > 0 ? `Done on ${plural(pages, 'page')}: ${label}.` : 'No pending change was affected.';

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { useId, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { Button } from './button';
+import { Button } from '../ui/button';
+import { closeDialog } from './store';
 
 interface DialogProps {
   title: string;
@@ -11,11 +12,10 @@ interface DialogProps {
   actions?: ReactNode;
   children: ReactNode;
   onSubmit?: () => void;
-  onClose: () => void;
 }
 
 /** A modal form, open for as long as it is mounted. Focus starts on the element marked `data-autofocus`. */
-export function Dialog({ title, wide, locked, actions, children, onSubmit, onClose }: DialogProps): ReactElement {
+export function Dialog({ title, wide, locked, actions, children, onSubmit }: DialogProps): ReactElement {
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
 
@@ -33,7 +33,7 @@ export function Dialog({ title, wide, locked, actions, children, onSubmit, onClo
       aria-labelledby={titleId}
       onCancel={(event) => {
         event.preventDefault();
-        if (!locked) onClose();
+        if (!locked) closeDialog();
       }}
     >
       <form
@@ -46,12 +46,12 @@ export function Dialog({ title, wide, locked, actions, children, onSubmit, onClo
           <h2 id={titleId} className="grow">
             {title}
           </h2>
-          <Button label="Close" icon={X} iconOnly variant="quiet" disabled={locked} onClick={onClose} />
+          <Button label="Close" icon={X} iconOnly variant="quiet" disabled={locked} onClick={closeDialog} />
         </header>
         <div className="dialog-body stack">{children}</div>
         {actions && (
           <footer className="row">
-            <Button label="Cancel" disabled={locked} onClick={onClose} />
+            <Button label="Cancel" disabled={locked} onClick={closeDialog} />
             {actions}
           </footer>
         )}

@@ -1,11 +1,11 @@
 // Where the reviewer was. It is this person's alone, so it stays in the window's storage and out of the repo.
 import type { Params } from '../../core/api/contract';
 import { usePage, type PageMode, type PanelTab } from '../page/store';
-import { setFilters } from '../pages/actions';
 import type { Filters } from '../pages/filters';
 import { usePages, type Order } from '../pages/store';
+import { setFilters } from '../queue/actions';
 import { useRules } from '../rules/store';
-import { useWorkspace, type Site, type View } from './store';
+import { useWorkspace, type Site, type View } from '../workspace/store';
 
 interface Place {
   view: View;
@@ -40,9 +40,13 @@ export function forgetLastSite(): void {
   localStorage.removeItem(LAST_SITE);
 }
 
+/** What opens this site again. */
+export function requestFor({ task, generate, from, to, targetName }: Site): Params<'open'> {
+  return { task, generate, from, to, target: targetName };
+}
+
 export function restorePlace(site: Site): void {
-  const { task, generate, from, to, targetName: target } = site;
-  localStorage.setItem(LAST_SITE, JSON.stringify({ task, generate, from, to, target }));
+  localStorage.setItem(LAST_SITE, JSON.stringify(requestFor(site)));
   const place = stored<Place>(keyOf(site));
   if (!place) return;
   const { view, selectedId, order, filters, filtersShown, tab, mode, ruleId, folder } = place;

@@ -1,19 +1,19 @@
 import { Check, SearchX, X } from 'lucide-react';
 import { useMemo, type KeyboardEvent, type ReactElement } from 'react';
 import { CommandButton } from '../commands/command-button';
-import { askEditor } from '../editor/store';
+import { askEditor } from '../page/editor-store';
 import { selectPage } from '../page/store';
+import { isNamedBy } from '../pages/filters';
+import { listedPages, pageAfter, rankPages, usePages } from '../pages/store';
+import { setFilters } from '../queue/actions';
 import { Button } from '../ui/button';
 import { Empty } from '../ui/indicators';
 import { stepOfKey } from '../ui/list-keys';
 import { Segments } from '../ui/segments';
 import { VirtualList } from '../ui/virtual-list';
 import { plural } from '../ui/words';
-import { setFilters } from './actions';
 import { FilterBar } from './filter-bar';
-import { isNamedBy } from './filters';
 import { PageRow } from './page-row';
-import { listedPages, pageAfter, rankPages, usePages } from './store';
 import './pages.css';
 
 const LIST_ID = 'page-queue';

@@ -5,15 +5,14 @@ import { AppMenu } from '../commands/app-menu';
 import { CommandButton } from '../commands/command-button';
 import { useComponents } from '../components/store';
 import { toneOfWorst } from '../findings/look';
-import { useHistory } from '../page/history';
 import { usePage } from '../page/store';
-import { openQueue } from '../pages/actions';
 import { usePages } from '../pages/store';
+import { openQueue, showView } from '../queue/actions';
 import { Button } from '../ui/button';
 import { Badge, ProgressBar } from '../ui/indicators';
 import type { Tone } from '../ui/tone';
 import { plural, splitPath } from '../ui/words';
-import { cancelWork, showView, useWorkspace, type Site, type View } from './store';
+import { cancelWork, useHistory, useWorkspace, type Site, type View } from '../workspace/store';
 
 function Views({ site }: { site: Site }): ReactElement {
   const current = useWorkspace((state) => state.view);

@@ -1,20 +1,14 @@
 import { CornerLeftUp, FileArchive, Folder } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { closeDialog } from '../dialogs/store';
+import { Dialog } from '../dialogs/dialog';
+import { closeDialog, type FolderChoice } from '../dialogs/store';
 import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
 import { TextField } from '../ui/fields';
 import { Notice } from '../ui/indicators';
 import { listFolders, useWelcome } from './store';
 
 /** Stands in for the system's folder dialog in a browser. */
-export function FolderDialog(props: {
-  title: string;
-  start?: string;
-  zip?: boolean;
-  onChoose: (path: string) => void;
-}): ReactElement {
-  const { title, start, zip, onChoose } = props;
+export function FolderDialog({ title, start, zip, onChoose }: FolderChoice): ReactElement {
   const { listing, listingError } = useWelcome();
   const [typed, setTyped] = useState<string>();
   const path = typed ?? listing?.path ?? '';
@@ -35,7 +29,7 @@ export function FolderDialog(props: {
   return (
     <Dialog
       title={title}
-      onClose={closeDialog}
+
       onSubmit={choose}
       actions={
         <Button

@@ -1,12 +1,9 @@
-import { create } from 'zustand';
-import type { HistoryView } from '../../core/api/contract';
-import { selectChange } from '../changes/actions';
 import { call } from '../client/client';
+import { attempt, show, usePage } from '../page/store';
 import { usePages } from '../pages/store';
 import { toast } from '../toasts/store';
-import { attempt, show, usePage } from './store';
-
-export const useHistory = create<HistoryView>(() => ({}));
+import { useHistory } from '../workspace/store';
+import { selectChange } from './actions';
 
 /** Goes to the page that changed, and to the change when it was a single one. */
 export function stepHistory(direction: 'undo' | 'redo'): void {

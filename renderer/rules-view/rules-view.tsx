@@ -2,18 +2,17 @@ import { CheckCheck, Eye, ListChecks, Pin } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import type { RulesView as View, RuleView } from '../../core/api/contract';
 import { CommandButton } from '../commands/command-button';
-import { openQueue } from '../pages/actions';
 import { FolderSelect } from '../pages/folder-select';
-import { Button } from '../ui/button';
-import { Badge, Empty, Loading, Notice, StateIcon } from '../ui/indicators';
+import { useLive } from '../pages/live';
+import { openQueue } from '../queue/actions';
+import { RULES_FOLDER_ID, stepRule } from '../rules/actions';
+import { refreshRules, selectedRule, selectRule, setScope, useRules } from '../rules/store';
+import { Badge, Empty, LoadError, Loading, StateIcon } from '../ui/indicators';
 import { stepOfKey } from '../ui/list-keys';
 import { Split } from '../ui/split';
 import { plural } from '../ui/words';
-import { useLive } from '../workspace/live';
-import { RULES_FOLDER_ID, stepRule } from './actions';
 import { describeCounts, lookOfCounts } from './look';
 import { RuleDetail } from './rule-detail';
-import { refreshRules, selectedRule, selectRule, setScope, useRules } from './store';
 import './rules.css';
 
 const setFolder = (folder?: string): void => setScope({ folder });
@@ -125,15 +124,7 @@ export function RulesView(): ReactElement {
   return (
     <Split name="rule list" side="left" size={288} minSize={220} aside={<RuleList view={view} />}>
       <div className="fill">
-        {loadError && (
-          <Notice
-            banner
-            tone="bad"
-            actions={<Button label="Try again" size="small" onClick={() => void refreshRules()} />}
-          >
-            {loadError}
-          </Notice>
-        )}
+        <LoadError banner message={loadError} retry={refreshRules} />
         {rule && <RuleDetail rule={rule} />}
         {isEmpty && (
           <Empty icon={ListChecks} title="No changes">

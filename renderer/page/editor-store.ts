@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import type { Range } from '../../core/model/change';
-import { showMode, usePage } from '../page/store';
+import { showMode, usePage } from './store';
 
 export type Side = 'source' | 'output';
 

@@ -1,13 +1,14 @@
 import { onEvent, transport } from '../client/client';
 import { desktop } from '../client/desktop';
 import { loadComponents } from '../components/store';
-import { useHistory } from '../page/history';
 import { reloadPage, saveTyping, usePage } from '../page/store';
-import { pathOf, usePages } from '../pages/store';
+import { pathOf } from '../pages/filters';
+import { usePages } from '../pages/store';
 import { toast } from '../toasts/store';
-import { openStartFolder } from '../welcome/store';
+import { useHistory, useWorkspace } from '../workspace/store';
+import { finishReading, noteActivity, openWorkspace, receivePages, resumeWorkspace } from './open';
 import { keepPlace, lastSite } from './place';
-import { finishReading, noteActivity, openWorkspace, receivePages, resumeWorkspace, useWorkspace } from './store';
+import { openStartFolder } from './store';
 
 function followEvents(): void {
   onEvent('pagesChanged', (change) => {

@@ -1,13 +1,13 @@
 import { Check, X } from 'lucide-react';
 import { memo, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import type { Excerpt, SampleView } from '../../core/api/contract';
+import { decideSamples, openSamplePage, pickSample } from '../rules/actions';
+import { useRules } from '../rules/store';
 import { Button } from '../ui/button';
 import { Badge } from '../ui/indicators';
 import { Message } from '../ui/message';
 import { plural } from '../ui/words';
-import { decideSamples, openSamplePage, pickSample } from './actions';
 import { describeCounts, lookOfCounts } from './look';
-import { useRules } from './store';
 
 function changedLine({ line, text, marks }: Excerpt): number {
   return line + text.slice(0, marks[0]?.start ?? 0).split('\n').length - 1;

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import type { PageDetail } from '../../core/api/contract';
 import { TargetChoice } from '../conflicts/target-choice';
+import { discardTyping, saveTyping, showTab, usePage } from '../page/store';
 import { SinceBanner } from '../since/since-banner';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/indicators';
 import { plural } from '../ui/words';
 import { useWorkspace } from '../workspace/store';
-import { discardTyping, saveTyping, showTab, usePage } from './store';
 
 /** What stands between this page and a commit. */
 export function PageBanners({ detail }: { detail: PageDetail }): ReactElement {

@@ -1,13 +1,13 @@
 import { ListFilter, Search, X } from 'lucide-react';
 import { memo, useEffect, type KeyboardEvent, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { flagFilters, FLAGS, severityFilters, stateFilters, type Filters } from '../pages/filters';
+import { FolderSelect } from '../pages/folder-select';
+import { usePages } from '../pages/store';
+import { changeFilters, FIRST_FILTER_ID, PAGE_SEARCH_ID } from '../queue/actions';
 import { loadRules, useRules } from '../rules/store';
 import { Button } from '../ui/button';
 import { Checkbox, Select } from '../ui/fields';
-import { changeFilters, FIRST_FILTER_ID, PAGE_SEARCH_ID } from './actions';
-import { flagFilters, FLAGS, severityFilters, stateFilters, type Filters } from './filters';
-import { FolderSelect } from './folder-select';
-import { usePages } from './store';
 
 const optionsOf = (filters: Record<string, { label: string }>): { value: string; label: string }[] =>
   Object.entries(filters).map(([value, { label }]) => ({ value, label }));

@@ -1,11 +1,11 @@
 import { call, wasCancelled } from '../client/client';
+import { inBulk } from '../page/bulk';
 import { selectPage } from '../page/store';
-import { inBulk } from '../rules/bulk';
+import type { Filters } from '../pages/filters';
+import { listedPages, rankPages, usePages } from '../pages/store';
 import { toastError } from '../toasts/store';
 import { toggled } from '../ui/sets';
-import { useWorkspace } from '../workspace/store';
-import type { Filters } from './filters';
-import { listedPages, rankPages, usePages } from './store';
+import { useHistory, useWorkspace, type View } from '../workspace/store';
 
 export const PAGE_SEARCH_ID = 'page-search';
 export const FIRST_FILTER_ID = 'first-filter';
@@ -93,4 +93,19 @@ export function decidePicked(state: 'accepted' | 'rejected'): void {
   void inBulk(() => (rule ? call('decideRule', { rule, pages, state }) : call('decidePages', { pages, state }))).then(
     (done) => done && clearPick(),
   );
+}
+
+let historyAtRules: unknown;
+
+export function showView(view: View): void {
+  const { view: before } = useWorkspace.getState();
+  useWorkspace.setState({ view });
+  if (view === 'rules' && before !== 'rules') historyAtRules = useHistory.getState();
+  // Decisions by rule change what is riskiest, so the queue starts over after any.
+  if (view === 'pages' && before === 'rules' && historyAtRules !== useHistory.getState()) startQueue();
+}
+
+export function goToPage(id: string): void {
+  useWorkspace.setState({ view: 'pages' });
+  void selectPage(id);
 }

@@ -7,6 +7,7 @@ import { ConflictsPanel } from '../conflicts/conflicts-panel';
 import { AlertsPanel } from '../drift/alerts-panel';
 import { FindingsPanel } from '../findings/findings-panel';
 import { toneOfWorst } from '../findings/look';
+import { reloadPage, showTab, usePage, type PanelTab } from '../page/store';
 import { usePages } from '../pages/store';
 import { failedProofs, ProofsPanel } from '../proofs/proofs-panel';
 import { Button } from '../ui/button';
@@ -16,7 +17,6 @@ import { Tabs, type Tab } from '../ui/tabs';
 import { useWorkspace } from '../workspace/store';
 import { PageBanners } from './page-banners';
 import { PageHeader } from './page-header';
-import { reloadPage, showTab, usePage, type PanelTab } from './store';
 import './page.css';
 
 // Monaco is most of the bundle, and the welcome screen and the page list need none of it.

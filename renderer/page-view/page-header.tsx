@@ -2,18 +2,19 @@ import { ArrowRight, Check, ExternalLink, Pencil, RotateCcw, X } from 'lucide-re
 import type { ReactElement } from 'react';
 import type { PageSummary } from '../../core/api/contract';
 import { CommandButton } from '../commands/command-button';
+import { webAddress } from '../page/addresses';
+import { setChecked, showMode, usePage } from '../page/store';
+import { pathOf } from '../pages/filters';
 import { lookOfPage } from '../pages/look';
-import { pathOf } from '../pages/store';
 import { Checkbox } from '../ui/fields';
 import { Badge } from '../ui/indicators';
 import { Segments } from '../ui/segments';
-import { webAddress } from './addresses';
-import { setChecked, showMode, usePage } from './store';
 
 const modes = [
   { value: 'diff', label: 'Diff' },
   { value: 'preview', label: 'Preview' },
 ] as const;
+const link = { icon: ExternalLink, variant: 'quiet', size: 'small' } as const;
 
 export function PageHeader({ summary }: { summary: PageSummary }): ReactElement {
   const { tone, icon, label } = lookOfPage(summary);
@@ -44,18 +45,14 @@ export function PageHeader({ summary }: { summary: PageSummary }): ReactElement 
             label="Old"
             aria-label="Open the old address"
             detail={webAddress('oldUrl')}
-            icon={ExternalLink}
-            variant="quiet"
-            size="small"
+            {...link}
           />
           <CommandButton
             command="openNewUrl"
             label="New"
             aria-label="Open the new address"
             detail={webAddress('newUrl')}
-            icon={ExternalLink}
-            variant="quiet"
-            size="small"
+            {...link}
           />
           <Checkbox
             label="Manually checked"

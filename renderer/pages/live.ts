@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
-import { useHistory } from '../page/history';
-import { usePages } from '../pages/store';
+import { useHistory } from '../workspace/store';
+import { usePages } from './store';
 
 const PAUSE_MS = 300;
 
