@@ -9,7 +9,7 @@ import { Folder, isZip } from '../files/folder';
 import { writeInside } from '../files/write';
 import { UserError } from '../model/errors';
 import type { FolderInspection, FolderListing, RecentFolder } from '../model/views';
-import { detectSource, LOOKED_FOR, targetNames } from '../platforms/registry';
+import { detectSource, LOOKED_FOR, targetChoices } from '../platforms/registry';
 import { defaultTargetFolder, existingFolder, unpackIfZip } from '../run/open';
 import { generateRequest } from './generate-params';
 
@@ -47,9 +47,9 @@ export async function inspectFolder(path: string): Promise<FolderInspection> {
   const zip = await unpackIfZip(expandHome(path));
   const folder = existingFolder(zip?.folder ?? expandHome(path));
   const source = detectSource(folder);
-  const targets = targetNames.map((name) => ({
-    name,
-    defaultTo: defaultTargetFolder(folder, source?.name, name, zip),
+  const targets = targetChoices.map((choice) => ({
+    ...choice,
+    defaultTo: defaultTargetFolder(folder, source?.name, choice.name, zip),
   }));
   return {
     path: zip?.path ?? folder.root,

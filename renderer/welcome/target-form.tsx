@@ -9,11 +9,6 @@ import { Badge } from '../ui/indicators';
 import { splitPath } from '../ui/words';
 import { canRunIn, findTask, useTasks } from '../workspace/tasks';
 
-const targetWords: Record<string, { label: string; hint: string }> = {
-  mintlify: { label: 'Mintlify', hint: 'Pages, navigation and redirects' },
-  mdx: { label: 'Plain MDX', hint: 'Pages for any MDX site' },
-};
-
 export function TargetForm({ folder }: { folder: FolderInspection }): ReactElement {
   const last = useWelcome((state) => state.recent.find(({ from }) => from === folder.path));
   const tasks = useTasks((state) => state.tasks);
@@ -50,7 +45,7 @@ export function TargetForm({ folder }: { folder: FolderInspection }): ReactEleme
         <>
           <Choices
             legend="Migrate to"
-            options={folder.targets.map(({ name }) => ({ value: name, label: name, ...targetWords[name] }))}
+            options={folder.targets.map(({ name, label, hint }) => ({ value: name, label, hint }))}
             value={target}
             onChange={setTarget}
           />

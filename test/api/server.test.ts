@@ -29,7 +29,15 @@ describe('before a site is open', () => {
     const { call } = startApi();
     const root = tempFolder(siteFiles);
     const { source, targets } = await call('inspectFolder', { path: root });
-    expect([source?.name, targets[0]]).toEqual(['docusaurus', { name: 'mintlify', defaultTo: join(root, 'mintlify') }]);
+    expect([source?.name, targets[0]]).toEqual([
+      'docusaurus',
+      {
+        name: 'mintlify',
+        label: 'Mintlify',
+        hint: 'Pages, navigation and redirects',
+        defaultTo: join(root, 'mintlify'),
+      },
+    ]);
     expect((await call('listFolders', { path: root })).folders).toEqual([{ name: 'docs', path: join(root, 'docs') }]);
     const empty = await call('inspectFolder', { path: tempFolder() });
     expect([empty.source, empty.lookedFor]).toEqual([undefined, expect.stringContaining('docusaurus.config')]);

@@ -24,7 +24,7 @@ export interface FolderInspection {
   /** What was looked for, as a list that can end a sentence. */
   lookedFor: string;
   /** Each platform that can be written, the default first, with the absolute folder that it goes to by default. */
-  targets: { name: string; defaultTo: string }[];
+  targets: { name: string; label: string; hint: string; defaultTo: string }[];
 }
 
 export interface RecentFolder {
