@@ -64,8 +64,12 @@ function buildIfEdited() {
   writeFileSync(stamp, edited);
 }
 
-export function installAndBuild() {
+export function installIfNeeded() {
   checkNode();
   if (!isInstalled()) install();
+}
+
+export function installAndBuild() {
+  installIfNeeded();
   buildIfEdited();
 }

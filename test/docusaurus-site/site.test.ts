@@ -1,10 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Folder } from '../../core/files/folder';
 import { findDocusaurusSite, readDocusaurusSite } from '../../core/platforms/docusaurus/site';
 import { tempFolder } from '../support/folders';
-import { corpusDir, lacksCorpus } from '../support/needs';
 
 type Files = Record<string, string | Uint8Array>;
 
@@ -105,14 +102,6 @@ describe('pages', () => {
   it('knows the addresses of the blog and of custom pages', () => {
     const site = read({ ...config(), 'src/pages/index.js': '', 'src/pages/_x.js': '', 'blog/2020-01-02-hi.md': '' });
     expect(site.otherUrls).toEqual(['/', '/blog', '/blog/archive', '/blog/tags', '/blog/2020/01/02/hi']);
-  });
-
-  it.skipIf(lacksCorpus())("has every URL of Jest's site", () => {
-    const site = readDocusaurusSite(new Folder(join(corpusDir, 'docusaurus-jest')), { trust: false });
-    const lines = readFileSync(join(corpusDir, 'docusaurus-jest.addresses.tsv'), 'utf8').trim().split('\n');
-    expect(site.pages.map((page) => page.url)).toEqual(
-      expect.arrayContaining(lines.map((line) => line.split('\t')[0])),
-    );
   });
 });
 

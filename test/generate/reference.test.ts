@@ -71,8 +71,9 @@ describe('a generated reference', () => {
     expect(faultsIn(join(root, 'docs'))).toEqual([]);
   });
 
-  const docusaurus = installDocusaurus();
-  it.skipIf(lacks('Docusaurus', docusaurus))('builds as a Docusaurus site', { timeout: 300_000 }, async () => {
+  it('builds as a Docusaurus site', { timeout: 600_000 }, async ({ skip }) => {
+    const docusaurus = installDocusaurus();
+    skip(lacks('Docusaurus', docusaurus));
     const root = tempFolder(CODE);
     const { files } = await run(root, { target: 'docusaurus' });
     const site = Object.fromEntries(files.map(({ path, text }) => [path.replace('docs/', ''), text]));

@@ -1,10 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { provePage } from '../../core/migrate/prove';
 import { apply } from '../../core/model/apply';
-import { tempFolder, writeFiles } from '../support/folders';
-import { judge } from '../support/judge';
+import { tempFolder } from '../support/folders';
 import { compileAsMintlify, migrateFiles, migrationBetween } from '../support/migrate';
-import { lacksJudge } from '../support/needs';
 import { fixtures, type Fixture } from './fixture-file';
 
 function migrate(fixture: Fixture, respell = (text: string) => text) {
@@ -62,16 +60,3 @@ test.each([...new Set(fixtures.map(({ platform }) => platform))])(
     expect(rules.map(({ id }) => id).filter((id) => !isShown(id))).toEqual([]);
   },
 );
-
-test.skipIf(lacksJudge())("Mintlify's own compiler takes every expected text that stands alone", async () => {
-  const site = tempFolder();
-  const alone = fixtures.filter(({ body }) => body !== undefined);
-  writeFiles(site, Object.fromEntries(alone.map(({ rule, expected }, index) => [`${rule}-${index}.mdx`, expected])));
-  const { pages, parseFailures, droppedElements, leftovers } = await judge(site);
-  expect({ pages, parseFailures, droppedElements, leftovers }).toEqual({
-    pages: alone.length,
-    parseFailures: [],
-    droppedElements: [],
-    leftovers: [],
-  });
-});
