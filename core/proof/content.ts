@@ -38,7 +38,7 @@ export function proveContent(input: ContentProofInput): Finding[] {
   const { source } = input;
   const before =
     input.sourceFormat === 'html'
-      ? readHtmlPage(source)
+      ? readHtmlPage(source, input.sourceProof)
       : readPage(source, { side: 'source', format: input.sourceFormat, platform: input.sourceProof });
   const { shownTags } = input.targetProof;
   const after = readPage(input.output, { side: 'output', format: 'mdx', shownTags, sourceProps: before.otherProps });

@@ -1,28 +1,29 @@
 import { Parser } from 'htmlparser2';
 import { Items, type Item } from './items';
+import type { HtmlTag, ShownTag, SourceProof } from './syntax';
 
-type Attributes = Record<string, string | undefined>;
-
-const UNSEEN = /^(head|style|script|template|ac:(task-id|task-uuid|task-status|placeholder|adf-fallback))$/;
-/** The parameters of a Confluence macro that a reader sees. The rest only set how it looks. */
-const SHOWN_PARAMETER = /^(title|key|body)$/;
-const CODE_MACRO = /^(code|noformat)$/;
-const CODE_CLASS = /syntaxhighlighter-pre/;
+const UNSEEN = /^(head|style|script|template)$/;
+const CDATA = '<![CDATA[';
 const PLAYER = /^(iframe|video|audio|source|embed)$/;
 
+function readTag({ name, attributes }: HtmlTag): ShownTag {
+  if (name === 'a') return { address: attributes.href };
+  if (name === 'img') return { address: attributes.src, isImage: true, words: attributes.alt };
+  return PLAYER.test(name) ? { address: attributes.src, isImage: true } : { hides: UNSEEN.test(name) };
+}
+
 /**
- * What a reader gets from an HTML export, or from Confluence's storage format. It lists the tokenizer's events as
+ * What a reader gets from an HTML export, or from a platform's XML. It lists the tokenizer's events as
  * they come, and builds no tree, so it shares nothing with the rules but that library.
  */
-export function readHtmlPage(text: string): Items {
+export function readHtmlPage(text: string, { readHtmlTag }: SourceProof = {}): Items {
   const items = new Items();
-  const open: { name: string; hides: boolean; isMath: boolean; isCode: boolean }[] = [];
+  const open: { tag: HtmlTag; hides: boolean; isMath: boolean; isCode: boolean }[] = [];
   const counts = { hides: 0, math: 0 };
-  let macro = '';
   let run: { key: string; start: number; end: number } | undefined;
 
   const endRun = (): void => {
-    if (run && open.at(-1)?.isCode) addCode(items, run);
+    if (run && open.at(-1)?.isCode) addCode(items, run, text);
     else if (run) addText(items, run, text);
     run = undefined;
   };
@@ -31,30 +32,19 @@ export function readHtmlPage(text: string): Items {
     const key = address?.trim().replace(/^([^:?#]+\.(?!html)\w+)\?[^#]*/, '$1');
     if (key) items.targets.push({ key, image, start: parser.startIndex, end: parser.endIndex + 1 });
   };
-  const readAttributes = (name: string, attributes: Attributes): void => {
-    const within = open.at(-1)?.name;
-    if (name === 'a') addTarget(attributes.href, false);
-    else if (name === 'img' || PLAYER.test(name)) addTarget(attributes.src, true);
-    else if (name.startsWith('ri:') && (within === 'ac:link' || within === 'ac:image'))
-      addTarget(
-        attributes['ri:value'] ?? encodeURIComponent(attributes['ri:filename'] ?? attributes['ri:content-title'] ?? ''),
-        within === 'ac:image',
-      );
-    const words = name === 'img' ? attributes.alt : name === 'ac:image' ? attributes['ac:alt'] : undefined;
-    if (words) items.addVerbatim(words, parser.startIndex);
-  };
 
   const parser: Parser = new Parser(
     {
       onopentag(name, attributes) {
         endRun();
-        const hides = UNSEEN.test(name) || name === 'ac:adf-attribute' || isSetting(name, attributes);
+        const tag = { name, attributes };
+        const shown = { ...readTag(tag), ...readHtmlTag?.(tag, open.at(-1)?.tag) };
+        const { address, words, isImage = false, hides = false, isCode = false } = shown;
         // KaTeX draws a formula twice, and keeps what was typed in an annotation.
         const isMath = /(^|\s)katex(\s|$)/.test(attributes.class ?? '');
-        if (counts.hides === 0) readAttributes(name, attributes);
-        const isCode = name === 'ac:plain-text-body' ? CODE_MACRO.test(macro) : CODE_CLASS.test(attributes.class ?? '');
-        if (name.endsWith('macro')) macro = attributes['ac:name'] ?? '';
-        open.push({ name, hides, isMath, isCode });
+        if (counts.hides === 0) addTarget(address, isImage);
+        if (counts.hides === 0 && words) items.addVerbatim(words, parser.startIndex);
+        open.push({ tag, hides, isMath, isCode });
         counts.hides += Number(hides);
         counts.math += Number(isMath);
       },
@@ -65,7 +55,7 @@ export function readHtmlPage(text: string): Items {
         counts.math -= Number(closed?.isMath ?? false);
       },
       ontext(words) {
-        if (counts.hides > 0 || (counts.math > 0 && open.at(-1)?.name !== 'annotation')) return;
+        if (counts.hides > 0 || (counts.math > 0 && open.at(-1)?.tag.name !== 'annotation')) return;
         run ??= { key: '', start: parser.startIndex, end: 0 };
         run.key += words;
         run.end = parser.endIndex + 1;
@@ -94,11 +84,8 @@ function addText({ passages }: Items, run: Item, page: string): void {
 }
 
 /** Code is compared line by line, punctuation and all. */
-function addCode(items: Items, { key, start }: Item): void {
+function addCode(items: Items, { key, start: at }: Item, page: string): void {
+  const start = page.startsWith(CDATA, at) ? at + CDATA.length : at;
   for (const { 0: line, index } of key.matchAll(/\S(?:.*\S)?/g))
     items.code.push({ key: line, start: start + index, end: start + index + line.length });
-}
-
-function isSetting(name: string, attributes: Attributes): boolean {
-  return /^ac:(default-)?parameter$/.test(name) && !SHOWN_PARAMETER.test(attributes['ac:name'] ?? '');
 }

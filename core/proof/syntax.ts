@@ -22,8 +22,24 @@ export interface ProvedSite {
   units: readonly Unit[];
 }
 
+export interface HtmlTag {
+  name: string;
+  attributes: Record<string, string | undefined>;
+}
+
+/** What a reader gets from a tag, besides the text in it. */
+export interface ShownTag {
+  hides?: boolean;
+  isCode?: boolean;
+  address?: string;
+  isImage?: boolean;
+  words?: string;
+}
+
 export interface SourceProof {
   readConstruct?: ConstructReader;
+  /** For pages in HTML or XML: what it adds to HTML's own meaning of a tag. */
+  readHtmlTag?(tag: HtmlTag, parent: HtmlTag | undefined): ShownTag;
   /** Frontmatter keys of its own whose values a reader sees. */
   shownKeys?: readonly string[];
   /** Set where indented lines are the children of a block, and never code. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { chooseTarget } from '../../core/platforms/registry';
+import { chooseTarget, findSource } from '../../core/platforms/registry';
 import { proveContent, type ContentProofInput } from '../../core/proof/content';
 
 function prove(source: string, output: string, more: Partial<ContentProofInput> = {}) {
@@ -93,7 +93,9 @@ describe('losses', () => {
   });
 
   it('drops no tag for another target', () => {
-    expect(quotes('<figure>\na\n</figure>', '<figure>\na\n</figure>', { targetProof: chooseTarget('mdx').proof })).toEqual([]);
+    expect(
+      quotes('<figure>\na\n</figure>', '<figure>\na\n</figure>', { targetProof: chooseTarget('mdx').proof }),
+    ).toEqual([]);
   });
 
   it('knows that braces are text in CommonMark and HTML, and an expression in the output', () => {
@@ -197,5 +199,24 @@ describe('pages that do not parse', () => {
 
   it.each(pieces)('reads on after 50,000 of %j', (piece) => {
     expect(quotes(`first\n\n${piece.repeat(50_000)}`, piece.repeat(50_000))[0]).toMatch(/^first/);
+  });
+});
+
+describe("Confluence's storage format", () => {
+  const lost = (source: string, output: string) =>
+    quotes(source, output, { sourceFormat: 'html', sourceProof: findSource('confluence').proof });
+
+  it('has settings that no reader sees, and code that is compared by line', () => {
+    const macro =
+      '<ac:structured-macro ac:name="code"><ac:parameter ac:name="theme">Midnight</ac:parameter>' +
+      '<ac:plain-text-body><![CDATA[a < b]]></ac:plain-text-body></ac:structured-macro>';
+    expect(lost(macro, '```\na < b\n```')).toEqual([]);
+    expect(lost(macro, '```\na > b\n```')).toEqual(['a < b']);
+  });
+
+  it('names an image and its words in attributes', () => {
+    const image = '<ac:image ac:alt="Kettle"><ri:attachment ri:filename="a.png" /></ac:image>';
+    expect(lost(image, '![Kettle](/a.png)')).toEqual([]);
+    expect(lost(image, '')).toHaveLength(2);
   });
 });

@@ -8,6 +8,7 @@ import { Addresses } from './addresses';
 import { isConfluence } from './find';
 import { isStorageBlock } from './macro';
 import { confluencePreview } from './preview';
+import { proof } from './proof';
 import { withId } from './read-export';
 import { titleHeading } from './read-storage';
 import { callouts } from './rules/callouts';
@@ -51,6 +52,7 @@ export const confluence: Platform = {
     looksFor: 'an HTML space export, or pages in storage format',
     detect: isConfluence,
     open,
+    proof,
   },
 };
 
