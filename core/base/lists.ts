@@ -26,3 +26,9 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 export function uniqueBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
   return [...groupBy(items, keyOf).values()].map(([first]) => first as Item);
 }
+
+/** Gives a function that says how often it has been given a key, this time included. */
+export function counter(): (key: string) => number {
+  const counts = new Map<string, number>();
+  return (key) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key) as number;
+}

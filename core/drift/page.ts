@@ -1,5 +1,5 @@
 // Reads a page into its sections, and the names and paths that each holds.
-import { groupBy } from '../base/lists';
+import { counter, groupBy } from '../base/lists';
 import { destinationOf } from '../markdown/destination';
 import { STRICT_MDX } from '../markdown/dialect';
 import { firstEndingAfter, readDocument } from '../markdown/document';
@@ -51,15 +51,14 @@ export function readPage(file: string, text: string, importsOf: ImportReader): P
   const { bodyStart: top } = document;
   let last: Section = { title: '', key: '', start: top, end: text.length, heading: { start: top, end: top } };
   const sections: Page['sections'] = [last];
-  const twins = new Map<string, number>();
+  const count = counter();
   let historicalDepth = Infinity;
   for (const node of document.headings) {
     const heading = rangeOf(node);
     const title = plainTextOf(document, heading).replace(/\s*\{#[^}]*\}$/, '');
-    twins.set(title, (twins.get(title) ?? 0) + 1);
     if (node.depth <= historicalDepth) historicalDepth = isHistoricalHeading(title) ? node.depth : Infinity;
     last.end = lineStart(text, heading.start);
-    last = { title, key: `${title} ${twins.get(title)}`, start: last.end, end: text.length, heading };
+    last = { title, key: `${title} ${count(title)}`, start: last.end, end: text.length, heading };
     last.isHistorical = historicalDepth < Infinity;
     sections.push(last);
   }

@@ -1,6 +1,7 @@
 // The changes that turn a file as it stands into the generated one.
 import { posix } from 'node:path';
 import { diffArrays } from 'diff';
+import { counter } from '../base/lists';
 import type { Change, Edit, RuleInfo } from '../model/change';
 import { toEditorText } from '../model/editor-text';
 import { fingerprint } from '../model/hash';
@@ -82,12 +83,11 @@ function sectionChanges(source: string, text: string, labels: WantedFile['labels
 
 /** A run of lines is known by the line below it, which for a doc comment is its declaration. */
 function lineChanges(source: string, text: string): Change[] {
-  const seen = new Map<string, number>();
+  const count = counter();
   return lineEdits(source, text).map((edit) => {
     const end = source.indexOf('\n', edit.end);
     const below = source.slice(edit.end, end < 0 ? undefined : end).trim();
-    seen.set(below, (seen.get(below) ?? 0) + 1);
-    return editChange(source, below ? `the lines above ${below}` : 'lines', `${below}\0${seen.get(below)}`, edit);
+    return editChange(source, below ? `the lines above ${below}` : 'lines', `${below}\0${count(below)}`, edit);
   });
 }
 

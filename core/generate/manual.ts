@@ -1,3 +1,4 @@
+import { counter } from '../base/lists';
 import { readLines, type Line } from './markers';
 
 /** A heading and the lines up to the next one. The first section of a region may have no heading. */
@@ -60,19 +61,18 @@ function closers(lines: Line[]): Map<number, number> {
 
 function sectionsOf(lines: Line[]): Section[] {
   const sections: Section[] = [{ key: '', lines: [] }];
-  const counts = new Map<string, number>();
+  const count = counter();
   const closed = closers(lines);
   let closedUntil = -1;
   lines.forEach((line, at) => {
     if (line.isHeading && at > closedUntil) {
       const title = line.text.replace(/\s*(<!--|\{\s*\/\*).*/, '').trim();
-      counts.set(title, (counts.get(title) ?? 0) + 1);
       // A lone marker just above a heading is about that heading.
       const above = sections.at(-1)?.lines ?? [];
       const last = above.findLastIndex((each) => !isBlank(each));
       const isAbove = above[last]?.marker === 'manual' && /^\s*[<{]/.test(above[last].text);
       const taken = isAbove ? above.splice(last) : [];
-      sections.push({ key: `${counts.get(title)} ${title}`, lines: taken });
+      sections.push({ key: `${count(title)} ${title}`, lines: taken });
     }
     sections.at(-1)?.lines.push(line);
     closedUntil = closed.get(at) ?? closedUntil;

@@ -1,4 +1,5 @@
 // Cuts a Markdown text into the pieces that a reviewer decides one by one.
+import { counter } from '../base/lists';
 import { readFrontmatter } from '../markdown/frontmatter';
 import { parseMarkdown, rangeOf } from '../markdown/parse';
 import { lineStart } from '../model/lines';
@@ -46,12 +47,7 @@ function cutsOf(text: string): Cut[] {
         afterMarker = true;
       } else if (afterMarker) {
         const title = /begin (\S+)/.exec(region)?.[1] ?? '';
-        cuts.push({
-          at,
-          key: `text ${region || line.trim()}`,
-          title,
-          isMarker: false,
-        });
+        cuts.push({ at, key: `text ${region || line.trim()}`, title, isMarker: false });
         afterMarker = false;
       }
       at += line.length;
@@ -73,11 +69,10 @@ export function sectionsOf(text: string): Section[] {
     { at: 0, key: '', title: '', isMarker: false },
     ...cutsOf(text).map((cut) => ({ ...cut, at: aboveBlankLines(text, cut.at) })),
   ];
-  const seen = new Map<string, number>();
+  const count = counter();
   return cuts.flatMap(({ at, key, ...rest }, index) => {
     const own = text.slice(at, cuts[index + 1]?.at);
-    const twin = seen.get(key) ?? 0;
-    seen.set(key, twin + 1);
+    const twin = count(key) - 1;
     return own === '' ? [] : { ...rest, key: `${key}\0${twin}`, text: own };
   });
 }

@@ -1,3 +1,4 @@
+import { counter } from '../base/lists';
 import type { Sides } from '../git/sides';
 import { UserError } from '../model/errors';
 import type { Column } from './dialect';
@@ -25,14 +26,8 @@ export function mergeSides(sides: Sides): SlugMap {
 }
 
 function byPage({ rows }: SlugMap): Map<string, SlugRow> {
-  const pages = new Map<string, SlugRow>();
-  const counts = new Map<string, number>();
-  for (const row of rows) {
-    const count = (counts.get(row.docusaurusFile) ?? 0) + 1;
-    counts.set(row.docusaurusFile, count);
-    pages.set(`${count} ${row.docusaurusFile}`, row);
-  }
-  return pages;
+  const count = counter();
+  return new Map(rows.map((row) => [`${count(row.docusaurusFile)} ${row.docusaurusFile}`, row]));
 }
 
 function same(a: unknown, b: unknown): boolean {

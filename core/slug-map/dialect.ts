@@ -1,3 +1,4 @@
+import { capitalised } from '../base/words';
 import { COLUMN_NAMES, FIELDS, type Field, type FlagField } from './row';
 
 /** `header` is as written. A column is one of Galley's fields, or the team's own with a key in `SlugRow.extra`. */
@@ -75,7 +76,7 @@ export function flagSpelling(cells: string[], neighbours: string[]): { yes: stri
 
 function inCaseOf(sample: string, word: string): string {
   if (sample === sample.toLowerCase()) return word;
-  return sample === sample.toUpperCase() ? word.toUpperCase() : word.charAt(0).toUpperCase() + word.slice(1);
+  return sample === sample.toUpperCase() ? word.toUpperCase() : capitalised(word);
 }
 
 // A spreadsheet shows a cell that starts with an apostrophe as text. Text that already looks

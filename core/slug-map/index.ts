@@ -5,7 +5,7 @@ import { defaultDialect, guardFormula, unguardFormula, type Column, type Dialect
 import { readSlugMap, type SlugMap } from './read';
 import { blankRow, isFlag, SLUG_MAP_FILE, type SlugEntry, type SlugRow } from './row';
 
-export { isUpToDate, SLUG_MAP_FILE, statusFor, targetFiles } from './row';
+export { SLUG_MAP_FILE, statusFor, targetFiles } from './row';
 export type { SlugEntry, SlugRow, SlugStatus } from './row';
 export type { SlugMap };
 

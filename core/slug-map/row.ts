@@ -68,10 +68,6 @@ export function blankRow(): SlugRow {
   };
 }
 
-export function isUpToDate(row: SlugRow): boolean {
-  return row.migrated && row.migratedHash !== '' && row.migratedHash === row.sourceHash;
-}
-
 export function namedFiles(row: SlugEntry): string[] {
   return row.mintlifyFile
     .split('|')

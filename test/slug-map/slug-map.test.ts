@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { UserError } from '../../core/model/errors';
-import { formatSlugMap, isUpToDate, parseSlugMap, regenerate, targetFiles, type SlugEntry } from '../../core/slug-map';
+import { formatSlugMap, parseSlugMap, regenerate, targetFiles, type SlugEntry } from '../../core/slug-map';
 
 const HEADER =
   'docusaurus_slug,docusaurus_file,mintlify_file,old_url,new_url,status,source_hash,migrated,migrated_hash,migrated_at,manually_checked';
@@ -16,6 +16,9 @@ function entry(file: string, sourceHash = HASH): SlugEntry {
   const fields = { docusaurusSlug: '', oldUrl: '', newUrl: '' };
   return { ...fields, docusaurusFile: file, mintlifyFile: `${file}x`, status: 'matched', sourceHash };
 }
+
+const isUpToDate = ({ migrated, migratedHash, sourceHash }) =>
+  migrated && migratedHash !== '' && migratedHash === sourceHash;
 
 describe('dialects', () => {
   const lines = PLAIN.trim().split('\n');

@@ -36,8 +36,6 @@ export function wordsOf(name: string): string[] {
   });
 }
 
-export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 export const thirdPerson = (verb: string): string =>
   verb.replace(/(?<![aeiou])y$/, 'ie').replace(/(sh|ch|ss|x)$/, '$1e') + 's';
 

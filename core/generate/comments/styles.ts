@@ -1,6 +1,6 @@
 // How each language writes a doc comment.
+import { capitalised } from '../../base/words';
 import type { CodeSymbol, LanguageId, Parameter } from '../../code/types';
-import { capital } from './phrases';
 import { aboutParameter, aboutResult, actionOf, nameOf } from './wording';
 
 export interface Style {
@@ -55,7 +55,7 @@ export const STYLES: Record<LanguageId, Style> = {
   csharp: {
     mark: '///',
     item: csharp,
-    summary: (action) => [`<summary>${capital(action)}.</summary>`],
+    summary: (action) => [`<summary>${capitalised(action)}.</summary>`],
     parameters: (list) => list.map(csharp),
     result: (about) => [`<returns>${about}</returns>`],
   },
@@ -68,7 +68,7 @@ export function commentLines(symbol: CodeSymbol): string[] {
   // Go's comments list no parameters.
   const list = style.item ? symbol.parameters.filter(nameOf) : [];
   return [
-    ...(style.summary?.(action, symbol.name) ?? [`${capital(action)}.`]),
+    ...(style.summary?.(action, symbol.name) ?? [`${capitalised(action)}.`]),
     ...(list.length > 0 ? style.parameters(list) : []),
     ...((result && style.result?.(result, list.length > 0)) || []),
   ];

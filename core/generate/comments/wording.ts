@@ -1,6 +1,7 @@
 // What can be said of a function from its declaration alone.
+import { capitalised } from '../../base/words';
 import type { CodeSymbol, Parameter } from '../../code/types';
-import { capital, definite, isLink, thirdPerson, VERBS, wordsOf } from './phrases';
+import { definite, isLink, thirdPerson, VERBS, wordsOf } from './phrases';
 
 const NOTHING = /^(void|None|Void|\(\)|never|NoReturn|(Value)?Task|Promise<void>)$/;
 const TRUTH = /^(bool|boolean|Bool|Boolean)$|^\w+ is /;
@@ -100,6 +101,6 @@ export function aboutResult(symbol: CodeSymbol): string | undefined {
   if (claim) return `True if ${claim}.`;
   const link = rest.findIndex(isLink);
   const given = link < 0 ? rest : rest.slice(0, link);
-  if (GIVES.test(first) && given.length > 0) return capital(`${definite(given)}.`);
+  if (GIVES.test(first) && given.length > 0) return capitalised(`${definite(given)}.`);
   return noun ? `The ${noun.join(' ')}.` : 'The result.';
 }

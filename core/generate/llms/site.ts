@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { counter } from '../../base/lists';
 import { messageOf, UserError } from '../../model/errors';
 import { findingOn, type Finding } from '../../model/finding';
 import type { LlmsOptions } from '../../model/generators';
@@ -53,11 +54,10 @@ function inNavigationOrder(site: SourceSite, isWanted: (path: string) => boolean
   for (const path of others.flatMap(({ items }) => items.flatMap(pathsIn))) unlisted.delete(path);
   if (unlisted.size > 0) lists.push([lists.length > 0 ? 'Optional' : 'Docs', [...unlisted.values()]]);
   // Readers of the format key the lists by their titles.
-  const seen = new Map<string, number>();
+  const count = counter();
   return lists.map(([title, pages]) => {
-    const count = (seen.get(title) ?? 0) + 1;
-    seen.set(title, count);
-    return [count === 1 ? title : `${title}, part ${count}`, pages];
+    const part = count(title);
+    return [part === 1 ? title : `${title}, part ${part}`, pages];
   });
 }
 

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { groupBy } from '../../base/lists';
+import { capitalised } from '../../base/words';
 import type { TopicRule } from '../../settings/schema';
 import { commonFolder, matcher, withMembers, type Api, type Entry } from './api';
 
@@ -116,8 +117,7 @@ function namer(folders: string[]): (folder: string) => string[] {
 
 function label(name: string): string {
   const words = name.replace(/[-_]+/g, ' ').trim() || name;
-  return (words.charAt(0).toUpperCase() + words.slice(1)).replace(
-    /\b(api|cli|ui|qa|http|json|html|xml|url|sql|io|mdx)\b/gi,
-    (word) => word.toUpperCase(),
+  return capitalised(words).replace(/\b(api|cli|ui|qa|http|json|html|xml|url|sql|io|mdx)\b/gi, (word) =>
+    word.toUpperCase(),
   );
 }
