@@ -45,9 +45,9 @@ export function readDocument(text: string, dialect: Dialect, compiled?: Root): D
   // This may add to the tokens.
   const tree = isRead ? verbatim.tree : parseMasked(masked, text, dialect, tokens);
   const document: Document = {
+    text,
     ...tokens,
     ...pairTags(text, tokens.tags),
-    text,
     dialect,
     frontmatter,
     bodyStart,

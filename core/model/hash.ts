@@ -1,8 +1,14 @@
-const BYTES = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+const DIGITS = [...'0123456789abcdef'].map((digit) => digit.charCodeAt(0));
+const codes = new Array<number>(16).fill(0);
 
-// `toString(16)` is slow for a number of more than 31 bits.
-const hex = (value: number): string =>
-  `${BYTES[value >>> 24]}${BYTES[(value >>> 16) & 255]}${BYTES[(value >>> 8) & 255]}${BYTES[value & 255]}`;
+/** Built in one piece. `toString(16)` is slow for a number of more than 31 bits, and so is joining many short strings. */
+function hex(first: number, second: number): string {
+  for (let at = 0; at < 8; at++) {
+    codes[at] = DIGITS[(first >>> (28 - at * 4)) & 15] as number;
+    codes[at + 8] = DIGITS[(second >>> (28 - at * 4)) & 15] as number;
+  }
+  return String.fromCharCode(...codes);
+}
 
 /** A quick 64-bit fingerprint for ids. It is stored in review state, so its results must never change. */
 export function fingerprint(text: string): string {
@@ -14,5 +20,5 @@ export function fingerprint(text: string): string {
     high = Math.imul(high ^ unit, 0x85ebca6b);
     high ^= high >>> 13;
   }
-  return hex(low ^ (high >>> 16)) + hex(high);
+  return hex(low ^ (high >>> 16), high);
 }

@@ -125,7 +125,7 @@ export class Checker {
     if (!facts) return [];
     const problems = [...facts.problems];
     for (const check of this.checks) {
-      check.runInSite?.(facts, this.site, (problem) => problems.push({ ...problem, rule: check.id }));
+      check.runInSite?.(facts, this.site, (problem) => problems.push({ rule: check.id, ...problem }));
     }
     return problems;
   }
@@ -133,7 +133,7 @@ export class Checker {
   private siteProblems(): Map<string, RuleProblem[]> {
     const byPath = new Map<string, RuleProblem[]>();
     for (const check of this.checks) {
-      check.runOnSite?.(this.site, (path, problem) => addTo(byPath, path, { ...problem, rule: check.id }));
+      check.runOnSite?.(this.site, (path, problem) => addTo(byPath, path, { rule: check.id, ...problem }));
     }
     return byPath;
   }

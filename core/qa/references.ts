@@ -18,12 +18,9 @@ export function addressesOf({ text, links, tags, autolinks }: Document): PageAdd
     const written = destinationOf(text, node) ?? rangeOf(node);
     const isDefinition = node.type === 'definition';
     const isImage = node.type === 'image' || (isDefinition && IMAGE_FILE.test(splitAddress(node.url).path));
-    addresses.push({
-      ...(text[written.start] === '<' ? inner(written) : written),
-      href: node.url,
-      usage: isImage ? 'embed' : 'link',
-      form: isDefinition ? 'definition' : 'markdown',
-    });
+    const { start, end } = text[written.start] === '<' ? inner(written) : written;
+    const form = isDefinition ? 'definition' : 'markdown';
+    addresses.push({ start, end, href: node.url, usage: isImage ? 'embed' : 'link', form });
   }
   for (const range of autolinks.map((each) => inner(each))) {
     const href = text.slice(range.start, range.end);

@@ -61,8 +61,8 @@ export function linkSite(model: SiteModel, checks: readonly Check[], cache: Fact
   }
 
   return {
-    ...model,
     deadLinks: new Map(),
+    ...model,
     textOf,
     factsOf,
     anchorsOf(page) {

@@ -42,7 +42,7 @@ export class ChangeList {
    */
   add(draft: Draft, { keepApart = false } = {}): Draft | undefined {
     const edits = (keepApart ? draft.edits.toSorted(byPosition) : joinAdjacent(draft.edits))
-      .map((edit) => ({ ...edit, text: edit.text.replace(/\r?\n/g, this.eol) }))
+      .map(({ start, end, text }) => ({ start, end, text: text.replace(/\r?\n/g, this.eol) }))
       .filter(({ start, end, text }) => text !== this.text.slice(start, end));
     const overlapsItself = edits.some((edit, index) => edit.start < (edits[index - 1]?.end ?? 0));
     if (edits.length === 0 || overlapsItself || edits.some((edit) => this.collides(edit))) return undefined;
@@ -50,7 +50,9 @@ export class ChangeList {
       this.marks.fill(INNER, start + 1, end);
       this.marks[start] = (this.marks[start] ?? 0) | (start === end ? AFTER_INSERTION : FIRST);
     }
-    const added = { ...draft, edits };
+    const { rule, summary, construct, risk, removes, follows } = draft;
+    // Every draft has one shape, which keeps the code that reads them quick.
+    const added = { rule, summary, edits, construct, risk, removes, follows };
     this.drafts.push(added);
     return added;
   }

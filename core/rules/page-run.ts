@@ -31,8 +31,8 @@ export class PageRun {
     const { text } = setting.document;
     this.changes = new ChangeList(text);
     this.page = {
-      ...setting,
       text,
+      ...setting,
       run: (rules, context) => this.run(rules, context),
       propose: (change) => this.propose({ rule: HELPER_RULE.id, ...change }),
       flag: (range, message, severity) => this.flag(HELPER_RULE.id, range, message, severity),

@@ -150,10 +150,14 @@ export class PlannedSite {
 
   /** Without `upcoming`, whatever it needs of other pages is read now. */
   check({ id, proposal, targetPath, laidOut: { output } }: Page, upcoming?: Upcoming): Checked {
+    const path = this.listedPath(id, targetPath);
     const asked: PlannedSite['asked'] = (this.asked = { ids: new Set(), upcoming });
     try {
+      if (upcoming?.size) this.askForAnchors(path);
+      if (asked.waitsFor !== undefined)
+        return { faults: [], dependsOn: [], lacksFiles: false, waitsFor: asked.waitsFor };
       const faults = this.checker
-        .checkText(this.listedPath(id, targetPath), output, { namesUsers: false })
+        .checkText(path, output, { namesUsers: false })
         .filter((finding) => !this.isAboutAnAsset(finding, output, proposal))
         .map((finding) => ({ ...finding, file: targetPath }));
       asked.ids.delete(id);
@@ -181,13 +185,26 @@ export class PlannedSite {
     this.asked.waitsFor = Math.max(place, this.asked.waitsFor ?? 0);
   }
 
+  /** Tells of most waits without running the checks. */
+  private askForAnchors(path: string): void {
+    const { site } = this.checker;
+    for (const address of site?.factsOf(path)?.addresses ?? []) {
+      const found = address.href.indexOf('#') > 0 ? site?.resolve(address, path, path) : undefined;
+      const place = found?.kind === 'page' ? this.placeAhead(this.files.get(found.path)) : undefined;
+      if (place !== undefined) this.waitFor(place);
+    }
+  }
+
+  private placeAhead(id: string | undefined): number | undefined {
+    return id === undefined || this.known.has(id) ? undefined : this.asked.upcoming?.get(id);
+  }
+
   private anchorsAt(path: string): ReadonlySet<string> | undefined {
     const id = this.files.get(path);
     if (id === undefined) return undefined;
     this.asked.ids.add(id);
-    const known = this.known.get(id);
-    const place = known ? undefined : this.asked.upcoming?.get(id);
-    if (place === undefined) return known?.anchors && new Set(known.anchors);
+    const [anchors, place] = [this.anchorsOf(id), this.placeAhead(id)];
+    if (place === undefined) return anchors && new Set(anchors);
     this.waitFor(place);
     return new Set();
   }

@@ -28,6 +28,12 @@ interface Stored {
   pages: [entry: Entry, analysis: Analysis, isDue: boolean][];
 }
 
+function asWritten(analysis: Analysis): Analysis {
+  const summary = { ...analysis.summary, written: true, stale: false };
+  summary.risk = riskOf(summary);
+  return { ...analysis, summary };
+}
+
 /**
  * The analysis of every page, and the one judge of which are out of date. It does that alike for the disk changing under
  * an open site, and for a site that is opened again. Its file may be deleted at any time.
@@ -134,9 +140,8 @@ export class RunCache {
   noteWrite(page: Page, analysis: Analysis, isWritten: boolean): void {
     const { summary, plain, formerPaths } = analysis;
     const holds = isWritten && plain && summary.kind === 'page' && !summary.checked && formerPaths.length === 0;
-    const written = { ...summary, written: true, stale: false };
     const stays = holds && !page.inPlace;
-    this.note(page, stays ? { ...analysis, summary: { ...written, risk: riskOf(written) } } : analysis);
+    this.note(page, stays ? asWritten(analysis) : analysis);
     const entry = this.entries.get(page.id) as Entry;
     entry.isWritten = stays;
     if (!stays) this.due.add(page.id);

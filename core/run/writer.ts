@@ -82,6 +82,7 @@ class Writer {
     site.ruleDecisions.read();
     if (!options.preview) await site.target.journal.apply((step) => step());
     const release = site.target.holdFolders();
+    site.target.journal.isHeld = !options.preview;
     try {
       if (!options.preview) this.pages.cache.refresh();
       await this.writeUnits();
@@ -89,6 +90,7 @@ class Writer {
       await this.writeSiteFiles();
     } finally {
       release();
+      site.target.journal.isHeld = false;
       // Also after a cancellation, so that the slug map tells of the pages that did get written.
       if (!options.preview) {
         if (result.mended.some((id) => site.units.has(id))) this.pages.reopen();

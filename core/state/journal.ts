@@ -42,6 +42,8 @@ export class Journal {
   private entries = new Map<string, Entry>();
   private unwritten: Entry[] = [];
   private stamp?: string;
+  /** Set while no other process can write one, which spares looking for it. */
+  isHeld = false;
 
   constructor(private readonly disk: Disk) {}
 
@@ -128,6 +130,7 @@ export class Journal {
 
   /** Another process may have written or finished a journal. */
   private refresh(): void {
+    if (this.isHeld) return;
     const stamp = this.stampOnDisk();
     if (stamp === this.stamp) return;
     const bytes = this.disk.read(JOURNAL_FILE);

@@ -9,7 +9,7 @@ import type { CheckedPage } from '../types';
 /** A fix whose new lines end as the page's do. */
 export function fixOf({ text }: { text: string }, summary: string, edits: Edit[], risk: Risk): Fix {
   const written = joinAdjacent(edits)
-    .map((edit) => ({ ...edit, text: edit.text.replace(/\r?\n/g, lineEnding(text)) }))
+    .map((edit) => ({ start: edit.start, end: edit.end, text: edit.text.replace(/\r?\n/g, lineEnding(text)) }))
     .filter((edit) => edit.text !== text.slice(edit.start, edit.end));
   return { summary, edits: written, risk };
 }

@@ -16,7 +16,7 @@ export const skippedLevel: Check = {
     const startsAtTitle = kind === 'page' && document.frontmatter?.data.title && !showsSnippets(document);
     const tags = document.elements.filter(({ name }) => /^h[1-6]$/.test(name));
     const outline = [
-      ...document.headings.map((heading) => ({ ...rangeOf(heading), depth: heading.depth, heading })),
+      ...document.headings.map((heading) => ({ depth: heading.depth, heading, ...rangeOf(heading) })),
       ...tags.map(({ start, end, name }) => ({ start, end, depth: Number(name[1]), heading: undefined })),
     ].sort((a, b) => a.start - b.start);
     let previous = startsAtTitle ? 1 : Infinity;
