@@ -1,10 +1,7 @@
-import { findDrift } from '../core/drift';
 import type { Folder } from '../core/files/folder';
-import { publishDrift, type Published } from '../core/forge';
-import { proposalOf, type Rewrite } from '../core/forge/proposal';
-import { rewriteStale } from '../core/llm';
+import type { Published } from '../core/forge';
 import type { Alert } from '../core/model/alert';
-import type { Finding } from '../core/model/finding';
+import { publishRepairs } from '../core/tasks/drift/publish';
 import { requireModel } from './model';
 import { findingLines, print, printJson } from './output';
 
@@ -34,20 +31,7 @@ export async function runDriftPr(
   linesOf: (alert: Alert) => string[],
 ): Promise<void> {
   const model = flags.model ? requireModel(flags) : undefined;
-  let alerts: Alert[] = [];
-  let findings: Finding[] = [];
-  const rewrite: Rewrite | undefined =
-    model &&
-    (async (pages) => {
-      const result = await rewriteStale(model, folder, pages);
-      findings = result.findings;
-      return result;
-    });
-  const pullRequest = await publishDrift(folder.root, { env: process.env, base: flags.base }, async () => {
-    const drift = await findDrift(folder, { since: flags.since });
-    alerts = drift.alerts;
-    return proposalOf(folder, drift, rewrite);
-  });
+  const { alerts, findings, pullRequest } = await publishRepairs(folder, { ...flags, model, env: process.env });
   const outcome = `${OUTCOMES[pullRequest.action]} ${pullRequest.url ?? ''}`.trim();
   if (flags.json) printJson({ alerts, findings, pullRequest });
   else print([...alerts.flatMap(linesOf), ...findingLines(findings), outcome]);

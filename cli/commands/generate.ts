@@ -2,11 +2,10 @@ import { existsSync, statSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { relativePath } from '../../core/base/paths';
 import { Folder, isInside } from '../../core/files/folder';
-import { generate } from '../../core/generate';
 import { UserError } from '../../core/model/errors';
 import type { GeneratorName, GeneratorOptions } from '../../core/model/generators';
 import { realPath } from '../../core/state/target-store';
-import { writeGenerated } from '../../core/tasks/generate/write';
+import { generateFiles } from '../../core/tasks/generate/write';
 import { count, findingLines, print, printJson, progressLine, setExitCode } from '../output';
 
 type Flags = GeneratorOptions[GeneratorName] & {
@@ -36,22 +35,20 @@ export async function runGenerate(generator: GeneratorName, dir: string | undefi
   const model = llm?.requireModel({ language, dryRun });
 
   const request = { generator, options: { ...options, out: out === undefined ? out : outIn(folder, out) } };
-  const addProse = model && (await import('../../core/llm')).proseBy(model);
-  const generation = await generate(folder, request, { onProgress: progressLine('Scanning'), addProse });
-  const files = generation.files.map((file) => (force ? { ...file, replacesForeign: false } : file));
-  const preview = dryRun && (json ? () => undefined : (await import('../diff')).printDiff);
-  const report = await writeGenerated(folder, request, { ...generation, files }, preview || undefined);
+  const preview = dryRun ? (json ? () => undefined : (await import('../diff')).printDiff) : undefined;
+  const work = { force, preview, model, onProgress: progressLine('Scanning') };
+  const { report, notes, total } = await generateFiles(folder, request, work);
   const { written, deleted, findings } = report;
   setExitCode(findings);
-  if (json) return printJson({ ...report, notes: generation.notes, model: model && llm?.modelJson(model) });
+  if (json) return printJson({ ...report, notes, model: model && llm?.modelJson(model) });
 
   const would = dryRun ? 'would be ' : '';
-  const unchanged = files.length - written.length - deleted.length;
+  const unchanged = total - written.length - deleted.length;
   print([
     ...(dryRun ? [] : [...written.map((path) => `Wrote ${path}`), ...deleted.map((path) => `Deleted ${path}`)]),
     ...findingLines(findings),
-    ...generation.notes,
+    ...notes,
     ...(llm && model ? llm.modelLines(model) : []),
-    `${count(files.length, 'file')}: ${written.length} ${would}written, ${deleted.length} ${would}deleted, ${unchanged} unchanged.`,
+    `${count(total, 'file')}: ${written.length} ${would}written, ${deleted.length} ${would}deleted, ${unchanged} unchanged.`,
   ]);
 }

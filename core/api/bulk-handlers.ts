@@ -41,7 +41,7 @@ export function bulkHandlers(
       if (standing && state === 'rejected' && risk)
         throw new UserError('A standing rejection covers all changes of a rule, whatever their risk.');
       const analyses = inFolder(await workspace.allAnalyses(standing ? 'fresh' : 'any'), folder);
-      const ofRule = analyses.flatMap((analysis) => analysis.changes.filter((brief) => brief.rule === rule));
+      const ofRule = analyses.flatMap((analysis) => analysis.changes.filter((change) => change.rule === rule));
       if (!ofRule.some(({ outputs }) => outputs) && !workspace.site.proposer.rules.some(({ id }) => id === rule)) {
         if (ofRule.length === 0) throw new UserError(`No change here comes from a rule called ${rule}.`);
         if (standing) throw new UserError('A fix is only written once it is accepted, so no decision on it can stand.');
@@ -49,22 +49,22 @@ export function bulkHandlers(
 
       const [inPages, inGroups] = [pages && new Set(pages), groups && new Set(groups)];
       const named = changes && new Set(changes.map(({ page, changeId }) => `${page}\0${changeId}`));
-      const pick = ({ summary: { id }, changes: briefs }: Analysis): ChangeSummary[] =>
-        briefs.filter(
-          (brief) =>
-            brief.rule === rule &&
-            brief.risk === (risk ?? brief.risk) &&
-            isOpenTo(state, brief, !!(inGroups ?? named)) &&
+      const pick = ({ summary: { id }, changes: summaries }: Analysis): ChangeSummary[] =>
+        summaries.filter(
+          (change) =>
+            change.rule === rule &&
+            change.risk === (risk ?? change.risk) &&
+            isOpenTo(state, change, !!(inGroups ?? named)) &&
             (inPages?.has(id) ?? true) &&
-            (inGroups?.has(brief.group) ?? true) &&
-            (named?.has(`${id}\0${brief.id}`) ?? true),
+            (inGroups?.has(change.group) ?? true) &&
+            (named?.has(`${id}\0${change.id}`) ?? true),
         );
       const affected = analyses.filter((analysis) => pick(analysis).length > 0);
       const withdraws = state === 'pending' && !isSelection && !risk;
-      const ruling =
+      const ruleDecision =
         standing || withdraws ? { rule, folder, state: state === 'pending' ? undefined : state } : undefined;
       return run(
-        { state, pageIds: idsOf(affected.filter(isDecidable)), pick, ruling },
+        { state, pageIds: idsOf(affected.filter(isDecidable)), pick, ruleDecision },
         affected.filter((analysis) => !isDecidable(analysis)).map(leftOut),
         (count) =>
           standing
@@ -77,7 +77,7 @@ export function bulkHandlers(
       const chosen: Analysis[] = [];
       for (const id of new Set(pages))
         chosen.push(workspace.overview.analyses.get(id) ?? (await workspace.page(id))[1]);
-      const pick = ({ changes }: Analysis): ChangeSummary[] => changes.filter((brief) => isOpenTo(state, brief));
+      const pick = ({ changes }: Analysis): ChangeSummary[] => changes.filter((change) => isOpenTo(state, change));
       return run(
         { state, pageIds: idsOf(chosen.filter(isDecidable)), pick, settles: () => true },
         chosen.filter((analysis) => !isDecidable(analysis)).map(leftOut),
@@ -102,11 +102,11 @@ export function bulkHandlers(
     },
 
     withdrawStanding: ({ rule, ...rest }) => {
-      const ruling = { rule, folder: cleanFolder(rest.folder) };
-      const title = titleOf(rule, ruling.folder);
-      if (!workspace.site.ruleDecisions.stateOf(ruling)) throw new UserError(`No decision stands on ${title}.`);
+      const ruleDecision = { rule, folder: cleanFolder(rest.folder) };
+      const title = titleOf(rule, ruleDecision.folder);
+      if (!workspace.site.ruleDecisions.stateOf(ruleDecision)) throw new UserError(`No decision stands on ${title}.`);
       return run(
-        { state: 'pending', pageIds: [], pick: () => [], ruling },
+        { state: 'pending', pageIds: [], pick: () => [], ruleDecision },
         [],
         () => `Withdraw the decision on ${title}`,
       );

@@ -23,7 +23,7 @@ const HAND_EDIT: RuleInfo = {
 
 function changeViews(
   page: Page,
-  { offers, changes: briefs }: Analysis,
+  { offers, changes: summaries }: Analysis,
   source: EditorText,
   output: EditorText,
   rules: readonly RuleInfo[],
@@ -42,16 +42,16 @@ function changeViews(
     edits.set(placed.changeId, views);
   }
   const firstOffset = (view: ChangeView): number => Math.min(...view.edits.map((edit) => edit.output.start));
-  const standing = changeStatusesOf(page);
-  const briefOf = new Map(briefs.map((brief) => [brief.id, brief]));
-  return standing.changes
+  const statuses = changeStatusesOf(page);
+  const summaryOf = new Map(summaries.map((change) => [change.id, change]));
+  return statuses.changes
     .map(({ change, state }): ChangeView => {
       const { id, stage, rule, summary, risk } = change;
       const info = stage === 'manual' ? HAND_EDIT : rules.find((known) => known.id === rule);
       return {
         ...{ id, stage, rule, summary, risk },
-        state: briefOf.get(id)?.state ?? state,
-        standing: briefOf.get(id)?.standing,
+        state: summaryOf.get(id)?.state ?? state,
+        standing: summaryOf.get(id)?.standing,
         ruleTitle: info?.title ?? rule,
         ruleDescription: info?.description ?? '',
         decidable: !change.follows || state === 'edited',
@@ -60,7 +60,7 @@ function changeViews(
         edits: edits.get(id) ?? [],
       };
     })
-    .concat(fixViews(standing.fixes, offers, [...edits.values()].flat()))
+    .concat(fixViews(statuses.fixes, offers, [...edits.values()].flat()))
     .sort((a, b) => firstOffset(a) - firstOffset(b));
 }
 

@@ -22,7 +22,7 @@ export function ruleInfo(site: Site, id: string): RuleInfo {
 }
 
 const pagesIn = (changes: Located[]): number => new Set(changes.map(({ page }) => page)).size;
-const countsOf = (changes: Located[]): RuleView['counts'] => countChanges(changes.map(({ brief }) => brief));
+const countsOf = (changes: Located[]): RuleView['counts'] => countChanges(changes.map(({ change }) => change));
 
 /** A fix addresses the output, so one that is applied is shown as it was offered. */
 function proposedHunks({ source, output }: PageDetail, change: ChangeView, replaced?: string[]): SampleView['hunks'] {
@@ -50,10 +50,10 @@ function proposedHunks({ source, output }: PageDetail, change: ChangeView, repla
 export function ruleHandlers(workspace: Workspace): Handlers<'rules' | 'ruleSamples'> {
   const { overview } = workspace;
 
-  async function sampleOf(group: Located[], { page: id, brief }: Located): Promise<SampleView[]> {
+  async function sampleOf(group: Located[], { page: id, change: sampled }: Located): Promise<SampleView[]> {
     const reviewed = await workspace.page(id);
     const detail = pageDetail(workspace.site, reviewed, 0);
-    const change = detail.changes.find((other) => other.id === brief.id);
+    const change = detail.changes.find((other) => other.id === sampled.id);
     // The page has just changed upstream.
     if (!change) return [];
     const { id: changeId, summary, risk, state } = change;
@@ -61,7 +61,7 @@ export function ruleHandlers(workspace: Workspace): Handlers<'rules' | 'ruleSamp
     const where = { page: id, sourcePath: detail.summary.sourcePath, changeId };
     const hunks = proposedHunks(detail, change, replaced);
     return [
-      { group: brief.group, counts: countsOf(group), pages: pagesIn(group), ...where, summary, risk, state, hunks },
+      { group: sampled.group, counts: countsOf(group), pages: pagesIn(group), ...where, summary, risk, state, hunks },
     ];
   }
 
@@ -70,8 +70,8 @@ export function ruleHandlers(workspace: Workspace): Handlers<'rules' | 'ruleSamp
       const { site } = workspace;
       const analyses = inFolder(overview.analysesInOrder.values(), cleanFolder(folder));
       const all = changesOf(analyses, ({ rule }) => rule !== MANUAL_RULE);
-      const rules = [...groupBy(all, ({ brief }) => brief.rule)].map(([id, changes]): RuleView => {
-        const groups = new Set(changes.map(({ brief }) => brief.group)).size;
+      const rules = [...groupBy(all, ({ change }) => change.rule)].map(([id, changes]): RuleView => {
+        const groups = new Set(changes.map(({ change }) => change.group)).size;
         return { ...ruleInfo(site, id), counts: countsOf(changes), pages: pagesIn(changes), groups };
       });
       const { taken, leftOut } = safePages(analyses);
@@ -80,7 +80,10 @@ export function ruleHandlers(workspace: Workspace): Handlers<'rules' | 'ruleSamp
           ({ counts: a, id }, { counts: b, id: other }) =>
             b.review - a.review || b.changes - a.changes || id.localeCompare(other),
         ),
-        standing: site.ruleDecisions.all.map((ruling) => ({ ...ruling, ruleTitle: ruleInfo(site, ruling.rule).title })),
+        standing: site.ruleDecisions.all.map((ruleDecision) => ({
+          ...ruleDecision,
+          ruleTitle: ruleInfo(site, ruleDecision.rule).title,
+        })),
         safe: { changes: changesOf(taken, isSafeAndPending).length, pages: taken.length, leftOut },
         analysing: overview.remaining,
       };
@@ -88,9 +91,9 @@ export function ruleHandlers(workspace: Workspace): Handlers<'rules' | 'ruleSamp
 
     ruleSamples: async ({ rule, folder, risk, state, offset, limit }) => {
       const analyses = inFolder(overview.analysesInOrder.values(), cleanFolder(folder));
-      const changes = changesOf(analyses, (brief) => brief.rule === rule && brief.risk === (risk ?? brief.risk));
+      const changes = changesOf(analyses, (change) => change.rule === rule && change.risk === (risk ?? change.risk));
       const groups = variedGroups(changes).flatMap((group) => {
-        const sample = group.find(({ brief }) => brief.state === (state ?? brief.state));
+        const sample = group.find(({ change }) => change.state === (state ?? change.state));
         return sample ? { group, sample } : [];
       });
       const samples: SampleView[] = [];

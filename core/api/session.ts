@@ -93,7 +93,7 @@ export function sessionHandlers(workspace: Workspace, keyStore?: KeyStore): Sess
     decidePage: ({ page, state }) => {
       const fixes = workspace.site.task.reviewsFixes ? [decideAllFixes(state)] : [];
       const shown = workspace.overview.analyses.get(page)?.changes ?? [];
-      const pending = shown.flatMap((brief) => (brief.state === 'pending' && brief.heldBack ? brief.id : []));
+      const pending = shown.flatMap((change) => (change.state === 'pending' && change.heldBack ? change.id : []));
       return act(page, `${VERBS[state]} page`, inOrder(...fixes, actions.decidePage(state, pending)));
     },
     editChange: ({ page, changeId, texts }) =>

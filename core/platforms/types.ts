@@ -17,8 +17,8 @@ export interface Platform {
   label: string;
   /** Its syntax that the checks report in the pages of a target. */
   leftovers?: readonly Leftover[];
-  source?: Source;
-  target?: Target;
+  source?: SourceParts;
+  target?: TargetParts;
 }
 
 export interface OpenOptions {
@@ -28,7 +28,7 @@ export interface OpenOptions {
 }
 
 /** How Galley migrates from a platform. */
-export interface Source {
+export interface SourceParts {
   /** What `detect` looks for, to tell a user whose folder has none of it. */
   looksFor: string;
   detect(folder: Folder): boolean;
@@ -49,7 +49,7 @@ export interface TargetChecks {
 }
 
 /** How Galley migrates to a platform. */
-export interface Target {
+export interface TargetParts {
   /** What the welcome screen calls it, and the line under that. */
   choice: { label: string; hint: string };
   syntax: TargetSyntax;
@@ -76,5 +76,5 @@ export interface Target {
   adjustmentRules?: readonly RuleInfo[];
 }
 
-export type SourcePlatform = Source & Pick<Platform, 'name' | 'label'>;
-export type TargetPlatform = Target & Pick<Platform, 'name' | 'label'>;
+export type SourcePlatform = SourceParts & Pick<Platform, 'name' | 'label'>;
+export type TargetPlatform = TargetParts & Pick<Platform, 'name' | 'label'>;

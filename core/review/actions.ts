@@ -116,8 +116,8 @@ export const resolveConflict =
       ...page.outside,
       regions: page.outside.regions.filter((other) => other !== cause),
     };
-    const settled = { ...page, stranded, outside };
-    return keep === 'mine' ? editOutput([{ ...range, text: mine }])(settled) : settled;
+    const resolved = { ...page, stranded, outside };
+    return keep === 'mine' ? editOutput([{ ...range, text: mine }])(resolved) : resolved;
   };
 
 export const addComment =

@@ -73,9 +73,9 @@ export function summariseChanges(page: Page, offers: FixOffer[]): ChangeSummary[
   return summaries;
 }
 
-export function countChanges(briefs: Iterable<ChangeSummary>): ChangeCounts {
+export function countChanges(summaries: Iterable<ChangeSummary>): ChangeCounts {
   const counts = { changes: 0, pending: 0, accepted: 0, rejected: 0, edited: 0, safe: 0, review: 0, pendingReview: 0 };
-  for (const { state, risk } of briefs) {
+  for (const { state, risk } of summaries) {
     counts.changes++;
     counts[state]++;
     counts[risk]++;

@@ -16,7 +16,7 @@ export interface Review {
   /** Changes that were decided, and have since come to give another output. */
   reopened: ReadonlySet<string>;
   stranded: Stranded[];
-  ruled?: DecidedRules;
+  decidedRules?: DecidedRules;
 }
 
 export const stateOf = (draft: Draft, change: Change): Decision['state'] =>
@@ -79,7 +79,7 @@ export function decisionOn(
   return { state: standing, standing: true };
 }
 
-export function restoreReview(proposal: Proposal, state: PageState, ruled: DecidedRules = {}): Review {
+export function restoreReview(proposal: Proposal, state: PageState, decidedRules: DecidedRules = {}): Review {
   const { source, changes } = proposal;
   const decisions: Record<string, Decision> = {};
   const reopened = new Set<string>();
@@ -87,14 +87,14 @@ export function restoreReview(proposal: Proposal, state: PageState, ruled: Decid
   const current = underCurrentIds(state.decisions, changes);
   for (const change of changes) {
     const stored = current[change.id];
-    const standing = change.follows || decisions[change.id] ? undefined : ruled[change.rule];
+    const standing = change.follows || decisions[change.id] ? undefined : decidedRules[change.rule];
     const decision = decisionOn(change.risk, stored, (as) => approvedOutput(source, change, as), standing);
     if (decision) decisions[change.id] = decision;
     else if (stored && stored.state !== 'pending') reopened.add(change.id);
   }
   const { decisions: edited, manual, stranded } = placeHandEdits(source, changes, state.edits);
   const draft = { source, changes, decisions: { ...decisions, ...edited }, manual };
-  return { draft, laidOut: layOutDraft(draft), reopened, stranded, ruled };
+  return { draft, laidOut: layOutDraft(draft), reopened, stranded, decidedRules };
 }
 
 /** Decisions on changes that are not proposed today are kept: another branch of the source may still have them. */
@@ -105,7 +105,7 @@ export function storeReview(state: PageState, review: Omit<Review, 'laidOut'>): 
     const decided = stateOf(draft, change);
     const decision = draft.decisions[change.id];
     if (decision?.standing) continue;
-    const isHeldOpen = (decision ?? decisions[change.id])?.state === 'pending' && !!review.ruled?.[change.rule];
+    const isHeldOpen = (decision ?? decisions[change.id])?.state === 'pending' && !!review.decidedRules?.[change.rule];
     if (decided === 'accepted' || decided === 'rejected' || (decided === 'pending' && isHeldOpen)) {
       decisions[change.id] = {
         rule: change.rule,

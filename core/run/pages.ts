@@ -81,11 +81,11 @@ export class Pages {
     const { site } = this;
     return ifReadable(() => {
       const proposal = this.proposalOf(id);
-      const ruled = site.ruleDecisions.on(id);
-      const stateHash = JSON.stringify([site.target.hash(site.store.fileOf(id)), ruled]);
+      const decidedRules = site.ruleDecisions.on(id);
+      const stateHash = JSON.stringify([site.target.hash(site.store.fileOf(id)), decidedRules]);
       let known = this.outputs.get(proposal);
       if (!known || known.stateHash !== stateHash) {
-        known = { stateHash, output: restoreReview(proposal, site.store.read(id), ruled).laidOut.output };
+        known = { stateHash, output: restoreReview(proposal, site.store.read(id), decidedRules).laidOut.output };
         this.outputs.set(proposal, known);
       }
       return { proposal, output: known.output };

@@ -6,7 +6,7 @@ import { restoreReview, storeReview } from '../review/review';
 
 /** A site file as it must read while only some pages exist. `partial` is what is proposed for those. */
 export function narrowSiteFile(page: Page, partial: Proposal): Page {
-  const review = restoreReview(partial, storeReview(page.state, page), page.ruled);
+  const review = restoreReview(partial, storeReview(page.state, page), page.decidedRules);
   const decisions = { ...review.draft.decisions };
   // Where a person's edit is about a page that is left out, it has to wait for that page.
   for (const { clash } of review.stranded) {

@@ -6,14 +6,14 @@ import { UserError } from '../model/errors';
 import { fingerprint } from '../model/hash';
 import type { TargetStore } from './target-store';
 
-const ruling = z.strictObject({
+const ruleDecisionFile = z.strictObject({
   version: z.literal(1),
   rule: z.string(),
   folder: z.string().optional(),
   state: z.enum(['accepted', 'rejected']),
 });
 
-export type RuleDecision = Omit<z.output<typeof ruling>, 'version'>;
+export type RuleDecision = Omit<z.output<typeof ruleDecisionFile>, 'version'>;
 export type RuleScope = Omit<RuleDecision, 'state'>;
 /** What stands for each rule on one page. */
 export type DecidedRules = Readonly<Record<string, RuleDecision['state'] | undefined>>;
@@ -27,10 +27,10 @@ export function cleanFolder(folder: string | undefined): string | undefined {
 export const isInFolder = (path: string, folder: string | undefined): boolean =>
   folder === undefined || path.startsWith(`${folder}/`);
 
-function parseRuling(text: string, file: string): RuleDecision {
+function parseRuleDecision(text: string, file: string): RuleDecision {
   refuseConflict(text, file, 'Two people decided this rule differently. Keep one side.');
   try {
-    const { rule, folder, state } = ruling.parse(JSON.parse(text.replace(/^\uFEFF/, '')));
+    const { rule, folder, state } = ruleDecisionFile.parse(JSON.parse(text.replace(/^\uFEFF/, '')));
     return { rule, folder, state };
   } catch {
     throw new UserError(
@@ -62,7 +62,7 @@ export class RuleDecisions {
   }
 
   read(): void {
-    this.use(this.files().map((file) => parseRuling(this.target.text(file) ?? '', file)));
+    this.use(this.files().map((file) => parseRuleDecision(this.target.text(file) ?? '', file)));
   }
 
   stateOf({ rule, folder }: RuleScope): RuleDecision['state'] | undefined {
@@ -83,8 +83,8 @@ export class RuleDecisions {
     this.use(state ? [...others, { rule, folder, state }] : others);
   }
 
-  private use(rulings: RuleDecision[]): void {
-    this.all = rulings.sort(
+  private use(decisions: RuleDecision[]): void {
+    this.all = decisions.sort(
       (a, b) => (a.folder?.length ?? 0) - (b.folder?.length ?? 0) || a.rule.localeCompare(b.rule),
     );
   }

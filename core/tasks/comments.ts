@@ -28,9 +28,9 @@ export async function commentsIn(pages: Pages, work?: LongWork): Promise<ReviewC
 /** `name` is what errors call the file. */
 export async function importFeedback(request: RunRequest, text: string, name: string): Promise<ImportReport> {
   const pages = await openRequest(request);
-  const reading = new FeedbackImport(pages, text, name);
+  const feedback = new FeedbackImport(pages, text, name);
   await withLock(pages.site.target.root, async () => {
-    for (const id of await reading.writablePages()) savePage(pages.site, reading.addTo(await pages.load(id)));
+    for (const id of await feedback.writablePages()) savePage(pages.site, feedback.addTo(await pages.load(id)));
   });
-  return reading.report;
+  return feedback.report;
 }

@@ -23,7 +23,7 @@ export interface BulkDecision {
   /** Also decides, or reopens, a page as a whole once `pick` leaves it nothing else. */
   settles?(analysis: Analysis): boolean;
   /** A standing decision to make, or with no `state` to withdraw. */
-  ruling?: RuleScope & { state?: RuleDecision['state'] };
+  ruleDecision?: RuleScope & { state?: RuleDecision['state'] };
 }
 
 /** `state` is set where the page need not be read again to know how it stands. */
@@ -50,18 +50,18 @@ export class Editing {
     decision: BulkDecision,
     labelFor: (changes: number, pages: number) => string,
   ): Promise<{ label: string; changes: number; ids: string[] }> {
-    const { ruleDecisions: rulings } = this.pages.site;
+    const { ruleDecisions } = this.pages.site;
     const step: Step = { label: '', pages: new Map(), isBulk: true };
     const saved: Saved = new Map();
     const before = new Map<string, Analysis>();
     await this.savingMany(saved, async () => {
-      const { ruling } = decision;
-      if (ruling && rulings.stateOf(ruling) !== ruling.state) {
-        const { state: after, ...key } = ruling;
-        step.ruling = { key, before: rulings.stateOf(key), after };
-        rulings.write(key, after);
+      const { ruleDecision } = decision;
+      if (ruleDecision && ruleDecisions.stateOf(ruleDecision) !== ruleDecision.state) {
+        const { state: after, ...key } = ruleDecision;
+        step.ruleDecision = { key, before: ruleDecisions.stateOf(key), after };
+        ruleDecisions.write(key, after);
       }
-      const covered = new Set(step.ruling ? this.coveredBy(step.ruling.key) : []);
+      const covered = new Set(step.ruleDecision ? this.coveredBy(step.ruleDecision.key) : []);
       for (const id of new Set([...decision.pageIds, ...covered])) {
         before.set(id, this.overview.analyses.get(id) as Analysis);
         const change = await this.decideOn(id, decision, saved);
@@ -72,8 +72,8 @@ export class Editing {
     let changes = 0;
     const ids = [...saved.keys()].filter((id) => {
       const [was, now] = [before.get(id), this.overview.analyses.get(id)];
-      const states = new Map(now?.changes.map((brief) => [brief.id, brief.state]));
-      const altered = was?.changes.filter((brief) => states.get(brief.id) !== brief.state).length ?? 0;
+      const states = new Map(now?.changes.map((change) => [change.id, change.state]));
+      const altered = was?.changes.filter((change) => states.get(change.id) !== change.state).length ?? 0;
       changes += altered;
       return altered > 0 || step.pages.has(id);
     });
@@ -84,13 +84,14 @@ export class Editing {
 
   /** Undoes or redoes one step. */
   async travel(direction: 'undo' | 'redo'): Promise<{ ids: string[]; isBulk?: boolean }> {
-    const { store, ruleDecisions: rulings } = this.pages.site;
+    const { store, ruleDecisions } = this.pages.site;
     const saved: Saved = new Map();
-    const step = await this.history.travel(direction, ({ pages, ruling, isBulk }) =>
+    const step = await this.history.travel(direction, ({ pages, ruleDecision, isBulk }) =>
       this.savingMany(saved, async () => {
         // What another window has made of the rule since then stays.
-        if (ruling && rulings.stateOf(ruling.key) === ruling.before) rulings.write(ruling.key, ruling.after);
-        for (const id of ruling ? this.coveredBy(ruling.key) : []) saved.set(id, this.plainState(id));
+        if (ruleDecision && ruleDecisions.stateOf(ruleDecision.key) === ruleDecision.before)
+          ruleDecisions.write(ruleDecision.key, ruleDecision.after);
+        for (const id of ruleDecision ? this.coveredBy(ruleDecision.key) : []) saved.set(id, this.plainState(id));
         for (const [id, change] of pages) {
           const plain = isBulk && change.isPartial ? this.plainState(id) : undefined;
           const state = replay(plain ?? stateToStore(await this.pages.load(id)), change);
@@ -103,13 +104,13 @@ export class Editing {
   }
 
   private saving(work: () => Promise<void>): Promise<void> {
-    const { target, ruleDecisions: rulings } = this.pages.site;
+    const { target, ruleDecisions } = this.pages.site;
     return withLock(target.root, async () => {
-      rulings.read();
+      ruleDecisions.read();
       try {
         await target.transaction(work);
       } catch (error) {
-        rulings.read();
+        ruleDecisions.read();
         throw error;
       }
     });
@@ -132,7 +133,7 @@ export class Editing {
 
   private coveredBy({ rule, folder }: RuleScope): string[] {
     return [...this.overview.analyses].flatMap(([id, { changes }]) =>
-      isInFolder(id, folder) && changes.some((brief) => brief.rule === rule) ? id : [],
+      isInFolder(id, folder) && changes.some((change) => change.rule === rule) ? id : [],
     );
   }
 
@@ -151,20 +152,20 @@ export class Editing {
   }
 
   private async decideOn(id: string, decision: BulkDecision, saved: Saved): Promise<StateChange | undefined> {
-    const { store, ruleDecisions: rulings, units } = this.pages.site;
+    const { store, ruleDecisions, units } = this.pages.site;
     const { state } = decision;
     const stored = this.plainState(id);
     const known = stored && this.overview.analyses.get(id);
-    const ruled = rulings.on(id);
+    const decidedRules = ruleDecisions.on(id);
     const analysis = known
       ? this.pages.cache.knowsDecisionsOf(id)
         ? known
-        : recountAfterDecision(known, stored, ruled)
+        : recountAfterDecision(known, stored, decidedRules)
       : await this.pages.analyse(await this.pages.load(id));
     const picked = decision.pick(analysis);
     const isWhole =
       state === 'pending' ||
-      picked.filter((brief) => brief.state === 'pending').length === analysis.summary.counts.pending;
+      picked.filter((change) => change.state === 'pending').length === analysis.summary.counts.pending;
     const settles =
       decision.settles?.(analysis) &&
       isWhole &&
@@ -176,7 +177,7 @@ export class Editing {
     if (!stored || picked.some(({ outputs }) => !outputs)) {
       saved.set(id, undefined);
       const idsOf = (areFixes: boolean): string[] =>
-        picked.flatMap((brief) => (!brief.outputs === areFixes ? brief.id : []));
+        picked.flatMap((change) => (!change.outputs === areFixes ? change.id : []));
       return this.actOn(id, (page, offersOn) => {
         const next = actions.decide(idsOf(false), state)(decideFixes(idsOf(true), state)(page, offersOn));
         return { ...next, state: { ...next.state, ...whole } };
@@ -192,7 +193,7 @@ export class Editing {
     for (const { id: changeId, rule, uniqueOnPage, outputs } of picked) {
       if (decisions[changeId]) before.decisions[changeId] = decisions[changeId];
       delete decisions[changeId];
-      if (!outputs || (state === 'pending' && !ruled[rule])) continue;
+      if (!outputs || (state === 'pending' && !decidedRules[rule])) continue;
       const output = outputs[state === 'rejected' ? state : 'accepted'];
       decisions[changeId] = after.decisions[changeId] = { rule, state, output, sole: uniqueOnPage };
     }

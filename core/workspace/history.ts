@@ -18,7 +18,7 @@ export interface StateChange {
 export interface Step {
   label: string;
   pages: Map<string, StateChange>;
-  ruling?: { key: RuleScope; before?: RuleDecision['state']; after?: RuleDecision['state'] };
+  ruleDecision?: { key: RuleScope; before?: RuleDecision['state']; after?: RuleDecision['state'] };
   isBulk?: boolean;
   /** Set on typing, which joins the step before it. */
   typedAt?: number;
@@ -64,7 +64,7 @@ export function replay(state: PageState, change: StateChange): PageState {
   };
 }
 
-function reversed({ pages, ruling, ...step }: Step): Step {
+function reversed({ pages, ruleDecision, ...step }: Step): Step {
   const swap = <T extends { before?: unknown; after?: unknown }>(change: T): T => ({
     ...change,
     before: change.after,
@@ -73,7 +73,7 @@ function reversed({ pages, ruling, ...step }: Step): Step {
   return {
     ...step,
     pages: new Map([...pages].map(([id, change]) => [id, swap(change)])),
-    ruling: ruling && swap(ruling),
+    ruleDecision: ruleDecision && swap(ruleDecision),
   };
 }
 
@@ -87,7 +87,7 @@ export class History {
 
   record(step: Step): void {
     const isIdle = ({ before, after }: StateChange): boolean => isDeepStrictEqual(plain(before), plain(after));
-    if (!step.ruling && [...step.pages.values()].every(isIdle)) return;
+    if (!step.ruleDecision && [...step.pages.values()].every(isIdle)) return;
     const last = this.undone.length === 0 ? this.done.at(-1) : undefined;
     this.undone = [];
     const [id, change] = [...step.pages][0] ?? [];
@@ -113,9 +113,9 @@ export class History {
   /** For pages that are gone, or whose hand edits have become part of their source. */
   forget(ids: readonly string[]): void {
     if (ids.length === 0) return;
-    const isKept = ({ pages, ruling, isBulk }: Step): boolean => {
+    const isKept = ({ pages, ruleDecision, isBulk }: Step): boolean => {
       const lost = ids.filter((id) => pages.delete(id));
-      return lost.length === 0 || (!!isBulk && (pages.size > 0 || !!ruling));
+      return lost.length === 0 || (!!isBulk && (pages.size > 0 || !!ruleDecision));
     };
     this.done = this.done.filter(isKept);
     this.undone = this.undone.filter(isKept);

@@ -7,15 +7,15 @@ import type { PageState } from '../state/page-state';
 import type { DecidedRules } from '../state/rule-decisions';
 
 /** Only for a `plain` analysis. Its findings and proofs hold as long as the same changes are rejected. */
-export function recountAfterDecision(analysis: Analysis, state: PageState, ruled: DecidedRules): Analysis {
+export function recountAfterDecision(analysis: Analysis, state: PageState, decidedRules: DecidedRules): Analysis {
   const stored = underCurrentIds(state.decisions, analysis.changes);
   const fails = failsAProof(analysis.summary);
-  const changes = analysis.changes.map((brief) => {
-    const { outputs, id, rule, risk } = brief;
-    if (!outputs) return brief;
-    const { state = 'pending', standing } = decisionOn(risk, stored[id], (as) => outputs[as], ruled[rule]) ?? {};
-    const isSame = !brief.heldBack && state === brief.state && standing === brief.standing;
-    return isSame ? brief : heldToProofs({ ...brief, state, standing, heldBack: undefined }, fails);
+  const changes = analysis.changes.map((change) => {
+    const { outputs, id, rule, risk } = change;
+    if (!outputs) return change;
+    const { state = 'pending', standing } = decisionOn(risk, stored[id], (as) => outputs[as], decidedRules[rule]) ?? {};
+    const isSame = !change.heldBack && state === change.state && standing === change.standing;
+    return isSame ? change : heldToProofs({ ...change, state, standing, heldBack: undefined }, fails);
   });
   const counts = { ...analysis.summary.counts, ...countChanges(changes) };
   const summary = { ...analysis.summary, counts, state: progressOf(counts, analysis, state) };

@@ -7,7 +7,7 @@ import { isInFolder } from '../state/rule-decisions';
 
 export interface Located {
   page: string;
-  brief: ChangeSummary;
+  change: ChangeSummary;
 }
 
 /** Leaves out pages that were migrated by hand. */
@@ -17,8 +17,10 @@ export function inFolder(analyses: Iterable<Analysis>, folder: string | undefine
 
 export const isDecidable = ({ summary }: Analysis): boolean => summary.state !== 'failed' && summary.state !== 'kept';
 
-export function changesOf(analyses: Analysis[], test: (brief: ChangeSummary) => boolean): Located[] {
-  return analyses.flatMap(({ summary, changes }) => changes.filter(test).map((brief) => ({ page: summary.id, brief })));
+export function changesOf(analyses: Analysis[], test: (change: ChangeSummary) => boolean): Located[] {
+  return analyses.flatMap(({ summary, changes }) =>
+    changes.filter(test).map((change) => ({ page: summary.id, change })),
+  );
 }
 
 export const isSafeAndPending = ({ risk, state }: ChangeSummary): boolean => risk === 'safe' && state === 'pending';
@@ -52,14 +54,14 @@ function interleave<T>(lists: T[][]): T[] {
 
 /** Groups of identical changes, in an order whose first few show the most. The first of a group is its sample. */
 export function variedGroups(changes: Located[]): Located[][] {
-  const place = ({ page, brief }: Located): string => `${page}\0${brief.id}`;
+  const place = ({ page, change }: Located): string => `${page}\0${change.id}`;
   const ordered = changes.toSorted((a, b) => (place(a) < place(b) ? -1 : 1));
-  const groups = [...groupBy(ordered, ({ brief }) => brief.group).values()].sort((a, b) => b.length - a.length);
+  const groups = [...groupBy(ordered, ({ change }) => change.group).values()].sort((a, b) => b.length - a.length);
   const acrossPages = (alike: Located[][]): Located[][] =>
     interleave([...groupBy(alike, ([first]) => first?.page ?? '').values()]);
   const varied = ['review', 'safe'].flatMap((risk) => {
-    const ofRisk = groups.filter(([first]) => first?.brief.risk === risk);
-    return interleave([...groupBy(ofRisk, ([first]) => first?.brief.shape ?? '').values()].map(acrossPages));
+    const ofRisk = groups.filter(([first]) => first?.change.risk === risk);
+    return interleave([...groupBy(ofRisk, ([first]) => first?.change.shape ?? '').values()].map(acrossPages));
   });
   const shown = new Set<string>();
   return varied.map((group) => {

@@ -127,10 +127,10 @@ export class Workspace {
   }
 
   async importFeedback(text: string): Promise<ImportReport> {
-    const reading = await this.call(() => new FeedbackImport(this.pages, text));
-    const ids = await this.call(() => reading.writablePages());
-    await this.act(ids, 'Import feedback', (page) => reading.addTo(page));
-    return reading.report;
+    const feedback = await this.call(() => new FeedbackImport(this.pages, text));
+    const ids = await this.call(() => feedback.writablePages());
+    await this.act(ids, 'Import feedback', (page) => feedback.addTo(page));
+    return feedback.report;
   }
 
   /** Gives the pages of the step, unless it was a bulk one. */

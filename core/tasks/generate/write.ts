@@ -1,11 +1,13 @@
 // Writes generated files. Only those that a person has reviewed go through the review, and only they have state.
 import type { Folder } from '../../files/folder';
-import type { Generation, WantedFile } from '../../generate';
+import { generate, type Generation, type WantedFile } from '../../generate';
 import { stateFolderOf } from '../../generate/declined';
+import type { Model } from '../../llm/client';
 import { UserError } from '../../model/errors';
 import { findingOn, type Finding } from '../../model/finding';
 import type { GenerateRequest } from '../../model/generators';
 import { writeRevisions, type Preview } from '../../run/file-writer';
+import type { LongWork } from '../../run/task';
 
 export interface GenerateReport {
   written: string[];
@@ -74,4 +76,24 @@ export async function writeGenerated(
   for (const file of generation.files)
     if (!reviewed.has(file.path)) writeAsProposed(folder.root, file, report, preview);
   return report;
+}
+
+export interface GenerateOptions extends LongWork {
+  /** Also replaces a file that Galley did not generate. */
+  force?: boolean;
+  preview?: Preview;
+  model?: Model;
+}
+
+/** Runs a generator, and writes its files. `total` counts them, changed or not. */
+export async function generateFiles(
+  folder: Folder,
+  request: GenerateRequest,
+  { force, preview, model, ...work }: GenerateOptions,
+): Promise<{ report: GenerateReport; notes: string[]; total: number }> {
+  const addProse = model && (await import('../../llm')).proseBy(model);
+  const generation = await generate(folder, request, { ...work, addProse });
+  const files = generation.files.map((file) => (force ? { ...file, replacesForeign: false } : file));
+  const report = await writeGenerated(folder, request, { ...generation, files }, preview);
+  return { report, notes: generation.notes, total: files.length };
 }

@@ -1,5 +1,5 @@
 import { walk } from '../../../markdown/parse';
-import type { Target } from '../../types';
+import type { TargetParts } from '../../types';
 import { preview } from '../preview';
 import { anchorsIn } from './anchors';
 import { compile } from './compile';
@@ -20,7 +20,7 @@ function holdsMdx(output: string): boolean {
   return found;
 }
 
-export const target: Omit<Target, 'checks'> = {
+export const target: Omit<TargetParts, 'checks'> = {
   choice: { label: 'Mintlify', hint: 'Pages, navigation and redirects' },
   syntax,
   configFile: 'docs.json',
