@@ -17,12 +17,15 @@ const SLOW = [
   'released/',
   'team/',
   'code/agreement',
+  'drift/difference',
   'drift/languages',
   'forge/publish',
   'generate/llms',
   'git/commit',
   'git/features',
   'git/whole-path',
+  'llm/generate',
+  'mdx/mintlify',
   'review/bulk',
   'review/commit',
   'review/fixes',
@@ -30,6 +33,7 @@ const SLOW = [
   'review/running-again',
   'rules/commonmark',
   'rules/decisions',
+  'sources/confluence',
 ];
 
 const HELPER_IMPORT = /from '(\.{1,2}\/[^']+)'/g;
