@@ -33,6 +33,7 @@ const SLOW = [
   'review/running-again',
   'rules/commonmark',
   'rules/decisions',
+  'run/cache',
   'sources/confluence',
 ];
 
