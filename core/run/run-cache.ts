@@ -84,7 +84,10 @@ export class RunCache {
       const { assets } = this.analyses.get(id) as Analysis;
       if (!this.due.has(id)) pages.planned.takeAsKnown(id, { anchors, assets, isWritten });
     }
-    if (isFirst) pages.stats.reused = ids.size - this.due.size;
+    if (!isFirst) return;
+    pages.stats.reused = ids.size - this.due.size;
+    // Nobody has been shown these, so none need stand in until its page has been read.
+    for (const id of this.due) for (const collection of [this.analyses, this.entries]) collection.delete(id);
   }
 
   /** Marks those of these pages that are not known to be as they were, and gives their ids. */
@@ -269,7 +272,8 @@ export class RunCache {
     }
   }
 
-  private drop(id: string): void {
+  /** Until the next refresh, the page is neither known nor due. */
+  drop(id: string): void {
     for (const collection of [this.analyses, this.entries, this.due]) collection.delete(id);
   }
 }

@@ -88,7 +88,12 @@ class Run {
     const { inTurn = (step) => step(), wants = () => true } = this.options;
     await this.pause();
     await inTurn(async () => {
-      if (!this.isOvertaken && wants(id)) await work();
+      if (this.isOvertaken || !wants(id)) return;
+      await work().catch((error: unknown) => {
+        // Otherwise every later run would stop at this page too.
+        this.pages.cache.drop(id);
+        throw error;
+      });
     });
   }
 

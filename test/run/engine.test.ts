@@ -38,6 +38,21 @@ test('a proof may take its time, and its result counts', async () => {
   expect(proofs).toMatchObject({ [INTRO]: 'passed', [SETUP]: 'failed' });
 });
 
+test("a fault of Galley's own on one page is shown, and the other pages are still analysed", async () => {
+  const task = migrationWith(() => ({
+    alertsOf({ id }) {
+      if (id === INTRO) throw new TypeError('A bug');
+      return [];
+    },
+  }));
+  const workspace = new Workspace(siteOptions(task, { from: tempFolder(siteFiles) }), () => {});
+  workspace.start();
+  await expect.poll(() => workspace.findings.map(({ message }) => message)).toContain('A bug');
+  const analysed = (await workspace.allAnalyses()).map(({ summary }) => summary.id);
+  await workspace.close();
+  expect([analysed.includes(INTRO), analysed.includes(SETUP)]).toEqual([false, true]);
+});
+
 test("a component's file is proposed, written and committed with the page that uses it", async () => {
   const [source, target] = ['src/Badge.js', 'snippets/components/Badge.jsx'];
   const component = {
