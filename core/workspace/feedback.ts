@@ -28,8 +28,8 @@ export function feedbackOf(
 }
 
 /** Whether a file of the target is one that `saveFeedback` wrote. */
-export const isExport = (path: string, hashOf: (path: string) => string): boolean =>
-  /^feedback(-\d+)?\.md$/.test(path) && recallBase(hashOf(path)) !== undefined;
+export const isExport = (path: string, hash: () => string): boolean =>
+  /^feedback(-\d+)?\.md$/.test(path) && recallBase(hash()) !== undefined;
 
 /** Writes `feedback.md` in the target, and gives its path. A file or a page of that name that is not an export stays. */
 export function saveFeedback(site: Site, text: string): string {

@@ -1,7 +1,5 @@
 // Checking a folder in place. What is reviewed are the fixes of the checks, and any stored suggestions.
-import { basename } from 'node:path';
-import { withoutExtension } from '../../base/paths';
-import { contentHash, MAX_PAGE_BYTES } from '../../files/text';
+import { contentHash } from '../../files/text';
 import { staysInside } from '../../files/write';
 import { readFrontmatter } from '../../markdown/frontmatter';
 import { UserError } from '../../model/errors';
@@ -12,36 +10,21 @@ import { findTarget } from '../../platforms/registry';
 import { BASELINE_FILE } from '../../qa/baseline';
 import type { ProposerInput } from '../../review/proposals';
 import { unchangedProposal } from '../../review/unchanged';
+import { fileHash, inPlaceParts, unitAt } from '../../run/in-place';
 import type { Proposer, Task } from '../../run/task';
 import { CHECK_STATE_FOLDER } from '../../state/state-store';
 import { readSuggestions, SUGGESTION_RULES, withSuggestions } from '../../state/suggestions';
-import { ifReadable } from '../../state/target-store';
 import { isExport } from '../../workspace/feedback';
 
 function openCheck({ from, settings }: ProposerInput): Proposer {
   const checker = folderChecker(from);
   const { site } = checker;
   const { name, label } = site.platform;
-  const hashOf = (path: string): string => contentHash(ifReadable(() => from.readBytes(path, MAX_PAGE_BYTES)) ?? '');
-  const documents = site.documents().filter((path) => !isExport(path, hashOf));
+  const documents = site.documents().filter((path) => !isExport(path, () => fileHash(from, path)));
   if (documents.length === 0) throw new UserError(`${from.root} has no ${label} pages to check.`);
   const units = documents.filter(staysInside).map((path): Unit => {
     const { title } = readFrontmatter(site.textOf(path) ?? '')?.data ?? {};
-    const kind = site.kindOf(path);
-    const page = {
-      path,
-      route: withoutExtension(path),
-      title: typeof title === 'string' ? title : path,
-      draft: false,
-      hidden: false,
-    };
-    return {
-      kind,
-      sourcePath: path,
-      stem: withoutExtension(path),
-      candidates: [],
-      page: kind === 'page' ? page : undefined,
-    };
+    return unitAt(path, site.kindOf(path), typeof title === 'string' ? title : path);
   });
   const { configFiles = [] } = (site.platform.syntax && findTarget(name)?.checks) || {};
   const siteFiles = configFiles.filter((path) => site.textOf(path) !== undefined);
@@ -54,13 +37,13 @@ function openCheck({ from, settings }: ProposerInput): Proposer {
   const suggestions = readSuggestions(from.root, (finding) => findings.push(finding));
   const places = units.map(({ sourcePath, kind }) => [sourcePath, kind]);
   return {
-    ...{ sourceName: name, targetName: name, siteName: basename(from.root), needsTrust: false },
-    ...{ units, findings, rules: SUGGESTION_RULES },
+    ...inPlaceParts(from, name),
+    units,
+    findings,
+    rules: SUGGESTION_RULES,
     fingerprint: contentHash(JSON.stringify([settings, places, suggestions, site.textOf(BASELINE_FILE)])),
-    sourceHash: ({ sourcePath }) => hashOf(sourcePath),
     propose: ({ kind, sourcePath }) =>
       withSuggestions(unchangedProposal(kind, sourcePath, sourcePath, from.readText(sourcePath)), suggestions),
-    targetPath: ({ sourcePath }) => sourcePath,
     proposeSiteFiles: () => siteFiles.map((path) => unchangedProposal('config', path, path, from.readText(path))),
     openChecker: (planned) => folderChecker(from, {}, planned),
   };

@@ -1,21 +1,18 @@
 // Docs that the code has left behind. Each stale page is a proposal whose changes are its repairs.
-import { basename } from 'node:path';
-import { withoutExtension } from '../../base/paths';
 import { dismissedIds, DRIFT_RULES, findDrift, sidecarPath } from '../../drift';
 import type { Drift } from '../../drift/types';
 import { Folder } from '../../files/folder';
-import { contentHash, MAX_PAGE_BYTES } from '../../files/text';
+import { contentHash } from '../../files/text';
 import { staysInside } from '../../files/write';
 import { alertFinding } from '../../model/alert';
 import type { Change } from '../../model/change';
-import type { Unit } from '../../model/unit';
 import { folderChecker } from '../../platforms/checkers';
 import type { ProposerInput } from '../../review/proposals';
 import { unchangedProposal } from '../../review/unchanged';
+import { inPlaceParts, unitAt } from '../../run/in-place';
 import type { PageChecker, PrepareTask, Proposer } from '../../run/task';
 import { STATE_FOLDER } from '../../state/state-store';
 import { readSuggestions, SUGGESTION_RULES, withSuggestions } from '../../state/suggestions';
-import { ifReadable } from '../../state/target-store';
 import { alertsOn } from './alerts';
 import { stampPage } from './stamps';
 
@@ -31,19 +28,16 @@ function limitedTo(paths: ReadonlySet<string>, checker: PageChecker): PageChecke
 function openDrift({ from, settings }: ProposerInput, drift: Drift, stale: string[]): Proposer {
   const paths = stale.filter((path) => from.isFile(path));
   const { site } = folderChecker(from);
-  const { name } = site.platform;
+
   const suggestions = readSuggestions(from.root);
   const dismissed = paths.map((path) => [...dismissedIds(from, path)]);
   const findings = drift.alerts.filter(({ file, dismissed }) => !dismissed && !paths.includes(file)).map(alertFinding);
-  const units = paths.map((path): Unit => {
-    const page = { path, route: withoutExtension(path), title: path, draft: false, hidden: false };
-    return { kind: 'page', sourcePath: path, stem: withoutExtension(path), candidates: [], page };
-  });
   return {
-    ...{ sourceName: name, targetName: name, siteName: basename(from.root), needsTrust: false },
-    ...{ units, findings, rules: [...DRIFT_RULES, ...SUGGESTION_RULES] },
+    ...inPlaceParts(from, site.platform.name),
+    units: paths.map((path) => unitAt(path)),
+    findings,
+    rules: [...DRIFT_RULES, ...SUGGESTION_RULES],
     fingerprint: contentHash(JSON.stringify([settings, drift.head, dismissed])),
-    sourceHash: ({ sourcePath }) => contentHash(ifReadable(() => from.readBytes(sourcePath, MAX_PAGE_BYTES)) ?? ''),
     propose: ({ sourcePath: path }) => {
       const source = from.readText(path);
       const { alerts, changes } = drift.recheck(path, source);
@@ -56,8 +50,6 @@ function openDrift({ from, settings }: ProposerInput, drift: Drift, stale: strin
       );
       return withSuggestions({ ...unchangedProposal('page', path, path, source), changes: repairs }, suggestions);
     },
-    targetPath: ({ sourcePath }) => sourcePath,
-    proposeSiteFiles: () => [],
     openChecker: (planned) => limitedTo(new Set(site.documents()), folderChecker(from, {}, planned)),
     alertsOf: (page) => alertsOn(page, drift, dismissedIds(from, page.id)),
   };

@@ -1,6 +1,5 @@
 // Docs that come from code. Each generated file is a proposal whose source is the file as it stands, or empty.
 import { basename } from 'node:path';
-import { withoutExtension } from '../../base/paths';
 import { Folder } from '../../files/folder';
 import { contentHash } from '../../files/text';
 import { generate, textIfAny, type Generation, type WantedFile } from '../../generate';
@@ -10,10 +9,10 @@ import { stateFolderOf } from '../../generate/declined';
 import type { Model } from '../../llm/client';
 import { UserError } from '../../model/errors';
 import type { GenerateRequest } from '../../model/generators';
-import type { Unit } from '../../model/unit';
 import { joinRegions, mergeLines } from '../../review/merge';
 import type { ProposerInput } from '../../review/proposals';
 import { unchangedProposal } from '../../review/unchanged';
+import { inPlaceParts, unitAt } from '../../run/in-place';
 import type { LongWork, PrepareTask, Proposer, Task } from '../../run/task';
 import { ifReadable } from '../../state/target-store';
 
@@ -28,15 +27,13 @@ function wantedNow(file: WantedFile, source: string): WantedFile {
 function openGenerated({ from, settings }: ProposerInput, request: GenerateRequest, generation: Generation): Proposer {
   const files = new Map(generation.files.map((file) => [file.path, file]));
   const sourceOf = (path: string): string => textIfAny(from, path) ?? '';
-  // The preview reads pages by this name.
+
   const platform = [...files.keys()].some((path) => basename(path) === 'docs.json') ? 'mintlify' : 'plain';
-  const units = [...files.keys()].map((path): Unit => {
-    const page = { path, route: withoutExtension(path), title: path, draft: false, hidden: false };
-    return { kind: 'page', sourcePath: path, stem: withoutExtension(path), candidates: [], page };
-  });
   return {
-    ...{ sourceName: platform, targetName: platform, siteName: basename(from.root), needsTrust: false },
-    ...{ units, findings: generation.findings, rules: GENERATED_RULES },
+    ...inPlaceParts(from, platform),
+    units: [...files.keys()].map((path) => unitAt(path)),
+    findings: generation.findings,
+    rules: GENERATED_RULES,
     fingerprint: contentHash(JSON.stringify([settings, [...files.keys()]])),
     sourceHash: ({ sourcePath }) => contentHash(ifReadable(() => sourceOf(sourcePath)) ?? ''),
     propose: ({ sourcePath: path }) => {
@@ -44,8 +41,6 @@ function openGenerated({ from, settings }: ProposerInput, request: GenerateReque
       const changes = changesFor(wantedNow(files.get(path) as WantedFile, source), source);
       return { ...unchangedProposal('page', path, path, source), changes };
     },
-    targetPath: ({ sourcePath }) => sourcePath,
-    proposeSiteFiles: () => [],
     openChecker: (planned) => generatedChecker(from, request, [...files.keys()], planned),
   };
 }
