@@ -28,11 +28,14 @@ export class PageRun {
   private lines: LineIndex | undefined;
 
   constructor(private readonly setting: PageSetting) {
+    const { path, ...rest } = setting;
     const { text } = setting.document;
     this.changes = new ChangeList(text);
+    // With a spread first, each page would have a shape of its own, which slows every rule on Node 20.
     this.page = {
+      path,
+      ...rest,
       text,
-      ...setting,
       run: (rules, context) => this.run(rules, context),
       propose: (change) => this.propose({ rule: HELPER_RULE.id, ...change }),
       flag: (range, message, severity) => this.flag(HELPER_RULE.id, range, message, severity),
