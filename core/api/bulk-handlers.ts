@@ -1,9 +1,9 @@
 // Deciding many pages at once.
+import { counted } from '../base/words';
 import { UserError } from '../model/errors';
 import { VERBS, type Verdict } from '../review/actions';
 import type { ChangeSummary } from '../review/change-summaries';
 import { failsAProof, type Analysis } from '../run/analysis';
-import { counted } from '../run/risk';
 import { cleanFolder } from '../state/rule-decisions';
 import type { BulkDecision } from '../workspace/editing';
 import { inFolder, isDecidable, isSafeAndPending, leftOut, safePages } from '../workspace/rule-index';

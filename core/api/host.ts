@@ -1,4 +1,5 @@
 // What the two hosts, the Electron window and the loopback server, offer a renderer besides the contract itself.
+import { attempt } from '../model/errors';
 import type { TaskName } from '../model/task';
 
 /** Errors travel as data, because neither IPC nor HTTP keeps an Error's name. */
@@ -92,11 +93,7 @@ export function launchFragment(launch: WebLaunch): string {
 export function readLaunchFragment(fragment: string): WebLaunch | undefined {
   const field = (key: keyof WebLaunch): string | undefined => {
     const value = new RegExp(`[#&]${key}=([^&]+)`).exec(fragment)?.[1];
-    try {
-      return value && decodeURIComponent(value);
-    } catch {
-      return undefined;
-    }
+    return value && attempt(() => decodeURIComponent(value));
   };
   const token = field('token');
   return token ? { token, from: field('from'), to: field('to'), task: field('task') } : undefined;

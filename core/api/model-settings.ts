@@ -1,8 +1,7 @@
 // The user's model, and its key. Neither comes from the opened folder.
 import type { Model, ModelOptions } from '../llm';
 import { readModelSettings, writeModelSettings, type ModelSettings } from '../llm/settings';
-import { messageOf, UserError } from '../model/errors';
-import { ifReadable } from '../state/target-store';
+import { ifReadable, messageOf, UserError } from '../model/errors';
 import type { KeyStore, ModelView } from './contract';
 import type { Handlers } from './session';
 

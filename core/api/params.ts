@@ -2,8 +2,6 @@ import { z } from 'zod';
 import { RUN_NAMES } from '../model/views';
 import { componentMappingSchema } from '../settings/schema';
 import { generateRequest } from './generate-params';
-import { modelParams } from './model-params';
-import { teamParams } from './team-params';
 
 const nothing = z.strictObject({}).optional();
 const folder = z.string().min(1);
@@ -14,14 +12,33 @@ const verdict = z.enum(['accepted', 'rejected', 'pending']);
 /** Of source paths. */
 const subfolder = z.string().optional();
 const risk = z.enum(['safe', 'review']).optional();
+const question = z.strictObject({ page: id, about: z.enum(['alert', 'comment']), id });
 const edit = z
   .strictObject({ start: offset, end: offset, text: z.string() })
   .refine(({ start, end }) => start <= end, 'An edit cannot end before it starts');
 
 /** What each method takes. `page` is a `PageSummary.id`. */
 export const paramSchemas = {
-  ...teamParams,
-  ...modelParams,
+  sinceLastLook: z.strictObject({ page: id }),
+  markSeen: z.strictObject({ page: id, sourceHash: z.string() }),
+  mergeConflicts: nothing,
+  resolveMerge: nothing,
+  exportReport: nothing,
+  exportAllFeedback: nothing,
+  modelSettings: z.strictObject({}).optional(),
+  saveModelSettings: z.strictObject({
+    settings: z
+      .strictObject({
+        endpoint: z.string(),
+        models: z.array(z.string()),
+        smallModels: z.array(z.string()),
+        language: z.string().optional(),
+      })
+      .optional(),
+    key: z.string().trim().optional(),
+  }),
+  askModel: question,
+  modelRequests: question,
   inspectFolder: z.strictObject({ path: folder }),
   listFolders: z.strictObject({ path: folder.optional() }),
   tasks: nothing,

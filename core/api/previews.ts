@@ -1,9 +1,11 @@
+import { perObject } from '../base/lazy';
 import { withoutExtension } from '../base/paths';
 import { Folder } from '../files/folder';
 import { firstEndingAfter } from '../markdown/document';
 import { fileOf } from '../migrate/snippets';
 import type { PlacedEdit } from '../model/apply';
 import { EditorText } from '../model/editor-text';
+import { ifReadable } from '../model/errors';
 import { LineIndex } from '../model/lines';
 import type { PagePreview, PreviewNode, PreviewPane } from '../model/views/preview';
 import { chooseTarget, findSource, findTarget } from '../platforms/registry';
@@ -15,7 +17,6 @@ import { isTag } from '../preview/raw';
 import type { Pane } from '../preview/scope';
 import type { Page } from '../review/page';
 import type { Site } from '../run/site';
-import { ifReadable } from '../state/target-store';
 import type { Workspace } from '../workspace/workspace';
 
 const MAX_SNIPPETS = 500;
@@ -27,7 +28,7 @@ interface Sides {
   idsByStem: Map<string, string>;
 }
 
-function sidesOf(site: Site): Sides {
+const sidesOf = perObject((site: Site): Sides => {
   const { sourceName, targetName, units, source: opened } = site.proposer;
   function before(): PreviewedPlatform {
     const [target, platform] = [findTarget(sourceName), findSource(sourceName)];
@@ -47,7 +48,7 @@ function sidesOf(site: Site): Sides {
     to: new Folder(site.target.root),
     idsByStem: new Map(units.map(({ stem, sourcePath }) => [stem, sourcePath])),
   };
-}
+});
 
 /** Text that a change wrote is spread evenly over the text that it replaced. */
 function sourceOffset(placed: readonly PlacedEdit[], offset: number): number {
@@ -86,7 +87,6 @@ function paneOf(file: PageFile, text: string, pane: Omit<Pane, 'snippetsLeft'>):
 /** Previews the pages of one open site. Each side is read by its own platform's rules, from its own text. */
 export class Previews {
   readonly images = new Images();
-  private readonly sides = new WeakMap<Site, Sides>();
 
   constructor(private readonly workspace: Pick<Workspace, 'site' | 'page'>) {}
 
@@ -100,8 +100,7 @@ export class Previews {
       });
       return { page: id, source: code(page.proposal.source), output: code(page.laidOut.output) };
     }
-    const sides = this.sides.get(site) ?? sidesOf(site);
-    this.sides.set(site, sides);
+    const sides = sidesOf(site);
     const { proposal, laidOut, targetPath } = page;
     // Target path to source path, for the files that this page and its snippets will have copied.
     const copies = new Map<string, string>();
@@ -139,20 +138,15 @@ export class Previews {
     return {
       page: id,
       source: paneOf(before, proposal.source, {
-        ...{
-          platform: sides.source,
-          page: id,
-          toSourceOffset: (offset: number, path: string) => asInEditor(offset, path === before.path),
-        },
+        platform: sides.source,
+        page: id,
+        toSourceOffset: (offset, path) => asInEditor(offset, path === before.path),
         imageId: (path) => imageIn({ folder: site.from, path }),
       }),
       output: paneOf(after, laidOut.output, {
-        ...{
-          platform: sides.output,
-          page: id,
-          toSourceOffset: (offset: number, path: string) =>
-            asInEditor(sourceOffset(edits.get(path) ?? [], offset), path === after.path),
-        },
+        platform: sides.output,
+        page: id,
+        toSourceOffset: (offset, path) => asInEditor(sourceOffset(edits.get(path) ?? [], offset), path === after.path),
         imageId: (path) => imageIn({ folder: copies.has(path) ? site.from : sides.to, path: copies.get(path) ?? path }),
       }),
     };

@@ -1,11 +1,11 @@
 // Finding pages, and the numbers of the whole review.
 import { pacer } from '../base/pace';
 import { toEditorText } from '../model/editor-text';
+import { ifReadable } from '../model/errors';
 import { LineIndex } from '../model/lines';
 import { countChanges } from '../review/change-summaries';
 import type { Site } from '../run/site';
 import { BLOCKERS, PROGRESS, type PageTest } from '../run/status';
-import { ifReadable } from '../state/target-store';
 import { inFolder } from '../workspace/rule-index';
 import type { Workspace } from '../workspace/workspace';
 import type { OverviewView, PageList, PageSummary, ProofState, SearchResult } from './contract';

@@ -19,7 +19,7 @@ import type { ComponentsView, KeyStore, Method, PageDetail, Results } from './co
 import { pageDetail } from './detail';
 import { modelHandlers } from './model-handlers';
 import type { paramSchemas } from './params';
-import { previewHandlers } from './preview-handlers';
+import { Previews } from './previews';
 import { queueHandlers } from './queue-handlers';
 import { ruleHandlers } from './rule-handlers';
 import { teamHandlers } from './team-handlers';
@@ -53,6 +53,7 @@ const inOrder =
     steps.reduce((next, step) => step(next, offersFor), page);
 
 export function sessionHandlers(workspace: Workspace, keyStore?: KeyStore): SessionHandlers {
+  const previews = new Previews(workspace);
   const revisions = new Map<string, { output: string; revision: number }>();
   const revisionOf = ({ id, laidOut }: Page): number => {
     const output = fingerprint(toEditorText(laidOut.output));
@@ -76,7 +77,6 @@ export function sessionHandlers(workspace: Workspace, keyStore?: KeyStore): Sess
   });
 
   return {
-    ...previewHandlers(workspace),
     ...ruleHandlers(workspace),
     ...bulkHandlers(workspace),
     ...queueHandlers(workspace),
@@ -84,6 +84,8 @@ export function sessionHandlers(workspace: Workspace, keyStore?: KeyStore): Sess
     ...modelHandlers(workspace, keyStore),
 
     page: async ({ page }) => detail(await workspace.page(page)),
+    preview: ({ page }) => previews.of(page),
+    previewImage: ({ id }) => previews.images.dataUrl(id),
     decide: ({ page, changeIds, state }) => {
       const fixes = changeIds.filter(isFixId).map((id) => decideFix(id, state));
       const others = changeIds.filter((id) => !isFixId(id));

@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import type { z } from 'zod';
 import { UserError } from '../model/errors';
 import type { TeamResults } from '../model/views/team';
 import { renderReport, saveReport } from '../report';
@@ -8,15 +7,9 @@ import { markSeen } from '../run/last-look';
 import { feedbackOf, saveFeedback } from '../workspace/feedback';
 import { sinceLastLook } from '../workspace/since';
 import type { Workspace } from '../workspace/workspace';
-import type { teamParams } from './team-params';
+import type { Handlers } from './session';
 
-type TeamHandlers = {
-  [Name in keyof TeamResults]: (
-    params: z.output<(typeof teamParams)[Name]>,
-  ) => TeamResults[Name] | Promise<TeamResults[Name]>;
-};
-
-export function teamHandlers(workspace: Workspace): TeamHandlers {
+export function teamHandlers(workspace: Workspace): Handlers<keyof TeamResults> {
   const absolute = (path: string): string => join(workspace.site.target.root, path);
   return {
     sinceLastLook: async ({ page: id }) => {

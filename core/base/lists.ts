@@ -32,3 +32,10 @@ export function counter(): (key: string) => number {
   const counts = new Map<string, number>();
   return (key) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key) as number;
 }
+
+/** How often each key comes. */
+export function countEach(keys: readonly string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return counts;
+}

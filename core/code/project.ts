@@ -22,12 +22,3 @@ export function projectOf(files: readonly FileScan[], { name, read }: Surroundin
     read,
   };
 }
-
-/** Works something out once for each project. */
-export function perProject<T>(compute: (project: Project) => T): (project: Project) => T {
-  const results = new WeakMap<Project, T>();
-  return (project) => {
-    if (!results.has(project)) results.set(project, compute(project));
-    return results.get(project) as T;
-  };
-}

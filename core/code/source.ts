@@ -1,6 +1,6 @@
 import type { Node, QueryMatch } from 'web-tree-sitter';
 import type { Range } from '../model/change';
-import { countWhile } from '../model/editor-text';
+import { countWhile } from '../model/lines';
 import type { Comment, Source } from './language';
 import type { LoadedGrammar } from './parser';
 import { oneLine } from './tokens';

@@ -1,6 +1,8 @@
 // The names that a page's examples take from other projects.
 import { posix } from 'node:path';
+import { recordOf } from '../base/lists';
 import type { Tree } from '../git/history';
+import { attempt } from '../model/errors';
 import type { Span } from './page';
 import type { Sources } from './sources';
 import { wordsOf } from './words';
@@ -18,12 +20,8 @@ const SCRIPT = /^[ \t]*(?:import|const|let|var)\s([\w$\s{},*:]{1,1000}?)(?:from\
 const PYTHON = /^(?:>>>)?[ \t]*(?:from ([\w.]+) import (\([^()]*\)|.*)|import ([a-z_][\w.]*)(?: as (\w+))?[ \t]*$)/gm;
 
 function packageName(manifest: Buffer): string[] {
-  try {
-    const { name } = JSON.parse(manifest.toString()) as { name?: unknown };
-    return typeof name === 'string' ? [name] : [];
-  } catch {
-    return [];
-  }
+  const { name } = recordOf(attempt(() => JSON.parse(manifest.toString())));
+  return typeof name === 'string' ? [name] : [];
 }
 
 /** Learns the names under which the repository's code is imported. */

@@ -1,6 +1,7 @@
 // The description of the pull request. Nothing from the repository can format it, mention anyone or run a command.
+import { oneLine } from '../base/words';
 import { redact } from '../generate/redact';
-import { code, counted, oneLine } from '../generate/reference/markup';
+import { code, counted } from '../generate/reference/markup';
 import { fingerprint } from '../model/hash';
 import type { HeldChange, OpenAlert, PullRequestContent } from './types';
 

@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { diffArrays } from 'diff';
 import { counter } from '../base/lists';
+import { isMarkdownFile } from '../base/paths';
 import type { Change, Edit, RuleInfo } from '../model/change';
 import { toEditorText } from '../model/editor-text';
 import { fingerprint } from '../model/hash';
@@ -24,8 +25,6 @@ export const GENERATED_RULES: RuleInfo[] = [
   ...Object.entries(RULES).map(([id, words]) => ({ id, ...words })),
   MODEL_RULE,
 ];
-
-export const isMarkdownFile = (path: string): boolean => /\.mdx?$/i.test(path);
 
 /** The id leaves out the proposed text, so a rejection holds for as long as the text that it kept stands. */
 function change(source: string, rule: Rule, summary: string, key: string, edit: Edit): Change {

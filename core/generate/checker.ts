@@ -1,5 +1,6 @@
 // Generated pages may be a site of their own, in a subfolder, whose configuration is not on disk yet.
 import { posix } from 'node:path';
+import { isMarkdownFile } from '../base/paths';
 import type { Folder } from '../files/folder';
 import type { GenerateRequest } from '../model/generators';
 import { targetChecker } from '../platforms/checkers';
@@ -7,7 +8,6 @@ import { Checker, type SiteFiles } from '../qa';
 import { markdownSite } from '../qa/sites/markdown';
 import type { PageChecker } from '../run/task';
 import { readSettings } from '../settings/file';
-import { isMarkdownFile } from './changes';
 
 /** The innermost folder with one of these files that holds the page, with its closing `/`. */
 function siteAround(page: string, config: string, files: SiteFiles): string | undefined {

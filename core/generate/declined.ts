@@ -1,4 +1,5 @@
 import type { Folder } from '../files/folder';
+import { ifReadable } from '../model/errors';
 import type { GeneratorName } from '../model/generators';
 
 export const stateFolderOf = (generator: GeneratorName): string => `.galley/generate/${generator}`;
@@ -7,7 +8,7 @@ export const stateFolderOf = (generator: GeneratorName): string => `.galley/gene
 export async function declinedFiles(folder: Folder, generator: GeneratorName): Promise<Set<string>> {
   const stateFolder = stateFolderOf(generator);
   if (!folder.isFolder(stateFolder)) return new Set();
-  const [{ StateStore }, { ifReadable, TargetStore }] = await Promise.all([
+  const [{ StateStore }, { TargetStore }] = await Promise.all([
     import('../state/state-store'),
     import('../state/target-store'),
   ]);

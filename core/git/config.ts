@@ -2,6 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { withSlashes } from '../base/paths';
+import { attempt } from '../model/errors';
 import picomatch from 'picomatch';
 
 const MAX_INCLUDE_DEPTH = 10;
@@ -10,11 +11,7 @@ const SETTING = /^\s*([a-z][\w-]*)\s*(?:=(.*)|[#;].*)?$/i;
 
 /** The text of one of git's own small files, or nothing where there is none. */
 export function readOptional(file: string): string {
-  try {
-    return statSync(file).isFile() ? readFileSync(file, 'utf8').replace(/^\uFEFF/, '') : '';
-  } catch {
-    return '';
-  }
+  return attempt(() => (statSync(file).isFile() ? readFileSync(file, 'utf8').replace(/^\uFEFF/, '') : '')) ?? '';
 }
 
 export function userGitFile(name: string): string {

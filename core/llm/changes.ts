@@ -1,6 +1,6 @@
 // A model's edits, as changes for a person to decide.
 import type { Change } from '../model/change';
-import { unchangedProposal } from '../review/unchanged';
+import { unchangedProposal } from '../rules/proposal';
 import { addSuggestion, withSuggestions, type SuggestedEdit, type Suggestion } from '../state/suggestions';
 import type { ModelEdit } from './types';
 

@@ -3,7 +3,7 @@ import { memoized } from '../base/lazy';
 import { groupBy } from '../base/lists';
 import { qualifiedName } from '../code/symbols';
 import type { CodeSymbol } from '../code/types';
-import { ifReadable } from '../state/target-store';
+import { ifReadable } from '../model/errors';
 import { clip } from './prompt';
 import type { Repo } from './types';
 

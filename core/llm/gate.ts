@@ -1,7 +1,7 @@
 // What a model's text must pass before a person sees it, and how it is labelled.
 import { lazy } from '../base/lazy';
 import type { Folder } from '../files/folder';
-import { ParseError, parseMdx } from '../markdown/parse';
+import { ifParsable, ParseError, parseMdx } from '../markdown/parse';
 import { splice } from '../model/apply';
 import type { Edit } from '../model/change';
 import { findingOn, type Finding } from '../model/finding';
@@ -39,15 +39,8 @@ export function checkerOf(folder: Folder): PageCheck {
 }
 
 /** Plain Markdown's checks do not compile a page. */
-function mdxFaults(path: string, text: string): string[] {
-  try {
-    if (path.endsWith('.mdx')) parseMdx(text);
-    return [];
-  } catch (error) {
-    if (error instanceof ParseError) return ['it is not valid MDX'];
-    throw error;
-  }
-}
+const mdxFaults = (path: string, text: string): string[] =>
+  path.endsWith('.mdx') && !ifParsable(() => parseMdx(text)) ? ['it is not valid MDX'] : [];
 
 /** The first error or warning that the edits bring to the page. */
 export function newFault(checker: PageCheck, path: string, page: string, edits: Edit[]): string | undefined {

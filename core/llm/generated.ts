@@ -1,15 +1,16 @@
 // Adds a model's overview, descriptions and sections to a generated README or reference, each in its own region.
 import { slug } from 'github-slugger';
+import { oneLine } from '../base/words';
 import { generatedChecker } from '../generate/checker';
 import { readRepoFacts } from '../generate/facts';
 import { writeMarker } from '../generate/markers';
 import { readApi } from '../generate/reference/api';
-import { blocks, oneLine } from '../generate/reference/markup';
+import { blocks } from '../generate/reference/markup';
 import { mergeRegions, MODEL_REGION, regionIds, type Region } from '../generate/regions';
 import type { Generated, GeneratedFile } from '../generate/types';
 import { escapeText } from '../markdown/escape';
 import { toEditorText } from '../model/editor-text';
-import { UserError } from '../model/errors';
+import { ifReadable } from '../model/errors';
 import type { Finding } from '../model/finding';
 import type { GenerateRequest } from '../model/generators';
 import { fingerprint } from '../model/hash';
@@ -18,7 +19,7 @@ import { markdownSite } from '../qa/sites/markdown';
 import { readSettings } from '../settings/file';
 import type { Model } from './client';
 import { CodeIndex } from './code-index';
-import { blocked, unavailableFinding, labelOf, newFault, checkClaims } from './gate';
+import { blocked, checkClaims, labelOf, newFault, unavailableFinding } from './gate';
 import { writeProse, type ProseRequest } from './prose';
 import type { Repo } from './types';
 import { verdictOf } from './verify';
@@ -98,12 +99,7 @@ export async function withProse(
     );
     const region = { id, text: blocks(part.title && `## ${escapeText(oneLine(part.title))}`, label, body) };
     const text = withRegion(path, page, region, !!part.title);
-    try {
-      regionIds(path, text);
-    } catch (error) {
-      if (error instanceof UserError) return 'it leaves a code block open';
-      throw error;
-    }
+    if (!ifReadable(() => regionIds(path, text))) return 'it leaves a code block open';
     const whole = [{ start: 0, end: page.length, text }];
     const fault = checkers.map((checker) => newFault(checker, path, page, whole)).find(Boolean);
     return fault ?? { ...file, text, labels: { ...file.labels, [id]: labelOf({ ...written, verdict, claims }) } };

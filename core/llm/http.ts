@@ -1,6 +1,7 @@
 // One request to the Chat Completions API.
 import { z } from 'zod';
 import { retryAfterMs } from '../base/retry-after';
+import { attempt } from '../model/errors';
 
 const MAX_REPLY_BYTES = 4 * 1024 * 1024;
 
@@ -46,11 +47,8 @@ async function bodyOf(response: Response): Promise<string> {
 
 /** With the keys taken out of every string, as a server may echo one. */
 export function parseJson(text: string, keys: readonly string[] = []): unknown {
-  try {
-    return JSON.parse(text, (_, value: unknown) => (typeof value === 'string' ? withoutKeys(value, keys) : value));
-  } catch {
-    return undefined;
-  }
+  const masked = (_: string, value: unknown): unknown => (typeof value === 'string' ? withoutKeys(value, keys) : value);
+  return attempt(() => JSON.parse(text, masked));
 }
 
 function failureOf({ status, headers }: Response, body: unknown): Failure {

@@ -3,7 +3,7 @@ import { STRICT_MDX } from '../markdown/dialect';
 import { readDocument, type Document } from '../markdown/document';
 import { rangeOf, walk } from '../markdown/parse';
 import type { Attribute } from '../markdown/tags';
-import type { Range } from '../model/change';
+import { overlaps, type Range } from '../model/change';
 import { nextLineStart } from '../model/lines';
 
 export interface Mention extends Range {
@@ -97,17 +97,17 @@ function liveIn({ text: page, tags, expressions, scripts }: Document): Mention[]
 
 /** The whole page is read, as only it can say whether the range lies in code. */
 export function mentionsIn(path: string, page: string, range: Range): Mention[] {
-  const touches = ({ start, end }: Range): boolean => start < range.end && end > range.start;
+  const isAsked = (other: Range): boolean => overlaps(other, range);
   const document = readDocument(page, { ...STRICT_MDX, syntax: path.endsWith('.mdx') ? 'mdx' : 'commonmark' });
   const found = liveIn(document);
   if (range.start < document.bodyStart) found.push(...tokensOf(page, { start: 0, end: document.bodyStart }, 'prose'));
-  for (const { name, form, valueRange } of document.tags.filter(touches).flatMap(({ attributes }) => attributes)) {
+  for (const { name, form, valueRange } of document.tags.filter(isAsked).flatMap(({ attributes }) => attributes)) {
     const value = { start: valueRange.start + 1, end: valueRange.end - 1 };
     if (form === 'quoted') found.push(...tokensOf(page, value, NAMING_PROP.test(name) ? 'inline' : 'prose'));
   }
   walk(document.tree, (node) => {
     const own = rangeOf(node);
-    if (node.type !== 'root' && !touches(own)) return false;
+    if (node.type !== 'root' && !isAsked(own)) return false;
     if (node.type === 'inlineCode') found.push(...tokensOf(page, own, 'inline'));
     else if (node.type === 'text') found.push(...tokensOf(page, own, 'prose'));
     else if (node.type === 'code') {
@@ -121,5 +121,5 @@ export function mentionsIn(path: string, page: string, range: Range): Mention[] 
     return true;
   });
   for (const link of document.autolinks) found.push(...tokensOf(page, link, 'prose'));
-  return found.filter(touches);
+  return found.filter(isAsked);
 }

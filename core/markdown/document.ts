@@ -6,7 +6,7 @@ import { readFrontmatter, type Frontmatter } from './frontmatter';
 import { lex, type Tokens } from './lexer';
 import { deepCodeIn, MAX_NESTING } from './limits';
 import { maskTokens, unmask, withoutRunawayUrls } from './mask';
-import { ParseError, parseMdx, rangeOf, refuseDepthAt, walk, type Nodes, type Root } from './parse';
+import { ifParsable, ParseError, parseMdx, rangeOf, refuseDepthAt, walk, type Nodes, type Root } from './parse';
 import type { Tag } from './tags';
 import { findVerbatim, verbatimOf, type LiveFence } from './verbatim';
 import { cutOutWordMasks } from './word-masks';
@@ -164,10 +164,5 @@ export const writtenId = ({ headingIds }: Document, heading: Range): string | un
 
 /** For a file that is only consulted. One that cannot be parsed has its own finding. */
 export function tryDocument(text: string, dialect: Dialect): Document | undefined {
-  try {
-    return readDocument(text, dialect);
-  } catch (error) {
-    if (error instanceof ParseError) return undefined;
-    throw error;
-  }
+  return ifParsable(() => readDocument(text, dialect));
 }

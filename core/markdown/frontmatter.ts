@@ -2,6 +2,7 @@ import { isMap, isScalar, parseDocument, stringify, visit, type Document } from 
 import { detached } from '../base/detached';
 import { keepingLatest } from '../base/latest';
 import type { Range } from '../model/change';
+import { messageOf } from '../model/errors';
 import { nextLineStart } from '../model/lines';
 import { isDeepYaml, TOO_DEEP } from './limits';
 import { readPlainEntries } from './plain-yaml';
@@ -74,7 +75,7 @@ function readYaml(text: string, body: Range): Contents {
     if (!isMap(yaml.contents)) return failure('It must be a list of `key: value` lines');
     return { data: yaml.toJS() as Record<string, unknown>, entries: entriesOf(yaml, text, body.start) };
   } catch (error) {
-    return failure(error instanceof Error ? error.message : String(error));
+    return failure(messageOf(error));
   }
 }
 

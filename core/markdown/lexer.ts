@@ -4,7 +4,7 @@ import { readBraces, type Braces } from './braces';
 import type { Dialect, Marker } from './dialect';
 import { isHtmlName } from './elements';
 import { tryStatements, type Statement } from './javascript';
-import { readTag, type Tag } from './tags';
+import { matchAt, readTag, type Tag } from './tags';
 import type { IndentedCode, Verbatim } from './verbatim';
 
 export interface ScriptBlock extends Range {
@@ -124,11 +124,6 @@ class Lexer {
     return at + 1;
   }
 
-  private matchAt(pattern: RegExp, at: number): RegExpExecArray | null {
-    pattern.lastIndex = at;
-    return pattern.exec(this.text);
-  }
-
   /** Remembers the answer, so that many openers with no closer cost one search between them. */
   private find(needle: string, from: number): number {
     let found = this.nextFound.get(needle) ?? -1;
@@ -140,7 +135,7 @@ class Lexer {
   }
 
   private blankLineAfter(at: number): number {
-    if (this.nextBlankLine < at) this.nextBlankLine = this.matchAt(BLANK_LINE, at)?.index ?? this.text.length;
+    if (this.nextBlankLine < at) this.nextBlankLine = matchAt(BLANK_LINE, this.text, at)?.index ?? this.text.length;
     return this.nextBlankLine;
   }
 
@@ -151,11 +146,11 @@ class Lexer {
 
   private readHeadingId(at: number): number | undefined {
     const { headingId } = this.dialect;
-    const match = this.matchAt(HEADING_ID, at) ?? (headingId && this.matchAt(headingId, at));
+    const match = matchAt(HEADING_ID, this.text, at) ?? (headingId && matchAt(headingId, this.text, at));
     if (!match) return undefined;
     const end = at + match[0].length;
     const isHeading = HEADING_LINE.test(this.text.slice(lineStart(this.text, at), at));
-    if (!isHeading && !this.matchAt(SETEXT_UNDERLINE, end)) return undefined;
+    if (!isHeading && !matchAt(SETEXT_UNDERLINE, this.text, end)) return undefined;
     this.tokens.headingIds.push({ start: at, end, id: (match[1] ?? match[2] ?? match[3] ?? '').replaceAll('\\', '') });
     return end;
   }
@@ -167,13 +162,13 @@ class Lexer {
       this.tokens.htmlComments.push({ start: at, end });
       return end;
     }
-    const autolink = this.matchAt(AUTOLINK, at);
+    const autolink = matchAt(AUTOLINK, this.text, at);
     if (autolink) {
       this.tokens.autolinks.push({ start: at, end: at + autolink[0].length });
       return at + autolink[0].length;
     }
     // MDX itself reads `a < b` as text, but not a `<` that ends a paragraph.
-    if (this.matchAt(PARAGRAPH_END, at + 1)) return this.stray(at);
+    if (matchAt(PARAGRAPH_END, this.text, at + 1)) return this.stray(at);
     if (/^[ \t\r\n]$/.test(this.text.charAt(at + 1))) return at + 1;
     const tag = this.find('>', at) === Infinity ? undefined : readTag(this.text, at);
     if (!tag) return this.stray(at);
@@ -218,7 +213,7 @@ class Lexer {
     if (!/^(import|export) /.test(this.text.slice(at, at + 7)) || !this.startsBlock(at)) return at + 1;
     let end = at;
     for (let count = 0; this.dialect.syntax === 'mdx' && count < MAX_SCRIPT_PARAGRAPHS; count++) {
-      end = this.matchAt(BLANK_LINE, end + 1)?.index ?? this.text.length;
+      end = matchAt(BLANK_LINE, this.text, end + 1)?.index ?? this.text.length;
       const code = this.text.slice(at, end).trimEnd();
       const statements = tryStatements(code, at);
       if (Array.isArray(statements)) {

@@ -89,3 +89,13 @@ function parseNatively(parsed: string, math: boolean): Root {
     throw new ParseError(plainReason, new LineIndex(parsed).offsetAt(Number(line), Number(column)));
   }
 }
+
+/** Gives undefined in place of a ParseError. */
+export function ifParsable<T>(parse: () => T): T | undefined {
+  try {
+    return parse();
+  } catch (error) {
+    if (error instanceof ParseError) return undefined;
+    throw error;
+  }
+}

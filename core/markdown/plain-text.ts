@@ -58,3 +58,10 @@ function ownText(node: Nodes, altText: boolean): string {
   if (node.type === 'image' && altText) return node.alt ?? '';
   return node.type === 'paragraph' || node.type === 'break' ? '\n' : '';
 }
+
+/** The text and inline code below a node of a compiled tree. `mapProse` changes only the text. */
+export function wordsUnder(node: Nodes, mapProse?: (text: string) => string): string {
+  if (node.type === 'text') return mapProse ? mapProse(node.value) : node.value;
+  if (node.type === 'inlineCode') return node.value;
+  return 'children' in node ? node.children.map((child) => wordsUnder(child, mapProse)).join('') : '';
+}

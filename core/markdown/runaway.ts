@@ -1,5 +1,6 @@
 // Inside an expression, the native parser looks ahead for the end of each element. When one has none it starts over,
 // so every unclosed tag further down the page doubles its work, and thirty of them take hours. This foresees that work.
+import { matchAt } from './tags';
 
 /** What looking for the end of a `{` or a `<` comes to. */
 interface Search {
@@ -49,14 +50,9 @@ export function runawayBraces(text: string): number[] {
   return openers.filter((at) => at < lastTags && text[at] === '{' && isCostly(at));
 }
 
-function next(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
-  pattern.lastIndex = from;
-  return pattern.exec(text);
-}
-
 function searchCode(text: string, start: number, known: ReadonlyMap<number, Search>): Search {
   let cost = 0;
-  for (let at = start + 1, token; (token = next(IN_CODE, text, at));) {
+  for (let at = start + 1, token; (token = matchAt(IN_CODE, text, at));) {
     const inner = known.get(token.index);
     const after = token.index + token[0].length;
     cost += after - at + (inner?.cost ?? 0);
@@ -71,7 +67,7 @@ function searchCode(text: string, start: number, known: ReadonlyMap<number, Sear
 function searchElement(text: string, start: number, known: ReadonlyMap<number, Search>): Search {
   let cost = 0;
   let at = start + 1;
-  for (let token; (token = next(IN_TAG, text, at))?.[0] !== '>';) {
+  for (let token; (token = matchAt(IN_TAG, text, at))?.[0] !== '>';) {
     if (!token) return { cost };
     const inner = token[0] === '{' ? known.get(token.index) : undefined;
     cost += inner?.cost ?? 0;
@@ -80,7 +76,7 @@ function searchElement(text: string, start: number, known: ReadonlyMap<number, S
     at = inner?.end ?? token.index + token[0].length;
   }
   at = IN_TAG.lastIndex;
-  for (let token; (token = next(IN_ELEMENT, text, at));) {
+  for (let token; (token = matchAt(IN_ELEMENT, text, at));) {
     const inner = known.get(token.index);
     cost += token.index - at + (inner?.cost ?? 0);
     if (token[0] === '</') return { end: token.index + 2, cost };

@@ -28,7 +28,7 @@ const UNQUOTED = /(?:[^\s"'<>`/]|\/(?!>))+/y;
 const SPACE = /\s*/y;
 const SPREAD = /\{\s*\.\.\./y;
 
-function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset;
   return pattern.exec(text);
 }

@@ -172,8 +172,10 @@ function findIndentedCode(text: string, dialect: Dialect): IndentedCode[] {
   return blocks;
 }
 
-function blankRanges(text: string, ranges: Range[]): string {
+/** The ranges are in order. One that starts within the one before is passed over. */
+export function blankRanges(text: string, ranges: Range[]): string {
   let result = '';
-  for (const { start, end } of ranges) result += text.slice(result.length, start) + blank(text.slice(start, end));
+  for (const { start, end } of ranges)
+    if (start >= result.length) result += text.slice(result.length, start) + blank(text.slice(start, end));
   return result + text.slice(result.length);
 }

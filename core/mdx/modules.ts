@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Folder } from '../files/folder';
+import { attempt } from '../model/errors';
 import { resolveModuleFile, StaticReader } from '../script/static-reader';
 import { isDict, type Value } from '../script/values';
 
@@ -44,11 +45,7 @@ export class Modules {
   }
 
   text(file: string): string | undefined {
-    try {
-      return this.folder.readText(file).replace(/^\uFEFF/, '');
-    } catch {
-      return undefined;
-    }
+    return attempt(() => this.folder.readText(file).replace(/^\uFEFF/, ''));
   }
 
   /** What a script or a data file exports, as far as reading it tells. */

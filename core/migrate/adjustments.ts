@@ -3,12 +3,12 @@ import { addTo } from '../base/lists';
 import { firstEndingAfter } from '../markdown/document';
 import { byPosition, layOut, splice, type PlacedEdit } from '../model/apply';
 import type { Change, Edit, Range } from '../model/change';
+import { sourceFinding } from '../model/finding';
 import { lineEnding, LineIndex } from '../model/lines';
 import type { Proposal } from '../model/proposal';
 import type { Unit } from '../model/unit';
 import type { TargetPlatform } from '../platforms/types';
 import { ChangeList } from '../rules/change-list';
-import { sourceFinding } from '../rules/finding';
 import type { Adjustment } from '../rules/target';
 import { fileOf } from './snippets';
 

@@ -4,7 +4,7 @@ import { ParseError } from '../markdown/parse';
 import { apply } from '../model/apply';
 import type { RuleInfo } from '../model/change';
 import { messageOf, UserError } from '../model/errors';
-import type { Finding } from '../model/finding';
+import { sourceFinding, type Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
 import type { Proposal } from '../model/proposal';
 import type { Unit } from '../model/unit';
@@ -12,9 +12,9 @@ import { chooseSource, chooseTarget } from '../platforms/registry';
 import type { TargetPlatform } from '../platforms/types';
 import type { SourceProof, TargetProof } from '../proof/syntax';
 import type { ProposerInput } from '../review/proposals';
-import { sourceFinding } from '../rules/finding';
 import { HELPER_RULE } from '../rules/page';
 import { PageRun } from '../rules/page-run';
+import { unchangedProposal } from '../rules/proposal';
 import type { OpenedSource } from '../rules/source';
 import { withAdjustments } from './adjustments';
 import { NewSite, type Needs } from './new-site';
@@ -123,19 +123,7 @@ class SiteMigration implements Migration {
   }
 
   propose(unit: Unit): Proposal {
-    const { kind, sourcePath } = unit;
-    const proposal: Proposal = {
-      kind,
-      sourcePath,
-      sourceHash: '',
-      source: '',
-      targetPath: `${unit.stem}.mdx`,
-      changes: [],
-      findings: [],
-      assets: [],
-      snippets: [],
-      unknownComponents: [],
-    };
+    const proposal = unchangedProposal(unit.kind, unit.sourcePath, `${unit.stem}.mdx`, '');
     try {
       const content = this.contentOf(unit);
       proposal.sourceHash = contentHash(content);

@@ -1,5 +1,6 @@
 import { parse as parseJson } from 'jsonc-parser';
 import { z } from 'zod';
+import { perObject } from '../base/lazy';
 import { apply } from '../model/apply';
 import type { Range } from '../model/change';
 import type { Finding } from '../model/finding';
@@ -35,7 +36,7 @@ interface SiteFacts {
 
 const redirectList = z.array(z.object({ source: z.string(), destination: z.string() }).optional().catch(undefined));
 const redirectFile = z.union([redirectList, z.object({ redirects: redirectList }).transform((it) => it.redirects)]);
-const sites = new WeakMap<Migration, SiteFacts>();
+const factsOf = perObject<Migration, SiteFacts>(() => ({ snippets: new Map() }));
 
 /** Both proofs of one page. A snippet has no address, so it gets only the content proof. */
 export function provePage(input: PageProofInput): Finding[] {
@@ -58,8 +59,7 @@ export function provePage(input: PageProofInput): Finding[] {
   });
   if (unit.url === undefined) return content;
 
-  const facts = sites.get(migration) ?? { snippets: new Map() };
-  sites.set(migration, facts);
+  const facts = factsOf(migration);
   const old = migration.addressesOf(unit, source);
   let own: ReadonlySet<string> | undefined;
   let imported: Set<string> | undefined;

@@ -1,3 +1,4 @@
+import { countEach } from '../base/lists';
 import { withoutExtension } from '../base/paths';
 import type { Unit } from '../model/unit';
 import { DistinctPaths, portablePath } from '../rules/site/names';
@@ -44,8 +45,7 @@ export class Snippets {
     for (const [page, files] of includes) visit(files, page);
 
     const pagePaths = new Set([...includes.keys()].map(({ sourcePath }) => sourcePath));
-    const nameCounts = new Map<string, number>();
-    for (const file of hosts.keys()) nameCounts.set(snippetKey(file), (nameCounts.get(snippetKey(file)) ?? 0) + 1);
+    const nameCounts = countEach([...hosts.keys()].map(snippetKey));
     const stems = new DistinctPaths();
     for (const [file, host] of [...hosts].sort(([a], [b]) => (a < b ? -1 : 1))) {
       const theirs = inPlace ? [] : this.theirsFor(file);

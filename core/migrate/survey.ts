@@ -1,6 +1,6 @@
 import { readFrontmatter } from '../markdown/frontmatter';
 import type { TargetSyntax } from '../model/constructs';
-import type { Finding } from '../model/finding';
+import { sourceFinding, type Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
 import type { SourceSite } from '../model/site';
 import type { Unit } from '../model/unit';
@@ -41,7 +41,7 @@ export function surveyPages(
       ? 'gives it a meaning of its own: check that it fits'
       : 'ignores it';
     const message = `The frontmatter key \`${name}\` is kept on ${count} ${count === 1 ? 'page' : 'pages'}. ${target.label} ${effect}.`;
-    return { file, side: 'source', line, column: 1, rule: 'frontmatter-key', severity: 'info', message };
+    return sourceFinding({ file, line }, 'frontmatter-key', 'info', message);
   });
   return { includes, findings };
 }

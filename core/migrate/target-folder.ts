@@ -3,6 +3,7 @@ import { groupBy } from '../base/lists';
 import { isMarkdownFile, withoutExtension } from '../base/paths';
 import type { Folder } from '../files/folder';
 import { readFrontmatter } from '../markdown/frontmatter';
+import { attempt } from '../model/errors';
 import type { TargetImport } from '../rules/page';
 
 const COMPONENTS_DIR = 'snippets/components/';
@@ -58,11 +59,7 @@ export class TargetFolder {
 
   /** The text of one of the team's files. */
   text(path: string): string | undefined {
-    try {
-      return this.has(path) ? this.folder.readText(path) : undefined;
-    } catch {
-      return undefined;
-    }
+    return this.has(path) ? attempt(() => this.folder.readText(path)) : undefined;
   }
 
   /** What a page can import from a file. Markdown with no exports is itself a component, of any name. */

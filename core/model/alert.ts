@@ -1,6 +1,6 @@
 // What a change of the code has made stale in a page.
 import type { Range } from './change';
-import type { Finding } from './finding';
+import { sourceFinding, type Finding } from './finding';
 
 export interface CommitInfo {
   id: string;
@@ -54,13 +54,5 @@ export type PageAlert = Alert & { state: AlertState };
 export const isOpen = ({ state }: PageAlert): boolean => state === 'open';
 
 export function alertFinding({ file, line, level, message }: Alert): Finding {
-  return {
-    file,
-    side: 'source',
-    line,
-    column: 1,
-    rule: 'drift',
-    severity: level === 'LOW' ? 'info' : 'warning',
-    message,
-  };
+  return sourceFinding({ file, line }, 'drift', level === 'LOW' ? 'info' : 'warning', message);
 }

@@ -4,6 +4,11 @@ export interface Range {
   end: number;
 }
 
+export const overlaps = (a: Range, b: Range): boolean => a.start < b.end && b.start < a.end;
+
+/** Also true where one ends just as the other starts. */
+export const touches = (a: Range, b: Range): boolean => a.start <= b.end && b.start <= a.end;
+
 export interface Edit extends Range {
   text: string;
 }

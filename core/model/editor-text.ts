@@ -1,4 +1,5 @@
 import type { Edit, Range } from './change';
+import { countWhile } from './lines';
 
 const BOM = '\uFEFF';
 
@@ -10,18 +11,6 @@ export function toEditorText(raw: string): string {
 
 export function withLineEnding(text: string, ending: string): string {
   return text.replace(/\r?\n/g, ending);
-}
-
-/** How many of the first `length` positions pass a test that is true up to some point and false after it. */
-export function countWhile(length: number, test: (index: number) => boolean): number {
-  let low = 0;
-  let high = length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (test(middle)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Converts offsets between a file's text and its editor text. */

@@ -1,4 +1,5 @@
-import type { Edit, Risk } from './change';
+import type { Edit, Range, Risk } from './change';
+import type { LineIndex } from './lines';
 
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -32,6 +33,23 @@ export interface Finding {
 /** About a file as a whole. */
 export function findingOn(file: string, rule: string, severity: Finding['severity'], message: string): Finding {
   return { file, side: 'output', line: 1, column: 1, rule, severity, message };
+}
+
+type Place = Pick<Finding, 'file'> & Partial<Pick<Finding, 'line' | 'column' | 'endLine' | 'endColumn'>>;
+
+/** About a file of the old site. With no line, it is about the file as a whole. */
+export function sourceFinding(
+  { file, line = 1, column = 1, ...end }: Place,
+  rule: string,
+  severity: Severity,
+  message: string,
+): Finding {
+  return { file, side: 'source', line, column, ...end, rule, severity, message };
+}
+
+export function placeOfRange(file: string, lines: LineIndex, { start, end }: Range): Place {
+  const { line: endLine, column: endColumn } = lines.positionAt(end);
+  return { file, ...lines.positionAt(start), endLine, endColumn };
 }
 
 const RANK: Record<Severity, number> = { error: 0, warning: 1, info: 2 };

@@ -17,14 +17,8 @@ export class LineIndex {
   }
 
   positionAt(offset: number): Position {
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - (this.starts[low] ?? 0) + 1 };
+    const line = countWhile(this.starts.length, (at) => (this.starts[at] ?? 0) <= offset) || 1;
+    return { line, column: offset - (this.starts[line - 1] ?? 0) + 1 };
   }
 
   offsetAt(line: number, column = 1): number {
@@ -79,4 +73,16 @@ export function nextLineStart(text: string, offset: number): number {
 export function lineEnding(text: string): '\n' | '\r\n' {
   const at = text.indexOf('\n');
   return at > 0 && text[at - 1] === '\r' ? '\r\n' : '\n';
+}
+
+/** How many of the first `length` positions pass a test that is true up to some point and false after it. */
+export function countWhile(length: number, test: (index: number) => boolean): number {
+  let low = 0;
+  let high = length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -62,3 +62,9 @@ export interface SourceSite {
   /** Set when running the site's own config would tell more than reading it did. */
   needsTrust: boolean;
 }
+
+/** A site with only the parts that are given. It is served from the root, and needs no trust. */
+export function siteOf(name: string, parts: Partial<SourceSite>): SourceSite {
+  const lists = { pages: [], navigation: [], redirects: [], findings: [] };
+  return { baseUrl: '/', branding: { name, navbarLinks: [] }, needsTrust: false, ...lists, ...parts };
+}

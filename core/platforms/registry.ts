@@ -20,7 +20,6 @@ const sources = (): SourcePlatform[] =>
 const targets = (): TargetPlatform[] =>
   PLATFORMS.flatMap(({ name, label, target }) => (target ? { name, label, ...target } : []));
 
-export const sourceNames = sources().map(({ name }) => name);
 export const targetNames = targets().map(({ name }) => name);
 export const targetChoices = targets().map(({ name, choice }) => ({ name, ...choice }));
 export const LOOKED_FOR = sources()

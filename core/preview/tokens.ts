@@ -4,6 +4,7 @@ import { firstEndingAfter, type Document } from '../markdown/document';
 import { literalValue, type Expression } from '../markdown/javascript';
 import { readTag, type Attribute } from '../markdown/tags';
 import type { Range } from '../model/change';
+import { attempt } from '../model/errors';
 import { standsAsBlock } from '../rules/markdown/dropped-tags';
 import { readCode } from '../rules/markdown/preformatted';
 import type { MarkerPreview, PreviewSyntax, Raw, RawTag } from '../rules/preview-syntax';
@@ -27,13 +28,7 @@ function propsOf(attributes: readonly Attribute[], text: string): RawTag['props'
   );
 }
 
-function jsonProps(json: string): object {
-  try {
-    return Object(JSON.parse(json)) as object;
-  } catch {
-    return {};
-  }
-}
+const jsonProps = (json: string): object => Object(attempt(() => JSON.parse(json))) as object;
 
 export function tagFromMatch(match: RegExpExecArray, preview: Pick<MarkerPreview, 'tag'>, at: number): RawTag {
   const { tag = preview.tag ?? '', attributes = '', json = '{}', ...rest } = match.groups ?? {};

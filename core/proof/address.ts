@@ -1,7 +1,6 @@
-import type { Finding } from '../model/finding';
+import { sourceFinding, type Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
 import type { Redirect } from '../model/target-site';
-import { sourceFinding } from '../rules/finding';
 import { Redirects, tidy } from '../rules/site/redirects';
 import { decoded, isExternal, plainAddress } from './targets';
 

@@ -1,7 +1,6 @@
 import type { Range } from '../model/change';
-import type { Finding } from '../model/finding';
+import { placeOfRange, sourceFinding, type Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
-import { placeOfRange, sourceFinding } from '../rules/finding';
 import { readHtmlPage } from './html';
 import { outside, wording, wordsOf, type Item, type Items } from './items';
 import type { ReadOptions } from './markup';

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { perObject } from '../base/lazy';
 import { addTo } from '../base/lists';
 import type { AssetCopy } from '../model/proposal';
 import type { Unit } from '../model/unit';
@@ -10,7 +11,6 @@ type Endings = Map<string, string[]>;
 
 const MAX_CANDIDATES = 500;
 const RELATIVE_FILE = /^\.\.?\/.*\.mdx?$/;
-const indexes = new WeakMap<ProvedSite, { whole: Endings; endings: Endings }>();
 
 /**
  * What the targets of one page may have become. It does not repeat the platform's rules for resolving a link.
@@ -69,9 +69,7 @@ function copiesOf(assets: readonly AssetCopy[], path: string): string[] {
   return assets.filter(({ from }) => `/${from}`.endsWith(ending)).map(({ to }) => `/${to}`);
 }
 
-function indexOf(site: ProvedSite): { whole: Endings; endings: Endings } {
-  const known = indexes.get(site);
-  if (known) return known;
+const indexOf = perObject((site: ProvedSite): { whole: Endings; endings: Endings } => {
   const index = { whole: new Map<string, string[]>(), endings: new Map<string, string[]>() };
   for (const { url, page, sourcePath } of site.units) {
     if (url === undefined) continue;
@@ -81,6 +79,5 @@ function indexOf(site: ProvedSite): { whole: Endings; endings: Endings } {
       for (const at of parts.keys()) addTo(index.endings, parts.slice(at).join('/'), url);
     }
   }
-  indexes.set(site, index);
   return index;
-}
+});

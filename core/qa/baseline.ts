@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { countEach } from '../base/lists';
 import { refuseConflict } from '../model/conflict-markers';
 import { UserError } from '../model/errors';
 
@@ -32,8 +33,7 @@ export function printBaseline(baseline: Baseline): string {
 /** Each known key excuses one finding, so a second copy of an old fault is new. */
 export function withoutKnown<T>(items: T[], known: readonly string[] | undefined, keyOf: (item: T) => string): T[] {
   if (!known) return items;
-  const left = new Map<string, number>();
-  for (const key of known) left.set(key, (left.get(key) ?? 0) + 1);
+  const left = countEach(known);
   return items.filter((item) => {
     const key = keyOf(item);
     const count = left.get(key) ?? 0;

@@ -1,6 +1,6 @@
 import { groupBy } from '../base/lists';
 import { byPosition, splice } from '../model/apply';
-import type { Edit, Range } from '../model/change';
+import { touches, type Edit } from '../model/change';
 import type { Finding, Fix } from '../model/finding';
 import type { Checker } from './checker';
 
@@ -14,9 +14,6 @@ export interface Fixed {
   count: number;
 }
 
-/** Touching counts, since two insertions at one place were each written without the other in mind. */
-const meet = (a: Range, b: Range): boolean => a.start <= b.end && b.start <= a.end;
-
 /** As many of the fixes as can be applied together. The others wait for the next pass. */
 function compatible(fixes: Fix[]): Fix[] {
   const edits = fixes.flatMap((fix) => fix.edits.map((edit) => ({ ...edit, fix }))).sort(byPosition);
@@ -24,7 +21,8 @@ function compatible(fixes: Fix[]): Fix[] {
   let last: (Edit & { fix: Fix }) | undefined;
   for (const edit of edits) {
     if (waiting.has(edit.fix)) continue;
-    if (last && last.fix !== edit.fix && meet(last, edit)) waiting.add(edit.fix);
+    // Touching counts, since two insertions at one place were each written without the other in mind.
+    if (last && last.fix !== edit.fix && touches(last, edit)) waiting.add(edit.fix);
     else last = edit;
   }
   const together = fixes.filter((fix) => !waiting.has(fix));

@@ -9,7 +9,7 @@ import type { Import, PageAddress } from './types';
 
 const ADDRESS_PROPS = new Set(['href', 'src', 'poster']);
 
-const inner = ({ start, end }: Range, by = 1): Range => ({ start: start + by, end: end - by });
+const inner = ({ start, end }: Range): Range => ({ start: start + 1, end: end - 1 });
 
 /** Every link, image, definition and address prop of a page. */
 export function addressesOf({ text, links, tags, autolinks }: Document): PageAddress[] {

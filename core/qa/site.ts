@@ -1,15 +1,16 @@
+import { memoized } from '../base/lazy';
 import { addTo } from '../base/lists';
-import { UserError } from '../model/errors';
+import { tryDocument, type Document } from '../markdown/document';
+import { ifReadable, UserError } from '../model/errors';
 import { readFacts, unreadableFacts } from './facts';
 import type { Check, FileFacts, Site, SiteFiles, SiteModel } from './types';
 
 /** Adds to a site's model what takes reading its pages. Each is read when it is first needed, and once. */
 export function linkSite(model: SiteModel, checks: readonly Check[], cache: FactsCache): Site {
-  const anchors = new Map<string, ReadonlySet<string> | undefined>();
-  const includes = new Map<string, string[]>();
   let users: Map<string, string[]> | undefined;
 
   const textOf = (path: string): string | undefined => readOrNothing(model.files, path);
+  const includesOf = memoized((path: string) => model.includesOf(path, textOf(path) ?? ''));
 
   function factsOf(path: string): FileFacts | undefined {
     const kind = model.kindOf(path);
@@ -30,10 +31,7 @@ export function linkSite(model: SiteModel, checks: readonly Check[], cache: Fact
   /** A page, then its snippets at any depth. */
   function partsOf(page: string): string[] {
     const parts = new Set([page]);
-    for (const path of parts) {
-      if (!includes.has(path)) includes.set(path, model.includesOf(path, textOf(path) ?? ''));
-      for (const included of includes.get(path) ?? []) parts.add(included);
-    }
+    for (const path of parts) for (const included of includesOf(path)) parts.add(included);
     return [...parts];
   }
 
@@ -65,21 +63,17 @@ export function linkSite(model: SiteModel, checks: readonly Check[], cache: Fact
     ...model,
     textOf,
     factsOf,
-    anchorsOf(page) {
-      if (!anchors.has(page)) anchors.set(page, model.files.anchorsOf?.(page) ?? readAnchors(page));
-      return anchors.get(page);
-    },
+    anchorsOf: memoized((page: string) => model.files.anchorsOf?.(page) ?? readAnchors(page)),
     usedBy: (snippet) => (users ??= readUsers()).get(snippet) ?? [],
   };
 }
 
 export type FactsCache = Map<string, { text: string; facts: FileFacts }>;
 
-export function readOrNothing(files: SiteFiles, path: string): string | undefined {
-  try {
-    return files.read(path);
-  } catch (error) {
-    if (error instanceof UserError) return undefined;
-    throw error;
-  }
+export const readOrNothing = (files: SiteFiles, path: string): string | undefined => ifReadable(() => files.read(path));
+
+/** Parses a file again, for the few cases in which its facts do not say enough. */
+export function documentIn(site: Site, path: string): Document | undefined {
+  const text = site.textOf(path);
+  return text === undefined ? undefined : tryDocument(text, site.platform.dialect(path, text));
 }

@@ -1,11 +1,11 @@
 // What a report says. Every text of a page or a person is masked here.
+import { ifReadable } from '../model/errors';
 import type { Finding } from '../model/finding';
 import type { CommentView, PageSummary } from '../model/views';
 import type { Analysis } from '../run/analysis';
 import { maskOf } from '../run/secrets';
 import type { Site } from '../run/site';
 import { findingsOf } from '../run/status';
-import { ifReadable } from '../state/target-store';
 
 export interface ReportData {
   siteName: string;

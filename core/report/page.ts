@@ -1,6 +1,7 @@
+import { capitalised, counted } from '../base/words';
 import type { ReportData } from './data';
-import { Markup, markup } from './html';
-import { blockers, blockersOf, comments, counted, findings, folders, progress, proofs } from './sections';
+import { markup, Markup } from './html';
+import { blockers, blockersOf, comments, findings, folders, progress, proofs } from './sections';
 import { STYLE } from './style';
 
 const SECTIONS: [id: string, title: string, body: (data: ReportData) => Markup][] = [
@@ -11,8 +12,6 @@ const SECTIONS: [id: string, title: string, body: (data: ReportData) => Markup][
   ['comments', 'Comments', comments],
   ['pages', 'Pages by folder', folders],
 ];
-
-const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
 function verdict(data: ReportData): Markup {
   const blocking = new Set(blockersOf(data).flatMap(([, paths]) => paths));

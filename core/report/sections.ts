@@ -1,3 +1,5 @@
+import { groupBy } from '../base/lists';
+import { counted } from '../base/words';
 import type { Finding, Severity } from '../model/finding';
 import type { PageState, PageSummary } from '../model/views';
 import { BLOCKERS } from '../run/status';
@@ -18,7 +20,6 @@ const STATE_LABELS: Record<PageState, string> = {
 };
 
 const figure = (amount: number): string => amount.toLocaleString('en');
-export const counted = (amount: number, noun: string): string => `${figure(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 const none = (text: string): Markup => markup`<p class="muted">${text}</p>`;
 const pagesOf = ({ files }: ReportData): PageSummary[] => files.filter(({ kind }) => kind === 'page');
 const isDone = ({ state }: PageSummary): boolean => state === 'decided' || state === 'kept';
@@ -26,12 +27,6 @@ const isDone = ({ state }: PageSummary): boolean => state === 'decided' || state
 /** Messages quote code in backticks. */
 const message = (text: string): Markup[] =>
   text.split(/`([^`]+)`/).map((part, at) => (at % 2 ? markup`<code>${part}</code>` : markup`${part}`));
-
-function grouped<T>(items: readonly T[], keyOf: (item: T) => string): [string, T[]][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return [...groups];
-}
 
 function fold(title: Markup, rows: number, body: Markup, open = false): Markup {
   return markup`<details${rows > PRINTED_ROWS && markup` class="long"`}${open && ' open'}><summary>${title}</summary>${body}</details>\n`;
@@ -95,10 +90,7 @@ export function findings({ findings: all }: ReportData): Markup {
     markup`${message(text)}${usedBy && ` Shown on ${counted(usedBy.length, 'page')}.`}`,
   ];
   const folds = SEVERITIES.flatMap((severity) =>
-    grouped(
-      all.filter((finding) => finding.severity === severity),
-      ({ rule }) => rule,
-    )
+    [...groupBy(all, (finding) => (finding.severity === severity ? finding.rule : undefined))]
       .sort(([, a], [, b]) => b.length - a.length)
       .map(([rule, found]) => {
         const files = new Set(found.map(({ file }) => file)).size;
@@ -134,7 +126,7 @@ export function folders(data: ReportData): Markup {
     counts.warnings,
     checked ? '✓ Yes' : 'No',
   ];
-  return markup`${grouped(all, folderOf).map(([folder, pages]) =>
+  return markup`${[...groupBy(all, folderOf)].map(([folder, pages]) =>
     fold(
       markup`<code>${folder || '.'}/</code> · ${figure(pages.filter(isDone).length)} of ${counted(pages.length, 'page')} decided`,
       all.length,

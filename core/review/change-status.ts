@@ -1,6 +1,6 @@
 // How each change and fix of a page reads to the reviewer.
 import { byPosition } from '../model/apply';
-import type { Change, Range } from '../model/change';
+import { touches, type Change } from '../model/change';
 import { EditorText } from '../model/editor-text';
 import { allChanges, foldEdits, type Draft } from '../model/fold';
 import type { DecisionState } from '../model/views';
@@ -12,8 +12,6 @@ export interface ChangeStatuses {
   changes: { change: Change; state: DecisionState }[];
   fixes: PlacedFix[];
 }
-
-const touches = (a: Range, b: Range): boolean => a.start <= b.end && b.start <= a.end;
 
 function withoutFixes({ draft, laidOut }: Page, fixes: PlacedFix[]): Draft {
   const output = new EditorText(laidOut.output);

@@ -1,6 +1,6 @@
 // What a reviewer can do to a fix.
 import { byPosition } from '../model/apply';
-import type { Edit, Range } from '../model/change';
+import { overlaps, type Edit, type Range } from '../model/change';
 import { toEditorText } from '../model/editor-text';
 import { UserError } from '../model/errors';
 import type { StoredFix } from '../state/page-state';
@@ -44,7 +44,7 @@ function write(page: Page, fixes: { record: StoredFix; edits: Edit[] }[]): Page 
 function apply(page: Page, offers: FixOffer[]): Page {
   const output = outputOf(page);
   const chosen: FixOffer[] = [];
-  const meets = (a: Range, b: Range): boolean => a.start === b.start || (a.start < b.end && b.start < a.end);
+  const meets = (a: Range, b: Range): boolean => a.start === b.start || overlaps(a, b);
   for (const offer of offers) {
     if (!chosen.some(({ edits }) => edits.some((a) => offer.edits.some((b) => meets(a, b))))) chosen.push(offer);
   }

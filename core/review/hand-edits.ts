@@ -1,7 +1,7 @@
 // Hand edits are stored by their text and surroundings, in editor text, so that they outlast edits of the source.
 import { anchorAt, locate } from '../model/anchor';
 import { byPosition, type Applied } from '../model/apply';
-import type { Change, Decision, Edit, Range } from '../model/change';
+import { overlaps, type Change, type Decision, type Edit, type Range } from '../model/change';
 import { EditorText, toEditorText, withLineEnding } from '../model/editor-text';
 import { manualId, type Draft } from '../model/fold';
 import { lineEnd, lineStart } from '../model/lines';
@@ -52,8 +52,6 @@ export function storeHandEdits(draft: Draft, { output, placed }: Applied): HandE
 
 /** A change's id is a hash of its construct, a dash, and a hash of its surroundings. */
 export const constructOf = (changeId: string): string => changeId.split('-')[0] ?? changeId;
-
-const collides = (a: Range, b: Range): boolean => a.start < b.end && b.start < a.end;
 
 function isAdopted(source: string, { at, text }: HandEdit): boolean {
   const whole = `\n${source}\n`;
@@ -109,7 +107,7 @@ export function placeHandEdits(raw: string, changes: readonly Change[], edits: r
       // Text that a change inserted means nothing without that change.
       const range = found && !(edit.change && edit.at.text === '') ? source.toRaw(found) : undefined;
       const isFree = (at: Range): boolean =>
-        !taken.some((other) => collides(at, other)) && result.manual.every((other) => byPosition(other, at) !== 0);
+        !taken.some((other) => overlaps(at, other)) && result.manual.every((other) => byPosition(other, at) !== 0);
       if (range && isFree(range)) {
         result.manual.push({ ...range, text: adapt(edit.text) });
         taken.push(range);

@@ -1,4 +1,5 @@
 import type { Range, Risk } from '../model/change';
+import { attempt } from '../model/errors';
 import type { NewAddress, Page } from './page';
 import type { Usage } from './source';
 
@@ -35,13 +36,7 @@ export function splitAddress(href: string): { path: string; suffix: string } {
   return at < 0 ? { path: href, suffix: '' } : { path: href.slice(0, at), suffix: href.slice(at) };
 }
 
-export function decodePath(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
+export const decodePath = (path: string): string => attempt(() => decodeURIComponent(path)) ?? path;
 
 export const isExternal = (href: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(href);
 

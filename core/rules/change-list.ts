@@ -1,3 +1,4 @@
+import { countEach, counter } from '../base/lists';
 import { byPosition } from '../model/apply';
 import type { Change, Edit, Range, Risk } from '../model/change';
 import { fingerprint } from '../model/hash';
@@ -71,14 +72,13 @@ export class ChangeList {
     const constructs = drafts.map((draft) => this.constructHash(draft));
     const places = drafts.map((draft, index) => `${constructs[index]}-${this.surroundingsHash(draft)}`);
     const [constructCounts, placeCounts] = [countEach(constructs), countEach(places)];
-    const seen = new Map<string, number>();
+    const turnOf = counter();
     const ids = new Map(
       drafts.map((draft, index) => {
         const place = places[index] ?? '';
         const twins = placeCounts.get(place) ?? 1;
-        seen.set(place, (seen.get(place) ?? 0) + 1);
         // Twins are told apart by order alone, which holds only while there are as many of them.
-        return [draft, twins > 1 ? `${place}.${seen.get(place)}of${twins}` : place];
+        return [draft, twins > 1 ? `${place}.${turnOf(place)}of${twins}` : place];
       }),
     );
     return drafts.map((draft, index) => ({
@@ -118,12 +118,6 @@ export class ChangeList {
 
 function constructOf({ construct, edits }: Draft): Range {
   return construct ?? { start: edits[0]?.start ?? 0, end: edits.at(-1)?.end ?? 0 };
-}
-
-function countEach(keys: string[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return counts;
 }
 
 export function joinAdjacent(edits: Edit[]): Edit[] {

@@ -1,5 +1,6 @@
 import { capitalised } from '../base/words';
 import type { Component, ComponentSpec, Construct } from '../model/constructs';
+import type { TagPreview } from './preview-syntax';
 
 /** Both are lists of props, with spaces between. */
 export const spec = (props: string, required = ''): ComponentSpec => ({
@@ -26,3 +27,27 @@ export function usualComponent(construct: Construct): Component {
     }
   }
 }
+
+/** How a preview shows the components that targets call by their usual names. */
+export const USUAL_PREVIEWS = {
+  Tab: { as: 'tab', title: 'title' },
+  Accordion: { as: 'accordion', title: 'title', note: 'description', open: 'defaultOpen' },
+  CodeGroup: { as: 'code-group' },
+  Steps: { as: 'steps' },
+  Step: { as: 'step', title: 'title' },
+  Card: { as: 'card', title: 'title', note: 'description', address: 'href' },
+  Columns: { as: 'columns', count: 'cols' },
+  Column: { as: 'column' },
+  Frame: { as: 'frame', title: 'caption', note: 'hint' },
+  Update: { as: 'field', title: 'label', note: 'description' },
+  // The dark twin of an image that has one for each theme.
+  'img.hidden': { as: 'hidden' },
+  Badge: { as: 'badge' },
+  Tooltip: { as: 'contents' },
+  Latex: { as: 'math' },
+} satisfies Record<string, TagPreview>;
+
+/** What a page may use of React without importing it. Where the target does not provide one, the page gets an import. */
+export const REACT_NAMES: ReadonlySet<string> = new Set(
+  'React useState useEffect useRef useCallback useMemo useContext useReducer'.split(' '),
+);

@@ -1,10 +1,10 @@
 import type { Folder } from '../files/folder';
 import { decodeText, encodeLike } from '../files/text';
-import { UserError } from '../model/errors';
+import { ifReadable, UserError } from '../model/errors';
 import { findingOn } from '../model/finding';
 import type { AssetCopy } from '../model/proposal';
 import type { WriteReport } from '../model/views';
-import { ifReadable, TargetStore } from '../state/target-store';
+import { TargetStore } from '../state/target-store';
 
 /** There is no `after` for a file that would be removed. */
 export type Preview = (path: string, before: Buffer | undefined, after: string | Buffer | undefined) => void;

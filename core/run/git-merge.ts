@@ -2,12 +2,11 @@
 import { splitSides } from '../git/sides';
 import { conflictLine } from '../model/conflict-markers';
 import { withLineEnding } from '../model/editor-text';
-import { UserError } from '../model/errors';
+import { ifReadable, UserError } from '../model/errors';
 import { lineEnding } from '../model/lines';
 import { SLUG_MAP_FILE } from '../slug-map';
 import { rememberBase } from '../state/bases';
 import { siteFileId } from '../state/state-store';
-import { ifReadable } from '../state/target-store';
 import { JsonClash, unionOf, unordered } from './json-union';
 import { loadPage } from './load-page';
 import { regenerated } from './merged-files';

@@ -1,6 +1,6 @@
 // One fault is one finding, even when a migration rule flags it in the source and a check finds it in the output.
 import type { Applied } from '../model/apply';
-import type { Range } from '../model/change';
+import { overlaps, type Range } from '../model/change';
 import type { Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
 import type { FixOffer } from '../review/fix-offers';
@@ -40,7 +40,6 @@ export function inOutput({ start, end }: Range, { placed }: Applied): Range {
   };
 }
 
-const overlaps = (a: Range, b: Range): boolean => a.start < b.end && b.start < a.end;
 const distance = (a: Range, b: Range): number => Math.abs(a.start - b.start) + Math.abs(a.end - b.end);
 
 /**

@@ -1,10 +1,10 @@
 // What a git merge may leave in the files that Galley wrote.
 import { conflictLine, refuseConflict } from '../model/conflict-markers';
 import { toEditorText } from '../model/editor-text';
+import { ifReadable } from '../model/errors';
 import { placesOf } from '../model/unit';
 import type { Page } from '../review/page';
 import { formatState } from '../state/page-state';
-import { ifReadable } from '../state/target-store';
 import { narrowSiteFile } from './partial-site-files';
 import { siteFilesOf, type Site } from './site';
 

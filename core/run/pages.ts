@@ -1,15 +1,14 @@
 import { contentHash } from '../files/text';
 import { openRepository, type Repository } from '../git';
 import { layOut } from '../model/apply';
-import { messageOf, UserError } from '../model/errors';
+import { ifReadable, messageOf, UserError } from '../model/errors';
 import { findingOn, type Finding } from '../model/finding';
 import type { Proposal } from '../model/proposal';
 import { placesOf, type Unit } from '../model/unit';
 import type { RunStats } from '../model/views';
 import type { Page } from '../review/page';
 import { restoreReview } from '../review/review';
-import { unchangedProposal } from '../review/unchanged';
-import { ifReadable } from '../state/target-store';
+import { unchangedProposal } from '../rules/proposal';
 import { analysisOf, type Analysis } from './analysis';
 import { siteFindings } from './deleted';
 import { loadPage } from './load-page';

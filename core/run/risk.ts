@@ -1,8 +1,6 @@
+import { counted } from '../base/words';
 import type { PageSummary } from '../model/views';
 import type { PageRisk } from '../model/views/queue';
-
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count < 1000 ? count : count.toLocaleString('en')} ${count === 1 ? one : many}`;
 
 /** Each kind of trouble is capped, so that many small doubts never outrank one loss. */
 export function riskOf(summary: Omit<PageSummary, 'risk'>): PageRisk {

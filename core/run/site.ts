@@ -4,7 +4,7 @@ import { Folder } from '../files/folder';
 import { OverlaidFolder } from '../files/overlay';
 import { ReadTrackingFolder } from '../files/read-tracking-folder';
 import type { UnpackedZip } from '../files/zip';
-import { UserError } from '../model/errors';
+import { ifReadable, UserError } from '../model/errors';
 import type { GenerateRequest } from '../model/generators';
 import type { Proposal } from '../model/proposal';
 import type { TaskName } from '../model/task';
@@ -18,7 +18,7 @@ import type { PageState } from '../state/page-state';
 import { RuleDecisions } from '../state/rule-decisions';
 import { isSiteFileId, siteFileId, StateStore } from '../state/state-store';
 import { readSuggestions, type Suggestion } from '../state/suggestions';
-import { ifReadable, TargetStore } from '../state/target-store';
+import { TargetStore } from '../state/target-store';
 import { findMoves, type GoneSource } from './moves';
 import type { Proposer, Task } from './task';
 

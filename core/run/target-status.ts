@@ -1,9 +1,9 @@
 // How a page stands towards its file in the target.
 import { withoutExtension } from '../base/paths';
 import { contentHash } from '../files/text';
+import { ifReadable } from '../model/errors';
 import { placesOf } from '../model/unit';
 import type { Page } from '../review/page';
-import { ifReadable } from '../state/target-store';
 import type { Site } from './site';
 
 export interface TargetStatus {

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { attempt } from '../model/errors';
 import { evaluateJsx } from './jsx';
 import { getMember, itemsOf, setMember, spreadInto } from './members';
 import { binary, logical, unary } from './operators';
@@ -94,11 +95,7 @@ export function evaluate(node: t.Node, scope: Scope): Value {
 }
 
 export function makeRegExp(run: Scope['run'], pattern: string, flags: string): Value {
-  try {
-    return new RegExp(pattern, flags);
-  } catch {
-    return run.fail('it has a regular expression that is not valid');
-  }
+  return attempt(() => new RegExp(pattern, flags)) ?? run.fail('it has a regular expression that is not valid');
 }
 
 /** Gives a value to a pattern. Its names are declared in `declareIn`, or assigned where that is absent. */

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
 import { decodeText } from '../files/text';
-import { UserError } from '../model/errors';
+import { attempt, UserError } from '../model/errors';
 import { SecretMask } from '../qa/mask';
 
 /** A shorter value, such as `1`, is no secret, and hiding it would garble every message. */
@@ -23,11 +23,7 @@ export function readEnvironment(envFile?: string): Environment {
 }
 
 function readEnvFile(path: string): Environment['variables'] {
-  let bytes: Buffer;
-  try {
-    bytes = readFileSync(path);
-  } catch {
-    throw new UserError(`The env file ${path} cannot be read. Check the path.`);
-  }
+  const bytes = attempt(() => readFileSync(path));
+  if (!bytes) throw new UserError(`The env file ${path} cannot be read. Check the path.`);
   return { ...parseEnv(decodeText(bytes, path).replace(/^\uFEFF/, '')) };
 }

@@ -3,8 +3,10 @@ import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from '@babel/parser';
 import { transform } from 'sucrase';
+import { recordOf } from '../base/lists';
 import { Folder, repositoryRoot } from '../files/folder';
 import { staysInside } from '../files/write';
+import { attempt } from '../model/errors';
 import type { RunnableLanguage } from './languages';
 
 export interface Program {
@@ -73,10 +75,6 @@ function linkPackages({ cwd, root }: Scratch): void {
 }
 
 function packageName(folder: Folder): string | undefined {
-  try {
-    const { name } = JSON.parse(folder.readText('package.json')) as { name?: unknown };
-    return typeof name === 'string' && /^(@[\w.-]+\/)?[\w.-]+$/.test(name) && staysInside(name) ? name : undefined;
-  } catch {
-    return undefined;
-  }
+  const { name } = recordOf(attempt(() => JSON.parse(folder.readText('package.json'))));
+  return typeof name === 'string' && /^(@[\w.-]+\/)?[\w.-]+$/.test(name) && staysInside(name) ? name : undefined;
 }

@@ -4,7 +4,7 @@ import { below, GIT_FOLDER, isWithinReach } from '../files/folder';
 import { cannotRead } from '../files/read';
 import { contentHash, decodeText } from '../files/text';
 import { removeInside, renameInside, writeInside } from '../files/write';
-import { UserError } from '../model/errors';
+import { ifReadable, UserError } from '../model/errors';
 import { Journal, JOURNALLED_FOLDER } from './journal';
 
 /** The real path of something that may not exist yet. */
@@ -12,16 +12,6 @@ export function realPath(path: string): string {
   const absolute = resolve(path);
   if (existsSync(absolute)) return realpathSync.native(absolute);
   return dirname(absolute) === absolute ? absolute : join(realPath(dirname(absolute)), basename(absolute));
-}
-
-/** Gives undefined in place of a UserError, for a fault that the page's own findings will report. */
-export function ifReadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof UserError) return undefined;
-    throw error;
-  }
 }
 
 interface Staged {

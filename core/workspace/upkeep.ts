@@ -1,11 +1,11 @@
 // What is left to do after a bulk decision has been answered.
 import { setImmediate } from 'node:timers/promises';
 import { pacer, type Queue } from '../base/pace';
+import { ifReadable } from '../model/errors';
 import type { Analysis } from '../run/analysis';
 import type { Pages } from '../run/pages';
 import { rememberBase } from '../state/bases';
 import { withLock } from '../state/lock';
-import { ifReadable } from '../state/target-store';
 
 /** So few files are written before the reviewer is answered. */
 const FEW_FILES = 40;

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { EditorText } from '../../core/model/editor-text';
 import { foldEdits, layOutDraft } from '../../core/model/fold';
 import { restoreReview, storeReview } from '../../core/review/review';
-import { unchangedProposal } from '../../core/review/unchanged';
+import { unchangedProposal } from '../../core/rules/proposal';
 import { emptyState, formatState, parseState } from '../../core/state/page-state';
 import { idOfStateFile, stateFileOf } from '../../core/state/state-store';
 import { drafts, editOf, keystrokes } from '../model/drafts';

@@ -7,7 +7,7 @@ import { check, migrate } from '../../cli/library';
 import { contentHash } from '../../core/files/text';
 import { findingOn } from '../../core/model/finding';
 import { decidePage } from '../../core/review/actions';
-import { unchangedProposal } from '../../core/review/unchanged';
+import { unchangedProposal } from '../../core/rules/proposal';
 import { analyseSite } from '../../core/run/analyse';
 import { openPages, siteOptions } from '../../core/run/open';
 import { migrateTask } from '../../core/tasks/migrate/task';

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import type { Node } from 'web-tree-sitter';
+import { perObject } from '../../base/lazy';
 import { docFrom } from '../doc-comments';
 import type { Declaration, Doc, DocParts, Language, Project, Source } from '../language';
-import { perProject } from '../project';
 import type { Parameter } from '../types';
 import {
   captured,
@@ -110,7 +110,7 @@ function valuesAt(source: Source, node: Node): Declaration[] {
 }
 
 /** Each folder's import path, from the nearest go.mod, and the way back. */
-const packagesOf = perProject((project: Project) => {
+const packagesOf = perObject((project: Project) => {
   const paths = new Map<string, string>();
   for (const { file, language, package: name } of project.files.values()) {
     const folder = posix.dirname(file);

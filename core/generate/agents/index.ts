@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
+import { oneLine } from '../../base/words';
 import { escapeText, writeFence } from '../../markdown/escape';
+import { sourceFinding } from '../../model/finding';
 import { readRepoFacts, type Purpose, type RepoFacts } from '../facts';
-import { code, counted, oneLine } from '../reference/markup';
+import { code, counted } from '../reference/markup';
 import { mergeRegions, type Region } from '../regions';
 import type { Generator } from '../types';
 
@@ -20,10 +22,14 @@ export const generateAgents: Generator<'agents'> = (input) => {
   const path = input.folder.isFolder(out) ? posix.join(out, FILE) : out;
   const facts = readRepoFacts(input.folder);
   const text = mergeRegions(path, input.existing(path), regionsOf(facts), `# ${prose(facts.name)}\n`);
-  const findings = facts.errors.map(({ file, message }) => ({
-    ...{ file, side: 'source' as const, line: 1, column: 1, rule: 'file-unreadable', severity: 'warning' as const },
-    message: `${file} does not parse, so ${path} says nothing of it: ${message}`,
-  }));
+  const findings = facts.errors.map(({ file, message }) =>
+    sourceFinding(
+      { file },
+      'file-unreadable',
+      'warning',
+      `${file} does not parse, so ${path} says nothing of it: ${message}`,
+    ),
+  );
   return Promise.resolve({ files: [{ path, text }], findings });
 };
 

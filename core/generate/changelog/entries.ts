@@ -1,9 +1,10 @@
 import { groupBy } from '../../base/lists';
+import { oneLine } from '../../base/words';
 import type { ApiChange } from '../../drift/types';
 import { escapeText } from '../../markdown/escape';
 import type { CommitInfo } from '../../model/alert';
 import { redact } from '../redact';
-import { code, oneLine } from '../reference/markup';
+import { code } from '../reference/markup';
 import type { Category, Entry } from './document';
 
 const LONGEST_REASON = 300;

@@ -4,7 +4,7 @@ import { languageOf } from '../../code';
 import { isTest, isVendored, listFiles, productOf } from '../../code/files';
 import type { LanguageId } from '../../code/types';
 import type { Folder } from '../../files/folder';
-import { ifReadable } from '../../state/target-store';
+import { ifReadable } from '../../model/errors';
 import { redact } from '../redact';
 import { environmentNames } from './environment';
 import { layoutOf } from './layout';

@@ -1,13 +1,13 @@
 // Which files may go into a pack.
 import { realpathSync } from 'node:fs';
 import { basename } from 'node:path';
+import { firstFew } from '../../base/words';
 import { isGenerated, isVendored } from '../../code/files';
 import type { Folder } from '../../files/folder';
 import { decodeText } from '../../files/text';
 import { UserError } from '../../model/errors';
 import type { LlmsOptions } from '../../model/generators';
 import { redactCode } from '../redact';
-import { firstFew } from '../reference/markup';
 import picomatch from 'picomatch';
 
 export interface PackFile {

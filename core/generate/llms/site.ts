@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import { counter } from '../../base/lists';
 import { messageOf, UserError } from '../../model/errors';
-import { findingOn, type Finding } from '../../model/finding';
+import { sourceFinding, type Finding } from '../../model/finding';
 import type { LlmsOptions } from '../../model/generators';
 import type { NavItem, SourcePage, SourceSite } from '../../model/site';
 import { chooseSource } from '../../platforms/registry';
+import { pagePathsUnder } from '../../rules/site/navigation';
 import { readSettings } from '../../settings/file';
 import { redact } from '../redact';
 import { mergeRegions } from '../regions';
@@ -14,11 +15,6 @@ import { PageTexts } from './page-text';
 import { filterOf, REGION } from './select';
 
 const oneLine = (text: string): string => redact(text).replace(/\s+/g, ' ').trim();
-
-function pathsIn(item: NavItem): string[] {
-  if (item.type !== 'group') return item.type === 'page' ? [item.path] : [];
-  return [...(item.indexPath ? [item.indexPath] : []), ...item.items.flatMap(pathsIn)];
-}
 
 /** One group around a whole sidebar would make one long list, so the groups inside it are taken instead. */
 function topItems(items: NavItem[]): NavItem[] {
@@ -38,7 +34,7 @@ function inNavigationOrder(site: SourceSite, isWanted: (path: string) => boolean
   for (const { label, items } of sections) {
     const isOneOfSeveral = sections.length > 1 && label !== '';
     for (const item of topItems(items)) {
-      const pages = pathsIn(item).flatMap((path) => {
+      const pages = pagePathsUnder([{ items: [item] }]).flatMap((path) => {
         const page = unlisted.get(path);
         unlisted.delete(path);
         return page ?? [];
@@ -51,7 +47,7 @@ function inNavigationOrder(site: SourceSite, isWanted: (path: string) => boolean
     }
   }
   const others = site.navigation.filter((section) => !sections.includes(section));
-  for (const path of others.flatMap(({ items }) => items.flatMap(pathsIn))) unlisted.delete(path);
+  for (const path of pagePathsUnder(others)) unlisted.delete(path);
   if (unlisted.size > 0) lists.push([lists.length > 0 ? 'Optional' : 'Docs', [...unlisted.values()]]);
   // Readers of the format key the lists by their titles.
   const count = counter();
@@ -96,7 +92,7 @@ export function listSite(input: GenerateInput<LlmsOptions>): Generated {
       return (head + redact(texts.of(page))).trimEnd();
     } catch (error) {
       const message = `The page is listed without its text: ${messageOf(error)}`;
-      findings.push({ ...findingOn(page.path, 'file-unreadable', 'warning', message), side: 'source' });
+      findings.push(sourceFinding({ file: page.path }, 'file-unreadable', 'warning', message));
       return head.trimEnd();
     }
   });

@@ -1,3 +1,4 @@
+import { oneLine } from '../../base/words';
 import { escapeText } from '../../markdown/escape';
 import { parseMarkdown, rangeOf } from '../../markdown/parse';
 import { readSettings } from '../../settings/file';
@@ -5,7 +6,7 @@ import { readRepoFacts } from '../facts';
 import type { Purpose } from '../facts/types';
 import { redactMarkdown } from '../redact';
 import { readApi, type Api } from '../reference/api';
-import { blocks, commands, oneLine, section } from '../reference/markup';
+import { blocks, commands, section } from '../reference/markup';
 import { Prose } from '../reference/prose';
 import { mergeRegions, outsideRegions, regionIds } from '../regions';
 import type { Generator } from '../types';

@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import { groupBy } from '../../base/lists';
+import { firstFew } from '../../base/words';
 import { coverageOf } from '../../code/link';
 import type { CodeSymbol } from '../../code/types';
 import { escapeDestination } from '../../markdown/escape';
 import type { Api } from '../reference/api';
-import { blocks, code, counted, firstFew, section, table } from '../reference/markup';
+import { blocks, code, counted, section, table } from '../reference/markup';
 import { summaryOf } from '../reference/page';
 import { byModule } from '../reference/topics';
 

@@ -1,5 +1,5 @@
-import { posix } from 'node:path';
 import { groupBy } from '../../base/lists';
+import { commonFolder } from '../../base/paths';
 import { isAside, productOf } from '../../code/files';
 import { qualifiedName } from '../../code/symbols';
 import type { CodeModule, CodeSymbol, Scan } from '../../code/types';
@@ -66,10 +66,4 @@ export function readApi(scan: Scan, { reference }: Settings): Api {
     modules: scan.modules.filter((module) => isWanted(module) && (!isAside(module.file) || files.has(module.file))),
     root: commonFolder(symbols.map(({ file }) => file)),
   };
-}
-
-export function commonFolder(files: string[]): string {
-  let folder = posix.dirname(files[0] ?? '');
-  for (const file of files) while (folder !== '.' && !file.startsWith(`${folder}/`)) folder = posix.dirname(folder);
-  return folder === '.' ? '' : `${folder}/`;
 }

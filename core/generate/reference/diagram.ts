@@ -1,6 +1,6 @@
+import { commonFolder } from '../../base/paths';
 import type { CodeModule } from '../../code/types';
 import { writeFence } from '../../markdown/escape';
-import { commonFolder } from './api';
 import { blocks } from './markup';
 
 const MAX_NODES = 24;

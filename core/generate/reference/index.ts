@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import { groupBy } from '../../base/lists';
+import { firstFew, oneLine } from '../../base/words';
 import { escapeText } from '../../markdown/escape';
 import { UserError } from '../../model/errors';
-import { findingOn, type Finding } from '../../model/finding';
+import { sourceFinding } from '../../model/finding';
 import { readSettings } from '../../settings/file';
 import { readRepoFacts } from '../facts';
 import { redactMarkdown } from '../redact';
@@ -11,7 +12,7 @@ import type { GeneratedFile, Generator } from '../types';
 import { readApi, withMembers, type Api } from './api';
 import { moduleDiagram } from './diagram';
 import { docusaurusFiles } from './docusaurus';
-import { blocks, code, counted, firstFew, oneLine, section, table } from './markup';
+import { blocks, code, counted, section, table } from './markup';
 import { navigationFiles } from './navigation';
 import { writePage } from './page';
 import { namePages, Places, type Page } from './places';
@@ -69,9 +70,9 @@ export const generateReference: Generator<'reference'> = async (input) => {
     site.target === 'docusaurus'
       ? docusaurusFiles(site, name, existing)
       : navigationFiles(site, name, isThere(pathOf('index')) ? [OVERVIEW, ...listed] : listed, deleted, existing);
-  const unread = scan.errors.map(({ file, line, message }): Finding => {
-    return { ...findingOn(file, 'reference-incomplete', 'warning', message), side: 'source', line };
-  });
+  const unread = scan.errors.map(({ file, line, message }) =>
+    sourceFinding({ file, line }, 'reference-incomplete', 'warning', message),
+  );
   return {
     files: [...files, ...stale.files, ...rest.files],
     findings: [...unread, ...stale.findings, ...(rest.findings ?? [])],

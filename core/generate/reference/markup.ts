@@ -1,7 +1,5 @@
 import { escapeText, writeFence } from '../../markdown/escape';
 
-export const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
-
 export function code(text: string, inCell = false): string {
   const value = text.replace(/\s*\n\s*/g, ' ');
   if (value.trim() === '') return value;
@@ -27,7 +25,3 @@ export const section = (title: string, body: string): string => body && `${title
 export const commands = (lines: string[]): string => (lines.length > 0 ? writeFence(lines.join('\n'), 'bash') : '');
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
-/** `a, b and 3 more` */
-export const firstFew = (items: string[], most: number): string =>
-  items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');

@@ -1,10 +1,11 @@
 import type { List, Nodes } from 'mdast';
+import { oneLine } from '../../base/words';
 import type { LanguageId } from '../../code/types';
 import { escapeDestination, escapeText, writeFence } from '../../markdown/escape';
-import { ParseError, parseMarkdown, rangeOf, walk } from '../../markdown/parse';
+import { ifParsable, parseMarkdown, rangeOf, walk } from '../../markdown/parse';
 import { inferLanguage } from '../../qa/checks/code/infer-language';
 import { asMarkdown, symbolIn } from './doc-markup';
-import { code, oneLine, table } from './markup';
+import { code, table } from './markup';
 
 /** The address of the symbol that a name stands for. */
 export type Resolve = (name: string) => string | undefined;
@@ -66,17 +67,13 @@ export class Prose {
   }
 
   private parse(): Nodes[] {
-    try {
-      const tree = parseMarkdown(this.source);
-      walk(tree, (node) => {
-        if (node.type === 'definition') this.definitions.set(node.identifier, node.url);
-        if (node.type === 'linkReference') this.referenced.add(node.identifier);
-      });
-      return tree.children;
-    } catch (error) {
-      if (error instanceof ParseError) return [{ type: 'code', lang: 'text', value: this.source.trim() }];
-      throw error;
-    }
+    const tree = ifParsable(() => parseMarkdown(this.source));
+    if (!tree) return [{ type: 'code', lang: 'text', value: this.source.trim() }];
+    walk(tree, (node) => {
+      if (node.type === 'definition') this.definitions.set(node.identifier, node.url);
+      if (node.type === 'linkReference') this.referenced.add(node.identifier);
+    });
+    return tree.children;
   }
 
   private flow(nodes: Nodes[]): string {

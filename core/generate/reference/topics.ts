@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import { groupBy } from '../../base/lists';
+import { commonFolder } from '../../base/paths';
 import { capitalised } from '../../base/words';
 import type { TopicRule } from '../../settings/schema';
-import { commonFolder, matcher, withMembers, type Api, type Entry } from './api';
+import { matcher, withMembers, type Api, type Entry } from './api';
 
 /** What one page holds. */
 export interface Topic {

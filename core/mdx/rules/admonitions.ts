@@ -181,7 +181,7 @@ function boldMarks(title: string): [string, string] {
 }
 
 /** For `<Admonition>`, and a site's own component with the same props. */
-export function proposeCallout(page: PageEditor, element: Element, risk: Risk = 'safe'): Draft | undefined {
+export function proposeCallout(page: PageEditor, element: Element): Draft | undefined {
   if (!hasContent(element)) return undefined;
   const type = attributeOf(element, 'type', 'variant')?.text ?? 'note';
   const kind = CALLOUT_KINDS.get(type.toLowerCase());
@@ -195,5 +195,5 @@ export function proposeCallout(page: PageEditor, element: Element, risk: Risk = 
   const wrap = { open: element.open, close: closerOf(element), opener, closer: tags.close, block: !!words };
   page.claim(element);
   const summary = `<${element.name}> → ${tags.open}`;
-  return page.propose({ summary, edits: wrapEdits(page.document, wrap), risk: kind ? risk : 'review' });
+  return page.propose({ summary, edits: wrapEdits(page.document, wrap), risk: kind ? 'safe' : 'review' });
 }

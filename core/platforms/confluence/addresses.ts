@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { memoized } from '../../base/lazy';
 import { groupBy } from '../../base/lists';
 import { findAll } from '../../html/tree';
 import { decodePath, isExternal, splitAddress } from '../../rules/address';
@@ -11,7 +12,10 @@ const ESCAPED_EMOJI = /\\u[\dA-F]{4}/gi;
 /** Follows a link as the export wrote it, as the wiki served it, or as storage format names it. */
 export class Addresses {
   private filesByName: Map<string, string[]> | undefined;
-  private readonly ids = new Map<WikiPage, Map<string, string>>();
+  private readonly idsOf = memoized((page: WikiPage) => {
+    const elements = findAll(parseOrEmpty(this.wiki.folder.textOrEmpty(page.path)), (it) => !!it.attributes.id);
+    return new Map(elements.map(({ attributes: { id = '' } }) => [titleKey(id.replace(/^id-/, '')), id]));
+  });
 
   constructor(private readonly wiki: Wiki) {}
 
@@ -53,13 +57,7 @@ export class Addresses {
   /** Cloud calls a heading `Some-Words`, and its export calls the same one `PageTitle-SomeWords`. */
   private exportedFragment(page: WikiPage, fragment: string): string {
     if (fragment === '') return '';
-    let ids = this.ids.get(page);
-    if (!ids) {
-      const elements = findAll(parseOrEmpty(this.wiki.folder.textOrEmpty(page.path)), (it) => !!it.attributes.id);
-      ids = new Map(elements.map(({ attributes: { id = '' } }) => [titleKey(id.replace(/^id-/, '')), id]));
-      this.ids.set(page, ids);
-    }
-    const id = ids.get(titleKey(page.title + decodePath(fragment).replace(ESCAPED_EMOJI, '')));
+    const id = this.idsOf(page).get(titleKey(page.title + decodePath(fragment).replace(ESCAPED_EMOJI, '')));
     return id === undefined ? fragment : `#${id}`;
   }
 

@@ -1,5 +1,5 @@
 import { makeElement, parseHtml, type HtmlElement } from '../../html/tree';
-import { ParseError } from '../../markdown/parse';
+import { ifParsable } from '../../markdown/parse';
 import type { NavItem, SourcePage } from '../../model/site';
 
 export interface WikiPage extends SourcePage {
@@ -33,14 +33,7 @@ export function navigationOf({ path, title, children }: WikiPage): NavItem {
 }
 
 /** A page that is nested too deeply gets its finding when it is migrated. */
-export function parseOrEmpty(text: string): HtmlElement {
-  try {
-    return parseHtml(text);
-  } catch (error) {
-    if (error instanceof ParseError) return makeElement('#root');
-    throw error;
-  }
-}
+export const parseOrEmpty = (text: string): HtmlElement => ifParsable(() => parseHtml(text)) ?? makeElement('#root');
 
 /** A title as a file name may spell it. */
 export const titleKey = (title: string): string => title.toLowerCase().replace(/[\s\p{P}]+/gu, '');

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
+import { memoized } from '../../base/lazy';
 import { addTo } from '../../base/lists';
 import type { Folder } from '../../files/folder';
 import { find, findAll, type HtmlElement } from '../../html/tree';
-import type { SourceSite } from '../../model/site';
+import { siteOf, type SourceSite } from '../../model/site';
 import type { Settings } from '../../settings/schema';
 import { findSpaces } from './find';
 import { macroName } from './macro';
@@ -17,7 +18,9 @@ export class Wiki {
   readonly byId = new Map<string, WikiPage>();
   readonly spaceKeys: ReadonlySet<string | undefined>;
   private readonly byTitle = new Map<string, WikiPage[]>();
-  private readonly includes = new Map<string, string[]>();
+  private readonly namedBy = memoized((path: string) =>
+    includeMacros(this.folder.textOrEmpty(path)).flatMap((macro) => this.pageNamedIn(macro) ?? []),
+  );
 
   constructor(
     readonly folder: Folder,
@@ -40,16 +43,12 @@ export class Wiki {
       for (const key of page.names.map(titleKey)) addTo(this.byTitle, key, page);
     }
     this.spaceKeys = new Set(spaces.map(({ key }) => key));
-    this.site = {
+    this.site = siteOf(spaces[0]?.name ?? 'Docs', {
       origin: oldSiteUrl ? new URL(oldSiteUrl).origin : spaces.find(({ base }) => base)?.base?.origin,
-      baseUrl: '/',
-      branding: { name: spaces[0]?.name ?? 'Docs', navbarLinks: [] },
       pages,
       navigation: spaces.map(({ name, roots }) => ({ label: name, items: roots.map(navigationOf) })),
       redirects: pages.flatMap(({ aliases, url = '' }) => aliases.map((from) => ({ from, to: url }))),
-      findings: [],
-      needsTrust: false,
-    };
+    });
   }
 
   titled(title: string): WikiPage | undefined {
@@ -73,14 +72,6 @@ export class Wiki {
     const title = find(macro, ({ name }) => name === 'ri:page')?.attributes['ri:content-title'];
     const page = title === undefined ? undefined : this.titled(title);
     return page?.format === 'storage' ? page.path : undefined;
-  }
-
-  private namedBy(path: string): string[] {
-    const named =
-      this.includes.get(path) ??
-      includeMacros(this.folder.textOrEmpty(path)).flatMap((macro) => this.pageNamedIn(macro) ?? []);
-    this.includes.set(path, named);
-    return named;
   }
 }
 

@@ -12,7 +12,6 @@ export interface DocusaurusPage extends SourcePage {
 }
 
 export interface MagicComment {
-  className: string;
   line?: string;
   block?: { start: string; end: string };
 }

@@ -1,3 +1,4 @@
+import { counter } from '../../base/lists';
 import { writtenId, type Document } from '../../markdown/document';
 import { rangeOf } from '../../markdown/parse';
 import { plainTextOf } from '../../markdown/plain-text';
@@ -8,14 +9,13 @@ import { headingSlug } from './slug';
 /** The id that GitBook gives each heading. The page's title has none. */
 export function gitbookHeadingIds(document: Document): (string | undefined)[] {
   const title = leadingH1(document);
-  const counts = new Map<string, number>();
+  const count = counter();
   return document.headings.map((heading) => {
     if (heading === title) return undefined;
     const range = rangeOf(heading);
     const written = writtenId(document, range);
     const slug = written ?? headingSlug(withEmoji(plainTextOf(document, range)).replace(/^:[\w-]+:/, ''));
-    const earlier = counts.get(slug) ?? 0;
-    counts.set(slug, earlier + 1);
+    const earlier = count(slug) - 1;
     return written ?? (slug && earlier > 0 ? `${slug}-${earlier}` : slug || undefined);
   });
 }

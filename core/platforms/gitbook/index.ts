@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { memoized } from '../../base/lazy';
 import { recordOf } from '../../base/lists';
 import type { Folder } from '../../files/folder';
 import { UserError } from '../../model/errors';
@@ -45,7 +46,7 @@ function open(folder: Folder, { settings }: OpenOptions): OpenedSource {
     .map((path) => (folder.isFile(path) ? readYaml(folder, path) : {}));
 
   const subpages = subpagesIn(site.navigation);
-  const specifications = new Map<string, Record<string, unknown>>();
+  const specifications = memoized((path: string) => recordOf(readData(folder, path)));
   const migrate = (page: Page): void => page.run(pageRules, contextOf(page));
 
   function contextOf(page: Page): GitbookContext {
@@ -65,10 +66,7 @@ function open(folder: Folder, { settings }: OpenOptions): OpenedSource {
       includedFile: (path) => addresses.includedFile(path, page.path),
       specificationAt(src) {
         const path = addresses.includedFile(src, page.path);
-        if (path === undefined) return {};
-        const found = specifications.get(path) ?? recordOf(readData(folder, path));
-        specifications.set(path, found);
-        return found;
+        return path === undefined ? {} : specifications(path);
       },
       variables: variables[spaces.findIndex((space) => space === addresses.spaceOf(page.path))] ?? {},
     };

@@ -1,3 +1,4 @@
+import { memoized } from '../../base/lazy';
 import type { Folder } from '../../files/folder';
 import { tryDocument } from '../../markdown/document';
 import { rangeOf } from '../../markdown/parse';
@@ -11,7 +12,7 @@ import { gitbookHeadingIds } from './heading-ids';
 export class Titles {
   private readonly pages: Map<string, SourcePage>;
   /** By a page's text. Its file is read each time, so that a run knows which pages depend on it. */
-  private readonly headings = new Map<string, Map<string | undefined, string>>();
+  private readonly headingsIn = memoized(headingsById);
 
   constructor(
     private readonly folder: Folder,
@@ -22,18 +23,13 @@ export class Titles {
 
   of(path: string, suffix: string): string | undefined {
     const id = decodePath(suffix.split('#')[1] ?? '');
-    return (id && this.headingsOf(path).get(id)) || this.pages.get(path)?.title;
+    return (id && this.headingsIn(this.folder.textOrEmpty(path)).get(id)) || this.pages.get(path)?.title;
   }
+}
 
-  private headingsOf(path: string): Map<string | undefined, string> {
-    const text = this.folder.textOrEmpty(path);
-    const headings = this.headings.get(text) ?? new Map<string | undefined, string>();
-    if (this.headings.has(text)) return headings;
-    this.headings.set(text, headings);
-    const document = tryDocument(text, GITBOOK);
-    if (!document) return headings;
-    const ids = gitbookHeadingIds(document);
-    document.headings.forEach((heading, index) => headings.set(ids[index], plainTextOf(document, rangeOf(heading))));
-    return headings;
-  }
+function headingsById(text: string): Map<string | undefined, string> {
+  const document = tryDocument(text, GITBOOK);
+  if (!document) return new Map();
+  const ids = gitbookHeadingIds(document);
+  return new Map(document.headings.map((heading, index) => [ids[index], plainTextOf(document, rangeOf(heading))]));
 }

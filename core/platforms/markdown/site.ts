@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Folder } from '../../files/folder';
-import type { SourcePage, SourceSite } from '../../model/site';
+import { siteOf, type SourcePage, type SourceSite } from '../../model/site';
 import { contentFiles, placeOf, textIn } from '../../rules/site/files';
 import { folderNavigation, labelOf } from '../../rules/site/navigation';
 import { readPageHead } from '../../rules/site/page-head';
@@ -28,15 +28,6 @@ export function readMarkdownSite(folder: Folder, importsOf: (path: string, text:
     draft: frontmatter.draft === true,
     hidden: frontmatter.hidden === true,
   }));
-  return {
-    baseUrl: '/',
-    branding: { name, navbarLinks: [] },
-    pages,
-    navigation: [
-      { label: 'Docs', items: folderNavigation(entries.filter(({ frontmatter }) => frontmatter.draft !== true)) },
-    ],
-    redirects: [],
-    findings: [],
-    needsTrust: false,
-  };
+  const items = folderNavigation(entries.filter(({ frontmatter }) => frontmatter.draft !== true));
+  return siteOf(name, { pages, navigation: [{ label: 'Docs', items }] });
 }

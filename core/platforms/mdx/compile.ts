@@ -1,15 +1,11 @@
 import { keepingLatest } from '../../base/latest';
-import { walk, type Nodes } from '../../markdown/parse';
+import { walk } from '../../markdown/parse';
+import { wordsUnder } from '../../markdown/plain-text';
 import { strictParse, type StrictParse } from '../../rules/strict-parse';
 import { syntax } from './syntax';
 
 /** With no math, which takes a plugin. */
 export const compile = keepingLatest(1, (text): StrictParse => strictParse(text, { math: false }));
-
-export function wordsOf(node: Nodes): string {
-  if (node.type === 'text' || node.type === 'inlineCode') return node.value;
-  return 'children' in node ? node.children.map(wordsOf).join('') : '';
-}
 
 /** Every fragment that a link to this page may end in. The components do not number a heading that repeats. */
 export function anchorsIn(text: string): Set<string> {
@@ -17,7 +13,7 @@ export function anchorsIn(text: string): Set<string> {
   const { tree } = compile(text);
   if (!tree) return anchors;
   walk(tree, (node) => {
-    if (node.type === 'heading') anchors.add(syntax.headingId(wordsOf(node), node.depth) ?? '');
+    if (node.type === 'heading') anchors.add(syntax.headingId(wordsUnder(node), node.depth) ?? '');
     else if (node.type === 'footnoteReference') anchors.add(`user-content-fn-${node.identifier}`);
     if (node.type !== 'mdxJsxFlowElement' && node.type !== 'mdxJsxTextElement') return;
     for (const item of node.attributes) {

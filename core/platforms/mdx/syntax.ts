@@ -2,12 +2,8 @@ import { slug } from 'github-slugger';
 import { isHtmlName } from '../../markdown/elements';
 import type { FenceOptions, TargetSyntax } from '../../model/constructs';
 import { isNoRunWord } from '../../model/no-run';
+import { REACT_NAMES } from '../../rules/components';
 import { COMPONENTS, write } from './components';
-
-/** A page that uses one of these gets an import of it. */
-export const REACT_NAMES: ReadonlySet<string> = new Set(
-  'React useState useEffect useRef useCallback useMemo useContext useReducer'.split(' '),
-);
 
 /** The words that Nextra and most Shiki and rehype plugins read. */
 function fenceMeta({ title, highlight, lineNumbers, wrap }: FenceOptions): string[] {

@@ -1,4 +1,5 @@
 import slugify from '@sindresorhus/slugify';
+import { counter } from '../../base/lists';
 import { headingSlug, slugOfEncoded } from './headings';
 
 const FIELD_NAMES = ['name', 'query', 'path', 'body', 'header'];
@@ -19,7 +20,7 @@ function slugOf(text: string, decamelize: boolean): string {
 
 /** Makes the ids of one page, as Mintlify does. It must be asked in page order, since repeats are numbered. */
 export class PageAnchors {
-  private readonly counts = new Map<string, number>();
+  private readonly count = counter();
 
   heading(slug: string): string {
     return this.numbered('heading', slug);
@@ -38,8 +39,7 @@ export class PageAnchors {
   }
 
   private numbered(family: string, slug: string, firstSuffix = 2): string {
-    const count = this.counts.get(`${family} ${slug}`) ?? 0;
-    this.counts.set(`${family} ${slug}`, count + 1);
+    const count = this.count(`${family} ${slug}`) - 1;
     return count === 0 ? slug : `${slug}-${count + firstSuffix - 1}`;
   }
 }

@@ -1,5 +1,6 @@
 import { keepingLatest } from '../../base/latest';
 import type { Nodes } from '../../markdown/parse';
+import { wordsUnder } from '../../markdown/plain-text';
 import type { Range } from '../../model/change';
 import { lineEnd, nextLineStart } from '../../model/lines';
 
@@ -25,11 +26,7 @@ export function typeset(text: string): string {
     .replace(/(?<!-)--(?!-)/g, '—');
 }
 
-export function wordsOf(node: Nodes): string {
-  if (node.type === 'text') return typeset(node.value);
-  if (node.type === 'inlineCode') return node.value;
-  return 'children' in node ? node.children.map(wordsOf).join('') : '';
-}
+export const wordsOf = (node: Nodes): string => wordsUnder(node, typeset);
 
 /** What Mintlify's slugifier makes of percent-encoded text. The library spends most of a millisecond transliterating it. */
 export const slugOfEncoded = (encoded: string): string =>

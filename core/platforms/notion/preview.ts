@@ -4,14 +4,15 @@ import type { PreviewSyntax, Raw } from '../../rules/preview-syntax';
 import { readRows } from './csv';
 
 function tableOf(csv: string, at: number): Raw {
-  const tag = (name: string, children: Raw[]): Raw => ({ ...rawTag(name, at, {}), children });
   const rows = readRows(csv).map(({ cells }, index) =>
-    tag(
+    rawTag(
       'tr',
-      cells.map((cell) => tag(index === 0 ? 'th' : 'td', [cell])),
+      at,
+      {},
+      cells.map((cell) => rawTag(index === 0 ? 'th' : 'td', at, {}, [cell])),
     ),
   );
-  return tag('table', [tag('tbody', rows)]);
+  return rawTag('table', at, {}, [rawTag('tbody', at, {}, rows)]);
 }
 
 export const notionPreview: PreviewSyntax = {

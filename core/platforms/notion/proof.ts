@@ -1,8 +1,8 @@
+import { perObject } from '../../base/lazy';
 import { addTo } from '../../base/lists';
 import type { ProvedSite, SourceProof } from '../../proof/syntax';
 
 const ID = /(?<![\da-f])[\da-f]{32}(?![\da-f])/g;
-const indexes = new WeakMap<ProvedSite, Map<string, string[]>>();
 
 export const proof: SourceProof = { indentsChildren: true, placesOf };
 
@@ -11,12 +11,7 @@ function placesOf(site: ProvedSite, link: string): string[] | undefined {
   const [address = '', fragment = ''] = link.replaceAll('%20', ' ').split('#');
   const isOwn =
     !/^\w+:/.test(address) || /^https?:\/\/[\w.-]*notion\.\w+\//.test(address) || address.startsWith(`${site.origin}/`);
-  const id = isOwn
-    ? address
-        .slice(address.lastIndexOf('/') + 1)
-        .match(ID)
-        ?.at(-1)
-    : undefined;
+  const id = isOwn ? idIn(address) : undefined;
   const urls = id === undefined ? undefined : indexOf(site).get(id);
   const dashed = fragment.replace(/^(\w{8})(\w{4})(\w{4})(\w{4})(\w{12})$/, '$1-$2-$3-$4-$5');
   // A Markdown export has no block for a block's id to name.
@@ -24,16 +19,16 @@ function placesOf(site: ProvedSite, link: string): string[] | undefined {
   return urls?.flatMap((url) => [...(fragment ? [`${url}#${dashed}`] : []), ...(isBlock || !fragment ? [url] : [])]);
 }
 
-function indexOf(site: ProvedSite): Map<string, string[]> {
-  let index = indexes.get(site);
-  if (index) return index;
-  indexes.set(site, (index = new Map<string, string[]>()));
+const indexOf = perObject((site: ProvedSite): Map<string, string[]> => {
+  const index = new Map<string, string[]>();
   for (const { sourcePath, url } of site.units) {
-    const id = sourcePath
-      .slice(sourcePath.lastIndexOf('/') + 1)
-      .match(ID)
-      ?.at(-1);
+    const id = idIn(sourcePath);
     if (id && url !== undefined) addTo(index, id, url);
   }
   return index;
+});
+
+function idIn(path: string): string | undefined {
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  return name.match(ID)?.at(-1);
 }

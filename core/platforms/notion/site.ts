@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Folder } from '../../files/folder';
-import type { NavItem, SourcePage, SourceSite } from '../../model/site';
+import { siteOf, type NavItem, type SourcePage, type SourceSite } from '../../model/site';
 import { cleanName, DistinctPaths } from '../../rules/site/names';
 import type { Settings } from '../../settings/schema';
 import { readFolderName } from './names';
@@ -24,16 +24,12 @@ export function readNotionSite(folder: Folder, tree: PageTree, { oldSiteUrl }: S
   const items = place(tree.roots, '');
   const [first, second] = tree.roots;
   const name = first && !second ? first.title : readFolderName(basename(folder.root)).title;
-  return {
+  return siteOf(/Export(Block)?-[\da-f]{8}-/.test(name) ? 'Documentation' : name, {
     origin: oldSiteUrl && new URL(oldSiteUrl).origin,
-    baseUrl: '/',
-    branding: { name: /Export(Block)?-[\da-f]{8}-/.test(name) ? 'Documentation' : name, navbarLinks: [] },
     pages,
     navigation: [{ label: 'Documentation', items }],
-    redirects: [],
     findings: tree.findings,
-    needsTrust: false,
-  };
+  });
 }
 
 /** Where a Notion site serves a page. */

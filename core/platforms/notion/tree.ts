@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { decodeHTML } from 'entities';
 import { commonFolder } from '../../base/paths';
+import { oneLine } from '../../base/words';
 import type { Folder } from '../../files/folder';
 import { readFrontmatter } from '../../markdown/frontmatter';
-import type { Finding } from '../../model/finding';
-import { sourceFinding } from '../../rules/finding';
+import { sourceFinding, type Finding } from '../../model/finding';
 import { readRows } from './csv';
 import { isForeign } from './find';
 import { formatOf, readFileName, readFolderName } from './names';
@@ -114,9 +114,7 @@ export class PageTree {
 /** Notion writes it at the very start, so the page need not be parsed. */
 function titleIn(path: string, text: string): string | undefined {
   if (formatOf(path) === 'html')
-    return decodeHTML(/<(?:title|h1 class="page-title"[^>]*)>([^<]*)</.exec(text)?.[1] ?? '')
-      .replace(/\s+/g, ' ')
-      .trim();
+    return oneLine(decodeHTML(/<(?:title|h1 class="page-title"[^>]*)>([^<]*)</.exec(text)?.[1] ?? ''));
   const { data, end = 0 } = readFrontmatter(text) ?? {};
   if (typeof data?.title === 'string') return data.title;
   const heading = /^\s*# (.+)/.exec(text.slice(end))?.[1];

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import type { Dialect } from '../../markdown/dialect';
 import { writeFence, writeProps } from '../../markdown/escape';
+import { attempt } from '../../model/errors';
 import { CLASSIC, HTML } from './dialect';
 import { tidyHtml } from './html-block';
 
@@ -111,12 +112,8 @@ export function readBlock(written: string): Block | undefined {
     );
   }
   const type = written.slice('[block:'.length, written.indexOf(']'));
-  let json: unknown;
-  try {
-    json = JSON.parse(written.slice(written.indexOf('{'), written.lastIndexOf('}') + 1).replace(/^[ \t>]+/gm, ''));
-  } catch {
-    return undefined;
-  }
+  const data = written.slice(written.indexOf('{'), written.lastIndexOf('}') + 1).replace(/^[ \t>]+/gm, '');
+  const json: unknown = attempt(() => JSON.parse(data));
   const text = BLOCKS.get(type)?.safeParse(json).data;
   if (text === undefined) return undefined;
   return type === 'html' ? htmlBlock(type, text) : { type, text, dialect: CLASSIC };

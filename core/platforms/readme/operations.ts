@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { memoized } from '../../base/lazy';
 import type { Folder } from '../../files/folder';
 import { fieldOf, readData } from '../../rules/site/files';
 import type { ReadMeContext } from './context';
@@ -9,8 +10,7 @@ const entriesOf = (value: unknown): [string, unknown][] => Object.entries(Object
 const keyOf = (id: string): string => id.toLowerCase().replace(/[^a-z\d]/g, '');
 
 export function operationFinder(folder: Folder): ReadMeContext['findOperation'] {
-  const files = new Map<string, Map<string, string>>();
-  function operationsIn(path: string): Map<string, string> {
+  const operationsIn = memoized((path: string): Map<string, string> => {
     const spec = readData(folder, path);
     return new Map(
       ['paths', 'webhooks'].flatMap((part) =>
@@ -22,17 +22,16 @@ export function operationFinder(folder: Folder): ReadMeContext['findOperation'] 
         ),
       ),
     );
-  }
+  });
   return (from, file, id) => {
     const names = from.split('/');
     const path = names
       .map((_, count) => posix.join(...names.slice(0, count), file))
       .findLast((each) => folder.isFile(each));
     if (path === undefined) return undefined;
-    if (!files.has(path)) files.set(path, operationsIn(path));
-    const known = files.get(path);
+    const known = operationsIn(path);
     // ReadMe numbers an id that two files share.
-    const operation = known?.get(keyOf(id)) ?? known?.get(keyOf(id.replace(/-\d+$/, '')));
+    const operation = known.get(keyOf(id)) ?? known.get(keyOf(id.replace(/-\d+$/, '')));
     return operation === undefined ? undefined : { path, operation };
   };
 }

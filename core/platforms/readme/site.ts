@@ -1,7 +1,7 @@
 import { basename, posix } from 'node:path';
 import type { Folder } from '../../files/folder';
 import { readFrontmatter } from '../../markdown/frontmatter';
-import type { NavSection, SourcePage, SourceSite } from '../../model/site';
+import { siteOf, type NavSection, type SourcePage, type SourceSite } from '../../model/site';
 import { contentFiles, fieldOf, placeOf, readData, textIn } from '../../rules/site/files';
 import { cleanName } from '../../rules/site/names';
 import { folderNavigation, labelOf, type NavEntry } from '../../rules/site/navigation';
@@ -57,24 +57,17 @@ export function readProject(folder: Folder): Project {
   const pages = entries.map((entry) =>
     describePage(entry, entry.version === versions[0] ? undefined : entry.version, urls),
   );
-  const site: SourceSite = {
-    baseUrl: '/',
-    branding: { name: labelOf(basename(folder.root)), navbarLinks: [] },
-    pages,
-    navigation: versions.flatMap((version) =>
-      sectionsOf(
-        folder,
-        entries.filter((entry) => entry.version === version),
-      ).map((section) =>
-        versions.length > 1
-          ? { ...section, version: { label: version ?? 'Current', isDefault: version === versions[0] } }
-          : section,
-      ),
+  const navigation = versions.flatMap((version) =>
+    sectionsOf(
+      folder,
+      entries.filter((entry) => entry.version === version),
+    ).map((section) =>
+      versions.length > 1
+        ? { ...section, version: { label: version ?? 'Current', isDefault: version === versions[0] } }
+        : section,
     ),
-    redirects: [],
-    findings: [],
-    needsTrust: false,
-  };
+  );
+  const site = siteOf(labelOf(basename(folder.root)), { pages, navigation });
   return { site, isMdx: hasOrderFiles(folder, files), customBlocks, componentFiles, sectionLinks };
 }
 

@@ -13,7 +13,6 @@ import { resolveModuleFile } from '../../script/static-reader';
 import { importsOf } from '../references';
 import { readOrNothing } from '../site';
 import type { CheckedPlatform, Resolution, SiteConfig, SiteFiles, SiteModel } from '../types';
-import { footnoteAnchors } from './footnotes';
 import { gitIgnores, taggedAnchors } from './markdown';
 import { asAddress, guesser, relativeAddress } from './suggest';
 
@@ -132,4 +131,11 @@ function configOf(site: SourceSite, files: SiteFiles): SiteConfig {
   const isKnown = site.navigation.length > 0 && !site.needsTrust;
   const listed = isKnown ? new Set(pagePathsUnder(site.navigation)) : undefined;
   return { faults, links: [], redirects: [], deadEntries, listed };
+}
+
+/** The ids that Markdown gives a page's footnotes. */
+function footnoteAnchors({ tree }: Document): string[] {
+  return tree.children.flatMap((node) =>
+    node.type === 'footnoteDefinition' ? `user-content-fn-${node.identifier}` : [],
+  );
 }

@@ -3,8 +3,9 @@ import { attributeOf, contentOf, isHtmlName, type Element } from '../../markdown
 import { migrateMarker } from '../../markdown/escape';
 import { rangeOf } from '../../markdown/parse';
 import { nodesWithin, plainTextOf } from '../../markdown/plain-text';
+import { splice } from '../../model/apply';
 import type { Edit, Range } from '../../model/change';
-import { blockEdits, edit, insertion, removal } from '../layout';
+import { blockEdits, edit, removal } from '../layout';
 import type { PageEditor, Rule } from '../page';
 import { inOneBlock, positionOf } from '../position';
 import { closerOf, hasContent, quoteTag, renameTags, replaceTags, tagsFor } from '../tag-edits';
@@ -152,12 +153,7 @@ function keepDrawing(page: PageEditor, svg: Element): void {
   const tags = tokensWithin(page.document.tags, svg);
   if (svg.ending !== 'closed' || tags.every(({ name }) => page.target.keepsBlockTag(name))) return;
   const comments = tokensWithin(page.document.htmlComments, svg).map((comment) => edit(comment, ''));
-  let drawing = '';
-  let at = svg.start;
-  for (const comment of [...comments, insertion(svg.end, '')]) {
-    drawing += page.text.slice(at, comment.start);
-    at = comment.end;
-  }
+  const drawing = splice(page.text.slice(0, svg.end), comments).slice(svg.start);
   const edits = blockEdits(page.document, svg, `{${drawing.replace(/\s*\n\s*/g, ' ')}}`);
   page.propose({ summary: `Keep the drawing, whose shapes ${page.target.label} drops`, edits });
 }

@@ -1,12 +1,13 @@
 import { posix } from 'node:path';
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
-import { contentHash } from '../../files/text';
+import { counter } from '../../base/lists';
 import type { Change, Risk } from '../../model/change';
 import { conflictLine } from '../../model/conflict-markers';
 import type { Severity } from '../../model/finding';
 import { fingerprint } from '../../model/hash';
 import { LineIndex } from '../../model/lines';
 import type { Proposal } from '../../model/proposal';
+import { unchangedProposal } from '../proposal';
 
 /** What a change is, less its edits. Its id comes from `key`, so that it outlives changes to the rest of the site. */
 export interface Intent {
@@ -29,7 +30,7 @@ export class ConfigFile {
   readonly proposal: Proposal;
   readonly text: string;
   readonly eol: string;
-  private readonly idCounts = new Map<string, number>();
+  private readonly countId = counter();
   private tree?: Node;
 
   constructor(
@@ -38,18 +39,7 @@ export class ConfigFile {
   ) {
     this.text = existing ?? '';
     this.eol = this.text.includes('\r\n') ? '\r\n' : '\n';
-    this.proposal = {
-      kind: 'config',
-      sourcePath: path,
-      targetPath: path,
-      source: this.text,
-      sourceHash: contentHash(this.text),
-      changes: [],
-      findings: [],
-      assets: [],
-      snippets: [],
-      unknownComponents: [],
-    };
+    this.proposal = unchangedProposal('config', path, path, this.text);
   }
 
   get isBlank(): boolean {
@@ -59,8 +49,7 @@ export class ConfigFile {
   /** Insertions at one offset appear in the order in which they are made. */
   insert(offset: number, text: string, { rule, key, summary, risk = 'safe', always }: Intent): void {
     const name = `${rule}\n${key}`;
-    const count = (this.idCounts.get(name) ?? 0) + 1;
-    this.idCounts.set(name, count);
+    const count = this.countId(name);
     const id = `${fingerprint(name)}-${fingerprint(`${this.path}\n${count}`)}`;
     const edits = [{ start: offset, end: offset, text: text.replaceAll('\n', this.eol) }];
     const change: Change = { id, stage: 'migration', rule, summary, risk, edits };
@@ -68,8 +57,7 @@ export class ConfigFile {
   }
 
   report(rule: string, severity: Severity, message: string, offset = 0): void {
-    const lines = this.text.slice(0, offset).split('\n');
-    const place = { file: this.path, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+    const place = { file: this.path, ...new LineIndex(this.text).positionAt(offset) };
     this.proposal.findings.push({ ...place, side: 'output', rule, severity, message });
   }
 

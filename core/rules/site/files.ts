@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { parse as parseYaml } from 'yaml';
 import { isMarkdownFile } from '../../base/paths';
 import type { Folder } from '../../files/folder';
+import { attempt } from '../../model/errors';
 import { decodePath, splitAddress } from '../address';
 import type { Destination } from '../source';
 import ignore from 'ignore';
@@ -21,12 +22,8 @@ const PAGE_ENDINGS = [
 
 /** The value in a JSON or YAML file, if it has one. */
 export function readData(folder: Folder, path: string): unknown {
-  try {
-    const text = folder.textOrEmpty(path);
-    return path.endsWith('.json') ? JSON.parse(text) : parseYaml(text, { logLevel: 'silent' });
-  } catch {
-    return undefined;
-  }
+  const text = folder.textOrEmpty(path);
+  return attempt(() => (path.endsWith('.json') ? JSON.parse(text) : parseYaml(text, { logLevel: 'silent' })));
 }
 
 /** The Markdown files that are content: not in a dot folder, ignored by git, or part of a site that Galley wrote. */

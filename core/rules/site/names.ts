@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { perObject } from '../../base/lazy';
 import type { Folder } from '../../files/folder';
 import { fingerprint } from '../../model/hash';
 
@@ -74,13 +75,9 @@ function cleanFileName(name: string, isKnown: boolean): string {
   return cleanName(name.slice(0, name.length - extension.length)) + extension;
 }
 
-const namesByListing = new WeakMap<object, Map<string, string>>();
-
 /** The names of a folder that would clash once clean, with what tells each apart. One that is clean has first claim. */
-function clashesIn(listing: ReadonlyMap<string, unknown>): Map<string, string> {
-  let clashes = namesByListing.get(listing);
-  if (clashes) return clashes;
-  namesByListing.set(listing, (clashes = new Map<string, string>()));
+const clashesIn = perObject((listing: ReadonlyMap<string, unknown>): Map<string, string> => {
+  const clashes = new Map<string, string>();
   const names = [...listing.keys()].map((name) => ({ name, key: cleanFileName(name, false).toLowerCase() }));
   const taken = new Set<string>();
   for (const { name, key } of names.sort((a, b) => Number(b.name === b.key) - Number(a.name === a.key))) {
@@ -88,7 +85,7 @@ function clashesIn(listing: ReadonlyMap<string, unknown>): Map<string, string> {
     taken.add(key);
   }
   return clashes;
-}
+});
 
 /**
  * Where a copy of the file at `path` goes. `wanted` is that path or the end of it. The answer depends only on the

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { memoized } from '../../base/lazy';
 import { addTo } from '../../base/lists';
 
 /** Past this many addresses, only those that share the wanted one's name or folder are compared. */
@@ -12,7 +13,6 @@ const fold = (url: string): string => url.toLowerCase().replace(/\.mdx?$|\/$/g, 
 /** Finds the address that a broken one most likely meant. */
 export class Nearest {
   private readonly related = new Map<string, string[]>();
-  private readonly answers = new Map<string, string | undefined>();
 
   constructor(private readonly urls: readonly string[]) {
     for (const url of urls) {
@@ -21,10 +21,7 @@ export class Nearest {
   }
 
   /** One that is close enough to suggest. */
-  to(wanted: string): string | undefined {
-    if (!this.answers.has(wanted)) this.answers.set(wanted, this.search(fold(wanted)));
-    return this.answers.get(wanted);
-  }
+  readonly to = memoized((wanted: string) => this.search(fold(wanted)));
 
   /** The closest of all: a like-named page, else one in the nearest folder above that has any. */
   anyTo(wanted: string): string | undefined {

@@ -4,7 +4,8 @@ import { dirname, join, parse } from 'node:path';
 import { groupBy } from '../../base/lists';
 import { relativePath } from '../../base/paths';
 import { repositoryRoot, type Folder } from '../../files/folder';
-import type { Range } from '../../model/change';
+import { touches } from '../../model/change';
+import { ifReadable } from '../../model/errors';
 import type { Finding } from '../../model/finding';
 import type { Checker } from '../../qa/checker';
 import { applySafeFixes } from '../../qa/fix';
@@ -14,7 +15,7 @@ import { constructOf, placeHandEdits } from '../../review/hand-edits';
 import { writeRevisions } from '../../run/file-writer';
 import type { HandEdit, StoredFix } from '../../state/page-state';
 import { CHECK_STATE_FOLDER, siteFileId, STATE_FOLDER, StateStore } from '../../state/state-store';
-import { ifReadable, TargetStore } from '../../state/target-store';
+import { TargetStore } from '../../state/target-store';
 
 /** What reviewers have stored about one file. */
 interface Reviewed {
@@ -53,8 +54,6 @@ function reviewsAround(folder: Folder): (path: string) => Reviewed[] {
   };
 }
 
-const meet = (a: Range, b: Range): boolean => a.start <= b.end && b.start <= a.end;
-
 /** Of a text's findings, those whose fix a reviewer has rejected, or whose place they have written something else in. */
 function overruled(text: string, findings: Finding[], { fixes, edits }: Reviewed): Finding[] {
   const rejections = fixes.flatMap((fix) =>
@@ -68,7 +67,7 @@ function overruled(text: string, findings: Finding[], { fixes, edits }: Reviewed
   return offers
     .filter(({ id, rejectedAs, finding }) => {
       if (rejectedAs || adrift.some((fix) => constructOf(fix.id) === constructOf(id))) return true;
-      const isTypedOver = finding.fix?.edits.some((edit) => typed.some((other) => meet(edit, other)));
+      const isTypedOver = finding.fix?.edits.some((edit) => typed.some((other) => touches(edit, other)));
       // An accepted fix is stored as typing is.
       return isTypedOver && !fixes.some((fix) => fix.id === id);
     })

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Node } from 'web-tree-sitter';
-import type { Declaration, Language, Source } from '../../language';
-import { perProject } from '../../project';
+import { perObject } from '../../../base/lazy';
+import type { Declaration, Language, Project, Source } from '../../language';
 import type { CodeSymbol } from '../../types';
 import {
   captured,
@@ -64,7 +64,7 @@ function sourceDeclarations(source: Source): Declaration[] {
   });
 }
 
-const linkedNames = perProject((project) => {
+const linkedNames = perObject((project: Project) => {
   const declared = new Set<string>();
   const documented = new Map<string, CodeSymbol>();
   for (const { file, language, symbols } of project.files.values()) {

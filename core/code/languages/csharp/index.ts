@@ -1,5 +1,5 @@
-import type { Declaration, Language } from '../../language';
-import { perProject } from '../../project';
+import { perObject } from '../../../base/lazy';
+import type { Declaration, Language, Project } from '../../language';
 import { qualifiedName } from '../../symbols';
 import type { CodeSymbol, SymbolKind } from '../../types';
 import { blank, flattenConditionals } from '../shared/conditionals';
@@ -49,7 +49,7 @@ const isPartialType = (symbol: CodeSymbol): boolean =>
   TYPES.includes(symbol.kind) && /\bpartial /.test(symbol.signature);
 
 /** The one part that stands for each public partial type: a documented one, if there is any. */
-const mainParts = perProject((project) => {
+const mainParts = perObject((project: Project) => {
   const parts = new Map<string, CodeSymbol>();
   for (const list of ['symbols', 'hidden'] as const) {
     for (const file of project.files.values()) {

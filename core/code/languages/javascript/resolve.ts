@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { parse } from 'jsonc-parser';
 import { z } from 'zod';
+import { perObject } from '../../../base/lazy';
 import type { Project } from '../../language';
-import { perProject } from '../../project';
 import type { FileScan, Import } from '../../types';
 import { foldersAbove } from '../shared/declarations';
 
@@ -45,7 +45,7 @@ function configAliases(file: string, project: Project, depth = 0): Aliases {
 }
 
 /** The aliases of each folder's tsconfig, and the repository's own packages by name. */
-const aliasesOf = perProject((project) => {
+const aliasesOf = perObject((project: Project) => {
   const folders = [...new Set([...project.files.keys()].flatMap(foldersAbove))];
   const packages = folders.flatMap((folder): Aliases => {
     const { name, main = 'index' } = readJson(posix.join(folder, 'package.json'), manifest, project) ?? {};

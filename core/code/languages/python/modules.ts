@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
+import { perObject } from '../../../base/lazy';
 import type { Project } from '../../language';
-import { perProject } from '../../project';
 import { originOf, targetOf } from '../../reexports';
 import { renamed, topName } from '../../symbols';
 import type { CodeSymbol, FileScan, Import } from '../../types';
@@ -27,7 +27,7 @@ function rootOf(file: string, project: Project): string {
   return parts.slice(0, source > 0 && (depth < 0 || source <= depth) ? source : Math.max(depth, 0)).join('/') || '.';
 }
 
-const rootsOf = perProject((project) => {
+const rootsOf = perObject((project: Project) => {
   const files = [...project.files.values()].filter(({ language }) => language === 'python');
   return [...new Set(['.', ...files.map(({ file }) => rootOf(file, project))])];
 });
@@ -79,7 +79,7 @@ function offered(scan: FileScan | undefined, project: Project, seen = new Set<Fi
 }
 
 /** For each file, the names that public modules take from it, and where users find them. */
-const passedOn = perProject((project) => {
+const passedOn = perObject((project: Project) => {
   const byFile = new Map<string, Map<string, PublicName>>();
   for (const scan of project.files.values()) {
     if (scan.language !== 'python' || isPrivate(scan.file) || scan.reexports.length === 0) continue;

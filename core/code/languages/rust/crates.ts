@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
+import { perObject } from '../../../base/lazy';
 import type { Project } from '../../language';
-import { perProject } from '../../project';
 import { qualifiedName } from '../../symbols';
 import type { CodeSymbol, FileScan } from '../../types';
 import { foldersAbove } from '../shared/declarations';
@@ -120,19 +120,18 @@ function addFile(module: Item, file: FileScan, isLibrary: boolean): void {
   }
 }
 
-const inlineModules = new WeakMap<FileScan, Set<string>>();
+const inlineModulesOf = perObject(({ symbols, hidden }: FileScan): Set<string> => {
+  const modules = [...symbols, ...hidden].filter(({ kind }) => kind === 'namespace');
+  return new Set(modules.map(qualifiedName));
+});
 
 /** Whether a symbol belongs to a type or trait, rather than to a module. */
 function isMember({ parent }: CodeSymbol, file: FileScan): boolean {
-  if (!inlineModules.has(file)) {
-    const modules = [...file.symbols, ...file.hidden].filter(({ kind }) => kind === 'namespace');
-    inlineModules.set(file, new Set(modules.map(qualifiedName)));
-  }
-  return parent !== null && !inlineModules.get(file)?.has(parent);
+  return parent !== null && !inlineModulesOf(file).has(parent);
 }
 
 /** Every file's module, in the tree of its crate. */
-export const cratesOf = perProject((project) => {
+export const cratesOf = perObject((project: Project) => {
   const roots = new Map<string, Item>();
   const modules = new Map<string, Item>();
   for (const file of project.files.values()) {

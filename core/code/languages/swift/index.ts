@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
+import { perObject } from '../../../base/lazy';
 import { docFrom } from '../../doc-comments';
-import type { Declaration, Language, Source } from '../../language';
-import { perProject } from '../../project';
+import type { Declaration, Language, Project, Source } from '../../language';
 import { qualifiedName } from '../../symbols';
 import type { Parameter, SymbolKind } from '../../types';
 import {
@@ -111,7 +111,7 @@ function declarationsAt(source: Source, node: Node, parent?: string): Declaratio
 }
 
 /** The types that are not public, each after the name of its module. */
-const internalTypes = perProject((project) => {
+const internalTypes = perObject((project: Project) => {
   const files = [...project.files.values()].filter(({ language }) => language === 'swift');
   const names = (list: 'symbols' | 'hidden'): string[] =>
     files.flatMap((file) => file[list].map((symbol) => qualified(file.package, qualifiedName(symbol))));

@@ -1,5 +1,5 @@
 import { hasClass, makeText } from '../../../html/tree';
-import { nameToEmoji } from 'gemoji';
+import { emojiFor } from '../../../rules/markdown/emoji';
 import type { ConfluenceRule } from '../rule';
 
 const EMOJI = new Map(
@@ -28,7 +28,7 @@ export const emoticons: ConfluenceRule = {
     const word = value('name') ?? value('emoticon-name') ?? /emoticon-(\S+)/.exec(attributes.class ?? '')?.[1] ?? '';
     const short = value('emoji-shortname');
     const shortName = short?.slice(1, -1) ?? '';
-    const named = Object.hasOwn(nameToEmoji, shortName) ? nameToEmoji[shortName] : undefined;
+    const named = emojiFor(shortName);
     const own = word === 'blue-star' && short && shortName !== 'blue_star' ? (named ?? short) : EMOJI.get(word);
     const emoji = fromCodePoints(value('emoji-id')) ?? own ?? named;
     if (!emoji && name === 'img') return undefined;

@@ -3,7 +3,6 @@ import { quoteAttribute, writeProps } from '../../../markdown/escape';
 import type { Node } from '../../../markdown/javascript';
 import { addressOf, evaluate, evaluateAttribute, type Evaluated } from '../../../mdx/evaluate';
 import type { Scope } from '../../../mdx/scope';
-import type { Risk } from '../../../model/change';
 import { riskiest } from '../../../rules/address';
 import type { Draft } from '../../../rules/change-list';
 import { blockEdits, edit } from '../../../rules/layout';
@@ -45,16 +44,11 @@ export function proposeImage(
   scope: Scope,
   element: Element,
   source: Evaluated | undefined,
-  risk?: Risk,
 ): Draft | undefined {
   if (!source || page.text.slice(element.open.end, element.close?.start ?? 0).trim() !== '') return undefined;
-  const address = addressOf(page, element.open, source, 'embed');
-  const edits = [edit(element, imgTag(page, scope, element, address.href))];
-  const change = page.propose({
-    summary: `Write <${element.name}> as an image`,
-    edits,
-    risk: riskiest(risk, address.risk),
-  });
+  const { href, risk } = addressOf(page, element.open, source, 'embed');
+  const edits = [edit(element, imgTag(page, scope, element, href))];
+  const change = page.propose({ summary: `Write <${element.name}> as an image`, edits, risk });
   scope.replaced([element.name, ...source.uses], change);
   return change;
 }

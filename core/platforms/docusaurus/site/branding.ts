@@ -51,13 +51,8 @@ function readColors(reading: SiteReader, config: DocusaurusConfig): Branding['co
 function readStyles(reading: SiteReader, file: string, seen = new Set<string>()): string {
   if (seen.has(file)) return '';
   seen.add(file);
-  let text: string;
-  try {
-    text = reading.folder.readText(file);
-  } catch {
-    return '';
-  }
-  return text
+  return reading.folder
+    .textOrEmpty(file)
     .replace(/\/\*[^]*?(\*\/|$)/g, '')
     .replace(/(^|[ \t;])\/\/.*/gm, '$1')
     .replace(/#\{(\$[\w-]+)\}/g, '$1')

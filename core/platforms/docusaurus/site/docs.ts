@@ -38,13 +38,11 @@ const UNDERSCORED = /(^|\/)_/;
 const DEFAULT_EXCLUDE = ['**/_*.{js,jsx,ts,tsx,md,mdx}', '**/_*/**', '**/__tests__/**'];
 
 export function isMigrationTarget(folder: Folder, dir: string): boolean {
-  if (folder.isFolder(`${dir}/.galley`)) return true;
-  try {
-    // Other tools write a docs.json too.
-    return folder.isFile(`${dir}/docs.json`) && folder.readText(`${dir}/docs.json`).includes('"navigation"');
-  } catch {
-    return false;
-  }
+  const config = `${dir}/docs.json`;
+  // Other tools write a docs.json too.
+  return (
+    folder.isFolder(`${dir}/.galley`) || (folder.isFile(config) && folder.textOrEmpty(config).includes('"navigation"'))
+  );
 }
 
 export function listVersionFiles(reading: SiteReader, { dir, options }: Version): VersionFiles {

@@ -19,12 +19,8 @@ export const sidebarsFileIn = (folder: Folder, dir: string): string | undefined 
 
 /** The version range of Docusaurus that a folder's package.json asks for. */
 export function docusaurusRange(folder: Folder, dir: string): string | undefined {
-  try {
-    const manifest = folder.readText(posix.join(dir, 'package.json'));
-    return /"@docusaurus\/(?:core|preset-classic)"\s*:\s*"([^"]*)"/.exec(manifest)?.[1];
-  } catch {
-    return undefined;
-  }
+  const manifest = folder.textOrEmpty(posix.join(dir, 'package.json'));
+  return /"@docusaurus\/(?:core|preset-classic)"\s*:\s*"([^"]*)"/.exec(manifest)?.[1];
 }
 
 /** The folder of the Docusaurus site in the opened folder, which is `.` for that folder itself. */

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { parse as parseToml } from 'smol-toml';
+import { firstFew } from '../../../base/words';
 import { messageOf } from '../../../model/errors';
 import type { SourceRedirect } from '../../../model/site';
 import type { SiteReader } from './reading';
@@ -56,7 +57,7 @@ function carriedOver(reading: SiteReader, file: string, read: (text: string) => 
   // The new site has a home page of its own, and another host's rules stay with that host.
   const left = rules.filter((rule) => !canCarryOver(rule) && /^\/./.test(rule.from)).map(({ from }) => from);
   if (left.length > 0) {
-    const message = `Redirects with a pattern or a condition are not carried over: ${left.slice(0, 3).join(', ')}${left.length > 3 ? ` and ${left.length - 3} more` : ''}. Add those that are still needed.`;
+    const message = `Redirects with a pattern or a condition are not carried over: ${firstFew(left, 3)}. Add those that are still needed.`;
     reading.report({ file, line: 1 }, 'site-config', 'warning', message);
   }
   return rules.filter(canCarryOver).map(({ from, to }) => ({ from, to }));

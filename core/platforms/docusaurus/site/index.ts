@@ -1,5 +1,7 @@
+import { uniqueBy } from '../../../base/lists';
 import type { Folder } from '../../../files/folder';
 import type { SourceRedirect } from '../../../model/site';
+import { textOf } from '../../../script/values';
 import type { DocusaurusSite } from '../site-types';
 import { readBranding } from './branding';
 import { optionsOf, readConfig } from './config';
@@ -11,7 +13,6 @@ import { readMarkdownOptions } from './markdown-options';
 import { readNavigation } from './navbar';
 import { readOtherUrls } from './other-urls';
 import { SiteReader } from './reading';
-import { textOf } from '../../../script/values';
 import { readClientRedirects } from './redirects';
 import { readVersions } from './versions';
 
@@ -73,9 +74,6 @@ function readRedirects(
     const urls = editions.filter((edition) => edition.locale === locale).flatMap((edition) => edition.urls);
     return readClientRedirects(reading, config, locale.baseUrl, locale.isDefault ? [...urls, ...otherUrls] : urls);
   });
-  const bySource = new Map<string, SourceRedirect>();
   const served = editions.flatMap((edition) => edition.urls);
-  for (const redirect of [...aliases, ...client, ...clearOfPages(hosted, served)])
-    if (!bySource.has(redirect.from)) bySource.set(redirect.from, redirect);
-  return [...bySource.values()];
+  return uniqueBy([...aliases, ...client, ...clearOfPages(hosted, served)], ({ from }) => from);
 }

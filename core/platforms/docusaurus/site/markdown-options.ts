@@ -15,8 +15,7 @@ const PLUGIN_LISTS = [
 const KNOWN_PLUGIN = /npm2yarn|tab-?blocks|remark-?math|katex|mathjax|emoji|gfm|mermaid|github.*(admonition|alert)/i;
 const PAGE_MAKER = /typedoc|openapi-docs|graphql-markdown|remote-content/;
 const CONVERTERS = ['yarn', 'pnpm', 'bun'] as const;
-const USUAL_MAGIC_COMMENT: MagicComment = {
-  className: 'theme-code-block-highlighted-line',
+export const USUAL_MAGIC_COMMENT: MagicComment = {
   line: 'highlight-next-line',
   block: { start: 'highlight-start', end: 'highlight-end' },
 };
@@ -86,5 +85,5 @@ function magicCommentOf(value: Value): MagicComment[] {
   if (!isDict(value)) return [];
   const { start, end } = objectOf(value.block);
   const block = typeof start === 'string' && typeof end === 'string' ? { start, end } : undefined;
-  return [{ className: textOf(value.className) ?? '', line: textOf(value.line), block }];
+  return [{ line: textOf(value.line), block }];
 }

@@ -1,5 +1,5 @@
 import type { Folder } from '../../../files/folder';
-import type { Finding, Severity } from '../../../model/finding';
+import { sourceFinding, type Finding, type Severity } from '../../../model/finding';
 import { folderPath } from '../../../script/node-modules';
 import { StaticReader } from '../../../script/static-reader';
 import { TrustedReader } from '../../../script/trusted-reader';
@@ -40,7 +40,7 @@ export class SiteReader {
     const key = `${file}:${line}:${message}`;
     if (this.reported.has(key)) return;
     this.reported.add(key);
-    this.findings.push({ file, side: 'source', line, column: 1, rule, severity, message });
+    this.findings.push(sourceFinding({ file, line }, rule, severity, message));
   }
 
   /** The first line of a file that has this text, for a finding about a value that carries no place. */

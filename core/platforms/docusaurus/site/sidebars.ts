@@ -1,4 +1,5 @@
 import GithubSlugger from 'github-slugger';
+import { oneLine } from '../../../base/words';
 import { resolveModuleFile } from '../../../script/static-reader';
 import { Callable, dict, isDict, objectOf, textOf, type Dict, type Value } from '../../../script/values';
 import { autogenerate, type SidebarSource } from './autogenerate';
@@ -141,10 +142,7 @@ class ItemResolver {
 
   private html(html: string): SidebarItem[] {
     const { reading } = this.source;
-    const words = html
-      .replace(/<[^<>]*>/g, ' ')
-      .replace(/\s+/g, ' ')
-      .trim();
+    const words = oneLine(html.replace(/<[^<>]*>/g, ' '));
     const href = /<a\s[^<>]*?href=["']([^"']+)["']/.exec(html)?.[1];
     if (words && href) return [{ type: 'link', label: words, href }];
     const message = `The sidebar's HTML item "${words}" has no counterpart, and is left out of the navigation.`;

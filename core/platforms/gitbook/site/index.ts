@@ -1,6 +1,7 @@
 import { basename, posix } from 'node:path';
 import type { Folder } from '../../../files/folder';
-import type { NavItem, SourcePage, SourceSite } from '../../../model/site';
+import { sourceFinding } from '../../../model/finding';
+import { siteOf, type NavItem, type SourcePage, type SourceSite } from '../../../model/site';
 import { decodePath, isExternal, splitAddress } from '../../../rules/address';
 import type { Settings } from '../../../settings/schema';
 import { gitbookSlug } from '../slug';
@@ -16,12 +17,7 @@ const joinRoute = (...parts: string[]): string => parts.filter(Boolean).join('/'
 
 export function readSite(folder: Folder, spaces: Space[], settings: Settings): SourceSite {
   const old = settings.oldSiteUrl ? new URL(settings.oldSiteUrl) : undefined;
-  const site: SourceSite = {
-    origin: old?.origin,
-    baseUrl: old?.pathname.replace(/\/?$/, '/') ?? '/',
-    branding: { name: '', navbarLinks: [] },
-    ...{ pages: [], navigation: [], redirects: [], deadEntries: [], findings: [], needsTrust: false },
-  };
+  const site = siteOf('', { origin: old?.origin, baseUrl: old?.pathname.replace(/\/?$/, '/') ?? '/', deadEntries: [] });
   for (const space of spaces) {
     new SpaceReader(folder, space, site).read(spaces.length > 1 ? space.root.toLowerCase() : '');
   }
@@ -124,7 +120,7 @@ class SpaceReader {
   }
 
   private warn(file: string, line: number, rule: string, message: string): void {
-    this.site.findings.push({ file, side: 'source', line, column: 1, rule, severity: 'warning', message });
+    this.site.findings.push(sourceFinding({ file, line }, rule, 'warning', message));
   }
 }
 

@@ -2,7 +2,7 @@ import { stringify } from 'yaml';
 import { isPlainMarkdown, type Document } from '../../../markdown/document';
 import { yamlString } from '../../../markdown/frontmatter';
 import { rangeOf } from '../../../markdown/parse';
-import { wordsOf } from '../compile';
+import { wordsUnder } from '../../../markdown/plain-text';
 import type { Adjuster } from './adjuster';
 
 const MAX_DESCRIPTION = 160;
@@ -18,7 +18,7 @@ function summaryOf(document: Document): string | undefined {
   for (const node of document.tree.children) {
     if (node.type !== 'paragraph' || !isPlainMarkdown(document, rangeOf(node))) continue;
     if (node.children.some(({ type }) => type === 'inlineMath')) continue;
-    const words = wordsOf(node).replace(/\s+/g, ' ').trim();
+    const words = wordsUnder(node).replace(/\s+/g, ' ').trim();
     if (words.length > MAX_DESCRIPTION) {
       const head = words.slice(0, MAX_DESCRIPTION).replace(/\p{Surrogate}$/u, '');
       return /^.{40,}[.!?。](?= |$)/.exec(head)?.[0] ?? `${head.replace(/\s+\S*$/, '')}…`;

@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import { attributeOf } from '../../../markdown/elements';
 import { freeNames, spanOf } from '../../../markdown/javascript';
 import { codeIn, declaredNames, importsIn, statementsOf } from '../../../markdown/page-code';
+import { REACT_NAMES } from '../../../rules/components';
 import { COMPONENTS } from '../components';
 import { COMPONENTS_FILE } from '../components-file';
-import { REACT_NAMES } from '../syntax';
 import type { Adjuster, Output, Proposed } from './adjuster';
 
 export const imports: Adjuster = {

@@ -2,8 +2,8 @@ import { migrateMarker } from '../../../markdown/escape';
 import { freeNames, spanOf, visitScript, type Node } from '../../../markdown/javascript';
 import { declaredNames } from '../../../markdown/page-code';
 import type { Edit, Range } from '../../../model/change';
+import { REACT_NAMES } from '../../../rules/components';
 import { COMPONENTS } from '../components';
-import { REACT_NAMES } from '../syntax';
 import type { Adjuster, Proposed } from './adjuster';
 
 /** What exists wherever a page is rendered, on a server too. */

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { parse } from 'yaml';
+import { attempt } from '../../../model/errors';
 import { readOrNothing } from '../../../qa/site';
 import type { SiteFiles } from '../../../qa/types';
 import { tidy } from '../../../rules/site/redirects';
@@ -21,15 +22,11 @@ const loosely = (path: string): string =>
     .replace(/[^\p{L}\d/]/gu, '');
 const nameFrom = (words: unknown): string => String(words ?? '').replace(/\{[^}]*\}|\//g, '');
 
-function routesIn(text: string | undefined): Routes | undefined {
-  try {
-    const spec = (
-      /^\s*\{/.test(text ?? '') ? JSON.parse(text ?? '') : parse(text ?? '', { logLevel: 'error' })
-    ) as Record<string, Routes>;
-    return spec.paths || spec.webhooks ? { ...spec.paths, ...spec.webhooks } : undefined;
-  } catch {
-    return undefined;
-  }
+function routesIn(text = ''): Routes | undefined {
+  const spec = attempt((): Record<string, Routes> | null =>
+    /^\s*\{/.test(text) ? JSON.parse(text) : parse(text, { logLevel: 'error' }),
+  );
+  return spec?.paths || spec?.webhooks ? { ...spec.paths, ...spec.webhooks } : undefined;
 }
 
 /** Says whether Mintlify makes a page at a path from an API description. For a remote one, any page of its folder may be. */

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { listOf, recordOf } from '../../../base/lists';
 import type { Folder } from '../../../files/folder';
 import { messageOf } from '../../../model/errors';
-import type { Finding } from '../../../model/finding';
+import { sourceFinding, type Finding } from '../../../model/finding';
 import type { Branding, SourceRedirect } from '../../../model/site';
 import { isExternal } from '../../../rules/address';
 import { textOf } from '../../../script/values';
@@ -38,7 +38,7 @@ export function readConfig(folder: Folder): Config {
       });
     } catch (error) {
       const message = `${file} cannot be read, so its navigation and redirects are left out. ${messageOf(error)}`;
-      findings.push({ file, side: 'source', line: 1, column: 1, rule: 'site-config', severity: 'error', message });
+      findings.push(sourceFinding({ file }, 'site-config', 'error', message));
       return undefined;
     }
   };

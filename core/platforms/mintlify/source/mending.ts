@@ -10,6 +10,7 @@ import type { Destination, OpenedSource } from '../../../rules/source';
 import type { DocusaurusContext } from '../../docusaurus/context';
 import { docusaurusDialect } from '../../docusaurus/dialect';
 import { pageRules } from '../../docusaurus/page-rules';
+import { USUAL_MAGIC_COMMENT } from '../../docusaurus/site/markdown-options';
 import type { MarkdownOptions } from '../../docusaurus/site-types';
 import type { Config } from './config';
 import { readMintlifySite } from './site';
@@ -19,9 +20,7 @@ const LEFTOVER_SYNTAX: MarkdownOptions = {
   majorVersion: 3,
   format: 'mdx',
   math: true,
-  magicComments: [
-    { className: '', line: 'highlight-next-line', block: { start: 'highlight-start', end: 'highlight-end' } },
-  ],
+  magicComments: [USUAL_MAGIC_COMMENT],
   npm2yarnConverters: ['yarn', 'pnpm', 'bun'],
 };
 

@@ -1,4 +1,5 @@
 import type { FenceOptions, TargetSyntax } from '../../../model/constructs';
+import { REACT_NAMES } from '../../../rules/components';
 import { isFenceOption } from '../fences';
 import { DEEPEST_HEADING_WITH_ID, explicitIdCheck, headingSlug, typeset } from '../headings';
 import { BLOCK_TAGS, COMPONENTS, write } from './components';
@@ -20,7 +21,7 @@ export const syntax: TargetSyntax = {
   label: 'Mintlify',
   write,
   components: COMPONENTS,
-  globals: new Set('React useState useEffect useRef useCallback useMemo useContext useReducer'.split(' ')),
+  globals: REACT_NAMES,
   keepsBlockTag: (name) => BLOCK_TAGS.has(name),
   fenceMeta,
   understandsFenceToken: isFenceOption,

@@ -1,4 +1,5 @@
 import type { Code } from 'mdast';
+import { counter } from '../../../base/lists';
 import { infoRange } from '../../../markdown/fence-info';
 import { rangeOf } from '../../../markdown/parse';
 import type { Edit } from '../../../model/change';
@@ -52,11 +53,10 @@ function proposeGroup(page: Page, group: Code[]): void {
     return;
   }
   // A code group tells its tabs apart by their titles.
-  const counts = new Map<string, number>();
+  const countTitle = counter();
   const titles = group.map((fence) => {
     const title = titleOf(fence) ?? fence.lang ?? 'Text';
-    const count = (counts.get(title) ?? 0) + 1;
-    counts.set(title, count);
+    const count = countTitle(title);
     return count > 1 ? `${title} ${count}` : title;
   });
   const { open, close } = tagsFor(page, { type: 'code-group' });

@@ -1,8 +1,9 @@
 import type { Code } from 'mdast';
+import { perObject } from '../../../base/lazy';
 import { rangeOf } from '../../../markdown/parse';
 import type { Range } from '../../../model/change';
 import { lineEnd, lineStart, nextLineStart } from '../../../model/lines';
-import { perPage } from '../per-page';
+import type { CheckedPage } from '../../types';
 
 export interface Fence extends Range {
   node: Code;
@@ -15,7 +16,7 @@ export interface Fence extends Range {
   innerOpener?: number;
 }
 
-export const fencesOf = perPage(({ document, text }): Fence[] =>
+export const fencesOf = perObject(({ document, text }: CheckedPage): Fence[] =>
   document.fences.flatMap((node) => {
     const { start: nodeStart, end } = rangeOf(node);
     const head = /^([ \t]*)(`{3,}|~{3,})/.exec(text.slice(nodeStart, lineEnd(text, nodeStart)));

@@ -1,4 +1,5 @@
 import { tryStatements } from '../../../markdown/javascript';
+import { attempt } from '../../../model/errors';
 
 export interface Inference {
   language: string;
@@ -62,10 +63,4 @@ export function inferLanguage(whole: string): Inference {
   return { language: sign?.[0] ?? (isYaml ? 'yaml' : 'text'), isSure: false };
 }
 
-function isJson(code: string): boolean {
-  try {
-    return /^\s*[[{]/.test(code) && JSON.parse(code) !== undefined;
-  } catch {
-    return false;
-  }
-}
+const isJson = (code: string): boolean => /^\s*[[{]/.test(code) && attempt(() => JSON.parse(code)) !== undefined;

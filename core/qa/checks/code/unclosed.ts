@@ -1,10 +1,10 @@
+import { perObject } from '../../../base/lazy';
 import { continuationPrefix } from '../../../markdown/mask';
 import type { Fix } from '../../../model/finding';
 import { lineEnd, nextLineStart } from '../../../model/lines';
 import { insertion, removal } from '../../../rules/layout';
 import type { Check, CheckedPage } from '../../types';
 import { fixOf } from '../fixes';
-import { perPage } from '../per-page';
 import { fencesOf, type Fence } from './fences';
 
 const SHOWS_MARKDOWN = /^(md|mdx|markdown)$/i;
@@ -49,8 +49,8 @@ export const codeUnclosed: Check = {
   },
 };
 
-const awaitedClosers = perPage(
-  ({ document }) =>
+const awaitedClosers = perObject(
+  ({ document }: CheckedPage) =>
     new Set(document.elements.flatMap(({ name, ending }) => (ending === 'unclosed' ? `</${name}>` : []))),
 );
 

@@ -1,9 +1,9 @@
+import { perObject } from '../../../base/lazy';
 import type { Element } from '../../../markdown/elements';
 import { positionOf } from '../../../rules/position';
 import { renameTags } from '../../../rules/tag-edits';
-import type { Check } from '../../types';
+import type { Check, CheckedPage } from '../../types';
 import { fixOf } from '../fixes';
-import { perPage } from '../per-page';
 import { isStrictMdx } from './fault';
 
 export const splitTag: Check = {
@@ -41,7 +41,7 @@ export const splitTag: Check = {
 };
 
 /** The fast parser lets many of these pass, so they are judged by position whether or not it failed. */
-export const splitElements = perPage((page): Element[] => {
+export const splitElements = perObject((page: CheckedPage): Element[] => {
   const { document } = page;
   // With a tag missing, the others may be paired wrongly.
   const isPaired =

@@ -6,9 +6,9 @@ import { declaredNames } from '../../../markdown/page-code';
 import type { TargetSyntax } from '../../../model/constructs';
 import type { Fix } from '../../../model/finding';
 import { renameTags, replaceTags } from '../../../rules/tag-edits';
+import { documentIn } from '../../site';
 import type { Check, Report } from '../../types';
 import { fixOf } from '../fixes';
-import { documentIn } from '../per-page';
 
 export const unknownComponent: Check = {
   id: 'mdx-unknown-component',

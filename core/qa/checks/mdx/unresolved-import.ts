@@ -2,8 +2,8 @@ import { isMarkdownFile } from '../../../base/paths';
 import { tryStatements, type Statement } from '../../../markdown/javascript';
 import { exportedNames } from '../../../markdown/page-code';
 import type { Fix } from '../../../model/finding';
+import { documentIn } from '../../site';
 import type { Check, Import, Site } from '../../types';
-import { documentIn } from '../per-page';
 import { DOCUSAURUS_MODULE } from './theme-import';
 
 const LOCAL = /^\.{0,2}\//;

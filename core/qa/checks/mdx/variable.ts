@@ -1,20 +1,16 @@
 import { parse } from 'jsonc-parser';
 import { recordOf } from '../../../base/lists';
+import { matchAt } from '../../../markdown/tags';
 import { textEdits } from '../../../rules/markdown/unpaired-tags';
+import { documentIn } from '../../site';
 import type { Check } from '../../types';
 import { fixOf } from '../fixes';
-import { documentIn } from '../per-page';
 
 const VARIABLE = /\{\{\s*([\w-]+)\s*\}\}/y;
 
-function variableAt(text: string, offset: number): RegExpExecArray | null {
-  VARIABLE.lastIndex = offset;
-  return VARIABLE.exec(text);
-}
-
 /** Whether a brace is one of the two that open a variable. */
 export const opensVariable = (text: string, offset: number): boolean =>
-  !!(variableAt(text, offset) ?? variableAt(text, offset - 1));
+  !!(matchAt(VARIABLE, text, offset) ?? matchAt(VARIABLE, text, offset - 1));
 
 export const variable: Check = {
   id: 'mdx-undefined-variable',
@@ -40,7 +36,7 @@ export const variable: Check = {
     );
     if (defined.includes('$ref')) return;
     for (const start of [...document.expressions.map((braces) => braces.start), ...document.strays]) {
-      const [written, name = ''] = variableAt(text, start) ?? [];
+      const [written, name = ''] = matchAt(VARIABLE, text, start) ?? [];
       if (!written || defined.includes(name)) continue;
       const range = { start, end: start + written.length };
       const message = variablesFile

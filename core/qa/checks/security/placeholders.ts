@@ -1,3 +1,5 @@
+import { attempt } from '../../../model/errors';
+
 const STAND_IN =
   /example|sample|placeholder|your|dummy|fake|redacted|change_?me|replace|insert|x{4}|\*{3}|\.{3}|…|0{8}/i;
 const VARIABLE = /[<>{}[\]]|^[$%@]\(?[A-Za-z_]+\)?%?$|^\$[A-Z_\d]+$/;
@@ -46,13 +48,8 @@ export function looksReal(value: string): boolean {
 
 /** Whether a JSON Web Token has expired, or is the one that tutorials show. */
 export function isSpentToken(token: string): boolean {
-  try {
-    const claims = JSON.parse(Buffer.from(token.split('.')[1] ?? '', 'base64url').toString()) as Record<
-      string,
-      unknown
-    >;
-    return claims.sub === '1234567890' || (typeof claims.exp === 'number' && claims.exp * 1000 < Date.now());
-  } catch {
-    return true;
-  }
+  const payload = Buffer.from(token.split('.')[1] ?? '', 'base64url').toString();
+  const claims = attempt(() => JSON.parse(payload) as Record<string, unknown> | null);
+  if (claims === undefined || claims === null) return true;
+  return claims.sub === '1234567890' || (typeof claims.exp === 'number' && claims.exp * 1000 < Date.now());
 }

@@ -1,9 +1,24 @@
+import type { RuleInfo } from '../../../../model/change';
 import type { Proposal } from '../../../../model/proposal';
 import type { SitePlan } from '../../../../model/target-site';
 import { ConfigFiles, type ConfigFile } from '../../../../rules/site-files/config-file';
+import { redirectRules } from '../../../../rules/site-files/redirects';
 import { proposeDocsJson } from './docs-json';
 
-export { siteFileRules } from './rules';
+export const siteFileRules: RuleInfo[] = [
+  {
+    id: 'site-config',
+    title: 'Site settings',
+    description: "Writes docs.json with the old site's name, logo, colours, navbar links and navigation.",
+  },
+  {
+    id: 'navigation',
+    title: 'Navigation',
+    description: 'Adds pages to an existing navigation, each beside the pages that it stood with in the old site.',
+  },
+  ...redirectRules,
+  { id: 'mintignore', title: 'Ignored files', description: "Keeps Galley's own files out of the published site." },
+];
 
 const OWN_FILES = ['.galley/', 'galley.yaml', 'slug-map.csv'];
 const FEEDBACK_HEADING = /^## .*\.mdx?\r?$/m;

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../../base/lists';
+import { counter, groupBy } from '../../../../base/lists';
 import type { NavItem, NavSection } from '../../../../model/site';
 import type { PlacedPage, SitePlan } from '../../../../model/target-site';
 import { pagePathsUnder } from '../../../../rules/site/navigation';
@@ -31,7 +31,7 @@ export function planSections(plan: SitePlan): { sections: Section[]; unsupported
   const byUrl = new Map([...plan.pages.values()].map((page) => [addressKey(page.url), page]));
   const listedStem = (page: PlacedPage | undefined): string | undefined => (page?.hidden ? undefined : page?.stem);
   const { sections: mapped, unsupported } = withLanguages(plan.navigation);
-  const labelCounts = new Map<string, number>();
+  const countLabel = counter();
 
   const sections = mapped.flatMap(({ label, locale, version, items }): Section[] => {
     const anchors = new Map<string, Section['anchors'][number]>();
@@ -52,9 +52,7 @@ export function planSections(plan: SitePlan): { sections: Section[]; unsupported
     const entries = items.flatMap(toEntries);
     if (entries.length === 0) return [];
     const language = locale?.code ?? 'en';
-    const key = JSON.stringify([language, version?.label, label]);
-    const count = (labelCounts.get(key) ?? 0) + 1;
-    labelCounts.set(key, count);
+    const count = countLabel(JSON.stringify([language, version?.label, label]));
     const unique = count > 1 ? `${label} ${count}` : label.trim() || 'Docs';
     const isDefaultLanguage = locale?.isDefault ?? true;
     return [{ label: unique, language, isDefaultLanguage, version, entries, anchors: [...anchors.values()] }];
