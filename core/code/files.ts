@@ -1,4 +1,5 @@
 import { join, posix } from 'node:path';
+import { memoized } from '../base/lazy';
 import { relativePath } from '../base/paths';
 import { repositoryRoot, type Folder } from '../files/folder';
 import { readOptional } from '../git/config';
@@ -55,24 +56,19 @@ export function listFiles(folder: Folder, skipFolder?: (path: string) => boolean
   const top = repositoryRoot(folder.root) ?? folder.root;
   const prefix = relativePath(top, folder.root);
   const rulesOf = (text: string): Ignore => ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
-  const chains = new Map<string, { from: number; rules: Ignore }[]>();
 
   /** The ignore files that apply in a folder, outermost first. */
-  const chainOf = (path: string): { from: number; rules: Ignore }[] => {
-    let chain = chains.get(path);
-    if (chain) return chain;
+  const chainOf = memoized((path: string): { from: number; rules: Ignore }[] => {
     const isTop = path === '.';
     const exclude = isTop ? readOptional(join(top, '.git/info/exclude')) : '';
     const file = posix.relative(`/${prefix}`, `/${path}/.gitignore`);
     const text = `${exclude}\n${folder.isFile(file) ? readOptional(folder.absolute(file)) : ''}`;
-    chain = isTop ? [] : chainOf(posix.dirname(path));
+    const above = isTop ? [] : chainOf(posix.dirname(path));
     const own = { from: isTop ? 0 : path.length + 1, rules: rulesOf(text) };
     // A folder that was asked for by name is read even if its repository ignores it.
     const hidesAll = prefix.length > own.from && own.rules.ignores(`${prefix.slice(own.from)}/`);
-    if (text.trim() && !hidesAll) chain = [...chain, own];
-    chains.set(path, chain);
-    return chain;
-  };
+    return text.trim() && !hidesAll ? [...above, own] : above;
+  });
 
   const isIgnored = (path: string, ending = ''): boolean => {
     const full = posix.join(prefix, path);

@@ -1,5 +1,5 @@
 export { languageOf } from './languages';
-export { coverageOf, linkFiles } from './link';
+export { coverageOf } from './link';
 export { outline } from './outline';
 export { scanFolder } from './scan-folder';
 export { scanText } from './scan-text';

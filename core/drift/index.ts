@@ -1,6 +1,5 @@
 export { apiDifference } from './comparison';
 export { findDrift } from './find';
-export { safeRepairs } from './fix';
 export { dismissal, dismissedIds, sidecarPath, stamp } from './marks';
 export { DRIFT_RULES } from './page-alerts';
 export type * from './types';

@@ -1,13 +1,13 @@
 import type { AddProse } from '../generate/types';
 import type { Model } from './client';
 
-export { modelChanges, suggestEdits } from './changes';
+export { suggestEdits } from './changes';
 export { openModel, type Model, type ModelOptions } from './client';
 export { proposeEdits } from './edits';
 export { labelOf } from './gate';
 export { modelSettingsFile, readModelSettings, writeModelSettings } from './settings';
 export type { ModelSettings, ModelSettingsInput } from './settings';
-export { rewriteStale, type StaleResult } from './stale';
+export { rewriteStale } from './stale';
 export type * from './types';
 
 /** For `generate`. Its code loads on the first call. */

@@ -3,9 +3,9 @@ import { basename } from 'node:path';
 import { withoutExtension } from '../base/paths';
 import type { Folder } from '../files/folder';
 import { contentHash, MAX_PAGE_BYTES } from '../files/text';
+import { ifReadable } from '../model/errors';
 import type { Unit } from '../model/unit';
 import type { Proposals } from '../review/proposals';
-import { ifReadable } from '../state/target-store';
 
 export function unitAt(path: string, kind: Unit['kind'] = 'page', title = path): Unit {
   const stem = withoutExtension(path);

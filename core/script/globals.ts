@@ -2,6 +2,7 @@ import { makeRegExp } from './expressions';
 import { itemsOf, setMember, spreadInto } from './members';
 import type { Run } from './run';
 import {
+  addressText,
   Callable,
   dict,
   firstUnknown,
@@ -98,10 +99,9 @@ function arrayFrom(run: Run, source: Value, map: Value): Value {
 
 export function urlClass(run: Run): Callable {
   const make = strict(run, (address, base) => {
-    const text = (value: Value): string => toText(isDict(value) ? value.href : value);
     const { href, origin, protocol, host, hostname, pathname, search, hash } = new URL(
-      text(address),
-      base ? text(base) : undefined,
+      addressText(address),
+      base ? addressText(base) : undefined,
     );
     return dict({ href, origin, protocol, host, hostname, pathname, search, hash, toString: new Callable(() => href) });
   });

@@ -6,16 +6,12 @@ import type { Folder } from '../files/folder';
 import { messageOf } from '../model/errors';
 import { strict, textFunctions, urlClass } from './globals';
 import type { Run } from './run';
-import { Callable, dict, fromData, functions, isDict, toText, type Dict, type Value } from './values';
+import { addressText, Callable, dict, fromData, functions, isDict, toText, type Dict, type Value } from './values';
 
 /** A path as Folder names it. `base` is the folder, also as Folder names it, that a relative path starts from. */
 export function folderPath(folder: Folder, base: string, file: string): string {
   const absolute = path.resolve(folder.absolute(base), file);
   return relativePath(folder.root, absolute) || '.';
-}
-
-function addressText(value: Value): string {
-  return toText(isDict(value) ? value.href : value);
 }
 
 export function pathOrFileUrl(value: Value): string {

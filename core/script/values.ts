@@ -84,3 +84,7 @@ export function toText(value: Value): string {
 export const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 export const objectOf = (value: Value): Dict => (isDict(value) ? value : dict());
 export const listOf = (value: Value): Value[] => (Array.isArray(value) ? value : []);
+
+export function addressText(value: Value): string {
+  return toText(isDict(value) ? value.href : value);
+}

@@ -6,7 +6,7 @@ import { readSlugMap, type SlugMap } from './read';
 import { blankRow, isFlag, SLUG_MAP_FILE, type SlugEntry, type SlugRow } from './row';
 
 export { SLUG_MAP_FILE, statusFor, targetFiles } from './row';
-export type { SlugEntry, SlugRow, SlugStatus } from './row';
+export type { SlugEntry, SlugRow } from './row';
 export type { SlugMap };
 
 /** Throws a UserError for a file that could not be written back without losing something. */

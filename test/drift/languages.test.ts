@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { findDrift, safeRepairs } from '../../core/drift';
+import { findDrift } from '../../core/drift';
+import { safeRepairs } from '../../core/drift/fix';
 import { Folder } from '../../core/files/folder';
 import { commitAll, tempRepository } from '../support/git';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { modelChanges } from '../../core/llm';
+import { modelChanges } from '../../core/llm/changes';
 import { splice } from '../../core/model/apply';
 import { edits } from './server';
 import { PAGE, setUp } from './shop';

@@ -9,7 +9,7 @@ import { folderChecker } from '../../platforms/checkers';
 import { findTarget } from '../../platforms/registry';
 import { BASELINE_FILE } from '../../qa/baseline';
 import type { ProposerInput } from '../../review/proposals';
-import { unchangedProposal } from '../../review/unchanged';
+import { unchangedProposal } from '../../rules/proposal';
 import { fileHash, inPlaceParts, unitAt } from '../../run/in-place';
 import type { Proposer, Task } from '../../run/task';
 import { CHECK_STATE_FOLDER } from '../../state/state-store';

@@ -8,7 +8,7 @@ import { alertFinding } from '../../model/alert';
 import type { Change } from '../../model/change';
 import { folderChecker } from '../../platforms/checkers';
 import type { ProposerInput } from '../../review/proposals';
-import { unchangedProposal } from '../../review/unchanged';
+import { unchangedProposal } from '../../rules/proposal';
 import { inPlaceParts, unitAt } from '../../run/in-place';
 import type { PageChecker, PrepareTask, Proposer } from '../../run/task';
 import { STATE_FOLDER } from '../../state/state-store';

@@ -7,14 +7,13 @@ import { changesFor, GENERATED_RULES } from '../../generate/changes';
 import { generatedChecker } from '../../generate/checker';
 import { stateFolderOf } from '../../generate/declined';
 import type { Model } from '../../llm/client';
-import { UserError } from '../../model/errors';
+import { ifReadable, UserError } from '../../model/errors';
 import type { GenerateRequest } from '../../model/generators';
 import { joinRegions, mergeLines } from '../../review/merge';
 import type { ProposerInput } from '../../review/proposals';
-import { unchangedProposal } from '../../review/unchanged';
+import { unchangedProposal } from '../../rules/proposal';
 import { inPlaceParts, unitAt } from '../../run/in-place';
 import type { LongWork, PrepareTask, Proposer, Task } from '../../run/task';
-import { ifReadable } from '../../state/target-store';
 
 /** What was written in the file after the generator read it is kept. */
 function wantedNow(file: WantedFile, source: string): WantedFile {

@@ -1,4 +1,5 @@
-import { linkFiles, qualifiedName, scanText } from '../../../core/code';
+import { qualifiedName, scanText } from '../../../core/code';
+import { linkFiles } from '../../../core/code/link';
 
 /** Scans a project that is given as text. */
 export async function scanFiles(files: Record<string, string>) {
