@@ -206,7 +206,7 @@ export class Site {
   }
 
   private readStates(): void {
-    const release = this.target.holdFolders();
+    const release = this.target.hold();
     try {
       for (const id of this.store.ids()) {
         const state = ifReadable(() => this.store.read(id));

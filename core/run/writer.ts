@@ -81,8 +81,7 @@ class Writer {
     site.readSlugMap();
     site.ruleDecisions.read();
     if (!options.preview) await site.target.journal.apply((step) => step());
-    const release = site.target.holdFolders();
-    site.target.journal.isHeld = !options.preview;
+    const release = site.target.hold({ isLocked: !options.preview });
     try {
       if (!options.preview) this.pages.cache.refresh();
       await this.writeUnits();
@@ -90,7 +89,7 @@ class Writer {
       await this.writeSiteFiles();
     } finally {
       release();
-      site.target.journal.isHeld = false;
+
       // Also after a cancellation, so that the slug map tells of the pages that did get written.
       if (!options.preview) {
         if (result.mended.some((id) => site.units.has(id))) this.pages.reopen();
@@ -192,13 +191,14 @@ class Writer {
     }
   }
 
-  private write(page: Page, { formerPaths, touched }: TargetStatus, isDecided: boolean): Outcome {
+  private write(page: Page, { formerPaths, touched, written: isThere }: TargetStatus, isDecided: boolean): Outcome {
     const { site, options } = this;
     const { id, targetPath, inPlace, proposal } = page;
     const { output } = page.laidOut;
     const over = site.target.hash(targetPath);
     const leaves = formerPaths.filter((path) => site.target.has(path));
-    const changes = !isWritten(site, page) || (options.force === true && !inPlace);
+    // A site file may have been narrowed since its status was taken.
+    const changes = !(page.unit ? isThere : isWritten(site, page)) || (options.force === true && !inPlace);
     for (const asset of proposal.assets) this.files.copy(asset, site.from);
     const hash = contentHash(output);
     let state: PageState | undefined;

@@ -132,9 +132,11 @@ export function parseState(text: string, file: string): PageState {
 /** The same state always gives the same bytes. Undefined when there is nothing to keep. */
 export function formatState(state: PageState): string | undefined {
   const decisions = Object.fromEntries(Object.entries(state.decisions).sort(([a], [b]) => (a < b ? -1 : 1)));
-  const entries = Object.entries(pageState.parse({ ...state, decisions })).filter(
-    ([, value]) => value !== undefined && (typeof value !== 'object' || Object.keys(value).length > 0),
-  );
+  const entries = Object.entries(pageState.shape).flatMap(([key, schema]): [string, unknown][] => {
+    const value = key === 'decisions' ? decisions : state[key as keyof PageState];
+    const isEmpty = value === undefined || (typeof value === 'object' && Object.keys(value).length === 0);
+    return isEmpty ? [] : [[key, schema.parse(value)]];
+  });
   if (entries.every(([key]) => key === 'version' || key === 'sourceHash')) return undefined;
   return `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`;
 }

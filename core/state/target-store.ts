@@ -34,6 +34,8 @@ export class TargetStore {
 
   /** Folders with no link on their path. They are remembered only for the length of one job. */
   private plainFolders?: Set<string>;
+  /** The hashes of the state files that such a job has written. */
+  private heldStates?: Map<string, string | undefined>;
 
   constructor(root: string) {
     this.root = realPath(root);
@@ -47,10 +49,18 @@ export class TargetStore {
     });
   }
 
-  /** For a job over many files. Each folder is searched for links once, until the function that this gives is called. */
-  holdFolders(): () => void {
+  /**
+   * For a job over many files, until the function that this gives is called. Each folder is searched for links once. With
+   * the lock, no other Galley can change the review state, so neither the journal nor a state just written is read again.
+   */
+  hold({ isLocked = false } = {}): () => void {
     this.plainFolders = new Set();
-    return () => (this.plainFolders = undefined);
+    this.heldStates = isLocked ? new Map() : undefined;
+    this.journal.isHeld = isLocked;
+    return () => {
+      this.plainFolders = this.heldStates = undefined;
+      this.journal.isHeld = false;
+    };
   }
 
   has(path: string): boolean {
@@ -79,6 +89,7 @@ export class TargetStore {
 
   /** Undefined for a file that is missing or cannot be read. */
   hash(path: string): string | undefined {
+    if (this.heldStates?.has(path)) return this.heldStates.get(path);
     const bytes = ifReadable(() => this.bytes(path));
     return bytes && contentHash(bytes);
   }
@@ -136,7 +147,9 @@ export class TargetStore {
       return;
     }
     this.putOnDisk(path, content, durable);
-    if (isState) this.journal.noteWrite(path, content);
+    if (!isState) return;
+    this.heldStates?.set(path, this.ownWrites.get(path));
+    this.journal.noteWrite(path, content);
   }
 
   private isOnDisk(path: string): boolean {

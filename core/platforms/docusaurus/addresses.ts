@@ -108,7 +108,7 @@ export class Addresses {
   ): Destination | undefined {
     const { siteDir, markdown } = this.site;
     const dirs = this.partialDirs.get(from) ?? host?.contentDirs ?? [];
-    const roots = [...dirs, siteDir].map((dir) => posix.join(dir, path));
+    const roots = path.startsWith('.') ? [] : [...dirs, siteDir].map((dir) => posix.join(dir, path));
     const beside = this.inEveryEdition(posix.join(posix.dirname(from), path), dirs);
     let candidates = markdown.majorVersion < 3 ? [...roots, ...beside] : [...beside, ...roots];
     if (path.startsWith('@site/')) candidates = [posix.join(siteDir, path.slice('@site/'.length))];

@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
+import { detached } from '../../base/detached';
+import { memoized } from '../../base/lazy';
 import { withoutMarkdownExtension } from '../../base/paths';
 import { decodePath, fragmentOf, isExternal, splitAddress } from '../../rules/address';
 import { Redirects, tidy } from '../../rules/site/redirects';
-import type { Resolution, SiteModel } from '../types';
+import type { PageAddress, Resolution, SiteModel } from '../types';
 import type { RoutedConfig } from './config-reader';
 import type { Routing } from './routed';
 import { asAddress, guesser, type Guess } from './suggest';
@@ -34,7 +36,18 @@ export class RoutedAddresses {
     this.redirects = new Redirects(rules, (path) => this.pages.has(path) || this.assets.has(path));
   }
 
-  readonly resolve: SiteModel['resolve'] = ({ href: written, usage, form }, _from, page) => {
+  /** An address that starts at the root leads to the same place from every page, and many pages share one. */
+  readonly resolve: SiteModel['resolve'] = (address, _from, page) =>
+    address.href.startsWith('/') ? this.fromRoot(address.usage)(detached(address.href)) : this.follow(address, page);
+
+  private readonly fromRoot = memoized((usage: PageAddress['usage']) =>
+    memoized((href: string) => this.follow({ href, usage, form: 'markdown' }, '')),
+  );
+
+  private follow(
+    { href: written, usage, form }: Pick<PageAddress, 'href' | 'usage' | 'form'>,
+    page: string,
+  ): Resolution {
     const href = written
       .trim()
       .replace(/\{\{\s*([\w.-]+)\s*\}\}/g, (all, name: string) => this.config.variables.get(name) ?? all);
@@ -61,7 +74,7 @@ export class RoutedAddresses {
     const exact = meant.find((each) => (isAsset ? this.assets : this.pages).has(each));
     const guess = exact ? { found: exact, isCaseOnly: false } : isAsset ? this.guessAsset(url) : this.guessPage(url);
     return { ...found, ...(guess && { suggestion: asAddress(guess.found) + suffix, isCaseOnly: guess.isCaseOnly }) };
-  };
+  }
 
   private at(url: string, suffix: string): Resolution {
     const end = this.redirects.follow(url);
