@@ -172,7 +172,7 @@ export function CommitDialog(): ReactElement {
           <Destination plan={plan} newBranch={newBranch} onNewBranch={setNewBranch} />
         </>
       )}
-      {committing && <WorkProgress />}
+      {committing && <WorkProgress run="commit" />}
     </Dialog>
   );
 }

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
+import type { RunName } from '../../core/model/views';
 import { Button } from '../ui/button';
 import { Notice, ProgressBar } from '../ui/indicators';
 import { cancelWork, useWorkspace } from '../workspace/store';
 
-export function WorkProgress(): ReactElement {
+export function WorkProgress({ run }: { run: RunName }): ReactElement {
   const progress = useWorkspace((state) => state.progress);
   return (
     <div className="row loading">
@@ -11,7 +12,7 @@ export function WorkProgress(): ReactElement {
         <span className="hint truncate">{progress?.message ?? 'Working…'}</span>
         <ProgressBar label="Writing" done={progress?.done} total={progress?.total || undefined} />
       </div>
-      <Button label="Stop" size="small" onClick={cancelWork} />
+      <Button label="Stop" size="small" onClick={() => cancelWork(run)} />
     </div>
   );
 }

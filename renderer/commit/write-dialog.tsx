@@ -51,7 +51,7 @@ export function WriteDialog({ noRepository }: { noRepository?: boolean }): React
         checked={force}
         onChange={setForce}
       />
-      {busy && <WorkProgress />}
+      {busy && <WorkProgress run="write" />}
     </Dialog>
   );
 }

@@ -21,7 +21,7 @@ export function AskButtons({ label, about, id }: { label: string } & Omit<Questi
         onClick={() => askModel(question)}
       />
       {busy ? (
-        <Button {...action} label="Stop the model" icon={X} iconOnly onClick={cancelWork} />
+        <Button {...action} label="Stop the model" icon={X} iconOnly onClick={() => cancelWork('model')} />
       ) : (
         <Button
           {...action}

@@ -53,7 +53,14 @@ function ReviewProgress(): ReactElement {
         <span className="muted truncate">
           Read {progress.done.toLocaleString('en')} of {plural(progress.total, 'page')}
         </span>
-        <Button label="Stop reading" icon={X} iconOnly variant="quiet" size="small" onClick={cancelWork} />
+        <Button
+          label="Stop reading"
+          icon={X}
+          iconOnly
+          variant="quiet"
+          size="small"
+          onClick={() => cancelWork('analyse')}
+        />
       </div>
     );
   }

@@ -87,7 +87,7 @@ function Opening(): ReactElement {
         <span className="muted truncate grow" role="status">
           {progress?.message ?? 'Looking for pages…'}
         </span>
-        <Button label="Cancel" onClick={cancelWork} />
+        <Button label="Cancel" onClick={() => cancelWork('open')} />
       </div>
     </div>
   );

@@ -1,6 +1,7 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import type { HistoryView, Progress, WorkspaceView } from '../../core/api/contract';
 import type { TaskInfo } from '../../core/model/task';
+import type { RunName } from '../../core/model/views';
 import { call } from '../client/client';
 import { toastError } from '../toasts/store';
 
@@ -29,8 +30,8 @@ export const useWorkspace = create<WorkspaceState>(() => ({
   view: 'pages',
 }));
 
-export function cancelWork(): void {
-  call('cancel').catch(toastError);
+export function cancelWork(run: RunName): void {
+  call('cancel', { run }).catch(toastError);
 }
 
 const resets: (() => void)[] = [];
