@@ -59,7 +59,10 @@ export interface Results extends TeamResults {
   previewImage: string;
   /** A fix is decided like any change, by its id. */
   decide: PageDetail;
-  /** `accepted` and `rejected` decide the changes still pending. `pending` reopens all but the edited ones. */
+  /**
+   * `accepted` and `rejected` decide the changes still pending. `pending` reopens all but the edited ones.
+   * It is refused if the page is no longer the one that was `seen`.
+   */
   decidePage: PageDetail;
   /** `texts` has one text for each of the change's edits. */
   editChange: PageDetail;

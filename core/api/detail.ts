@@ -1,3 +1,4 @@
+import { contentHash } from '../files/text';
 import type { PageAlert } from '../model/alert';
 import { isApplied } from '../model/apply';
 import type { RuleInfo } from '../model/change';
@@ -84,6 +85,9 @@ function alertView({
   };
 }
 
+export const proposalIdOf = ({ proposal }: Page): string =>
+  contentHash(JSON.stringify([proposal.sourceHash, proposal.changes.map(({ id, edits }) => [id, edits])]));
+
 export function pageDetail(site: Site, [page, analysis]: Reviewed, revision: number): PageDetail {
   const { summary, findings, comments } = analysis;
   const source = new EditorText(page.draft.source);
@@ -92,6 +96,7 @@ export function pageDetail(site: Site, [page, analysis]: Reviewed, revision: num
   return {
     summary,
     revision,
+    proposalId: proposalIdOf(page),
     source: source.text,
     output: output.text,
     changes: changeViews(page, analysis, source, output, site.proposer.rules),

@@ -9,6 +9,7 @@ export function decodeFeedback(bytes: Uint8Array, name: string): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    // Some versions of Node take a short cut that reads it as Latin-1, but not for a stream.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
 }

@@ -64,7 +64,7 @@ export const paramSchemas = {
   preview: z.strictObject({ page: id }),
   previewImage: z.strictObject({ id }),
   decide: z.strictObject({ page: id, changeIds: z.array(id).min(1), state: verdict }),
-  decidePage: z.strictObject({ page: id, state: verdict }),
+  decidePage: z.strictObject({ page: id, state: verdict, seen: id.optional() }),
   editChange: z.strictObject({ page: id, changeId: id, texts: z.array(z.string()).min(1) }),
   typeInOutput: z.strictObject({ page: id, revision: z.int(), edits: z.array(edit).min(1) }),
   dismissAlerts: z.strictObject({ page: id, alertIds: z.array(id).min(1), dismissed: z.boolean() }),

@@ -16,7 +16,7 @@ import { feedbackOf, saveFeedback } from '../workspace/feedback';
 import type { Reviewed, Workspace } from '../workspace/workspace';
 import { bulkHandlers } from './bulk-handlers';
 import type { ComponentsView, KeyStore, Method, PageDetail, Results } from './contract';
-import { pageDetail } from './detail';
+import { pageDetail, proposalIdOf } from './detail';
 import { modelHandlers } from './model-handlers';
 import type { paramSchemas } from './params';
 import { Previews } from './previews';
@@ -92,11 +92,15 @@ export function sessionHandlers(workspace: Workspace, keyStore?: KeyStore): Sess
       const what = changeIds.length > 1 ? `${changeIds.length} changes` : fixes.length > 0 ? 'fix' : 'change';
       return act(page, `${VERBS[state]} ${what}`, inOrder(...fixes, actions.decide(others, state)));
     },
-    decidePage: ({ page, state }) => {
+    decidePage: ({ page, state, seen }) => {
+      const refuseUnseen: actions.Action = (now) => {
+        if (seen === undefined || seen === proposalIdOf(now)) return now;
+        throw new UserError(`${page} has changed since it was shown, so nothing was decided. Look at it again.`);
+      };
       const fixes = workspace.site.task.reviewsFixes ? [decideAllFixes(state)] : [];
       const shown = workspace.overview.analyses.get(page)?.changes ?? [];
       const pending = shown.flatMap((change) => (change.state === 'pending' && change.heldBack ? change.id : []));
-      return act(page, `${VERBS[state]} page`, inOrder(...fixes, actions.decidePage(state, pending)));
+      return act(page, `${VERBS[state]} page`, inOrder(refuseUnseen, ...fixes, actions.decidePage(state, pending)));
     },
     editChange: ({ page, changeId, texts }) =>
       isFixId(changeId)

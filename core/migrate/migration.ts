@@ -1,5 +1,7 @@
+import { isInside } from '../files/folder';
 import { contentHash, decodeText, MAX_PAGE_BYTES } from '../files/text';
 import { readDocument, type Document } from '../markdown/document';
+import { refuseGitConflict } from '../markdown/git-conflict';
 import { ParseError } from '../markdown/parse';
 import { apply } from '../model/apply';
 import type { RuleInfo } from '../model/change';
@@ -7,6 +9,7 @@ import { messageOf, UserError } from '../model/errors';
 import { sourceFinding, type Finding } from '../model/finding';
 import { LineIndex } from '../model/lines';
 import type { Proposal } from '../model/proposal';
+import type { SourcePage } from '../model/site';
 import type { Unit } from '../model/unit';
 import { chooseSource, chooseTarget } from '../platforms/registry';
 import type { TargetPlatform } from '../platforms/types';
@@ -66,6 +69,14 @@ class SiteMigration implements Migration {
     }
     const source = (this.source = platform.open(from, { trust, settings }));
     const { site } = source;
+    const isInTarget = ({ path }: SourcePage): boolean => isInside(to.root, from.absolute(path));
+    const held =
+      platform.name !== target.name && isInside(from.root, to.root) ? site.pages.find(isInTarget) : undefined;
+    if (held) {
+      throw new UserError(
+        `${to.root} holds the source page ${held.path}, so each run would read its own output. Choose another target folder.`,
+      );
+    }
     const existing = new TargetFolder(to, inPlace ? () => false : input.createdByGalley);
     const pages = placePages(site, input, target, existing, inPlace);
     const survey = surveyPages(
@@ -145,6 +156,7 @@ class SiteMigration implements Migration {
     const { source, newSite } = this;
     const path = fileOf(unit);
     const { document, headingIds } = this.read(unit, proposal.source);
+    refuseGitConflict(document);
     const yamlError = document.frontmatter?.error;
     if (yamlError) throw new ParseError(`Its frontmatter is not valid YAML: ${yamlError.message}`, yamlError.offset);
 

@@ -40,8 +40,10 @@ export function placePages(
 
   for (const page of pages) {
     const path = inPlace ? page.path : input.mappedPaths.get(page.path);
-    if (path !== undefined && (inPlace || isFree(path)))
-      place(page, withoutExtension(path), existing.has(path) ? [path] : []);
+    if (path === undefined || !(inPlace || isFree(path))) continue;
+    // Someone may have given the file its other extension.
+    const there = existing.has(path) ? [path] : existing.pagesByStem.get(withoutExtension(path));
+    place(page, withoutExtension(path), there?.slice(0, 1) ?? []);
   }
   // Versions of a page share its slug. The target's page is the one with the shortest address, the current one.
   for (const page of unplaced().toSorted((a, b) => a.route.length - b.route.length)) {

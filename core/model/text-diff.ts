@@ -34,7 +34,19 @@ export function lineEdits(before: string, after: string): Edit[] {
   return before === after ? [] : diffTokens(splitLines(before), splitLines(after), 0);
 }
 
-/** The same, narrowed to the words that differ. */
+/** Where each line of `before` that is still there stands in `after`. None, if the text has been rewritten. */
+export function keptLines(before: string[], after: string[]): Map<number, number> {
+  const kept = new Map<number, number>();
+  let [from, to] = [0, 0];
+  for (const { added, removed, count } of diffArrays(before, after, { maxEditLength: MAX_DIFFERENCES }) ?? []) {
+    for (let line = 0; line < count && !added && !removed; line++) kept.set(from + line, to + line);
+    if (!added) from += count;
+    if (!removed) to += count;
+  }
+  return kept;
+}
+
+/** The edits that turn one text into another, narrowed to the words that differ. */
 export function wordEdits(before: string, after: string): Edit[] {
   return lineEdits(before, after).flatMap(({ start, end, text }) =>
     diffTokens(before.slice(start, end).match(WORD) ?? [], text.match(WORD) ?? [], start),

@@ -1,8 +1,9 @@
 import { readDocument } from '../markdown/document';
+import { refuseGitConflict } from '../markdown/git-conflict';
 import { ParseError } from '../markdown/parse';
 import { addressesOf, importsOf } from './references';
 import { silencedLines } from './silence';
-import type { Check, CheckedPage, FileFacts, FileKind, CheckedPlatform } from './types';
+import type { Check, CheckedPage, CheckedPlatform, FileFacts, FileKind } from './types';
 
 export const UNREADABLE = 'file-unreadable';
 
@@ -20,6 +21,7 @@ export function readFacts(
   try {
     const { tree, fault } = platform.compile?.(text) ?? {};
     const document = readDocument(text, platform.dialect(path, text), fault ? undefined : tree);
+    refuseGitConflict(document);
     const page: CheckedPage = { path, text, kind, platform, document, tree, fault };
     const facts: FileFacts = {
       path,

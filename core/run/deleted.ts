@@ -26,7 +26,7 @@ export function removableSources(site: Site): Leftover[] {
   return leftovers(site).filter(({ removable }) => removable);
 }
 
-function deletedSourceFindings(site: Site): Finding[] {
+export function deletedSourceFindings(site: Site): Finding[] {
   return leftovers(site)
     .filter(({ targetPath }) => site.target.has(targetPath))
     .map(({ sourcePath, targetPath, removable }) => {
@@ -35,14 +35,4 @@ function deletedSourceFindings(site: Site): Finding[] {
         : 'but people wrote in this file, so it stays. Delete it when it is no longer wanted';
       return findingOn(targetPath, 'source-deleted', 'warning', `${sourcePath} is no longer published, ${fate}.`);
     });
-}
-
-/** What is to be said of the site as a whole. */
-export function siteFindings(site: Site): Finding[] {
-  return [
-    ...(site.zip?.findings ?? []),
-    ...site.proposer.findings,
-    ...site.slugMap.findings,
-    ...deletedSourceFindings(site),
-  ];
 }

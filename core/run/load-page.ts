@@ -3,6 +3,7 @@ import { contentHash, decodeText } from '../files/text';
 import { toEditorText } from '../model/editor-text';
 import { UserError } from '../model/errors';
 import { findingOn } from '../model/finding';
+import { placesOf } from '../model/unit';
 import { conflictsOf } from '../review/conflicts';
 import { mergeOutsideEdits, nextBase } from '../review/outside-edits';
 import type { Page } from '../review/page';
@@ -16,6 +17,15 @@ import type { Site } from './site';
 
 /** Finds a version of a target file in git history, by its hash. */
 export type FindVersion = (path: string, hash: string) => Promise<string | undefined>;
+
+/** A written page that someone has given its other extension is still that page. Its name is theirs from then on. */
+function followRename(site: Site, { unit, state, inPlace }: Page): PageState {
+  const { written } = state;
+  const places = unit && !inPlace ? placesOf(unit) : [];
+  if (!written || !places.some((path) => path === written.path) || site.target.has(written.path)) return state;
+  const path = places.find((place) => site.target.has(place));
+  return path === undefined ? state : { ...state, written: { ...written, path, created: false } };
+}
 
 async function takeInOutsideEdits(site: Site, page: Page, findVersion: FindVersion): Promise<Page> {
   const { written } = page.state;
@@ -57,6 +67,7 @@ export async function loadPage(
   let page: Page | undefined;
   try {
     page = start(site.store.read(id));
+    page.state = followRename(site, page);
     page = await takeInOutsideEdits(site, page, findVersion);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;

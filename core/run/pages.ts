@@ -10,12 +10,12 @@ import type { Page } from '../review/page';
 import { restoreReview } from '../review/review';
 import { unchangedProposal } from '../rules/proposal';
 import { analysisOf, type Analysis } from './analysis';
-import { siteFindings } from './deleted';
 import { loadPage } from './load-page';
 import { PlannedSite, type DecidedPage } from './planned-site';
 import type { PreparedPage } from './prepare';
 import { RunCache } from './run-cache';
 import { Site, type SiteOptions } from './site';
+import { siteFindings } from './site-findings';
 import { checkPage, provedPage } from './verify';
 
 const PROPOSALS_KEPT = 200;

@@ -100,6 +100,12 @@ export class RunCache {
     return changed;
   }
 
+  /** For when the slug map has been read again, and may hold another window's ticks. Gives the pages whose row differs. */
+  recheckRows(): string[] {
+    const { site } = this.pages;
+    return this.recheck([...this.entries].flatMap(([id, { inputs }]) => (inputs.row === rowOf(site, id) ? [] : id)));
+  }
+
   /** For pages that may now have another output. They fall due, and so does all that depends on them. */
   markChanged(ids: readonly string[]): void {
     if (ids.length === 0) return;

@@ -14,6 +14,7 @@ import type { ProposerInput } from '../review/proposals';
 import { readSettings } from '../settings/file';
 import type { Settings } from '../settings/schema';
 import { parseSlugMap, SLUG_MAP_FILE, targetFiles, type SlugMap, type SlugRow } from '../slug-map';
+import { recallBase } from '../state/bases';
 import type { PageState } from '../state/page-state';
 import { RuleDecisions } from '../state/rule-decisions';
 import { isSiteFileId, siteFileId, StateStore } from '../state/state-store';
@@ -135,6 +136,11 @@ export class Site {
     return this.stems.has(withoutExtension(path));
   }
 
+  /** Whether a former place of a page still holds what Galley wrote, as it does after a kill in the middle of a move. */
+  isLeftOver(formerPath: string): boolean {
+    return recallBase(this.target.hash(formerPath) ?? '') !== undefined;
+  }
+
   /** The source that a target file is, where the two folders overlap. */
   sourceAt(targetPath: string): string | undefined {
     const path = relativePath(this.from.root, join(this.target.root, targetPath));
@@ -181,6 +187,7 @@ export class Site {
     const overlay = new Map<string, Buffer | undefined>(asTheyWere);
     for (const [id, { written }] of this.states) {
       if (written?.created) created.add(written.path);
+      for (const path of written?.removed ?? []) if (this.isLeftOver(path)) created.add(path);
       // A site file of Galley's own is proposed afresh, and then merged with the one on disk like any page.
       if (written?.created && isSiteFileId(id)) overlay.set(written.path, undefined);
     }

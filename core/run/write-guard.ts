@@ -38,6 +38,7 @@ export class WriteGuard {
 
     const isOurs = (path: string): boolean =>
       path === page.state.written?.path ||
+      (!!page.state.written?.removed?.includes(path) && site.isLeftOver(path)) ||
       (page.inPlace && (!page.unit || site.sourceAt(path) === page.id)) ||
       (path === page.targetPath && isWritten(site, page)) ||
       (site.writtenHashes.has(path) && site.writtenHashes.get(path) === site.target.hash(path));

@@ -253,7 +253,11 @@ export class Workspace {
         this.site.readSlugMap();
         saveSlugMap(this.site, new Map([[id, update(await this.pages.load(id))]]));
       });
-      return this.overview.read(id);
+      const reviewed = await this.overview.read(id);
+      // This write hides the news of any other window's, just before it.
+      const others = this.pages.cache.recheckRows();
+      if (others.length > 0) this.announce(others);
+      return reviewed;
     });
   }
 

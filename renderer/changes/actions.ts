@@ -42,7 +42,10 @@ export function decide(change: ChangeView, state: Verdict): void {
 
 /** Quick keys can outrun the screen, and they mean the page that was last asked for. */
 export function decidePage(state: Verdict): void {
-  void changePage((page) => call('decidePage', { page, state }), usePages.getState().selectedId);
+  const { detail } = usePage.getState();
+  const { selectedId } = usePages.getState();
+  const seen = detail?.summary.id === selectedId ? detail?.proposalId : undefined;
+  void changePage((page) => call('decidePage', { page, state, seen }), selectedId);
 }
 
 /** Selects the change's text in the output, ready to be typed over. */

@@ -14,7 +14,8 @@ async function leavePage(): Promise<void> {
 async function acceptAndLeave(): Promise<void> {
   const { detail } = usePage.getState();
   if (!detail) return;
-  if (isEditable(detail)) await show(await call('decidePage', { page: detail.summary.id, state: 'accepted' }));
+  if (isEditable(detail))
+    await show(await call('decidePage', { page: detail.summary.id, state: 'accepted', seen: detail.proposalId }));
   await leavePage();
 }
 

@@ -308,10 +308,13 @@ describe('mending in place', () => {
 
 test('a target that overlaps the source never overwrites a source page', async () => {
   const moved = setup.replace('---\n\n', 'slug: /other\n---\n\n');
-  const files = { ...siteFiles, 'docs/docs/intro.mdx': moved };
-  const root = tempRepository(files);
-  const { findings } = await (await openSite(root, join(root, 'docs'))).write(true);
-  expect(findings).toContainEqual(expect.objectContaining({ file: 'docs/intro.mdx', rule: 'write-failed' }));
+  const root = tempRepository({
+    'docs/docusaurus.config.js': siteFiles['docusaurus.config.js'],
+    'docs/docs/intro.mdx': moved,
+    'docs/docs/docs/intro.mdx': setup,
+  });
+  const { findings } = await (await openSite(join(root, 'docs'), root)).write(true);
+  expect(findings).toContainEqual(expect.objectContaining({ file: 'docs/docs/intro.mdx', rule: 'write-failed' }));
   expect(read(root, 'docs/docs/intro.mdx')).toBe(moved);
 });
 

@@ -194,6 +194,8 @@ export interface PageDetail {
   summary: PageSummary;
   /** Changes whenever the output does. `typeInOutput` must quote it. */
   revision: number;
+  /** Changes whenever other changes are proposed. A decision on the whole page may quote it as `seen`. */
+  proposalId: string;
   source: string;
   output: string;
   /** In text order. */
