@@ -42,22 +42,28 @@ export function heldToProofs(change: ChangeSummary, failsAProof: boolean): Chang
     : change;
 }
 
+/** Stands in for the hashes of a proposed change that is only counted. */
+const UNHASHED = { group: '', shape: '', outputs: { accepted: '', rejected: '' } };
+
+function hashesOf(source: string, change: Change): Pick<ChangeSummary, 'group' | 'shape' | 'outputs'> {
+  const { group, shape } = likeness(change.rule, change.risk, textsOf(source, change.edits));
+  const outputIf = (state: 'accepted' | 'rejected'): string => approvedOutput(source, change, state);
+  return {
+    group,
+    shape,
+    outputs: change.stage === 'manual' ? undefined : { accepted: outputIf('accepted'), rejected: outputIf('rejected') },
+  };
+}
+
 /** Of the changes that can be decided, and of `offers`. */
-export function summariseChanges(page: Page, offers: FixOffer[]): ChangeSummary[] {
+export function summariseChanges(page: Page, offers: FixOffer[], withHashes: boolean): ChangeSummary[] {
   const { source, decisions } = page.draft;
   const { changes, fixes } = changeStatusesOf(page);
   const summaries: ChangeSummary[] = [];
   for (const { change, state } of changes) {
     if (change.follows && state !== 'edited') continue;
     const { id, rule, risk, uniqueOnPage } = change;
-    const { group, shape } = likeness(rule, risk, textsOf(source, change.edits));
-    const outputs =
-      change.stage === 'manual'
-        ? undefined
-        : {
-            accepted: approvedOutput(source, change, 'accepted'),
-            rejected: approvedOutput(source, change, 'rejected'),
-          };
+    const { group, shape, outputs } = withHashes || change.stage === 'manual' ? hashesOf(source, change) : UNHASHED;
     summaries.push({ id, rule, risk, uniqueOnPage, state, standing: decisions[id]?.standing, group, shape, outputs });
   }
   for (const { record } of fixes) {

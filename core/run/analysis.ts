@@ -14,6 +14,7 @@ import { SLUG_MAP_FILE } from '../slug-map';
 import { isPlainState } from '../state/page-state';
 import { unseenSince } from './last-look';
 import { mergeFindings } from './merge-findings';
+import type { Pages } from './pages';
 import type { Checked } from './planned-site';
 import { riskOf } from './risk';
 import { maskFindings } from './secrets';
@@ -27,6 +28,8 @@ export interface Analysis
   extends Pick<TargetStatus, 'formerPaths' | 'touched' | 'absent'>, Pick<Checked, 'dependsOn' | 'lacksFiles'> {
   summary: PageSummary;
   sourceHash: string;
+  /** Whether it has `changes` and `addedText`. Only a review needs them, and they take a twentieth of a run. */
+  forReview: boolean;
   changes: ChangeSummary[];
   /** It has no change to decide, so it waits to be accepted as a whole. */
   isDecidedWhole: boolean;
@@ -120,7 +123,11 @@ function countsOf(page: Page, changes: ChangeSummary[], findings: Finding[], com
   };
 }
 
-export function analysisOf(site: Site, { page, status, lost: proved }: ProvedPage, checked: Checked): Analysis {
+export function analysisOf(
+  { site, forReview }: Pages,
+  { page, status, lost: proved }: ProvedPage,
+  checked: Checked,
+): Analysis {
   const { id, unit, proposal, state, targetPath } = page;
   const { output, placed } = page.laidOut;
   const { byHand, touched } = status;
@@ -142,7 +149,9 @@ export function analysisOf(site: Site, { page, status, lost: proved }: ProvedPag
   const comments = commentsOf(page);
   const counted = offers.filter(({ rejectedAs }) => rejectedAs !== undefined || site.task.reviewsFixes);
   const proofs = { content: proof('content-lost'), addresses: proof('address-lost') };
-  const changes = summariseChanges(page, counted).map((change) => heldToProofs(change, failsAProof({ proofs })));
+  const changes = summariseChanges(page, counted, forReview).map((change) =>
+    heldToProofs(change, failsAProof({ proofs })),
+  );
   const counts = countsOf(page, changes, findings, comments);
   const changedSinceSeen = !byHand && unseenSince(site, page) !== undefined;
   const { sourceHash } = proposal;
@@ -177,7 +186,8 @@ export function analysisOf(site: Site, { page, status, lost: proved }: ProvedPag
   return {
     summary,
     sourceHash,
-    changes,
+    forReview,
+    changes: forReview ? changes : [],
     isDecidedWhole,
     plain:
       !!unit &&
@@ -186,7 +196,9 @@ export function analysisOf(site: Site, { page, status, lost: proved }: ProvedPag
       !page.outside &&
       isPlainState(state) &&
       changes.every(({ outputs }) => outputs),
-    addedText: detached(placed.map(({ output: { start, end } }) => output.slice(start, end)).join('\n')),
+    addedText: forReview
+      ? detached(placed.map(({ output: { start, end } }) => output.slice(start, end)).join('\n'))
+      : '',
     outputHash: contentHash(output),
     ...kept,
     alerts,

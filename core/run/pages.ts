@@ -31,7 +31,10 @@ export class Pages {
   private plannedSite?: PlannedSite;
   private opened?: Promise<Repository | undefined>;
 
-  constructor(readonly options: SiteOptions) {
+  constructor(
+    readonly options: SiteOptions,
+    readonly forReview = false,
+  ) {
     this.site = new Site(options);
   }
 
@@ -68,7 +71,7 @@ export class Pages {
   /** For one page outside a run. Whatever its checks need of other pages is read at once. */
   async analyse(page: Page, forced = false): Promise<Analysis> {
     const proved = await provedPage(this, page, forced);
-    return analysisOf(this.site, proved, checkPage(this, proved));
+    return analysisOf(this, proved, checkPage(this, proved));
   }
 
   get planned(): PlannedSite {

@@ -233,7 +233,7 @@ export class RunCache {
       const { id } = analysis.summary;
       this.entries.set(id, entry);
       this.analyses.set(id, analysis);
-      if (isDue) this.due.add(id);
+      if (isDue || (this.pages.forReview && !analysis.forReview)) this.due.add(id);
     }
   }
 

@@ -119,7 +119,7 @@ class Run {
 
   private analyseOrWait(proved: ProvedPage): Analysis | undefined {
     const checked = checkPage(this.pages, proved, this.mends ? undefined : this.upcoming);
-    if (checked.waitsFor === undefined) return analysisOf(this.site, proved, checked);
+    if (checked.waitsFor === undefined) return analysisOf(this.pages, proved, checked);
     addTo(this.waiting, checked.waitsFor, proved);
     return undefined;
   }

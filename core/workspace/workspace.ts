@@ -50,7 +50,7 @@ export class Workspace {
     options: SiteOptions,
     private readonly emit: (event: ApiEvent) => void,
   ) {
-    this.pages = new Pages(options);
+    this.pages = new Pages(options, true);
     this.overview = new Overview(this.pages);
     this.editing = new Editing(this.pages, this.overview);
     this.history = this.editing.history;

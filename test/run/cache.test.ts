@@ -64,16 +64,18 @@ test('the app reopens a site from the cache, and reads only what has changed', a
   expect(pages.find(({ id }) => id === A).rules).toContain('link-anchor');
 });
 
-test('the app, status and migrate reuse what one of the others has read', async () => {
+test('status reuses what a migration or the app has read', async () => {
   const root = tempFolder(FILES);
   await migratePages(undefined, { from: root }, {});
   // A snippet that has been written is read once more.
   expect((await readStatus({ from: root })).stats.reused).toBe(UNITS - 1);
-  const { call } = startApi();
+  // A command does not work out all that a review needs.
+  const { api, call } = startApi();
   await call('open', { from: root, target: 'mintlify' });
-  await viewOf({ call });
-  expect((await call('runStats')).reused).toBe(UNITS);
-  expect((await migratePages(undefined, { from: root }, {})).stats.reused).toBe(UNITS - 1);
+  expect((await viewOf({ call })).rules.safe.changes).toBeGreaterThan(0);
+  expect((await call('runStats')).reused).toBe(0);
+  await api.close();
+  expect((await readStatus({ from: root })).stats.reused).toBe(UNITS);
   expect((await migratePages(undefined, { from: root, force: true }, {})).stats.reused).toBe(0);
 });
 
@@ -137,7 +139,7 @@ const STEPS = {
 test('whatever has happened to a site, its analyses are the same from the cache as without', async () => {
   const statusOf = async (root) => {
     const { analyses, findings, stats } = await readStatus({ from: root });
-    const shown = analyses.map(({ summary, changes, outputHash }) => ({ summary, changes, outputHash }));
+    const shown = analyses.map(({ summary, outputHash }) => ({ summary, outputHash }));
     return { reused: stats.reused, result: JSON.parse(JSON.stringify({ shown, findings })) };
   };
   let reused = 0;
