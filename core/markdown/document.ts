@@ -44,10 +44,8 @@ export function readDocument(text: string, dialect: Dialect, compiled?: Root): D
   const isRead = masked === verbatim.text && (compiled !== undefined || !MADE_INERT.test(masked));
   // This may add to the tokens.
   const tree = isRead ? verbatim.tree : parseMasked(masked, text, dialect, tokens);
-  const document: Document = {
+  const document: Document = Object.assign(tokens, pairTags(text, tokens.tags), {
     text,
-    ...tokens,
-    ...pairTags(text, tokens.tags),
     dialect,
     frontmatter,
     bodyStart,
@@ -57,7 +55,7 @@ export function readDocument(text: string, dialect: Dialect, compiled?: Root): D
     fences: [],
     links: [],
     texts: [],
-  };
+  });
   collectNodes(document);
   refuseDeepElements(document.elements);
   return document;

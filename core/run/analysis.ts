@@ -182,7 +182,9 @@ export function analysisOf(
   summary.risk = riskOf(summary);
   const quoting = { findings, offers, comments, unknownComponents: proposal.unknownComponents };
   // Their strings are slices of the page, and would keep all of it in memory.
-  const kept = Object.values(quoting).some(({ length }) => length > 0) ? structuredClone(quoting) : quoting;
+  const kept = Object.values(quoting).some(({ length }) => length > 0)
+    ? (JSON.parse(JSON.stringify(quoting)) as typeof quoting)
+    : quoting;
   return {
     summary,
     sourceHash,

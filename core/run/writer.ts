@@ -247,7 +247,7 @@ class Writer {
     for (const path of leaves) if (!site.target.isSameFile(path, targetPath)) this.files.remove(path);
     // This spares the slug map looking at both files again.
     if (!inPlace && site.task.movesPages) {
-      this.rows.set(id, { ...this.rows.get(id), sourceHash: proposal.sourceHash, mintlifyFile: targetPath });
+      this.rows.set(id, { sourceHash: proposal.sourceHash, mintlifyFile: targetPath, ...this.rows.get(id) });
     }
     return changes || leaves.length > 0 ? 'written' : 'skipped';
   }

@@ -34,7 +34,7 @@ export class TargetStore {
 
   /** Folders with no link on their path. They are remembered only for the length of one job. */
   private plainFolders?: Set<string>;
-  /** The hashes of the state files that such a job has written. */
+  /** The hashes of the state files that such a job has written, and undefined for those that it found absent. */
   private heldStates?: Map<string, string | undefined>;
 
   constructor(root: string) {
@@ -51,7 +51,7 @@ export class TargetStore {
 
   /**
    * For a job over many files, until the function that this gives is called. Each folder is searched for links once. With
-   * the lock, no other Galley can change the review state, so neither the journal nor a state just written is read again.
+   * the lock, no other Galley can change the review state, so what is known of it is not read again.
    */
   hold({ isLocked = false } = {}): () => void {
     this.plainFolders = new Set();
@@ -79,7 +79,11 @@ export class TargetStore {
   }
 
   bytes(path: string): Buffer | undefined {
-    return path.startsWith(JOURNALLED_FOLDER) ? this.stateFile(path).content : this.readDisk(path);
+    if (!path.startsWith(JOURNALLED_FOLDER)) return this.readDisk(path);
+    if (this.heldStates?.has(path) && this.heldStates.get(path) === undefined) return undefined;
+    const { content } = this.stateFile(path);
+    if (!content) this.heldStates?.set(path, undefined);
+    return content;
   }
 
   text(path: string): string | undefined {
