@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cacheFolder } from '../base/user-folders';
+import { attempt } from '../model/errors';
 import { codeVersion } from './code-version';
 import { contentHash } from './text';
 
@@ -40,8 +41,9 @@ export class DiskCache {
   }
 
   writeResult(key: string, result: unknown): void {
-    const json = JSON.stringify(result);
-    this.writeText(contentHash(key), sealOf(json) + json);
+    // The results of a vast site may be more than one string can hold.
+    const json = attempt(() => JSON.stringify(result));
+    if (json !== undefined) this.writeText(contentHash(key), sealOf(json) + json);
   }
 }
 

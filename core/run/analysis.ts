@@ -28,7 +28,7 @@ export interface Analysis
   extends Pick<TargetStatus, 'formerPaths' | 'touched' | 'absent'>, Pick<Checked, 'dependsOn' | 'lacksFiles'> {
   summary: PageSummary;
   sourceHash: string;
-  /** Whether it has `changes` and `addedText`. Only a review needs them, and they take a twentieth of a run. */
+  /** Whether it has `changes`, `offers` and `addedText`. Only a review needs them, and they take a twentieth of a run. */
   forReview: boolean;
   changes: ChangeSummary[];
   /** It has no change to decide, so it waits to be accepted as a whole. */
@@ -180,7 +180,12 @@ export function analysisOf(
     risk: NO_RISK,
   };
   summary.risk = riskOf(summary);
-  const quoting = { findings, offers, comments, unknownComponents: proposal.unknownComponents };
+  const quoting = {
+    findings,
+    offers: forReview ? offers : [],
+    comments,
+    unknownComponents: proposal.unknownComponents,
+  };
   // Their strings are slices of the page, and would keep all of it in memory.
   const kept = Object.values(quoting).some(({ length }) => length > 0)
     ? (JSON.parse(JSON.stringify(quoting)) as typeof quoting)

@@ -60,6 +60,22 @@ test('what a reviewer wrote in place of a fix is not written over, and an accept
   expect((await review(root)).detail).toMatchObject({ output: typed, conflicts: [] });
 });
 
+test('a page whose review is in conflict is left alone', async () => {
+  const root = folderWith(TWO);
+  const { api, call, detail } = await review(root);
+  const start = detail.output.indexOf('here');
+  await call('typeInOutput', {
+    page: PAGE,
+    revision: detail.revision,
+    edits: [{ start, end: start + 4, text: 'now' }],
+  });
+  await api.close();
+  const rewritten = page('Quite other <!-- third --> words.');
+  writeFiles(root, { [PAGE]: rewritten });
+  expect((await fix(root)).heldBack).toBe(1);
+  expect(read(root, PAGE)).toBe(rewritten);
+});
+
 test('a rejection holds when a folder around the reviewed one is checked', async () => {
   const root = folderWith(TWO, 'docs/');
   await (await review(join(root, 'docs'))).decide(0, 'rejected');

@@ -63,7 +63,9 @@ function overruled(text: string, findings: Finding[], { fixes, edits }: Reviewed
   // An id changes with its line. A rejection that no longer knows its fix holds off all that are like it.
   const adrift = rejections.filter(({ id }) => !offers.some(({ rejectedAs }) => rejectedAs === id));
 
-  const typed = placeHandEdits(text, [], edits).manual;
+  const { manual: typed, stranded } = placeHandEdits(text, [], edits);
+  // Nobody can say where an edit that is in conflict belongs.
+  if (stranded.length > 0) return findings;
   return offers
     .filter(({ id, rejectedAs, finding }) => {
       if (rejectedAs || adrift.some((fix) => constructOf(fix.id) === constructOf(id))) return true;
