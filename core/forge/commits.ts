@@ -43,10 +43,8 @@ export function commitOf(git: Git, tree: string, parent: string): Promise<string
 
 /** Whether a branch adds anything to the base but Galley's commits. To amend or rebase one makes it a person's. */
 export async function holdsOthersWork(git: Git, tip: string, base: string): Promise<boolean> {
-  const commits = splitRecords(
-    await git.run(['log', '-z', '--no-show-signature', '--format=%ce%n%B', tip, `^${base}`]),
-  );
-  return commits.some((commit) => !commit.startsWith(`${EMAIL}\n`) || !MARKED.test(commit));
+  const log = await git.run(['log', '-z', '--no-show-signature', '--format=%ce%n%B', tip, `^${base}`]);
+  return splitRecords(log).some((commit) => !commit.startsWith(`${EMAIL}\n`) || !MARKED.test(commit));
 }
 
 /** Whether HEAD is Galley's commit: as it was pushed, rebased, squashed or merged. */

@@ -1,3 +1,5 @@
+import type { Alert } from '../model/alert';
+
 /** A GitHub pull request or a GitLab merge request. */
 export interface PullRequest {
   number: number;
@@ -22,14 +24,7 @@ export interface HeldChange {
   byModel?: boolean;
 }
 
-export interface OpenAlert {
-  file: string;
-  line: number;
-  section: string;
-  level: string;
-  message: string;
-  commit?: { id: string; subject: string };
-}
+export type OpenAlert = Pick<Alert, 'file' | 'line' | 'section' | 'message' | 'commit'> & { level: string };
 
 /** What a pull request is to hold and to say. Paths start at the opened folder. */
 export interface PullRequestContent {

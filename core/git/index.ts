@@ -13,12 +13,11 @@ import {
   type CommitRequest,
   type CommitResult,
   type FileContent,
-  type Repository,
   type RepositoryState,
 } from './types';
 
 export { WORKING_TREE };
-export type { Author, CommitRequest, CommitResult, FileContent, Repository, RepositoryState } from './types';
+export type { FileContent } from './types';
 
 const VERSIONS_SEARCHED = 200;
 
@@ -29,31 +28,32 @@ export async function openRepository(dir: string): Promise<Repository | undefine
   const real = realpathSync.native(existing);
   const top = repositoryRoot(real);
   if (top === undefined) return undefined;
+  const opened = join(real, relative(existing, resolve(dir)));
   try {
     const backend = (await gitIsInstalled(real))
       ? await openWithGit(real)
       : (await import('./builtin')).openWithoutGit(top);
-    return backend && new OpenRepository(backend, join(real, relative(existing, resolve(dir))));
+    return backend && new Repository(backend, opened);
   } catch (error) {
-    if (error instanceof Refusal) return unusable(error.message);
+    if (error instanceof Refusal) return new Repository(unusable(top, error), opened);
     throw error;
   }
 }
 
 /** A repository that cannot be read. It vouches for no file, so nothing is overwritten on its word. */
-function unusable(blocker: string): Repository {
+function unusable(top: string, refusal: Refusal): Backend {
   return {
-    describe: () => Promise.resolve({ blocker }),
-    headFiles: () => Promise.resolve(new Map()),
-    leftOut: () => Promise.resolve([]),
-    unchangedFromHead: () => Promise.resolve(new Set()),
+    top,
+    state: () => Promise.resolve({ blocker: refusal.message }),
+    headEntries: () => Promise.resolve(new Map()),
     readAtHead: () => Promise.resolve(undefined),
-    findVersion: () => Promise.resolve(undefined),
-    commit: () => Promise.resolve({ ok: false, reason: blocker }),
+    async *versions() {},
+    commit: () => Promise.reject(refusal),
   };
 }
 
-class OpenRepository implements Repository {
+/** Paths are relative to the folder that was opened, and use `/`. Only `commit` writes or runs anything of the user's. */
+export class Repository {
   private readonly prefix: string;
 
   constructor(
@@ -68,17 +68,20 @@ class OpenRepository implements Repository {
     return this.backend.state();
   }
 
+  /** Blob ids, by path. */
   async headFiles(): Promise<Map<string, string>> {
     const entries = await this.backend.headEntries(this.prefix);
     const files = [...entries].filter(([, { mode }]) => mode !== SUBMODULE_MODE);
     return new Map(files.map(([path, { id }]) => [path.slice(this.prefix.length), id]));
   }
 
+  /** Files that git tracks and a sparse checkout keeps off the disk. */
   async leftOut(): Promise<string[]> {
     const skipped = (await this.backend.skipped?.(this.prefix)) ?? [];
     return skipped.map((path) => path.slice(this.prefix.length)).filter((path) => !existsSync(join(this.dir, path)));
   }
 
+  /** Those of the paths whose present content is the one in HEAD. */
   async unchangedFromHead(paths: Iterable<string>): Promise<Set<string>> {
     const head = await this.headFiles();
     const folder = new Folder(this.dir);
@@ -94,6 +97,7 @@ class OpenRepository implements Repository {
     return staysInside(path) ? this.backend.readAtHead(this.fromTop(path)) : undefined;
   }
 
+  /** The newest of a file's recent committed versions that matches. */
   async findVersion(path: string, matches: (content: Buffer) => boolean): Promise<Buffer | undefined> {
     if (!staysInside(path)) return undefined;
     for await (const stored of this.backend.versions(this.fromTop(path), VERSIONS_SEARCHED)) {
@@ -104,6 +108,7 @@ class OpenRepository implements Repository {
     return undefined;
   }
 
+  /** Commits these files and nothing else. */
   async commit({ files, message, newBranch }: CommitRequest): Promise<CommitResult> {
     try {
       const state = await this.describe();

@@ -9,10 +9,8 @@ import picomatch from 'picomatch';
 /** One ignore or attributes file, and the folder that its patterns start from. */
 type RuleFile = [file: string, folder: string];
 
-interface AttributeRule {
-  matches(path: string): boolean;
-  settings: string[];
-}
+/** Gives the settings that one line of an attributes file has for a path. */
+type AttributeRule = (path: string) => string[];
 
 const NEEDS_GIT = ['filter', 'ident', 'working-tree-encoding'];
 
@@ -61,8 +59,7 @@ export class PathRules {
     ];
     const found = new Map<string, string | boolean>();
     for (const [file, folder] of files) {
-      const rules = this.attributesIn(file);
-      for (const setting of rules.flatMap((rule) => (rule.matches(path.slice(folder.length)) ? rule.settings : []))) {
+      for (const setting of this.attributesIn(file).flatMap((rule) => rule(path.slice(folder.length)))) {
         const [, sign, name = '', value] = /^([!-]?)([^=]*)(?:=(.*))?$/.exec(setting) ?? [];
         if (sign === '!') found.delete(name);
         else found.set(name, value ?? sign !== '-');
@@ -88,9 +85,7 @@ function readAttributes(file: string): AttributeRule[] {
       if (!pattern || pattern.startsWith('#')) return [];
       if (/^(\[attr\]|")/.test(pattern)) throw unsupported('a macro or a quoted pattern in .gitattributes');
       const isMatch = picomatch(pattern.replace(/^\/(?=.)/, ''), { dot: true, nobrace: true, noextglob: true });
-      return {
-        matches: (path: string) => isMatch(pattern.includes('/') ? path : posix.basename(path)),
-        settings: settings.map((setting) => (setting === 'binary' ? '-text' : setting)),
-      };
+      const spelledOut = settings.map((setting) => (setting === 'binary' ? '-text' : setting));
+      return (path: string) => (isMatch(pattern.includes('/') ? path : posix.basename(path)) ? spelledOut : []);
     });
 }

@@ -39,10 +39,8 @@ const OPERATIONS = {
 };
 
 export function unfinishedWork(gitDir: string): string | undefined {
-  for (const [file, operation] of Object.entries(OPERATIONS)) {
-    if (existsSync(join(gitDir, file))) return `A ${operation} is in progress. Finish or abort it first.`;
-  }
-  return undefined;
+  const [, operation] = Object.entries(OPERATIONS).find(([file]) => existsSync(join(gitDir, file))) ?? [];
+  return operation && `A ${operation} is in progress. Finish or abort it first.`;
 }
 
 export function badBranch(name: string): Refusal {

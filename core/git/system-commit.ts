@@ -28,9 +28,8 @@ export async function commitWithGit(git: Git, gitDir: string, request: CommitReq
     const parent = await git.headCommit();
     // Starting from a copy keeps git's file times, so that it does not read the whole work tree again.
     if (existsSync(join(gitDir, 'index'))) copyFileSync(join(gitDir, 'index'), indexFile);
-    await git.run(['read-tree', '--no-recurse-submodules', ...(parent ? ['--reset', parent] : ['--empty'])], {
-      indexFile,
-    });
+    const start = parent ? ['--reset', parent] : ['--empty'];
+    await git.run(['read-tree', '--no-recurse-submodules', ...start], { indexFile });
     const before = await entriesOf(git, indexFile);
     await stage(git, scratch, request, before);
     const after = await entriesOf(git, indexFile);
@@ -43,10 +42,7 @@ export async function commitWithGit(git: Git, gitDir: string, request: CommitReq
     const stale = paths.filter((path) => !sameEntry(index.get(path), after.get(path)));
     await setEntries(git, new Map(stale.map((path) => [path, after.get(path) ?? null])));
     try {
-      await onBranch(git, request.newBranch, parent, async () => {
-        if ((await git.headCommit()) !== parent) throw new Refusal('Another commit was just made here. Try again.');
-        await runCommit(git, scratch, request.message);
-      });
+      await commitOnBranch(git, scratch, request, parent);
     } catch (error) {
       await waitForLock(gitDir);
       await setEntries(git, new Map(stale.map((path) => [path, index.get(path) ?? null])));
@@ -149,20 +145,16 @@ async function withSameFilters(git: Git, paths: string[]): Promise<string[][]> {
   return batches;
 }
 
-/** Runs an action on a new branch, if one is named, and takes the branch back when the action fails. */
-async function onBranch(
-  git: Git,
-  name: string | undefined,
-  parent: string | undefined,
-  action: () => Promise<void>,
-): Promise<void> {
-  if (!name) return action();
+/** Commits on a new branch, if one is named, and takes the branch back when the commit fails. */
+async function commitOnBranch(git: Git, scratch: string, request: CommitRequest, parent?: string): Promise<void> {
+  const { newBranch: name, message } = request;
+  if (!name) return runCommit(git, scratch, message, parent);
   const previous = await git.branch();
   const ref = `refs/heads/${name}`;
   if (parent) await git.run(['update-ref', '-m', 'branch: Created from HEAD', ref, parent, '']);
   try {
     await git.run(['symbolic-ref', '-m', `checkout: moving from ${previous ?? parent} to ${name}`, 'HEAD', ref]);
-    await action();
+    await runCommit(git, scratch, message, parent);
   } catch (error) {
     if (previous) await git.run(['symbolic-ref', 'HEAD', `refs/heads/${previous}`]);
     else if (parent) await git.run(['update-ref', '--no-deref', 'HEAD', parent]);
@@ -171,7 +163,8 @@ async function onBranch(
   }
 }
 
-async function runCommit(git: Git, scratch: string, message: string): Promise<void> {
+async function runCommit(git: Git, scratch: string, message: string, parent?: string): Promise<void> {
+  if ((await git.headCommit()) !== parent) throw new Refusal('Another commit was just made here. Try again.');
   const file = join(scratch, 'message');
   writeFileSync(file, message);
   const args = ['commit', '--quiet', '--cleanup=whitespace', `--file=${file}`];

@@ -3,7 +3,7 @@ import { isInside } from '../files/folder';
 import { NO_IDENTITY, Refusal, unfinishedWork } from './refusals';
 import { blobsIn, Git, pathRecords, splitRecords } from './run';
 import { commitWithGit } from './system-commit';
-import type { Backend, CommitRequest, Entry, RepositoryState } from './types';
+import type { Backend } from './types';
 
 const VERSIONS_AT_ONCE = 20;
 
@@ -23,57 +23,50 @@ export async function openWithGit(folder: string): Promise<Backend | undefined> 
   if (!isInside(top, folder) || isInside(gitDir, folder)) {
     throw new Refusal('This folder is not in the work tree of its repository. Check core.worktree in .git/config.');
   }
-  return new SystemGit(top, gitDir);
+  return systemGit(top, gitDir);
 }
 
-class SystemGit implements Backend {
-  private readonly git: Git;
+function systemGit(top: string, gitDir: string): Backend {
+  const git = new Git(top, 'read');
+  return {
+    top,
+    async state() {
+      const [branch, identity] = await Promise.all([
+        git.branch(),
+        // Left alone, git would make an address up from the machine's name.
+        git.ask(['-c', `user.useConfigOnly=${!process.env.EMAIL}`, 'var', 'GIT_AUTHOR_IDENT']),
+      ]);
+      const [, name, email] = /^(.*) <(.*)>/.exec(identity ?? '') ?? [];
+      const author = name === undefined || email === undefined ? undefined : { name, email };
+      return { branch, author, blocker: unfinishedWork(gitDir) ?? (author ? undefined : NO_IDENTITY) };
+    },
 
-  constructor(
-    readonly top: string,
-    private readonly gitDir: string,
-  ) {
-    this.git = new Git(top, 'read');
-  }
+    async headEntries(prefix) {
+      const head = await git.headCommit();
+      const listing = head ? await git.run(['ls-tree', '-r', '-z', head, '--', prefix || '.']) : '';
+      return new Map(pathRecords(listing).map(([path, [mode = '', , id = '']]) => [path, { mode, id }]));
+    },
 
-  async state(): Promise<RepositoryState> {
-    const [branch, identity] = await Promise.all([
-      this.git.branch(),
-      // Left alone, git would make an address up from the machine's name.
-      this.git.ask(['-c', `user.useConfigOnly=${!process.env.EMAIL}`, 'var', 'GIT_AUTHOR_IDENT']),
-    ]);
-    const [, name, email] = /^(.*) <(.*)>/.exec(identity ?? '') ?? [];
-    const author = name === undefined || email === undefined ? undefined : { name, email };
-    return { branch, author, blocker: unfinishedWork(this.gitDir) ?? (author ? undefined : NO_IDENTITY) };
-  }
+    async skipped(prefix) {
+      const listing = await git.ask(['ls-files', '-t', '-z', '--', prefix || '.']);
+      return splitRecords(listing ?? '').flatMap((record) => (record.startsWith('S ') ? record.slice(2) : []));
+    },
 
-  async headEntries(prefix: string): Promise<Map<string, Entry>> {
-    const head = await this.git.headCommit();
-    const listing = head ? await this.git.run(['ls-tree', '-r', '-z', head, '--', prefix || '.']) : '';
-    return new Map(pathRecords(listing).map(([path, [mode = '', , id = '']]) => [path, { mode, id }]));
-  }
+    async readAtHead(path) {
+      const result = await git.attempt(['cat-file', 'blob', `HEAD:${path}`]);
+      return result.code === 0 ? result.stdout : undefined;
+    },
 
-  async skipped(prefix: string): Promise<string[]> {
-    const listing = await this.git.ask(['ls-files', '-t', '-z', '--', prefix || '.']);
-    return splitRecords(listing ?? '').flatMap((record) => (record.startsWith('S ') ? record.slice(2) : []));
-  }
+    async *versions(path, limit) {
+      if (path.includes('\n')) return;
+      const search = ['rev-list', `--max-count=${limit}`, '--full-history', '--branches', 'HEAD', '--', path];
+      const commits = (await git.attempt(search)).stdout.toString().split('\n').filter(Boolean);
+      for (let at = 0; at < commits.length; at += VERSIONS_AT_ONCE) {
+        const names = commits.slice(at, at + VERSIONS_AT_ONCE).map((commit) => `${commit}:${path}\n`);
+        yield* blobsIn((await git.attempt(['cat-file', '--batch'], { input: names.join('') })).stdout);
+      }
+    },
 
-  async readAtHead(path: string): Promise<Buffer | undefined> {
-    const result = await this.git.attempt(['cat-file', 'blob', `HEAD:${path}`]);
-    return result.code === 0 ? result.stdout : undefined;
-  }
-
-  async *versions(path: string, limit: number): AsyncIterable<Buffer> {
-    if (path.includes('\n')) return;
-    const search = ['rev-list', `--max-count=${limit}`, '--full-history', '--branches', 'HEAD', '--', path];
-    const commits = (await this.git.attempt(search)).stdout.toString().split('\n').filter(Boolean);
-    for (let at = 0; at < commits.length; at += VERSIONS_AT_ONCE) {
-      const names = commits.slice(at, at + VERSIONS_AT_ONCE).map((commit) => `${commit}:${path}\n`);
-      yield* blobsIn((await this.git.attempt(['cat-file', '--batch'], { input: names.join('') })).stdout);
-    }
-  }
-
-  commit(request: CommitRequest): Promise<string> {
-    return commitWithGit(new Git(this.top, 'write'), this.gitDir, request);
-  }
+    commit: (request) => commitWithGit(new Git(top, 'write'), gitDir, request),
+  };
 }

@@ -26,22 +26,6 @@ export interface RepositoryState {
   blocker?: string;
 }
 
-/** Paths are relative to the folder that was opened, and use `/`. Only `commit` writes or runs anything of the user's. */
-export interface Repository {
-  describe(): Promise<RepositoryState>;
-  /** Blob ids, by path. */
-  headFiles(): Promise<Map<string, string>>;
-  /** Files that git tracks and a sparse checkout keeps off the disk. */
-  leftOut(): Promise<string[]>;
-  /** Those of the paths whose present content is the one in HEAD. */
-  unchangedFromHead(paths: Iterable<string>): Promise<Set<string>>;
-  readAtHead(path: string): Promise<Buffer | undefined>;
-  /** The newest of a file's recent committed versions that matches. */
-  findVersion(path: string, matches: (content: Buffer) => boolean): Promise<Buffer | undefined>;
-  /** Commits these files and nothing else. */
-  commit(request: CommitRequest): Promise<CommitResult>;
-}
-
 export interface Entry {
   mode: string;
   id: string;

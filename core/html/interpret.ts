@@ -59,16 +59,14 @@ export class Interpreter<Context> {
   private partFor(meaning: Meaning, element: HtmlElement, at: Range): Part {
     const read = (nodes = element.children): Part[] => nodes.map((node) => this.read(node, at));
     const written = (value: string): Part => part('#written', { value, isBlock: true });
+    const isBlockName = BLOCK_NAMES.has(element.name);
     switch (meaning.as) {
       case 'nothing':
       case 'title':
-        return part('#gone', {
-          value: wordsOf(element),
-          isBlock: BLOCK_NAMES.has(element.name) || element.name === 'style',
-        });
+        return part('#gone', { value: wordsOf(element), isBlock: isBlockName || element.name === 'style' });
       case 'contents': {
         const children = read(meaning.children);
-        const isBlock = BLOCK_NAMES.has(element.name) || children.some((child) => child.isBlock);
+        const isBlock = isBlockName || children.some((child) => child.isBlock);
         return part(isBlock ? '#group' : 'span', { children, isBlock });
       }
       case 'tag':

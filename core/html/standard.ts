@@ -75,11 +75,6 @@ function player(element: HtmlElement): Meaning {
   const drops = element.children.filter((child) => child !== source);
   if (name === 'embed' || name === 'object')
     return { as: 'tag', name: 'a', attributes: { href: src }, children: [makeText(src)], drops };
-  return {
-    as: 'tag',
-    name: name === 'audio' ? 'video' : name,
-    attributes: { ...attributes, src },
-    children: [],
-    drops,
-  };
+  const tag = name === 'audio' ? 'video' : name;
+  return { as: 'tag', name: tag, attributes: { ...attributes, src }, children: [], drops };
 }

@@ -95,11 +95,8 @@ export async function proposeEdits(model: Model, repo: Repo, tasks: readonly Edi
   const answers = await Promise.all(
     tasks.map(async (task) => {
       const at = locate(code, task);
-      return {
-        task,
-        at,
-        offered: await offers(model, code, task, at).catch((error) => unavailableFinding(task.path, error)),
-      };
+      const offered = await offers(model, code, task, at).catch((error) => unavailableFinding(task.path, error));
+      return { task, at, offered };
     }),
   );
   const checker = repo.checker ?? checkerOf(repo.folder);

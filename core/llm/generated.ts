@@ -93,10 +93,8 @@ export async function withProse(
     if (typeof claims === 'string') return claims;
     const verdict = verdictOf(claims);
     const id = MODEL_REGION + part.id;
-    const label = writeMarker(
-      path,
-      `Written by a model (${written.model.replace(/[^\w.:/-]|-(?=-)/g, '')}): ${verdict}`,
-    );
+    const modelName = written.model.replace(/[^\w.:/-]|-(?=-)/g, '');
+    const label = writeMarker(path, `Written by a model (${modelName}): ${verdict}`);
     const region = { id, text: blocks(part.title && `## ${escapeText(oneLine(part.title))}`, label, body) };
     const text = withRegion(path, page, region, !!part.title);
     if (!ifReadable(() => regionIds(path, text))) return 'it leaves a code block open';

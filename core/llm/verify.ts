@@ -59,13 +59,10 @@ class Judge {
   isGone({ kind, text }: Mention): boolean {
     if (kind === 'path') return this.subject.gone?.includes(text) ?? false;
     const parts: string[] = text.match(WORD) ?? [];
+    const isUnknown = (name: string): boolean => this.code.named(name).length === 0;
     return (this.subject.gone ?? []).some(
-      (name) => parts.includes(name.split('.').at(-1) ?? '') && this.code.named(name).length === 0 && !this.exact(text),
+      (name) => parts.includes(name.split('.').at(-1) ?? '') && [name, text].every(isUnknown),
     );
-  }
-
-  private exact(text: string): CodeSymbol | undefined {
-    return this.code.named(text)[0];
   }
 
   private argument(name: string, callee: string): Judgement | undefined {
@@ -84,7 +81,8 @@ class Judge {
     if (asArgument) return asArgument;
     if (this.isGone(mention)) return mismatch('it has left the code');
     const [type] = owners[0] ? this.code.named(owners[0]) : [];
-    const symbol = this.exact(text) ?? (type || /^\p{Lu}/u.test(owners[0] ?? '') ? undefined : this.exact(name));
+    const isOwned = type || /^\p{Lu}/u.test(owners[0] ?? '');
+    const symbol = this.code.named(text)[0] ?? (isOwned ? undefined : this.code.named(name)[0]);
     if (symbol) return evidenced(`${symbol.file}:${symbol.line}`);
     if (!type && COMMON.has(owners.at(-1) ?? name)) return undefined;
     const strange = owners.find((owner) => /^\p{Lu}/u.test(owner) && !this.isKnown(owner));

@@ -8,21 +8,13 @@ import { imageAt, linkTo, valueOf, webUrl, wordsOf, type DrawScope } from './sco
 
 const TONES: readonly string[] = ['note', 'tip', 'info', 'warning', 'danger', 'success'] satisfies CalloutKind[];
 
-export const box = (
-  kind: BoxNode['kind'],
-  label: string,
-  children: PreviewNode[],
-  more: Partial<BoxNode> = {},
-): BoxNode => ({
-  ...{ type: 'box', kind, label, title: label ? [label] : [], children },
-  ...more,
-});
+export function box(kind: BoxNode['kind'], label: string, children: PreviewNode[], more?: Partial<BoxNode>): BoxNode {
+  return { type: 'box', kind, label, title: label ? [label] : [], children, ...more };
+}
 
 export function codeOf(info: string, code: string, { pane }: DrawScope): Shape {
-  const blocks = (pane.platform.preview.fence ?? plainFence)(info, code).map((shown): Shape => ({
-    type: 'code',
-    ...shown,
-  }));
+  const fence = pane.platform.preview.fence ?? plainFence;
+  const blocks = fence(info, code).map((shown): Shape => ({ type: 'code', ...shown }));
   return blocks.length === 1 && blocks[0] ? blocks[0] : box('code-group', '', blocks);
 }
 

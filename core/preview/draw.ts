@@ -75,12 +75,8 @@ function shapesOf(tag: RawTag, scope: DrawScope, used: Set<RawTag>): PreviewNode
   if (NEVER_RUN.has(name.toLowerCase())) return [chip(`<${name}>`, `${propsAsWritten(tag)} ${textOf(children)}`)];
   const specifier = scope.file.names.get(name);
   if (isMarkdownImport(specifier)) {
-    const isLost = inline && syntax?.bareSnippetProps;
-    return [
-      isLost
-        ? box('dropped', `${label} shows no snippet in a sentence`, [name], { inline })
-        : snippet(tag, specifier, scope),
-    ];
+    if (!inline || !syntax?.bareSnippetProps) return [snippet(tag, specifier, scope)];
+    return [box('dropped', `${label} shows no snippet in a sentence`, [name], { inline })];
   }
   if (name === 'svg')
     return [{ type: 'image', alt: 'Drawing', dataUrl: drawingUrl(tag), width: Number(props.width) || undefined }];

@@ -70,10 +70,8 @@ export async function readPageFile(
   const files = new Map<string, PageFile | undefined>([[page.path, first]]);
   for (const file of files.values()) {
     if (!file) continue;
-    for (const specifier of [
-      ...[...file.names.values()].filter(isMarkdownImport),
-      ...includedBy(file.body, platform.preview),
-    ]) {
+    const imported = [...file.names.values()].filter(isMarkdownImport);
+    for (const specifier of [...imported, ...includedBy(file.body, platform.preview)]) {
       const path = platform.resolveImport(specifier, file.path);
       if (path === undefined) continue;
       if (!files.has(path)) {

@@ -1,4 +1,4 @@
-import type { Blockquote, Definition, Heading, Table } from 'mdast';
+import type { Blockquote, Heading, Table } from 'mdast';
 import { tokensWithin, type Document } from '../markdown/document';
 import { rangeOf, type Nodes } from '../markdown/parse';
 import { withEmoji } from '../rules/markdown/emoji';
@@ -26,12 +26,11 @@ export function readMarkdown(document: Document, preview: PreviewSyntax, heading
   const tokens = tokensOf(document, preview);
   const markers = new Map(document.markers.map((marker) => [marker.start, marker]));
   const ids = new Map(document.headings.map((heading, index) => [heading, headingIds[index]]));
-  const definitions = new Map(
-    document.links
-      .toReversed()
-      .flatMap((link): [string, Definition][] => (link.type === 'definition' ? [[link.identifier, link]] : [])),
-  );
+  const defined = document.links.filter((link) => link.type === 'definition');
+  const definitions = new Map(defined.toReversed().map((link) => [link.identifier, link]));
 
+  const urlOf = (node: { url: string } | { identifier: string }): string | undefined =>
+    ('url' in node ? node : definitions.get(node.identifier))?.url;
   const inside = (node: Nodes): Piece[] => ('children' in node ? node.children.flatMap(read) : []);
   function wrap(name: string, node: Nodes, props: RawTag['props'] = {}): Piece[] {
     const { children, after } = nest(inside(node));
@@ -88,11 +87,8 @@ export function readMarkdown(document: Document, preview: PreviewSyntax, heading
         return [table(node)];
       case 'list':
         return wrap(node.ordered ? 'ol' : 'ul', node, { start: node.start });
-      case 'listItem': {
-        const pieces = wrap('li', node);
-        if (node.checked != null) (pieces[0] as RawTag).props.checked = node.checked;
-        return pieces;
-      }
+      case 'listItem':
+        return wrap('li', node, { checked: node.checked });
       case 'code':
         return [rawTag('#code', at, { text: node.value, info: `${node.lang ?? ''} ${node.meta ?? ''}`.trim() })];
       case 'inlineCode':
@@ -102,18 +98,14 @@ export function readMarkdown(document: Document, preview: PreviewSyntax, heading
         return [rawTag('#math', at, { text: node.value, display: node.type === 'math' })];
       case 'link':
       case 'linkReference':
-        return wrap('a', node, { href: ('url' in node ? node : definitions.get(node.identifier))?.url });
+        return wrap('a', node, { href: urlOf(node) });
       case 'image':
       case 'imageReference':
-        return [
-          rawTag('img', at, { src: ('url' in node ? node : definitions.get(node.identifier))?.url, alt: node.alt }),
-        ];
+        return [rawTag('img', at, { src: urlOf(node), alt: node.alt })];
       case 'footnoteReference':
         return [rawTag('sup', at, {}, [rawTag('a', at, { href: `#fn-${node.identifier}` }, [node.label ?? ''])])];
-      case 'footnoteDefinition': {
-        const pieces = wrap('div', node, { id: `fn-${node.identifier}` });
-        return [rawTag('sup', at, {}, [node.label ?? '']), ...pieces];
-      }
+      case 'footnoteDefinition':
+        return [rawTag('sup', at, {}, [node.label ?? '']), ...wrap('div', node, { id: `fn-${node.identifier}` })];
       default: {
         const name = PLAIN[node.type];
         return name ? wrap(name, node) : inside(node);

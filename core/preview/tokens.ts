@@ -52,7 +52,7 @@ export function markerPieces({ text }: Document, marker: Marker, preview: Previe
 
 /** In text order. Markers that start a line are left out, because the tree has a heading for each. */
 export function tokensOf(document: Document, preview: PreviewSyntax): Token[] {
-  const { text } = document;
+  const { text, tags } = document;
   const slice = ({ start, end }: Range): string => text.slice(start, end);
   const token = ({ start, end }: Range, ...pieces: Piece[]): Token => ({ start, end, pieces });
   const elements = document.elements.flatMap((element) => {
@@ -61,9 +61,10 @@ export function tokensOf(document: Document, preview: PreviewSyntax): Token[] {
     tag.written = standsAsBlock(document, element) ? 'block' : 'inline';
     if (ending === 'self-closing' || ending === 'void') return [token(open, tag)];
     const opener = token(open, { opens: tag, key: element });
+    if (close) return [opener, token(close, { closes: element })];
     // An implied end has no text of its own, so it goes with the next tag.
-    const end = close ?? (ending === 'implied' ? tagAfter(document, element.end) : undefined);
-    return end ? [opener, token(close ?? { start: end.start, end: end.start + 1 }, { closes: element })] : [opener];
+    const next = ending === 'implied' && tags[firstEndingAfter(tags, element.end, (each) => each)];
+    return next ? [opener, token({ start: next.start, end: next.start + 1 }, { closes: element })] : [opener];
   });
   return [
     ...elements,
@@ -80,17 +81,11 @@ export function tokensOf(document: Document, preview: PreviewSyntax): Token[] {
     ...document.indentedCode.map((code) => token(code, rawTag('#code', code.start, { text: code.value }))),
     ...document.autolinks.map((range) => {
       const address = slice(range).slice(1, -1);
-      return token(
-        range,
-        rawTag('a', range.start, { href: address.includes(':') ? address : `mailto:${address}` }, [address]),
-      );
+      const href = address.includes(':') ? address : `mailto:${address}`;
+      return token(range, rawTag('a', range.start, { href }, [address]));
     }),
     ...document.markers
       .filter(({ shape }) => shape === 'opaque')
       .map((marker) => token(marker, ...markerPieces(document, marker, preview))),
   ].sort((a, b) => a.start - b.start || a.end - b.end);
-}
-
-function tagAfter({ tags }: Document, offset: number): Range | undefined {
-  return tags[firstEndingAfter(tags, offset, (tag) => tag)];
 }

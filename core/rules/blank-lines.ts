@@ -1,12 +1,7 @@
 import type { Document } from '../markdown/document';
-import type { Edit } from '../model/change';
+import type { Range } from '../model/change';
 import { lineStart, nextLineStart } from '../model/lines';
 import type { ChangeList, Draft } from './change-list';
-
-interface Removal {
-  edit: Edit;
-  draft: Draft;
-}
 
 /**
  * Removing a block leaves the blank lines on both sides of it. One of them goes too, but only while the whole block
@@ -20,25 +15,22 @@ export function tidyBlankLines({ text, bodyStart }: Document, changes: ChangeLis
     .filter(({ edit }) => text[edit.end - 1] === '\n')
     .sort((a, b) => a.edit.start - b.edit.start);
 
-  for (const run of adjacentRuns(removals)) {
-    const start = run[0]?.edit.start ?? 0;
-    const end = run.at(-1)?.edit.end ?? 0;
+  const runs: (Range & { drafts: Draft[] })[] = [];
+  for (const { edit, draft } of removals) {
+    const run = runs.at(-1);
+    if (run?.end === edit.start) {
+      run.end = edit.end;
+      run.drafts.push(draft);
+    } else runs.push({ start: edit.start, end: edit.end, drafts: [draft] });
+  }
+
+  for (const { start, end, drafts } of runs) {
     const hasBlankBefore = start === bodyStart || isBlank(lineStart(text, start - 1));
     if (!hasBlankBefore || !isBlank(end)) continue;
     const blank = end < text.length || start === bodyStart ? end : lineStart(text, start - 1);
-    const users = new Set(run.flatMap(({ draft }) => draft.follows?.users ?? [draft]));
+    const users = new Set(drafts.flatMap((draft) => draft.follows?.users ?? [draft]));
     const edits = [{ start: blank, end: nextLineStart(text, blank), text: '' }];
     const follows = { users: [...users], when: 'all' as const };
     changes.add({ rule, summary: 'Remove the blank line left behind', edits, construct: { start, end }, follows });
   }
-}
-
-function adjacentRuns(removals: Removal[]): Removal[][] {
-  const runs: Removal[][] = [];
-  for (const removal of removals) {
-    const run = runs.at(-1);
-    if (run?.at(-1)?.edit.end === removal.edit.start) run.push(removal);
-    else runs.push([removal]);
-  }
-  return runs;
 }

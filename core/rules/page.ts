@@ -63,13 +63,11 @@ export const HELPER_RULE: RuleInfo = {
   description: 'An import, a frontmatter block or a blank line that comes or goes with the changes that need it.',
 };
 
-type Proposed = Omit<Draft, 'rule'>;
-
 export interface Page extends PageSetting {
   text: string;
   run<Context>(rules: readonly Rule<Context>[], context: Context): void;
   /** Returns nothing for a change that changes nothing, or that falls within an earlier one. */
-  propose(change: Proposed): Draft | undefined;
+  propose(change: Omit<Draft, 'rule'>): Draft | undefined;
   flag(range: Range, message: string, severity?: Severity): void;
   isTaken(offset: number): boolean;
   /** The elements that no rule has dealt with yet. It sees claims made while it is being read. */

@@ -55,10 +55,8 @@ function proposeCallout(page: Page, nesting: Nesting, node: Blockquote, kind: Ca
   const marks = quoteMarks(page, quote);
   const firstEnd = lineEnd(text, mark.end);
   const title = text.slice(mark.end, firstEnd).trimEnd();
-  const next =
-    marks[0] && marks[0].start < lineEnd(text, nextLineStart(text, firstEnd))
-      ? marks[0].end
-      : nextLineStart(text, firstEnd);
+  const secondStart = nextLineStart(text, firstEnd);
+  const next = marks[0] && marks[0].start < lineEnd(text, secondStart) ? marks[0].end : secondStart;
   const runsOn = next < quote.end && text.slice(next, lineEnd(text, next)).trim() !== '';
   const bold = title && !/\*\*|__|^#/.test(title) ? '**' : '';
   const lead = { start: quote.start, end: mark.end };

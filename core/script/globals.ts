@@ -99,10 +99,8 @@ function arrayFrom(run: Run, source: Value, map: Value): Value {
 
 export function urlClass(run: Run): Callable {
   const make = strict(run, (address, base) => {
-    const { href, origin, protocol, host, hostname, pathname, search, hash } = new URL(
-      addressText(address),
-      base ? addressText(base) : undefined,
-    );
+    const url = new URL(addressText(address), base ? addressText(base) : undefined);
+    const { href, origin, protocol, host, hostname, pathname, search, hash } = url;
     return dict({ href, origin, protocol, host, hostname, pathname, search, hash, toString: new Callable(() => href) });
   });
   return new Callable((args) => make(...args), 'URL');

@@ -1,42 +1,33 @@
 import type { Run } from './run';
 import { Callable, firstUnknown, isDict, isPrimitive, toText, Unknown, type Value } from './values';
 
+/** These coerce primitives just as the program would, whatever the declared type. */
+const COERCING: Record<string, (a: number, b: number) => Value> = {
+  // eslint-disable-next-line eqeqeq -- this is the program's own loose comparison
+  '==': (a, b) => a == b,
+  // eslint-disable-next-line eqeqeq -- and so is this
+  '!=': (a, b) => a != b,
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => a / b,
+  '%': (a, b) => a % b,
+  '**': (a, b) => a ** b,
+  '<': (a, b) => a < b,
+  '<=': (a, b) => a <= b,
+  '>': (a, b) => a > b,
+  '>=': (a, b) => a >= b,
+};
+
 export function binary(run: Run, operator: string, left: Value, right: Value): Value {
   const unknown = firstUnknown([left, right]);
   if (unknown) return unknown;
   if (operator === '===') return left === right;
   if (operator === '!==') return left !== right;
   if (operator === 'in') return isDict(right) && toText(left) in right;
-  // The operators below coerce primitives just as the program would, whatever the declared type.
   const [a, b] = [left, right].map((value) => (isPrimitive(value) ? value : toText(value))) as [number, number];
-  switch (operator) {
-    case '==':
-    case '!=':
-      // eslint-disable-next-line eqeqeq -- this is the program's own loose comparison
-      return (a == b) === (operator === '==');
-    case '+':
-      return run.sized(a + b);
-    case '-':
-      return a - b;
-    case '*':
-      return a * b;
-    case '/':
-      return a / b;
-    case '%':
-      return a % b;
-    case '**':
-      return a ** b;
-    case '<':
-      return a < b;
-    case '<=':
-      return a <= b;
-    case '>':
-      return a > b;
-    case '>=':
-      return a >= b;
-    default:
-      return run.unknown(`Galley does not read the \`${operator}\` operator`);
-  }
+  const operate = COERCING[operator];
+  return operate ? run.sized(operate(a, b)) : run.unknown(`Galley does not read the \`${operator}\` operator`);
 }
 
 export function unary(run: Run, operator: string, value: Value): Value {

@@ -4,7 +4,7 @@ import { parse, type ParserPlugin } from '@babel/parser';
 import type { Program, Statement } from '@babel/types';
 import { parse as parseYaml } from 'yaml';
 import type { Folder } from '../files/folder';
-import { messageOf } from '../model/errors';
+import { attempt, messageOf } from '../model/errors';
 import { makeGlobals, strict } from './globals';
 import { executeModule } from './module-body';
 import { folderPath, makeNodeModules, pathOrFileUrl } from './node-modules';
@@ -111,9 +111,8 @@ export class StaticReader implements ScriptReader {
     const local = this.localFile(specifier, from);
     if (local === undefined) {
       const reason = `it comes from the package ${specifier}`;
-      return commonJs(
-        this.nodeModules[specifier.replace(/^node:/, '')] ?? new Unknown(this.run.place, reason, specifier),
-      );
+      const standIn = this.nodeModules[specifier.replace(/^node:/, '')];
+      return commonJs(standIn ?? new Unknown(this.run.place, reason, specifier));
     }
     const file = resolveModuleFile(this.folder, local);
     return file ? this.loadFile(file) : commonJs(this.run.fail(`${local} does not exist in the opened folder`));
@@ -177,11 +176,7 @@ function namespaceOf({ module: { exports }, isEsm }: Loaded): Value {
 
 /** Docusaurus reads some JSON files as YAML, so sites have trailing commas in them. */
 function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return parseYaml(text, { logLevel: 'error' });
-  }
+  return attempt((): unknown => JSON.parse(text)) ?? parseYaml(text, { logLevel: 'error' });
 }
 
 function parseProgram(text: string, file: string): Program {

@@ -1,4 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
+import { attempt } from '../model/errors';
 
 export const MAX_OUTPUT_BYTES = 1024 * 1024;
 /** A process that has left the group can hold the pipes open for ever. */
@@ -63,10 +64,7 @@ export function runLimited(
 
 function killTree(pid: number | undefined): void {
   if (pid === undefined) return;
-  try {
-    if (IS_WINDOWS) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
-    else process.kill(-pid, 'SIGKILL');
-  } catch {
-    // The group is already empty.
-  }
+  // It fails where the group is already empty.
+  if (!IS_WINDOWS) attempt(() => process.kill(-pid, 'SIGKILL'));
+  else attempt(() => spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']));
 }

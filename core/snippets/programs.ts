@@ -7,6 +7,7 @@ import { recordOf } from '../base/lists';
 import { Folder, repositoryRoot } from '../files/folder';
 import { staysInside } from '../files/write';
 import { attempt } from '../model/errors';
+import type { Example } from './find';
 import type { RunnableLanguage } from './languages';
 
 export interface Program {
@@ -16,17 +17,18 @@ export interface Program {
   file: string;
 }
 
-export interface Scratch {
-  /** The example's own folder. Its parent is temporary too. */
-  cwd: string;
-  /** The opened folder. */
-  root: string;
-}
+/** An example whose `code` is only what is to be run. */
+export type Runnable = Example & { language: RunnableLanguage };
 
-/** Throws a SyntaxError for TypeScript that cannot be read. */
-export function writeProgram(language: RunnableLanguage, tag: string, script: string, scratch: Scratch): Program {
+/**
+ * `cwd` is the example's own folder, whose parent is temporary too, and `root` the opened folder.
+ * Throws a SyntaxError for TypeScript that cannot be read.
+ */
+export function writeProgram({ language, tag, line, code: lines }: Runnable, cwd: string, root: string): Program {
+  // With the blank lines, an interpreter's line numbers are those of the page.
+  const script = '\n'.repeat(line) + lines;
   const write = (name: string, text: string): string => {
-    const file = join(dirname(scratch.cwd), name);
+    const file = join(dirname(cwd), name);
     writeFileSync(file, `${text}\n`);
     return file;
   };
@@ -41,7 +43,7 @@ export function writeProgram(language: RunnableLanguage, tag: string, script: st
     language === 'typescript'
       ? transform(source, { transforms: ['typescript'], disableESTransforms: true }).code
       : source;
-  linkPackages(scratch);
+  linkPackages(cwd, root);
   return {
     interpreters: [process.versions.electron ? 'node' : process.execPath],
     // Docs often have `require` beside a top-level `await`.
@@ -51,16 +53,13 @@ export function writeProgram(language: RunnableLanguage, tag: string, script: st
 }
 
 function isModule(code: string): boolean {
-  try {
-    return parse(code, { sourceType: 'unambiguous', errorRecovery: true }).program.sourceType === 'module';
-  } catch {
-    // Node will name the fault, if it reads the code as its author meant it.
-    return /^(import|export|await)\b/m.test(code);
-  }
+  const parsed = attempt(() => parse(code, { sourceType: 'unambiguous', errorRecovery: true }));
+  // Node will name a fault, if it reads the code as its author meant it.
+  return parsed ? parsed.program.sourceType === 'module' : /^(import|export|await)\b/m.test(code);
 }
 
 /** Lets an example import the repository's own package by name, and the packages that are installed for it. */
-function linkPackages({ cwd, root }: Scratch): void {
+function linkPackages(cwd: string, root: string): void {
   const homes = [root, repositoryRoot(root) ?? root];
   const link = (to: string, path: string): void => {
     mkdirSync(dirname(path), { recursive: true });

@@ -8,9 +8,9 @@ import { messageOf } from '../model/errors';
 import type { Finding } from '../model/finding';
 import type { Environment } from './environment';
 import type { Example } from './find';
-import { isRunnable, type RunnableLanguage } from './languages';
+import { isRunnable } from './languages';
 import { MAX_OUTPUT_BYTES, runLimited, type Limits, type Outcome } from './process';
-import { writeProgram, type Scratch } from './programs';
+import { writeProgram, type Runnable } from './programs';
 import { scriptOf } from './transcript';
 import { requiredVariables } from './variables';
 
@@ -30,17 +30,17 @@ export type Result = { status: 'passed' | 'skipped' } | { status: 'failed'; find
 type Fault = [rule: string, message: string];
 
 /** Undefined for an example that is not to be run. */
-function runnableOf(example: Example): { language: RunnableLanguage; script: string } | undefined {
+function runnableOf(example: Example): Runnable | undefined {
   const { language, optedOut } = example;
   if (optedOut || !isRunnable(language)) return undefined;
   const script = scriptOf(example);
-  return script.trim() === '' ? undefined : { language, script };
+  return script.trim() === '' ? undefined : { ...example, language, code: script };
 }
 
 /** The variables that an example needs, and that are missing or empty. */
 export function missingVariables(example: Example, { variables }: Environment): string[] {
   const runnable = runnableOf(example);
-  return runnable ? requiredVariables(runnable.language, runnable.script).filter((name) => !variables[name]) : [];
+  return runnable ? requiredVariables(runnable.language, runnable.code).filter((name) => !variables[name]) : [];
 }
 
 export async function runExample(example: Example, options: RunOptions): Promise<Result> {
@@ -50,36 +50,30 @@ export async function runExample(example: Example, options: RunOptions): Promise
   const fault: Fault | undefined =
     missing.length > 0
       ? ['snippet-env', `This example was not run: it needs ${missing.join(', ')}. Give a value with --env-file.`]
-      : await inScratch(options.root, (scratch) => execute(example, runnable, scratch, options));
+      : await inScratch((cwd) => execute(runnable, cwd, options));
   if (!fault) return { status: 'passed' };
   const { file, line, column } = example;
   const [rule, message] = fault;
   return { status: 'failed', finding: { file, side: 'output', line, column, rule, severity: 'error', message } };
 }
 
-async function inScratch<T>(root: string, work: (scratch: Scratch) => Promise<T>): Promise<T> {
+async function inScratch<T>(work: (cwd: string) => Promise<T>): Promise<T> {
   const top = realpathSync.native(mkdtempSync(join(tmpdir(), 'galley-example-')));
   try {
     const cwd = join(top, 'program', 'work');
     mkdirSync(cwd, { recursive: true });
-    return await work({ cwd, root });
+    return await work(cwd);
   } finally {
     // An example can leave what cannot be removed, such as a read-only folder. That says nothing about the example.
     await rm(top, { recursive: true, force: true, maxRetries: 2 }).catch(() => undefined);
   }
 }
 
-async function execute(
-  example: Example,
-  { language, script }: { language: RunnableLanguage; script: string },
-  scratch: Scratch,
-  options: RunOptions,
-): Promise<Fault | undefined> {
+async function execute(example: Runnable, cwd: string, options: RunOptions): Promise<Fault | undefined> {
   const { variables: env, mask } = options.environment;
   let program;
   try {
-    // With the blank lines, an interpreter's line numbers are those of the page.
-    program = writeProgram(language, example.tag, '\n'.repeat(example.line) + script, scratch);
+    program = writeProgram(example, cwd, options.root);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     return ['snippet-failed', `This example is not valid TypeScript: ${mask(error.message)}`];
@@ -87,7 +81,7 @@ async function execute(
   const { interpreters, args, file } = program;
   for (const interpreter of interpreters) {
     try {
-      const outcome = await runLimited([interpreter, ...args, file], { cwd: scratch.cwd, env }, options);
+      const outcome = await runLimited([interpreter, ...args, file], { cwd, env }, options);
       return faultOf(outcome, options.seconds, (text) =>
         mask(text.replaceAll(pathToFileURL(file).href, example.file).replaceAll(file, example.file)),
       );

@@ -100,7 +100,7 @@ function sectionsOf(folder: Folder, entries: Entry[]): NavSection[] {
     };
     const bySlug = new Map(own.map((entry) => [entry.slug, entry]));
     const placed = own.map((entry) => ({ ...entry, place: placeInSidebar(entry, bySlug) }));
-    return own.length > 0 ? { label: section.label, items: folderNavigation(placed, { listed }) } : [];
+    return own.length > 0 ? { label: section.label, items: folderNavigation(placed, listed) } : [];
   });
 }
 

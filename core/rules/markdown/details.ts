@@ -3,6 +3,7 @@ import { attributeOf, contentOf, type Element } from '../../markdown/elements';
 import { writeProps } from '../../markdown/escape';
 import { nodesWithin, plainTextOf } from '../../markdown/plain-text';
 import type { Range } from '../../model/change';
+import type { Draft } from '../change-list';
 import { blockRemoval, wrapEdits } from '../layout';
 import type { PageEditor, Rule } from '../page';
 import { closerOf, hasContent, tagsFor } from '../tag-edits';
@@ -18,11 +19,7 @@ export const details: Rule = {
 };
 
 /** `fallbackTitle` is for an element with no `<summary>`. */
-export function proposeAccordion(
-  page: PageEditor,
-  element: Element,
-  fallbackTitle = 'Details',
-): ReturnType<PageEditor['propose']> {
+export function proposeAccordion(page: PageEditor, element: Element, fallbackTitle = 'Details'): Draft | undefined {
   if (!hasContent(element)) return undefined;
   const { document, text } = page;
   const summary = element.children.find((child) => child.name === 'summary' && hasContent(child));

@@ -10,59 +10,28 @@ import type { PageEditor, Rule } from '../page';
 import { inOneBlock, positionOf } from '../position';
 import { closerOf, hasContent, quoteTag, renameTags, replaceTags, tagsFor } from '../tag-edits';
 
-const ITALIC = "fontStyle: 'italic'";
-const BOLD = "fontWeight: 'bold'";
-const STRUCK = "textDecoration: 'line-through'";
-const UNDERLINED = "textDecoration: 'underline'";
-
 /** The nearest tag that every target shows, and the style that makes it look the same. Others become a `div`. */
-const STAND_INS: Record<string, [name: string, style?: string]> = {
-  strong: ['b'],
-  em: ['span', ITALIC],
-  i: ['span', ITALIC],
-  cite: ['span', ITALIC],
-  var: ['span', ITALIC],
-  dfn: ['span', ITALIC],
-  u: ['span', UNDERLINED],
-  ins: ['span', UNDERLINED],
-  s: ['span', STRUCK],
-  del: ['span', STRUCK],
-  strike: ['span', STRUCK],
-  small: ['span', "fontSize: 'smaller'"],
-  big: ['span', "fontSize: 'larger'"],
-  mark: ['span', "backgroundColor: 'yellow', color: 'black'"],
-  font: ['span'],
-  abbr: ['span'],
-  time: ['span'],
-  q: ['span'],
-  tt: ['code'],
-  samp: ['code'],
-  center: ['div', "textAlign: 'center'"],
-  blockquote: ['div', "borderLeft: '4px solid #8884', paddingLeft: '1em'"],
-  dt: ['div', BOLD],
-  dd: ['div', "marginLeft: '2em'"],
-  summary: ['div', BOLD],
-  legend: ['div', BOLD],
-  h5: ['div', BOLD],
-  h6: ['div', BOLD],
-  figcaption: ['div', "textAlign: 'center', fontSize: 'smaller'"],
-  tfoot: ['tbody'],
-  audio: ['video'],
-  embed: ['iframe'],
-  menu: ['ul'],
-};
-const NOT_CONTENT = new Set([
-  'style',
-  'meta',
-  'title',
-  'base',
-  'track',
-  'param',
-  'wbr',
-  'template',
-  'noscript',
-  'area',
-]);
+const STAND_INS: [tags: string[], name: string, style?: string][] = [
+  [['strong'], 'b'],
+  [['em', 'i', 'cite', 'var', 'dfn'], 'span', "fontStyle: 'italic'"],
+  [['u', 'ins'], 'span', "textDecoration: 'underline'"],
+  [['s', 'del', 'strike'], 'span', "textDecoration: 'line-through'"],
+  [['small'], 'span', "fontSize: 'smaller'"],
+  [['big'], 'span', "fontSize: 'larger'"],
+  [['mark'], 'span', "backgroundColor: 'yellow', color: 'black'"],
+  [['font', 'abbr', 'time', 'q'], 'span'],
+  [['tt', 'samp'], 'code'],
+  [['center'], 'div', "textAlign: 'center'"],
+  [['blockquote'], 'div', "borderLeft: '4px solid #8884', paddingLeft: '1em'"],
+  [['dt', 'summary', 'legend', 'h5', 'h6'], 'div', "fontWeight: 'bold'"],
+  [['dd'], 'div', "marginLeft: '2em'"],
+  [['figcaption'], 'div', "textAlign: 'center', fontSize: 'smaller'"],
+  [['tfoot'], 'tbody'],
+  [['audio'], 'video'],
+  [['embed'], 'iframe'],
+  [['menu'], 'ul'],
+];
+const NOT_CONTENT = new Set(['meta', 'title', 'base', 'track', 'param', 'wbr', 'template', 'noscript', 'area']);
 
 export const droppedTags: Rule = {
   id: 'dropped-tag',
@@ -100,15 +69,14 @@ export function standsAsBlock(document: Document, element: Element): boolean {
 
 export function proposeStandIn(page: PageEditor, element: Element): void {
   const { document } = page;
-  const [name, style] = STAND_INS[element.name] ?? ['div'];
+  const [listed, name = 'div', style] = STAND_INS.find(([tags]) => tags.includes(element.name)) ?? [];
   const props = style && !attributeOf(element, 'style') ? ` style={{ ${style} }}` : '';
   let edits: Edit[];
   if (element.name === 'figure') edits = frameEdits(page, element);
   else if (element.name !== 'caption') edits = renameTags(document, element, name, props);
   else edits = replaceTags(document, element, { open: '<thead><tr><th colSpan={99}>', close: '</th></tr></thead>' });
   page.claim(element);
-  const keepsMeaning =
-    element.name in STAND_INS || /^(figure|caption|dl|article|aside|main|header|footer|nav)$/.test(element.name);
+  const keepsMeaning = listed || /^(figure|caption|dl|article|aside|main|header|footer|nav)$/.test(element.name);
   const summary = `Swap <${element.name}>, which ${page.target.label} drops`;
   page.propose({ summary, edits, risk: keepsMeaning ? 'safe' : 'review' });
 }
@@ -141,10 +109,8 @@ function commentOut(page: PageEditor, element: Element): void {
   const marker = migrateMarker(`${page.target.label} does not keep this: ${quoteTag(document, element)}`);
   const summary = `Comment out <${element.name}>`;
   if (page.propose({ summary, edits: [edit(element, marker)], risk: 'review', removes: [element] })) {
-    page.flag(
-      element.open,
-      `${page.target.label} does not keep <${element.name}>. Move what it does to the site's own files.`,
-    );
+    const advice = "Move what it does to the site's own files.";
+    page.flag(element.open, `${page.target.label} does not keep <${element.name}>. ${advice}`);
   }
 }
 

@@ -31,13 +31,8 @@ export function commentRemoval(
 
 /** A comment in JSX takes its braces, and one that ends a line of code the space before it. */
 function withSurroundings(text: string, { start, end }: Range): Range {
-  if (
-    text[start - 1] === '{' &&
-    text[end] === '}' &&
-    /(^|>)\s*$/.test(text.slice(text.lastIndexOf('\n', start) + 1, start - 1))
-  ) {
-    return { start: start - 1, end: end + 1 };
-  }
-  const space = /(?<=\S)[ \t]+$/.exec(text.slice(text.lastIndexOf('\n', start) + 1, start))?.[0] ?? '';
+  const before = text.slice(text.lastIndexOf('\n', start) + 1, start);
+  if (text[end] === '}' && /(^|>)\s*\{$/.test(before)) return { start: start - 1, end: end + 1 };
+  const space = /(?<=\S)[ \t]+$/.exec(before)?.[0] ?? '';
   return { start: text[start + 1] === '/' ? start - space.length : start, end };
 }

@@ -22,7 +22,14 @@ export const links: Rule = {
   apply: (page) => rewriteAddresses(page, 'link'),
 };
 
-export function rewriteAddresses(page: Page, wanted: Usage): void {
+export const images: Rule = {
+  id: 'image',
+  title: 'Image',
+  description: "Writes an image's or a video's path as the place that its file gets in the target.",
+  apply: (page) => rewriteAddresses(page, 'embed'),
+};
+
+function rewriteAddresses(page: Page, wanted: Usage): void {
   const { document } = page;
   const rewrite = (at: Range, old: string, write: (href: string) => string): void => {
     if (page.isTaken(at.start)) return;

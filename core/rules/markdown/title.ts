@@ -37,11 +37,8 @@ export const title: Rule = {
 
     if (given !== undefined) {
       if (!isOnlyWords || comparable(String(given)) !== comparable(words)) return;
-      page.propose({
-        summary: 'Remove the H1 that repeats the title',
-        edits: [removal(document, range)],
-        removes: [range],
-      });
+      const edits = [removal(document, range)];
+      page.propose({ summary: 'Remove the H1 that repeats the title', edits, removes: [range] });
     } else if (isOnlyWords) {
       const entry = page.addEntry('title', words);
       const edits = [...entry, removal(document, range)];

@@ -16,6 +16,7 @@ export const unpairedTags: Rule = {
   description: 'Shows a word in angle brackets as text, closes a tag that is never closed, and removes a lone closer.',
   apply(page) {
     const { document } = page;
+    const isMarkdown = document.dialect.syntax === 'commonmark';
     for (const element of page.elements()) {
       if (element.ending !== 'unclosed') continue;
       const { name, open } = element;
@@ -25,17 +26,10 @@ export const unpairedTags: Rule = {
         const risk =
           name === 'a' && !open.attributes.some((attribute) => attribute.name === 'href') ? 'safe' : 'review';
         page.propose({ summary: `Close <${name}>`, edits: renameTags(document, element, name), risk });
-      } else if (
-        document.dialect.syntax === 'commonmark' &&
-        isHtmlName(name) &&
-        (isRealTag || ONLY_STYLES.test(name))
-      ) {
+      } else if (isMarkdown && isHtmlName(name) && (isRealTag || ONLY_STYLES.test(name))) {
         const risk = positionOf(document, open).block ? 'review' : 'safe';
-        page.propose({
-          summary: `Remove <${name}>, which is never closed`,
-          edits: [blockRemoval(document, open)],
-          risk,
-        });
+        const edits = [blockRemoval(document, open)];
+        page.propose({ summary: `Remove <${name}>, which is never closed`, edits, risk });
       } else {
         showAsText(page, open, isRealTag);
       }

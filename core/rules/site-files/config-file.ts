@@ -62,14 +62,8 @@ export class ConfigFile {
   }
 
   fail(cause: string, offset = 0): undefined {
-    if (!this.proposal.failed) {
-      this.report(
-        'site-config',
-        'error',
-        `${this.path} ${cause}, so nothing is added to it. Mend it and run again.`,
-        offset,
-      );
-    }
+    const message = `${this.path} ${cause}, so nothing is added to it. Mend it and run again.`;
+    if (!this.proposal.failed) this.report('site-config', 'error', message, offset);
     this.proposal.failed = true;
     return undefined;
   }
@@ -135,9 +129,8 @@ export class ConfigFiles {
 
   /** A list's items, with references followed. */
   items({ file, node }: JsonPart): JsonPart[] {
-    return node.type === 'array'
-      ? (node.children ?? []).flatMap((item) => this.resolve({ file, node: item }) ?? [])
-      : [];
+    if (node.type !== 'array') return [];
+    return (node.children ?? []).flatMap((item) => this.resolve({ file, node: item }) ?? []);
   }
 
   proposals(): Proposal[] {

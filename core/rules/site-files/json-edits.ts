@@ -7,11 +7,6 @@ export interface Addition extends Intent {
   values: unknown[];
 }
 
-function indentAt({ text }: ConfigFile, offset: number): string {
-  const lineStart = text.lastIndexOf('\n', offset) + 1;
-  return /^[ \t]*/.exec(text.slice(lineStart, offset))?.[0] ?? '';
-}
-
 export function indentUnit({ text }: ConfigFile): string {
   return /\n([ \t]+)\S/.exec(text)?.[1] ?? '  ';
 }
@@ -47,7 +42,8 @@ export function emptySlot(
   file: ConfigFile,
   node: Node,
 ): { offset: number; indent: string; open: string; close: string } {
-  const outer = indentAt(file, node.offset);
+  const line = file.text.slice(file.text.lastIndexOf('\n', node.offset) + 1, node.offset);
+  const outer = /^[ \t]*/.exec(line)?.[0] ?? '';
   const indent = outer + indentUnit(file);
   return { offset: node.offset + 1, indent, open: `\n${indent}`, close: `\n${outer}` };
 }

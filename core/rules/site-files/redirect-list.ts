@@ -19,10 +19,8 @@ export function newRedirects(plan: SitePlan, existing: Redirect[]): { redirects:
   const pageUrls = new Set([...plan.pages.values()].map(({ url }) => addressKey(url)));
   const taken = new Set(existing.map(({ source }) => split(source).path));
   const bySource = new Map<string, Redirect>();
-  for (const redirect of [
-    ...existing,
-    ...plan.redirects.toSorted((a, b) => Number(!!a.guessed) - Number(!!b.guessed)),
-  ]) {
+  const certainFirst = plan.redirects.toSorted((a, b) => Number(!!a.guessed) - Number(!!b.guessed));
+  for (const redirect of [...existing, ...certainFirst]) {
     const { path, suffix } = split(redirect.source);
     // A fragment never reaches the server, so it cannot be redirected.
     const isUsable = suffix === '' && path !== '' && !pageUrls.has(path) && path !== split(redirect.destination).path;

@@ -8,17 +8,8 @@ import type { Destination } from '../source';
 import ignore from 'ignore';
 
 export const MARKDOWN_FILE = /\.(mdx?|markdown)$/i;
-const PAGE_ENDINGS = [
-  '',
-  '.md',
-  '.mdx',
-  '.markdown',
-  '/index.md',
-  '/index.mdx',
-  '/README.md',
-  '/readme.md',
-  '/_index.md',
-];
+const INDEX_FILES = ['index.md', 'index.mdx', 'README.md', 'readme.md', '_index.md'];
+const PAGE_ENDINGS = ['', '.md', '.mdx', '.markdown', ...INDEX_FILES.map((name) => `/${name}`)];
 
 /** The value in a JSON or YAML file, if it has one. */
 export function readData(folder: Folder, path: string): unknown {

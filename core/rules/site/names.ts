@@ -48,12 +48,8 @@ export function cleanName(name: string): string {
       .replace(/^[.-]|[.-]$/g, ''),
   ];
   if (letters.length <= MAX_CLEAN_LETTERS) return portableName(letters.join(''));
-  return portableName(
-    `${letters
-      .slice(0, MAX_CLEAN_LETTERS - 7)
-      .join('')
-      .replace(/[.-]$/, '')}-${shortHash(name)}`,
-  );
+  const start = letters.slice(0, MAX_CLEAN_LETTERS - 7).join('');
+  return portableName(`${start.replace(/[.-]$/, '')}-${shortHash(name)}`);
 }
 
 /** Folds the middle of a path that is too long into one short name. */

@@ -13,10 +13,8 @@ interface Branch {
   children: Map<string, Branch>;
 }
 
-export interface NavOptions {
-  /** The names in a folder in their order, where a file gives it. */
-  listed?(place: string[]): readonly string[];
-}
+/** The names in a folder in their order, where a file gives it. */
+type Listed = (place: string[]) => readonly string[];
 
 export const ORDER_KEYS = ['sidebar_position', 'order', 'weight', 'position', 'nav_order'];
 // Making one takes 20 ms, which every command would pay.
@@ -36,7 +34,7 @@ function rankOf({ entries: [entry] }: Branch): number {
 }
 
 /** Navigation that mirrors folders: listed names first, then by the frontmatter's order, then by name. */
-export function folderNavigation(entries: readonly NavEntry[], { listed }: NavOptions = {}): NavItem[] {
+export function folderNavigation(entries: readonly NavEntry[], listed?: Listed): NavItem[] {
   const root: Branch = { entries: [], children: new Map() };
   for (const entry of entries) {
     let branch = root;

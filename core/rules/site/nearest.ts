@@ -38,14 +38,9 @@ export class Nearest {
     const name = nameOf(wanted);
     const namesakes = this.related.get(name);
     if (namesakes) return closest(wanted, namesakes.slice(0, MAX_FULL_SEARCH));
-    const pool =
-      this.urls.length <= MAX_FULL_SEARCH
-        ? this.urls
-        : (this.related.get(folderOf(wanted)) ?? []).slice(0, MAX_FULL_SEARCH);
-    return closest(
-      wanted,
-      pool.filter((url) => distance(name, nameOf(fold(url))) <= name.length * MAX_DIFFERENCE),
-    );
+    const pool = this.urls.length <= MAX_FULL_SEARCH ? this.urls : (this.related.get(folderOf(wanted)) ?? []);
+    const isAlike = (url: string): boolean => distance(name, nameOf(fold(url))) <= name.length * MAX_DIFFERENCE;
+    return closest(wanted, pool.slice(0, MAX_FULL_SEARCH).filter(isAlike));
   }
 }
 

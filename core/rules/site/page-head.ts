@@ -49,10 +49,6 @@ function plainText(heading: string): string | undefined {
         .replace(/(?<!\\)<\/?[A-Za-z][^<>]*>|(?<!\\)\*\*/g, '')
         .replace(/\\([^\w\s]|_)/g, '$1'),
     );
-  return (
-    parts
-      .map((part, index) => (index % 2 ? part : stripMarkup(part)))
-      .join('')
-      .trim() || undefined
-  );
+  const words = parts.map((part, index) => (index % 2 ? part : stripMarkup(part)));
+  return words.join('').trim() || undefined;
 }
