@@ -1,4 +1,5 @@
 import { freeNames, literalValue, type Node } from '../markdown/javascript';
+import type { Attribute } from '../markdown/tags';
 import type { Range } from '../model/change';
 import { newAddress, reportAddress, type Address } from '../rules/address';
 import type { Page } from '../rules/page';
@@ -51,9 +52,9 @@ export function evaluate(page: Page, scope: Scope, node: Node | undefined): Eval
         if (expression.callee.type !== 'Identifier') return undefined;
         const { name } = expression.callee;
         const argument = valueOf(expression.arguments[0]);
-        if (scope.themeNameOf(name) === 'useBaseUrl') {
+        if (scope.themeName(name) === 'useBaseUrl') {
           uses.push(name);
-          return typeof argument === 'string' && /^[\w-]+([/.]|$)/.test(argument) ? `/${argument}` : argument;
+          return withBaseUrl(argument);
         }
         if (name !== 'require' || typeof argument !== 'string') return undefined;
         return load(argument, scope.modules.resolve(argument, page.path), 'default');
@@ -84,6 +85,10 @@ export function evaluate(page: Page, scope: Scope, node: Node | undefined): Eval
   return node && computed !== undefined ? { value: computed, uses: freeNames(node) } : undefined;
 }
 
+/** What `useBaseUrl` gives, less the base. */
+export const withBaseUrl = <T>(path: T): T | string =>
+  typeof path === 'string' && /^[\w-]+([/.]|$)/.test(path) ? `/${path}` : path;
+
 const printed = (value: unknown): string | undefined =>
   typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 
@@ -101,20 +106,16 @@ function member(object: unknown, key: string | undefined): unknown {
   return isData && Object.hasOwn(object, key) ? (object as Record<string, unknown>)[key] : undefined;
 }
 
+/** Like `evaluate`, for an attribute, which may be a plain string. */
+export function evaluateAttribute(page: Page, scope: Scope, attribute: Attribute | undefined): Evaluated | undefined {
+  if (attribute?.text !== undefined) return { value: attribute.text, uses: [] };
+  return evaluate(page, scope, attribute?.expression);
+}
+
 /** The new address of what an expression stood for. */
 export function addressOf(page: Page, at: Range, { value }: Evaluated, usage: Usage): Address {
   if (typeof value === 'string') return newAddress(page, at, value, usage);
   const found = value.file ? page.places.file(value.file) : page.places.address(value.specifier, 'embed');
   const fallback = value.specifier.replace(/^.*!/, '').replace(/^@site(\/static)?/, '');
   return reportAddress(page, at, fallback, 'embed', found);
-}
-
-/** The same for an attribute, which may be a plain string. */
-export function evaluateAttribute(
-  page: Page,
-  scope: Scope,
-  attribute: { text?: string; expression?: Node } | undefined,
-): Evaluated | undefined {
-  if (attribute?.text !== undefined) return { value: attribute.text, uses: [] };
-  return evaluate(page, scope, attribute?.expression);
 }

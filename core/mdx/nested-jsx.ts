@@ -20,31 +20,24 @@ export function proposeJsxRewrite(page: Page, scope: Scope, root: Node, missing:
     const { name } = node.openingElement.name;
     if (!missing.includes(name)) return;
     if (!node.closingElement) return void (isPossible = false);
-    const tags = standIn(page, scope.themeNameOf(name), node);
+    const tags = standIn(page, scope.themeName(name), node);
     edits.push(edit(spanOf(node.openingElement), tags.open), edit(spanOf(node.closingElement), tags.close));
     swapped.add(name);
   });
   if (!isPossible || swapped.size < missing.length) return false;
-  const change = page.propose({ summary: `Swap ${missing.join(', ')} inside this code`, edits, risk: 'review' });
-  scope.replaced(missing, change);
-  return change !== undefined;
+  return !!scope.replace(missing, { summary: `Swap ${missing.join(', ')} inside this code`, edits, risk: 'review' });
 }
 
 function standIn(page: Page, themeName: string | undefined, { openingElement }: JSXElement): Tags {
-  const prop = (...names: string[]): Node | null | undefined => {
-    const found = openingElement.attributes.find(
-      (item) => item.type === 'JSXAttribute' && names.includes(String(item.name.name)),
-    );
-    return found?.type === 'JSXAttribute' ? found.value : undefined;
-  };
+  const props = openingElement.attributes.filter((item) => item.type === 'JSXAttribute');
+  const prop = (...names: string[]): Node | null | undefined =>
+    props.find(({ name }) => names.includes(String(name.name)))?.value;
   const written = (node: Node): string => page.text.slice(spanOf(node).start, spanOf(node).end);
   const title = prop('title');
   const heading = title ? `<b>${title.type === 'StringLiteral' ? `{${written(title)}}` : written(title)}</b>` : '';
   if (themeName === 'Admonition') {
-    const tags = tagsFor(page, {
-      type: 'callout',
-      kind: CALLOUT_KINDS.get(String(literalValue(prop('type')))) ?? 'note',
-    });
+    const kind = CALLOUT_KINDS.get(String(literalValue(prop('type')))) ?? 'note';
+    const tags = tagsFor(page, { type: 'callout', kind });
     return { ...tags, open: tags.open + heading };
   }
   const href = prop('to', 'href');

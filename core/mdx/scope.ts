@@ -89,12 +89,8 @@ export class Scope {
     });
   }
 
-  /** What Docusaurus calls an element: the theme component that it is imported as, or its name if it is global. */
-  themeName(element: Element): string | undefined {
-    return this.themeNameOf(element.name);
-  }
-
-  themeNameOf(name: string): string | undefined {
+  /** What Docusaurus calls a name: the theme component that it is imported as, or itself if it is global. */
+  themeName(name: string): string | undefined {
     const binding = this.imports.get(name);
     if (!binding) return this.exported.has(name) ? undefined : name;
     return THEME_MODULE.exec(binding.source)?.[1];
@@ -104,6 +100,13 @@ export class Scope {
   replaced(names: readonly string[], change: Draft | undefined): void {
     if (!change) return;
     for (const name of names) addTo(this.replacers, name.split('.')[0] ?? name, change);
+  }
+
+  /** Proposes a change that does away with a use of these imports. */
+  replace(names: readonly string[], proposed: Omit<Draft, 'rule'>): Draft | undefined {
+    const change = this.page.propose(proposed);
+    this.replaced(names, change);
+    return change;
   }
 
   replacersOf(name: string): Draft[] {

@@ -2,14 +2,13 @@
 import { addTo } from '../base/lists';
 import { firstEndingAfter } from '../markdown/document';
 import { byPosition, layOut, splice, type PlacedEdit } from '../model/apply';
-import type { Change, Edit, Range } from '../model/change';
+import type { Change, Edit, Range, Risk } from '../model/change';
 import { sourceFinding } from '../model/finding';
 import { lineEnding, LineIndex } from '../model/lines';
 import type { Proposal } from '../model/proposal';
 import type { Unit } from '../model/unit';
 import type { TargetPlatform } from '../platforms/types';
 import { ChangeList } from '../rules/change-list';
-import type { Adjustment } from '../rules/target';
 import { fileOf } from './snippets';
 
 /** A run of the output: what one edit wrote, or text that is kept from the source. */
@@ -29,7 +28,7 @@ export function withAdjustments(proposal: Proposal, target: TargetPlatform, unit
   const runs = stretchesOf(placed, output.length);
   const eol = lineEnding(source);
   const added = new ChangeList(source);
-  const amendments = new Map<string, { at: PlacedEdit; edit: Edit; adjustment: Adjustment }[]>();
+  const amendments = new Map<string, { at: PlacedEdit; edit: Edit; risk?: Risk }[]>();
   const findings = [...proposal.findings];
   let lines: LineIndex | undefined;
 
@@ -40,10 +39,7 @@ export function withAdjustments(proposal: Proposal, target: TargetPlatform, unit
     for (const { run, edit } of pieces) {
       const at = run.writtenBy;
       if (!at) edits.push({ ...edit, start: run.sourceStart + edit.start, end: run.sourceStart + edit.end });
-      else {
-        const amendment = { at, edit: { ...edit, text: edit.text.replace(/\r?\n/g, eol) }, adjustment };
-        addTo(amendments, at.changeId, amendment);
-      }
+      else addTo(amendments, at.changeId, { at, edit: { ...edit, text: edit.text.replace(/\r?\n/g, eol) }, risk });
     }
     added.add({ rule, summary, risk, edits, removes: loss ? edits : undefined });
     if (loss === undefined) continue;
@@ -58,11 +54,7 @@ export function withAdjustments(proposal: Proposal, target: TargetPlatform, unit
       const within = own.filter(({ at }) => at.editIndex === index).map((each) => each.edit);
       return { ...edit, text: splice(edit.text, within.sort(byPosition)) };
     });
-    return {
-      ...change,
-      edits,
-      risk: own.some(({ adjustment }) => adjustment.risk === 'review') ? 'review' : change.risk,
-    };
+    return { ...change, edits, risk: own.some(({ risk }) => risk === 'review') ? 'review' : change.risk };
   });
   const startOf = ({ edits }: Change): number => edits[0]?.start ?? 0;
   const changes = [...amended, ...added.finish([])].sort((a, b) => startOf(a) - startOf(b));

@@ -79,13 +79,8 @@ class SiteMigration implements Migration {
     }
     const existing = new TargetFolder(to, inPlace ? () => false : input.createdByGalley);
     const pages = placePages(site, input, target, existing, inPlace);
-    const survey = surveyPages(
-      pages,
-      (unit) => unit.page?.generated ?? from.textOrEmpty(unit.sourcePath),
-      source,
-      target.syntax,
-    );
-    const snippets = new Snippets(survey.includes, (path) => from.textOrEmpty(path), source, existing, inPlace);
+    const survey = surveyPages(pages, from, source, target.syntax);
+    const snippets = new Snippets(survey.includes, from, source, existing, inPlace);
 
     this.newSite = new NewSite({ input, source, target, existing, pages, snippets, inPlace });
     this.labels = navigationLabels(site);

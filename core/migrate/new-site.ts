@@ -1,7 +1,8 @@
+import { lazy } from '../base/lazy';
 import type { AssetCopy } from '../model/proposal';
 import type { Unit } from '../model/unit';
-import type { ProposerInput } from '../review/proposals';
 import type { TargetPlatform } from '../platforms/types';
+import type { ProposerInput } from '../review/proposals';
 import type { NewAddress, Places } from '../rules/page';
 import { assetPath, encodePath } from '../rules/site/names';
 import { Nearest } from '../rules/site/nearest';
@@ -29,14 +30,10 @@ export interface Needs {
 /** Knows where everything of the old site is in the new one. */
 export class NewSite {
   readonly pages: ReadonlyMap<string, Unit>;
-  private nearestPages: Nearest | undefined;
+  readonly nearest = lazy(() => new Nearest(this.parts.pages.flatMap(({ url }) => url ?? [])));
 
   constructor(readonly parts: NewSiteParts) {
     this.pages = new Map(parts.pages.map((unit) => [unit.sourcePath, unit]));
-  }
-
-  get nearest(): Nearest {
-    return (this.nearestPages ??= new Nearest(this.parts.pages.flatMap(({ url }) => url ?? [])));
   }
 
   requestPath(oldUrl: string): string {
@@ -72,7 +69,7 @@ export class NewSite {
       case 'missing':
         return {
           kind: 'missing',
-          suggestion: suggests ? this.nearest.to(this.requestPath(destination.wanted)) : undefined,
+          suggestion: suggests ? this.nearest().to(this.requestPath(destination.wanted)) : undefined,
         };
       case 'page': {
         const url = this.pages.get(destination.path)?.url;
@@ -83,11 +80,8 @@ export class NewSite {
         return { kind: 'moved', href: encodePath(url) + destination.suffix, note, isGuess: destination.guessed };
       }
       case 'old-site': {
-        const found = this.onOldSite(
-          destination.url,
-          destination.suffix,
-          'is not among the docs that are being migrated',
-        );
+        const why = 'is not among the docs that are being migrated';
+        const found = this.onOldSite(destination.url, destination.suffix, why);
         return found.kind === 'moved' && destination.guessed ? { ...found, isGuess: true } : found;
       }
       case 'file':

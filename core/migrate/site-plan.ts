@@ -81,7 +81,7 @@ function redirects(newSite: NewSite, included: Unit[], link: Link): Redirect[] {
   };
   const toPage = (url: string | undefined): string | undefined =>
     url !== undefined && urls.has(url) ? encodePath(url) : undefined;
-  const closest = (oldUrl: string): string | undefined => toPage(newSite.nearest.anyTo(newSite.requestPath(oldUrl)));
+  const closest = (oldUrl: string): string | undefined => toPage(newSite.nearest().anyTo(newSite.requestPath(oldUrl)));
 
   const moved = included.flatMap(({ page, url }) => (page?.url === undefined ? [] : from(page.url, toPage(url))));
   const inherited = (inPlace ? [] : source.site.redirects).flatMap((redirect) => {

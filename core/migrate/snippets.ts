@@ -1,5 +1,6 @@
 import { countEach } from '../base/lists';
 import { withoutExtension } from '../base/paths';
+import type { Folder } from '../files/folder';
 import type { Unit } from '../model/unit';
 import { DistinctPaths, portablePath } from '../rules/site/names';
 import type { OpenedSource } from '../rules/source';
@@ -30,7 +31,7 @@ export class Snippets {
 
   constructor(
     includes: Map<Unit, string[]>,
-    read: (path: string) => string,
+    from: Folder,
     source: OpenedSource,
     private readonly existing: TargetFolder,
     inPlace: boolean,
@@ -39,7 +40,7 @@ export class Snippets {
     const visit = (files: string[], host: Unit): void => {
       for (const file of files.filter((each) => !hosts.has(each))) {
         hosts.set(file, host);
-        visit(source.includesOf(file, read(file)), host);
+        visit(source.includesOf(file, from.textOrEmpty(file)), host);
       }
     };
     for (const [page, files] of includes) visit(files, page);
@@ -49,12 +50,8 @@ export class Snippets {
     const stems = new DistinctPaths();
     for (const [file, host] of [...hosts].sort(([a], [b]) => (a < b ? -1 : 1))) {
       const theirs = inPlace ? [] : this.theirsFor(file);
-      const [own] = theirs;
-      if (
-        own &&
-        theirs.length === 1 &&
-        (nameCounts.get(snippetKey(file)) === 1 || withoutExtension(own) === snippetStem(file))
-      ) {
+      const own = theirs.length === 1 && theirs[0];
+      if (own && (nameCounts.get(snippetKey(file)) === 1 || withoutExtension(own) === snippetStem(file))) {
         this.byFile.set(file, { path: `/${own}`, candidates: [], host });
         continue;
       }
@@ -72,11 +69,9 @@ export class Snippets {
 
   /** The snippet for a file. One that the source lacks may still be in the target, under its name. */
   find(file: string): Omit<Snippet, 'host'> | undefined {
-    const [own, ...others] = this.theirsFor(file);
-    return (
-      this.byFile.get(file) ??
-      (own ? { path: `/${own}`, candidates: others.length > 0 ? [own, ...others] : [] } : undefined)
-    );
+    const theirs = this.theirsFor(file);
+    const own = theirs[0] ? { path: `/${theirs[0]}`, candidates: theirs.length > 1 ? theirs : [] } : undefined;
+    return this.byFile.get(file) ?? own;
   }
 
   hostOf(unit: Unit): Unit | undefined {

@@ -1,3 +1,4 @@
+import type { Folder } from '../files/folder';
 import { readFrontmatter } from '../markdown/frontmatter';
 import type { TargetSyntax } from '../model/constructs';
 import { sourceFinding, type Finding } from '../model/finding';
@@ -14,16 +15,11 @@ export interface Survey {
 }
 
 /** One quick pass over every page, for what must be known of the whole site before any page is migrated. */
-export function surveyPages(
-  pages: Unit[],
-  read: (unit: Unit) => string,
-  source: OpenedSource,
-  target: TargetSyntax,
-): Survey {
+export function surveyPages(pages: Unit[], from: Folder, source: OpenedSource, target: TargetSyntax): Survey {
   const includes = new Map<Unit, string[]>();
   const strangeKeys = new Map<string, { file: string; line: number; count: number }>();
   for (const unit of pages) {
-    const text = read(unit);
+    const text = unit.page?.generated ?? from.textOrEmpty(unit.sourcePath);
     includes.set(unit, source.includesOf(unit.sourcePath, text));
     for (const { name, key } of (source.handledKeys && readFrontmatter(text)?.entries) ?? []) {
       if (source.handledKeys?.has(name)) continue;

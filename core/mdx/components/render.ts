@@ -3,7 +3,7 @@ import type { Meaning } from '../../html/rule';
 import { findAll, isElement, makeElement, makeText, wordsOf, type HtmlElement, type HtmlNode } from '../../html/tree';
 import { isHtmlName } from '../../markdown/elements';
 import { MAX_NESTING } from '../../markdown/limits';
-import { isJsxElement, jsxElement } from '../../script/jsx';
+import { isJsxElement } from '../../script/jsx';
 import type { Run } from '../../script/run';
 import {
   Callable,
@@ -16,11 +16,10 @@ import {
   type Dict,
   type Value,
 } from '../../script/values';
-import { isThemeTag, themeMeaning } from './theme-tags';
+import { THEME_TAGS } from './theme-tags';
 
 /** Stands for an element's Markdown content, which stays where it is in the page. */
 export const SLOT = '\uE000';
-export const slotElement = (): Value => jsxElement(SLOT);
 
 export const PLAYER_CLASS = 'w-full aspect-video rounded-xl';
 
@@ -78,11 +77,11 @@ class Renderer {
       return this.nodesOf(this.run.call(type, [given]), depth + 1);
     }
     if (typeof type !== 'string') throw new NotStatic();
-    return [isThemeTag(type) ? this.themed(type, props, depth) : this.html(type, props, depth)];
+    return [type.startsWith('theme:') ? this.themed(type, props, depth) : this.html(type, props, depth)];
   }
 
   private themed(name: string, props: Dict, depth: number): HtmlElement {
-    const meaning = themeMeaning(name, props);
+    const meaning = THEME_TAGS[name]?.(props);
     if (!meaning) throw new NotStatic();
     const element = makeElement(name, {}, this.nodesOf(props.children, depth + 1));
     this.meanings.set(element, meaning);

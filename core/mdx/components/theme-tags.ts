@@ -3,7 +3,7 @@ import { textOf, type Dict } from '../../script/values';
 import { CALLOUT_KINDS } from '../rules/admonitions';
 
 /** The tags that stand for a theme's components, which no HTML can express. */
-const MEANINGS: Record<string, ((props: Dict) => Meaning | undefined) | undefined> = {
+export const THEME_TAGS: Record<string, ((props: Dict) => Meaning | undefined) | undefined> = {
   'theme:admonition': ({ type = 'note', title }) => {
     const kind = CALLOUT_KINDS.get(textOf(type) ?? '');
     const isPlain = title === undefined || typeof title === 'string';
@@ -26,6 +26,3 @@ const MEANINGS: Record<string, ((props: Dict) => Meaning | undefined) | undefine
     return name ? { as: 'construct', construct: { type: 'icon', icon: name } } : undefined;
   },
 };
-
-export const isThemeTag = (name: string): boolean => name.startsWith('theme:');
-export const themeMeaning = (name: string, props: Dict): Meaning | undefined => MEANINGS[name]?.(props);

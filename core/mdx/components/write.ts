@@ -13,9 +13,9 @@ import { riskiest } from '../../rules/address';
 import { blockEdits, blockRemoval, edit, wrapEdits } from '../../rules/layout';
 import type { Page } from '../../rules/page';
 import { canBreakAt, positionOf } from '../../rules/position';
-import { isJsxElement } from '../../script/jsx';
+import { isJsxElement, jsxElement } from '../../script/jsx';
 import { namesUsedBy, type Scope } from '../scope';
-import { render, SLOT, slotElement, type Rendering } from './render';
+import { render, SLOT, type Rendering } from './render';
 
 /** What Markdown, and not JSX, gives a meaning to, once tags and expressions are set aside. */
 const MARKDOWN = /[*_`[\]\\|~$]|:\w+:|\n\s*(?:\n|[-+>#:]|\d+[.)])|^\s*(?:[-+>#:]|\d+[.)])/;
@@ -33,7 +33,7 @@ export function renderElement({ text }: Page, scope: Scope, element: Element): R
   }
   const opener = tryExpression(`${text.slice(open.start, open.end - 1)}/>`, open.start);
   const around = scope.read(opener, (value, run) => {
-    if (isJsxElement(value)) value.props.children = slotElement();
+    if (isJsxElement(value)) value.props.children = jsxElement(SLOT);
     return render(value, run);
   });
   return around && { ...around, hasSlot: true };
@@ -108,31 +108,26 @@ export function proposeRendering(
   marker?: string,
 ): boolean {
   const written = writeRendering(page, element, rendering, marker);
-  const inner = rendering.hasSlot ? [] : descendants(element);
-  const change =
-    written &&
-    page.propose({
-      summary: `Write what <${element.name}> shows`,
-      edits: written.edits,
-      risk: marker ? 'review' : written.risk,
-      construct: element.open,
-      // The component's code decides which of its props a reader sees.
-      removes: [element, ...inner].flatMap(({ open }) => open.attributes),
-    });
+  if (!written) return false;
+  const replaced = rendering.hasSlot ? [element] : withDescendants(element);
+  const used = replaced.flatMap((each) => [each.name, ...namesUsedBy(each)]);
+  const expressions = rendering.hasSlot ? [] : tokensWithin(page.document.expressions, element);
+  const change = scope.replace([...used, ...expressions.flatMap(({ node }) => (node ? freeNames(node) : []))], {
+    summary: `Write what <${element.name}> shows`,
+    edits: written.edits,
+    risk: marker ? 'review' : written.risk,
+    construct: element.open,
+    // The component's code decides which of its props a reader sees.
+    removes: replaced.flatMap(({ open }) => open.attributes),
+  });
   if (!change) return false;
   page.claim(element);
-  const used = [element, ...inner].flatMap((each) => [each.name, ...namesUsedBy(each)]);
-  const expressions = rendering.hasSlot ? [] : tokensWithin(page.document.expressions, element);
-  scope.replaced([...used, ...expressions.flatMap(({ node }) => (node ? freeNames(node) : []))], change);
   if (!marker && scope.imports.get(element.name)?.source.match(/^@(theme|docusaurus)\//)) return true;
   page.noteUnknown(element);
   const advice = marker ? 'in a plain form. Compare it with the old site' : 'as its code has it. Keep that';
-  page.flag(
-    element.open,
-    `<${element.name}> is written out ${advice}, or map it in galley.yaml.`,
-    marker ? 'warning' : 'info',
-  );
+  const message = `<${element.name}> is written out ${advice}, or map it in galley.yaml.`;
+  page.flag(element.open, message, marker ? 'warning' : 'info');
   return true;
 }
 
-const descendants = ({ children }: Element): Element[] => children.flatMap((child) => [child, ...descendants(child)]);
+const withDescendants = (element: Element): Element[] => [element, ...element.children.flatMap(withDescendants)];

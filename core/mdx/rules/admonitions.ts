@@ -1,6 +1,6 @@
 import { capitalised } from '../../base/words';
 import type { Marker } from '../../markdown/dialect';
-import { elementAround } from '../../markdown/document';
+import { elementAround, type Document } from '../../markdown/document';
 import { attributeOf, type Element } from '../../markdown/elements';
 import { escapeText } from '../../markdown/escape';
 import { MAX_NESTING } from '../../markdown/limits';
@@ -46,22 +46,20 @@ export const admonitions: MdxRule = {
   title: 'Admonition',
   description: 'Writes :::note and its kin as callouts, with any title as a bold first line.',
   apply(page, { scope }) {
-    const { blocks, strays } = pairMarkers(page);
+    const { blocks, strays } = pairMarkers(page.document);
     for (const block of blocks) proposeDirective(page, block);
     for (const stray of strays) {
       const edits = [blockRemoval(page.document, stray)];
       page.propose({ summary: 'Remove a ::: that closes nothing', edits, risk: 'review' });
     }
     for (const element of page.elements()) {
-      if (scope.themeName(element) === 'Admonition') scope.replaced([element.name], proposeCallout(page, element));
+      if (scope.themeName(element.name) === 'Admonition') scope.replaced([element.name], proposeCallout(page, element));
     }
   },
 };
 
-export function pairMarkers({ document, text }: Pick<PageEditor, 'document' | 'text'>): {
-  blocks: Block[];
-  strays: Marker[];
-} {
+export function pairMarkers(document: Document): { blocks: Block[]; strays: Marker[] } {
+  const { text } = document;
   const blocks: Block[] = [];
   const strays: Marker[] = [];
   const open: Block[] = [];
@@ -126,12 +124,8 @@ export function proposeDirective(page: PageEditor, block: Block): void {
   const generatedTitle = givenTitle ?? (kind ? '' : capitalised(type));
 
   const prefix = prefixBeside(document, opener);
-  const bodyFollows = /[^\s>]/.test(
-    text.slice(
-      nextLineStart(text, opener.start),
-      Math.min(lineEnd(text, nextLineStart(text, opener.start)), close.start),
-    ),
-  );
+  const nextLine = nextLineStart(text, opener.start);
+  const bodyFollows = /[^\s>]/.test(text.slice(nextLine, Math.min(lineEnd(text, nextLine), close.start)));
   const afterTitle = bodyFollows && !isOneLine ? `\n${prefix.trimEnd()}` : '';
   const top = tags.open + (id ? `\n<span id="${id}" />` : '');
   let openerEdits: Edit[];
@@ -145,12 +139,8 @@ export function proposeDirective(page: PageEditor, block: Block): void {
     ];
   } else {
     const heading = generatedTitle && `\n**${escapeText(generatedTitle)}**`;
-    openerEdits = [
-      edit(
-        { start: opener.start, end: titleEnd?.end ?? opener.end },
-        indent(top + heading, prefix) + (heading && afterTitle),
-      ),
-    ];
+    const whole = { start: opener.start, end: titleEnd?.end ?? opener.end };
+    openerEdits = [edit(whole, indent(top + heading, prefix) + (heading && afterTitle))];
   }
 
   const open = { start: opener.start, end: openerEdits.at(-1)?.end ?? opener.end };

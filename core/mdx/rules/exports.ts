@@ -17,10 +17,7 @@ export const exports: MdxRule = {
         const missing = scope.lostExports.get(statement);
         if (!missing) continue;
         if (exportedNames(statement).join() === 'toc') {
-          scope.replaced(
-            missing,
-            page.propose({ summary: 'Remove the toc export', edits: [removal(document, range)] }),
-          );
+          scope.replace(missing, { summary: 'Remove the toc export', edits: [removal(document, range)] });
           continue;
         }
         const reason =
@@ -32,10 +29,12 @@ export const exports: MdxRule = {
         const after = nextLineStart(text, range.end) < script.end ? '\n' : '';
         const marker = `${before}{/* MIGRATE: this ${reason}:\n${escapeComment(text.slice(range.start, range.end))}\n*/}${after}`;
         const edits = [edit(range, marker)];
-        scope.replaced(
-          missing,
-          page.propose({ summary: 'Comment out code that cannot run', edits, risk: 'review', removes: [range] }),
-        );
+        scope.replace(missing, {
+          summary: 'Comment out code that cannot run',
+          edits,
+          risk: 'review',
+          removes: [range],
+        });
         page.flag(
           { start: range.start, end: range.start + 'export'.length },
           `This code ${reason}. Rewrite it as a snippet.`,

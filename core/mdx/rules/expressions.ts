@@ -66,14 +66,14 @@ function settleAttribute(page: Page, scope: Scope, elementName: string, attribut
       : { href: String(known.value), risk: undefined };
     // Quotes would join its lines.
     const edits = [edit(valueRange, href.includes('\n') ? `{${JSON.stringify(href)}}` : quoteAttribute(href))];
-    scope.replaced(known.uses, page.propose({ summary: `Write ${href} in place`, edits, risk, construct: attribute }));
+    scope.replace(known.uses, { summary: `Write ${href} in place`, edits, risk, construct: attribute });
   } else if (name === 'className' && missing.every((each) => isForStyles(scope, each))) {
     const edits = [attributeRemoval(page.document, attribute)];
-    scope.replaced(missing, page.propose({ summary: "Remove a class of the old site's styles", edits }));
+    scope.replace(missing, { summary: "Remove a class of the old site's styles", edits });
   } else if (namesLost(page, scope, missing).length > 0 && !proposeJsxRewrite(page, scope, expression, missing)) {
     const edits = [attributeRemoval(page.document, attribute)];
     const summary = `Remove ${quoteTag(page.document, attribute).slice(0, 80)}`;
-    scope.replaced(freeNames(expression), page.propose({ summary, edits, risk: 'review', removes: [attribute] }));
+    scope.replace(freeNames(expression), { summary, edits, risk: 'review', removes: [attribute] });
     page.flag(
       attribute,
       `${quoteTag(page.document, attribute)} uses ${missing.join(', ')}, which ${page.target.label} will not have. Write its value by hand.`,
@@ -87,40 +87,37 @@ function proposeComputed(page: Page, scope: Scope, braces: Braces, node: Node): 
   const written = rendering && writeRendering(page, braces, rendering);
   if (!written) return false;
   const risk = rendering.isDoubtful ? 'review' : written.risk;
-  const change = page.propose({ summary: 'Write what this code shows', edits: written.edits, risk, removes: [braces] });
-  scope.replaced(freeNames(node), change);
-  return change !== undefined;
+  const summary = 'Write what this code shows';
+  return !!scope.replace(freeNames(node), { summary, edits: written.edits, risk, removes: [braces] });
+}
+
+function proposeAsText(page: Page, braces: Braces): void {
+  const { start, end } = braces;
+  const edits = [...page.text.slice(start, end).matchAll(/[<{]/g)].map(({ index }) =>
+    escapeAt(page.text, start + index),
+  );
+  page.propose({ summary: `Show ${quoteTag(page.document, braces).slice(0, 60)} as text`, edits, construct: braces });
 }
 
 function settleBraces(page: Page, { scope, isMdx1 }: MdxContext, braces: Braces): void {
   const { node, start, end } = braces;
   const code = page.text.slice(start, end);
   const missing = node ? scope.missingIn(node) : [];
-  const isMdx1Text = isMdx1 && !code.startsWith('{/*') && !elementAround(page.document, start);
-  if (!isMdx1Text && missing.length === 0) return;
+  if (isMdx1 && !code.startsWith('{/*') && !elementAround(page.document, start)) return proposeAsText(page, braces);
+  if (!node || missing.length === 0) return;
 
-  const known = isMdx1Text ? undefined : evaluate(page, scope, node);
+  const known = evaluate(page, scope, node);
   if (typeof known?.value === 'string') {
     const edits = [edit(braces, escapeText(known.value.replace(/\s*\n\s*/g, ' ')))];
-    return scope.replaced(known.uses, page.propose({ summary: `Write the value of ${code} in place`, edits }));
+    return void scope.replace(known.uses, { summary: `Write the value of ${code} in place`, edits });
   }
-  if (!isMdx1Text && namesLost(page, scope, missing).length === 0) return;
+  if (namesLost(page, scope, missing).length === 0) return;
+  if (proposeComputed(page, scope, braces, node) || proposeJsxRewrite(page, scope, node, missing)) return;
 
-  if (node && !isMdx1Text && proposeComputed(page, scope, braces, node)) return;
-  if (node && !isMdx1Text && proposeJsxRewrite(page, scope, node, missing)) return;
-
-  const isText =
-    isMdx1Text || (!/<[A-Za-z>]/.test(code) && missing.every((name) => !scope.declares(name) && !PROVIDED.has(name)));
-  if (isText) {
-    const edits = [...code.matchAll(/[<{]/g)].map(({ index }) => escapeAt(page.text, start + index));
-    page.propose({ summary: `Show ${quoteTag(page.document, braces).slice(0, 60)} as text`, edits, construct: braces });
-    return;
-  }
+  const isText = !/<[A-Za-z>]/.test(code) && missing.every((name) => !scope.declares(name) && !PROVIDED.has(name));
+  if (isText) return proposeAsText(page, braces);
   const reason = `uses ${missing.join(', ')}, which ${page.target.label} will not have`;
   const edits = [edit(braces, migrateMarker(`this ${reason}: ${code}`))];
-  scope.replaced(
-    missing,
-    page.propose({ summary: 'Mark code that cannot run', edits, risk: 'review', removes: [braces] }),
-  );
+  scope.replace(missing, { summary: 'Mark code that cannot run', edits, risk: 'review', removes: [braces] });
   page.flag(braces, `This code ${reason}. Write what it showed by hand.`);
 }

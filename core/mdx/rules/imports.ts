@@ -20,18 +20,10 @@ export const imports: MdxRule = {
       for (const statement of script.statements)
         if (statement.type === 'ImportDeclaration') proposeRemoval(page, scope, statement);
       const next = nextLineStart(text, script.end);
-      if (
-        text.slice(next, lineEnd(text, next)).trim() !== '' &&
-        !page.isTaken(script.end - 1) &&
-        !page.isTaken(next) &&
-        !/^(import|export) /.test(text.slice(next, next + 7))
-      ) {
-        page.propose({
-          summary: 'Put a blank line after the import',
-          edits: [insertion(next, '\n')],
-          construct: script,
-        });
-      }
+      const line = text.slice(next, lineEnd(text, next));
+      if (line.trim() === '' || /^(import|export) /.test(line)) continue;
+      if (page.isTaken(script.end - 1) || page.isTaken(next)) continue;
+      page.propose({ summary: 'Put a blank line after the import', edits: [insertion(next, '\n')], construct: script });
     }
   },
 };

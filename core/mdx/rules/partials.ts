@@ -69,8 +69,7 @@ function proposeUse(page: Page, element: Element): void {
   const { open, close, name } = element;
   const content = contentOf(element);
   const hasChildren = text.slice(content.start, content.end).trim() !== '';
-  const isBlock = startsLine(text, open.start) && endsLine(text, open.end) && !positionOf(document, open).block;
-  if (!target.bareSnippetProps || (!hasChildren && (isBlock || !positionOf(document, open).block))) return;
+  if (!target.bareSnippetProps || (!hasChildren && !positionOf(document, open).block)) return;
 
   if (!canBreakAt(document, open)) {
     const marker = migrateMarker(`a snippet cannot be used inside a line: ${quoteTag(document, open)}`);

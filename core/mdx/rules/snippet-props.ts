@@ -12,8 +12,8 @@ export const snippetProps: MdxRule = {
     const { expressions, elements } = page.document;
     const attributes = elements.flatMap(({ open }) => open.attributes);
     for (const root of [...expressions.map(({ node }) => node), ...attributes.map(({ expression }) => expression)]) {
-      const edits = root && freeNames(root).includes('props') ? propEdits(root) : [];
-      if (root) page.propose({ summary: 'Write props.x as x', edits, construct: spanOf(root) });
+      if (root && freeNames(root).includes('props'))
+        page.propose({ summary: 'Write props.x as x', edits: propEdits(root), construct: spanOf(root) });
     }
   },
 };

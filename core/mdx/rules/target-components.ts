@@ -14,8 +14,8 @@ export const targetComponents: MdxRule = {
       if (!own) continue;
       page.claim(element);
       const edits = renameTags(page.document, element, own.name);
-      const renamed = page.propose({ summary: `Use the target's <${own.name}>`, edits, construct: element });
-      scope.replaced([element.name], renamed);
+      const summary = `Use the target's <${own.name}>`;
+      const renamed = scope.replace([element.name], { summary, edits, construct: element });
       if (own.name !== element.name) page.needImport(own, renamed);
       else scope.replaced([own.name], page.proposeImport(own));
     }

@@ -8,7 +8,7 @@ import type { Page } from '../../rules/page';
 import type { DocusaurusContext } from './context';
 import type { MagicComment } from './site-types';
 
-export interface FenceRewrite {
+interface FenceRewrite {
   edits: Edit[];
   removes: Range[];
   risk: Risk;
@@ -106,16 +106,9 @@ export function readMagicComments(
   code: string,
   magicComments: MagicComment[],
 ): { commentLines: number[]; highlight: string } | undefined {
-  const roles = new Map<string | undefined, 'line' | 'start' | 'end'>(
-    magicComments.flatMap(
-      ({ line, block }) =>
-        [
-          [line, 'line'],
-          [block?.start, 'start'],
-          [block?.end, 'end'],
-        ] as const,
-    ),
-  );
+  const roles = new Map<string | undefined, 'line' | 'start' | 'end'>();
+  for (const { line, block } of magicComments)
+    roles.set(line, 'line').set(block?.start, 'start').set(block?.end, 'end');
   roles.delete(undefined);
   if (![...roles.keys()].some((word) => word && code.includes(word))) return undefined;
 

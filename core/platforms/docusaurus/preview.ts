@@ -17,14 +17,8 @@ function shownCode(info: string, written: string, options: MarkdownOptions): Sho
     .filter((_, index) => !comments.has(index))
     .join('\n');
   const shown = { code, language, highlighted: linesIn(listed ?? magic?.highlight ?? '', code) };
-  if (tokens.join() !== 'npm2yarn')
-    return [
-      {
-        ...shown,
-        title: tokenValue(tokens, 'title'),
-        numbered: tokens.some((token) => token.startsWith('showLineNumbers')),
-      },
-    ];
+  const numbered = tokens.some((token) => token.startsWith('showLineNumbers'));
+  if (tokens.join() !== 'npm2yarn') return [{ ...shown, title: tokenValue(tokens, 'title'), numbered }];
   return [
     { ...shown, title: 'npm' },
     ...options.npm2yarnConverters.map((manager) => ({

@@ -52,6 +52,9 @@ function cells(name: string, schema: Dict, isRequired: boolean, description = sc
   return [tag('code', name), marks.map(toText).join(', '), [prose(description), allowed, notes]];
 }
 
+const parameterCells = ({ name, schema, required, description }: Dict): Value[] =>
+  cells(toText(name), objectOf(schema), required === true, description);
+
 const line = ([name, type, description]: Value[]): Value => tag('p', name, ' ', tag('i', type), ' ', description);
 
 const shown = (value: Value): string => (isPrimitive(value) ? String(value) || '""' : '…');
@@ -94,19 +97,12 @@ export const OPENAPI_COMPONENTS: Record<string, (props: Dict) => Value> = {
   'ApiExplorer/MethodEndpoint': ({ method, path }) =>
     firstUnknown([method, path]) ?? tag('p', tag('code', `${toText(method).toUpperCase()} ${toText(path)}`)),
   ParamsDetails: summary(({ parameters }) => {
-    const rows = listOf(parameters).map((each) => {
-      const { name, schema, required, description, in: place } = objectOf(each);
-      return cells(toText(name), objectOf(schema), required === true, description).toSpliced(1, 0, place);
-    });
+    const rows = listOf(parameters).map((each) => parameterCells(objectOf(each)).toSpliced(1, 0, objectOf(each).in));
     return table(['Parameter', 'In', 'Type', 'Description'], rows);
   }),
-  ParamsItem: summary(({ param }) => {
-    const { name, schema, required, description } = objectOf(param);
-    return line(cells(toText(name), objectOf(schema), required === true, description));
-  }),
+  ParamsItem: summary(({ param }) => line(parameterCells(objectOf(param)))),
   SchemaItem: summary(
-    ({ name, schema, required, children }) =>
-      children ?? line(cells(toText(name), objectOf(schema), required === true)),
+    ({ name, schema, required, children }) => children ?? line(parameterCells({ name, schema, required })),
   ),
   RequestSchema: summary(
     ({ title = 'Body', body }) =>

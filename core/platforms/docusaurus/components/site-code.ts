@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
+import { memoized } from '../../../base/lazy';
 import type { Folder } from '../../../files/folder';
 import { freeNames, type Node, type Statement } from '../../../markdown/javascript';
+import { withBaseUrl } from '../../../mdx/evaluate';
 import { isRawImport, type Modules } from '../../../mdx/modules';
 import type { SiteScripts } from '../../../mdx/scope';
 import { evaluate } from '../../../script/expressions';
@@ -8,7 +10,17 @@ import { getMember } from '../../../script/members';
 import type { Run } from '../../../script/run';
 import type { Scope } from '../../../script/scope';
 import { StaticReader } from '../../../script/static-reader';
-import { Callable, dict, functions, isDict, Unknown, type Dict, type Value } from '../../../script/values';
+import {
+  Callable,
+  dict,
+  functions,
+  isDict,
+  objectOf,
+  textOf,
+  Unknown,
+  type Dict,
+  type Value,
+} from '../../../script/values';
 import { configFileIn } from '../site/find';
 import { themeComponent } from './theme';
 
@@ -18,9 +30,6 @@ const SCRIPT_IMPORT = /^import\s[^;'"]{0,500}?\bfrom\s*['"]([.@~][^'"\n]+)['"]/g
 /** The key under which a Markdown file that was imported has its path. */
 const PARTIAL = '$$partial';
 
-const partialIn = (value: Value): string | undefined =>
-  isDict(value) && typeof value[PARTIAL] === 'string' ? value[PARTIAL] : undefined;
-
 /** Reads a site's components, and the code in its pages, as its bundler would have joined them. Nothing is run. */
 export class SiteCode implements SiteScripts {
   /** Set when code asks for an effect, which changes the page only in a browser. */
@@ -28,7 +37,6 @@ export class SiteCode implements SiteScripts {
   private readonly reader: StaticReader;
   private readonly packages = this.makePackages();
   private readonly scopes = new WeakMap<Statement[], Scope>();
-  private readonly passedOn = new Map<string, Map<string, string>>();
   /** Names whose code went past the reader's bounds, which is too slow to find out on every page. */
   private readonly endless = new Set<string>();
   private readonly globalsFile: string | undefined;
@@ -76,25 +84,22 @@ export class SiteCode implements SiteScripts {
     return [...globals, ...imported].map(([, file]) => file);
   }
 
-  private partialsOf(script: string | undefined): Map<string, string> {
-    let partials = this.passedOn.get(script ?? '');
-    if (partials) return partials;
-    this.passedOn.set(script ?? '', (partials = new Map<string, string>()));
-    if (!script || !SCRIPT_FILE.test(script) || !NAMES_MARKDOWN.test(this.modules.text(script) ?? '')) return partials;
+  private readonly partialsOf = memoized((script: string | undefined): Map<string, string> => {
+    if (!script || !SCRIPT_FILE.test(script) || !NAMES_MARKDOWN.test(this.modules.text(script) ?? '')) return new Map();
     const exports = this.reader.bounded(() =>
       script === this.globalsFile ? this.globals() : this.reader.exportsOf(script),
     );
-    for (const [name, value] of Object.entries(isDict(exports) ? exports : {})) {
-      const file = partialIn(value);
+    const partials = new Map<string, string>();
+    for (const [name, value] of Object.entries(objectOf(exports))) {
+      const file = textOf(objectOf(value)[PARTIAL]);
       if (file) partials.set(name, file);
     }
     return partials;
-  }
+  });
 
   /** The components that the site gives every page. */
   private globals(): Dict {
-    const table = this.globalsFile && getMember(this.reader.run, this.reader.exportsOf(this.globalsFile), 'default');
-    return isDict(table) ? table : dict();
+    return objectOf(this.globalsFile && getMember(this.reader.run, this.reader.exportsOf(this.globalsFile), 'default'));
   }
 
   private pageScope(path: string, statements: Statement[]): Scope {
@@ -133,13 +138,10 @@ export class SiteCode implements SiteScripts {
       useLayoutEffect: effect,
     });
     react.Fragment = null;
-    const withBase = new Callable(([path]) =>
-      typeof path === 'string' && /^[\w-]+([/.]|$)/.test(path) ? `/${path}` : path,
-    );
     const context = (): Value => dict({ siteConfig: this.siteConfig(), i18n: this.reader.run.unknown('it varies') });
     return new Map([
       ['react', dict({ ...react, default: react })],
-      ['@docusaurus/useBaseUrl', dict({ default: withBase })],
+      ['@docusaurus/useBaseUrl', dict({ default: new Callable(([path]) => withBaseUrl(path)) })],
       ['@docusaurus/useDocusaurusContext', functions({ default: context })],
     ]);
   }

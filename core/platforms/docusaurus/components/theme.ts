@@ -1,5 +1,5 @@
 import { isJsxElement, jsxElement } from '../../../script/jsx';
-import { Callable, dict, firstUnknown, isDict, type Dict, type Value } from '../../../script/values';
+import { Callable, dict, firstUnknown, isDict, objectOf, type Dict, type Value } from '../../../script/values';
 import { OPENAPI_COMPONENTS } from './openapi';
 
 const asTag = (name: string) => (props: Dict) => jsxElement(name, props);
@@ -25,8 +25,7 @@ const COMPONENTS: Record<string, ((props: Dict) => Value) | undefined> = {
   ...OPENAPI_COMPONENTS,
 };
 
-const component = (render: (props: Dict) => Value): Callable =>
-  new Callable(([props]) => render(isDict(props) ? props : dict()));
+const component = (render: (props: Dict) => Value): Callable => new Callable(([props]) => render(objectOf(props)));
 
 /** The exports of a module of Docusaurus, or of a common package, whose components Galley knows. */
 export function themeComponent(specifier: string): Dict | undefined {

@@ -19,13 +19,13 @@ export const cardLists: DocusaurusRule = {
   description: "Writes <DocCardList> as one card for each item of the page's category.",
   apply(page, { scope, categoryItems }) {
     for (const element of page.elements()) {
-      if (scope.themeName(element) !== 'DocCardList') continue;
+      if (scope.themeName(element.name) !== 'DocCardList') continue;
       const group = tagsFor(page, { type: 'cards' });
       // The theme's own list takes no content, so this is the site's, and it shows that content.
       if (hasContent(element) && page.text.slice(element.open.end, element.close?.start).trim() !== '') {
         const edits = replaceTags(page.document, element, group);
         page.claim(element);
-        scope.replaced([element.name], page.propose({ summary: 'Keep the cards of the list', edits, risk: 'review' }));
+        scope.replace([element.name], { summary: 'Keep the cards of the list', edits, risk: 'review' });
         continue;
       }
       const items = attributeOf(element, 'items')?.expression;
@@ -45,7 +45,7 @@ export const cardLists: DocusaurusRule = {
         cards.length > 0 ? blockEdits(page.document, element, written) : [blockRemoval(page.document, element)];
       const summary =
         cards.length > 0 ? `Write ${cards.length} cards for the category` : 'Remove the empty list of cards';
-      scope.replaced([element.name, ...uses], page.propose({ summary, edits, risk: isOwnList ? 'review' : 'safe' }));
+      scope.replace([element.name, ...uses], { summary, edits, risk: isOwnList ? 'review' : 'safe' });
       if (isOwnList) page.flag(element, 'This list names its own items. The cards are those of the category instead.');
     }
   },

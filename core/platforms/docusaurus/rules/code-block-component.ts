@@ -25,7 +25,7 @@ export const codeBlockComponent: DocusaurusRule = {
     const { scope } = context;
     for (const element of page.elements()) {
       const isOwnMermaid = element.name === 'Mermaid' && scope.imports.has(element.name) && !page.mending;
-      const name = isOwnMermaid ? element.name : scope.themeName(element);
+      const name = isOwnMermaid ? element.name : scope.themeName(element.name);
       if ((name !== 'CodeBlock' && name !== 'Mermaid') || (page.mending && !scope.imports.has(element.name))) continue;
       const code: Code | undefined =
         name === 'Mermaid'
@@ -47,10 +47,7 @@ export const codeBlockComponent: DocusaurusRule = {
       });
       const edits = blockEdits(page.document, element, writeFence(shown.join('\n'), info));
       const summary = `Write <${element.name}> as a fence`;
-      scope.replaced(
-        [element.name, ...code.uses],
-        page.propose({ summary, edits, risk: code.hasGaps ? 'review' : risk }),
-      );
+      scope.replace([element.name, ...code.uses], { summary, edits, risk: code.hasGaps ? 'review' : risk });
       if (code.hasGaps)
         page.flag(element.open, 'The site computed each ${…} in this code. Write its value in its place.');
     }

@@ -14,12 +14,13 @@ export const head: DocusaurusRule = {
   apply(page, { scope }) {
     const { document } = page;
     for (const element of page.elements()) {
-      if (element.ending !== 'closed' || (element.name !== 'head' && scope.themeName(element) !== 'Head')) continue;
+      if (element.ending !== 'closed' || (element.name !== 'head' && scope.themeName(element.name) !== 'Head'))
+        continue;
       const moved = element.children.map((child) => (page.meta ? entriesFor(page, child) : undefined));
       const left = element.children.filter((_child, index) => moved[index] === undefined);
       const quoted = left.map((child) => quoteTag(document, child)).join(' ');
       const marker = migrateMarker(`no frontmatter key holds this part of <head>: ${quoted}`);
-      const change = page.propose({
+      scope.replace([element.name], {
         summary: 'Move <head> into the frontmatter',
         edits: [
           ...moved.flatMap((edits) => edits ?? []),
@@ -29,7 +30,6 @@ export const head: DocusaurusRule = {
         removes: [element],
         risk: quoted ? 'review' : 'safe',
       });
-      scope.replaced([element.name], change);
       if (quoted) page.flag(element.open, `No frontmatter key holds ${quoted}. Set it in the site's settings.`);
     }
   },

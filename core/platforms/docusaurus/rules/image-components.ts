@@ -20,7 +20,7 @@ export const imageComponents: DocusaurusRule = {
   description: "Writes ThemedImage, IdealImage and an imported SVG as images, or as the target's own Image.",
   apply(page, { scope }) {
     for (const element of page.elements()) {
-      const name = scope.themeName(element);
+      const name = scope.themeName(element.name);
       const binding = scope.imports.get(element.name);
       if (name === 'ThemedImage') proposeThemedImage(page, scope, element);
       else if (name === 'IdealImage') proposeIdealImage(page, scope, element);
@@ -48,9 +48,7 @@ export function proposeImage(
   if (!source || page.text.slice(element.open.end, element.close?.start ?? 0).trim() !== '') return undefined;
   const { href, risk } = addressOf(page, element.open, source, 'embed');
   const edits = [edit(element, imgTag(page, scope, element, href))];
-  const change = page.propose({ summary: `Write <${element.name}> as an image`, edits, risk });
-  scope.replaced([element.name, ...source.uses], change);
-  return change;
+  return scope.replace([element.name, ...source.uses], { summary: `Write <${element.name}> as an image`, edits, risk });
 }
 
 function proposeIdealImage(page: Page, scope: Scope, element: Element): void {
@@ -62,13 +60,8 @@ function proposeIdealImage(page: Page, scope: Scope, element: Element): void {
   const { href, risk } = addressOf(page, attribute, source, 'embed');
   const edits = [...renameTags(page.document, element, own.name), edit(attribute.valueRange, quoteAttribute(href))];
   page.claim(element);
-  const change = page.propose({
-    summary: `Show ${href} with the target's <${own.name}>`,
-    edits,
-    risk,
-    construct: element,
-  });
-  scope.replaced([element.name, ...source.uses], change);
+  const summary = `Show ${href} with the target's <${own.name}>`;
+  const change = scope.replace([element.name, ...source.uses], { summary, edits, risk, construct: element });
   if (!scope.provides(own.name)) page.needImport(own, change);
 }
 
@@ -76,23 +69,17 @@ function proposeThemedImage(page: Page, scope: Scope, element: Element): void {
   const sources = attributeOf(element, 'sources')?.expression;
   const [light, dark] = (['light', 'dark'] as const).map((theme) => evaluate(page, scope, propertyOf(sources, theme)));
   if (!light || !dark) return;
-  const [first, second] = [light, dark].map((source) => addressOf(page, element.open, source, 'embed'));
-  if (!first || !second) return;
+  const first = addressOf(page, element.open, light, 'embed');
+  const second = addressOf(page, element.open, dark, 'embed');
+  const img = (src: string, className?: string): string => imgTag(page, scope, element, src, className);
   const images =
     first.href === second.href
-      ? [imgTag(page, scope, element, first.href)]
-      : [
-          imgTag(page, scope, element, first.href, THEME_CLASSES.light),
-          imgTag(page, scope, element, second.href, THEME_CLASSES.dark),
-        ];
+      ? [img(first.href)]
+      : [img(first.href, THEME_CLASSES.light), img(second.href, THEME_CLASSES.dark)];
   const isInline = positionOf(page.document, element.open).block !== undefined;
   const edits = isInline ? [edit(element, images.join(''))] : blockEdits(page.document, element, images.join('\n'));
-  const change = page.propose({
-    summary: 'Write an image for each theme',
-    edits,
-    risk: riskiest(first.risk, second.risk),
-  });
-  scope.replaced([element.name, ...light.uses, ...dark.uses], change);
+  const risk = riskiest(first.risk, second.risk);
+  scope.replace([element.name, ...light.uses, ...dark.uses], { summary: 'Write an image for each theme', edits, risk });
 }
 
 function propertyOf(object: Node | undefined, name: string): Node | undefined {

@@ -7,10 +7,10 @@ export const inlineToc: DocusaurusRule = {
   description: 'Removes <TOCInline>, since the target shows a table of contents beside every page.',
   apply(page, { scope }) {
     for (const element of page.elements()) {
-      if (scope.themeName(element) !== 'TOCInline') continue;
+      if (scope.themeName(element.name) !== 'TOCInline') continue;
       const edits = [blockRemoval(page.document, element)];
       const summary = `Remove the inline table of contents; ${page.target.label} shows its own`;
-      scope.replaced([element.name], page.propose({ summary, edits, risk: 'review', removes: [element] }));
+      scope.replace([element.name], { summary, edits, risk: 'review', removes: [element] });
     }
   },
 };

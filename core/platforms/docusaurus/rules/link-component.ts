@@ -14,12 +14,12 @@ export const linkComponent: DocusaurusRule = {
   description: 'Writes <Link> as a Markdown link, or as <a> where it holds blocks or has other props.',
   apply(page, { scope }) {
     for (const element of page.elements()) {
-      if (scope.themeName(element) !== 'Link' || element.ending === 'unclosed') continue;
+      if (scope.themeName(element.name) !== 'Link' || element.ending === 'unclosed') continue;
       const attribute = attributeOf(element, 'to', 'href');
       if (!attribute && attributeOf(element, 'id')) {
         page.claim(element);
         const edits = renameTags(page.document, element, 'span');
-        scope.replaced([element.name], page.propose({ summary: 'Keep the anchor', edits, construct: element }));
+        scope.replace([element.name], { summary: 'Keep the anchor', edits, construct: element });
       }
       if (!attribute) continue;
       if (page.mending && attribute.name === 'href' && !scope.imports.has(element.name)) continue;
@@ -28,14 +28,11 @@ export const linkComponent: DocusaurusRule = {
       if (target && element.close && fitsMarkdown(page, element)) {
         const { href, risk } = addressOf(page, attribute, target, 'link');
         const edits = [edit(element.open, '['), edit(element.close, `](${escapeDestination(href)})`)];
-        scope.replaced(
-          [element.name, ...target.uses],
-          page.propose({ summary: `Write the link to ${href}`, edits, risk }),
-        );
+        scope.replace([element.name, ...target.uses], { summary: `Write the link to ${href}`, edits, risk });
       } else {
         const name = edit({ start: attribute.start, end: attribute.start + attribute.name.length }, 'href');
         const edits = [...renameTags(page.document, element, 'a'), name];
-        scope.replaced([element.name], page.propose({ summary: 'Write <Link> as <a>', edits, construct: element }));
+        scope.replace([element.name], { summary: 'Write <Link> as <a>', edits, construct: element });
       }
     }
   },

@@ -1,3 +1,4 @@
+import { oneLine } from '../../../base/words';
 import { attributeOf, isComponentName, type Element } from '../../../markdown/elements';
 import { escapeText, writeProps } from '../../../markdown/escape';
 import { PLAYER_CLASS } from '../../../mdx/components/render';
@@ -13,7 +14,7 @@ import type { Page } from '../../../rules/page';
 import { hasContent, replaceTags, selfClosed, tagsFor } from '../../../rules/tag-edits';
 import type { DocusaurusRule } from '../context';
 import { proposeImage } from './image-components';
-import { wordsIn } from './tabs';
+import { propWords } from './tabs';
 
 type Guess = (page: Page, element: Element, scope: Scope) => Draft | undefined;
 
@@ -25,7 +26,7 @@ export const lookalikeComponents: DocusaurusRule = {
   apply(page, { scope }) {
     for (const element of page.elements()) {
       if (!isUnknown(page, scope, element) || !isComponentName(element.name)) continue;
-      if (scope.themeName(element) === 'Details') {
+      if (scope.themeName(element.name) === 'Details') {
         scope.replaced([element.name], proposeAccordion(page, element, summaryOf(element)));
         continue;
       }
@@ -47,10 +48,7 @@ export const lookalikeComponents: DocusaurusRule = {
   },
 };
 
-function summaryOf(element: Element): string | undefined {
-  const attribute = attributeOf(element, 'summary', 'title', 'label');
-  return attribute?.text ?? (attribute?.expression && wordsIn(attribute.expression));
-}
+const summaryOf = (element: Element): string | undefined => propWords(element, 'summary', 'title', 'label');
 
 const image: Guess = (page, element, scope) => {
   const source = evaluateAttribute(page, scope, attributeOf(element, 'src', 'img', 'image'));
@@ -108,7 +106,7 @@ const card: Guess = (page, element, scope) => {
   if (href === undefined && isPortable(link)) tags.open = `${tags.open.slice(0, -1)} href=${asWritten(link)}>`;
   const words =
     description?.text !== undefined
-      ? escapeText(description.text.replace(/\s+/g, ' ').trim())
+      ? escapeText(oneLine(description.text))
       : isPortable(description)
         ? asWritten(description)
         : '';
@@ -122,12 +120,10 @@ const card: Guess = (page, element, scope) => {
 const cards: Guess = (page, element) => {
   const { children, open } = element;
   const holdsCards = children.length > 0 && children.every(({ name }) => /card$/i.test(name));
-  return holdsCards && open.attributes.length === 0 && /cards|grid|group|list|container|row/i.test(element.name)
-    ? page.propose({
-        summary: `Write <${element.name}> as a group of cards`,
-        edits: replaceTags(page.document, element, tagsFor(page, { type: 'cards' })),
-      })
-    : undefined;
+  if (!holdsCards || open.attributes.length > 0 || !/cards|grid|group|list|container|row/i.test(element.name))
+    return undefined;
+  const edits = replaceTags(page.document, element, tagsFor(page, { type: 'cards' }));
+  return page.propose({ summary: `Write <${element.name}> as a group of cards`, edits });
 };
 
 const callout: Guess = (page, element) => {

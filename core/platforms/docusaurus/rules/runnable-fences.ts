@@ -1,6 +1,5 @@
 import { infoRange } from '../../../markdown/fence-info';
 import { rangeOf } from '../../../markdown/parse';
-import { riskiest } from '../../../rules/address';
 import { indent, insertion } from '../../../rules/layout';
 import { prefixBeside } from '../../../rules/position';
 import type { DocusaurusRule } from '../context';
@@ -31,13 +30,7 @@ export const runnableFences: DocusaurusRule = {
         );
       }
       const summary = component ? `Wrap the fence in <${COMPONENT}>` : 'Show the runnable fence as plain code';
-      const change = page.propose({
-        summary,
-        edits,
-        removes,
-        construct,
-        risk: riskiest(risk, component ? 'safe' : 'review'),
-      });
+      const change = page.propose({ summary, edits, removes, construct, risk: component ? risk : 'review' });
       if (component && !context.scope.provides(COMPONENT)) page.needImport(component, change);
     }
   },

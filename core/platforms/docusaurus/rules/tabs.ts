@@ -1,6 +1,7 @@
 import { listOf, recordOf } from '../../../base/lists';
+import { oneLine } from '../../../base/words';
 import { attributeOf, type Element } from '../../../markdown/elements';
-import { literalValue, visitScript, type Node } from '../../../markdown/javascript';
+import { literalValue, visitScript } from '../../../markdown/javascript';
 import type { Scope } from '../../../mdx/scope';
 import type { Edit } from '../../../model/change';
 import type { Page } from '../../../rules/page';
@@ -14,7 +15,7 @@ export const tabs: DocusaurusRule = {
   apply(page, { scope }) {
     // Sites often wrap these two and keep their names.
     const is = (element: Element, name: string): boolean =>
-      scope.themeName(element) === name || (element.name === name && !scope.provides(name));
+      scope.themeName(element.name) === name || (element.name === name && !scope.provides(name));
     for (const element of page.elements()) {
       // A tab needs tabs around it, whatever the site called them.
       const holdsTabs =
@@ -27,8 +28,7 @@ export const tabs: DocusaurusRule = {
         const isForeign = scope.imports.has(element.name) || attributeOf(element, 'groupId', 'values', 'defaultValue');
         if (items.length > 0 || isForeign) proposeTabs(page, scope, element, items);
       } else if (is(element, 'TabItem') && element.ending !== 'unclosed') {
-        const change = page.propose({ summary: 'Write the tab', edits: itemEdits(page, element, new Map()) });
-        scope.replaced([element.name], change);
+        scope.replace([element.name], { summary: 'Write the tab', edits: itemEdits(page, element, new Map()) });
       }
     }
   },
@@ -43,7 +43,9 @@ function proposeTabs(page: Page, scope: Scope, element: Element, allItems: Eleme
   const listed = listOf(values).map(recordOf);
   const labels = new Map(listed.map(({ value, label }) => [String(value), label]));
   const wanted = attributeOf(element, 'defaultValue')?.text;
-  const defaultIndex = items.findIndex((item) => (wanted ? valueOf(item) === wanted : attributeOf(item, 'default')));
+  const defaultIndex = items.findIndex((item) =>
+    wanted ? propWords(item, 'value') === wanted : attributeOf(item, 'default'),
+  );
 
   const tags = tagsFor(page, { type: 'tabs', defaultIndex: defaultIndex > 0 ? defaultIndex : undefined });
   const edits = [
@@ -53,8 +55,8 @@ function proposeTabs(page: Page, scope: Scope, element: Element, allItems: Eleme
   page.claim(element);
   const isGuess = items.some((item) => !attributeOf(item, 'label', 'value'));
   const summary = `Write the tabs ${items.map((item) => titleOf(item, labels)).join(', ')}`;
-  const change = page.propose({ summary, edits, construct: element, risk: isGuess ? 'review' : 'safe' });
-  scope.replaced([element.name, ...items.map(({ name }) => name)], change);
+  const names = [element, ...items].map(({ name }) => name);
+  scope.replace(names, { summary, edits, construct: element, risk: isGuess ? 'review' : 'safe' });
 }
 
 function itemEdits(page: Page, item: Element, labels: Map<string, unknown>): Edit[] {
@@ -63,17 +65,11 @@ function itemEdits(page: Page, item: Element, labels: Map<string, unknown>): Edi
   return replaceTags(page.document, item, tags);
 }
 
-function valueOf(item: Element): string | undefined {
-  const value = attributeOf(item, 'value');
-  return value?.text ?? (value?.expression && wordsIn(value.expression));
-}
-
 function titleOf(item: Element, labels: Map<string, unknown>): string {
-  const label = attributeOf(item, 'label');
-  const value = valueOf(item);
+  const value = propWords(item, 'value');
   const listed = labels.get(value ?? '');
   const titles = [
-    label?.text ?? (label?.expression && wordsIn(label.expression)),
+    propWords(item, 'label'),
     typeof listed === 'string' ? listed : undefined,
     value,
     ...item.open.attributes.map(({ text }) => text),
@@ -81,12 +77,14 @@ function titleOf(item: Element, labels: Map<string, unknown>): string {
   return titles.find((title) => title?.trim()) ?? 'Tab';
 }
 
-/** What a label written as JSX, or as a number, reads as. */
-export function wordsIn(expression: Node): string {
+/** What a prop reads as, also where it is written as JSX or as a number. */
+export function propWords(element: Element, ...names: string[]): string | undefined {
+  const { text, expression } = attributeOf(element, ...names) ?? {};
+  if (text !== undefined || !expression) return text;
   if (expression.type === 'NumericLiteral') return String(expression.value);
   let words = '';
   visitScript(expression, (node) => {
     if (node.type === 'JSXText') words += node.value;
   });
-  return words.replace(/\s+/g, ' ').trim();
+  return oneLine(words);
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { Callable, dict, fromData, isDict, listOf, objectOf, type Dict, type Value } from '../../../script/values';
-import { isIndexDoc, scalarText, type Doc, type VersionFiles } from './docs';
-import type { SiteReader } from './reading';
+import { isIndexDoc, type Doc, type VersionFiles } from './docs';
+import { scalarText, type SiteReader } from './reading';
 import type { Version } from './versions';
 
 export interface SidebarSource {

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { Folder } from '../../../files/folder';
 import { readPageHead, type PageHead } from '../../../rules/site/page-head';
-import { Callable, objectOf, textOf } from '../../../script/values';
+import { Callable, objectOf } from '../../../script/values';
 import { CATEGORY_FILE } from './find';
-import type { SiteReader } from './reading';
+import { scalarText, type SiteReader } from './reading';
 import { joinUrl } from './urls';
 import type { Version } from './versions';
 import picomatch from 'picomatch';
@@ -66,10 +66,8 @@ export function listVersionFiles(reading: SiteReader, { dir, options }: Version)
   };
 }
 
-function matcher(globs: string[]): (path: string) => boolean {
-  const matches = picomatch(globs.filter(Boolean).map((glob) => glob.replace(/^\.\//, '')));
-  return (path) => matches(path);
-}
+const matcher = (globs: string[]): ((path: string) => boolean) =>
+  picomatch(globs.filter(Boolean).map((glob) => glob.replace(/^\.\//, '')));
 
 const bareFileName = (source: string): string => posix.basename(source).replace(MARKDOWN, '');
 
@@ -84,11 +82,8 @@ function prefixParser(reading: SiteReader, options: Version['options'], docs: st
   if (custom === false) return (name) => ({ name });
   if (!(custom instanceof Callable)) return parseUsualPrefix;
   const names = [...new Set(docs.flatMap((source) => source.replace(MARKDOWN, '').split('/')))];
-  const results = reading.scripts.callEach(
-    custom,
-    names.map((name) => [name]),
-  );
-  const parsed = new Map(names.map((name, index) => [name, results[index]]));
+  const calls = names.map((name) => [name]);
+  const parsed = new Map(reading.scripts.callEach(custom, calls).map((result, index) => [names[index], result]));
   return (name) => {
     const { filename, numberPrefix } = objectOf(reading.known(parsed.get(name), '`numberPrefixParser`'));
     if (typeof filename !== 'string') return parseUsualPrefix(name);
@@ -100,10 +95,6 @@ function prefixParser(reading: SiteReader, options: Version['options'], docs: st
 export function isIndexDoc(source: string): boolean {
   const folderName = posix.basename(posix.dirname(source)).toLowerCase();
   return ['index', 'readme', folderName].includes(bareFileName(source).toLowerCase());
-}
-
-export function scalarText(value: unknown): string | undefined {
-  return typeof value === 'number' ? String(value) : textOf(value);
 }
 
 export function readDoc(folder: Folder, source: string, path: string, files: VersionFiles): Doc {

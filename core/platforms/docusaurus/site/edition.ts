@@ -4,8 +4,8 @@ import type { NavItem, SourceRedirect } from '../../../model/site';
 import { objectOf, textOf, type Dict } from '../../../script/values';
 import type { DocusaurusPage, DocusaurusSite } from '../site-types';
 import type { Locale, DocusaurusConfig } from './config';
-import { readDoc, scalarText, type Doc, type VersionFiles } from './docs';
-import type { SiteReader } from './reading';
+import { readDoc, type Doc, type VersionFiles } from './docs';
+import { scalarText, type SiteReader } from './reading';
 import { readSidebars, type Category, type GeneratedIndex, type SidebarItem } from './sidebars';
 import { applyTrailingSlash, joinUrl, siteLink, trimSlashes } from './urls';
 import { translationDir, type Version } from './versions';
@@ -140,11 +140,8 @@ export class Edition {
     else {
       const title = this.translate(`${key}.link.generated-index.title`) ?? link.title ?? label;
       const description = this.translate(`${key}.link.generated-index.description`) ?? link.description;
-      const lines = [
-        `title: ${yamlString(title)}`,
-        ...(description ? [`description: ${yamlString(description)}`] : []),
-      ];
-      const generated = `---\n${lines.join('\n')}\n---\n\n<DocCardList />\n`;
+      const described = description ? `description: ${yamlString(description)}\n` : '';
+      const generated = `---\ntitle: ${yamlString(title)}\n${described}---\n\n<DocCardList />\n`;
       const id = trimSlashes(joinUrl(posix.normalize(`/${link.slug}`))) || 'index';
       page = this.addPage(url, { path: this.unusedPath(id), id, title, description, generated });
     }

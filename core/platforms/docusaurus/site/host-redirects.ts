@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { parse as parseToml } from 'smol-toml';
+import { listOf, recordOf } from '../../../base/lists';
 import { firstFew } from '../../../base/words';
 import { messageOf } from '../../../model/errors';
 import type { SourceRedirect } from '../../../model/site';
@@ -10,8 +11,6 @@ interface HostRule extends SourceRedirect {
   /** It depends on the request's headers, query, country or the like. */
   isConditional: boolean;
 }
-
-type Fields = Record<string, unknown>;
 
 /** Redirects that the site's host serves: those of Vercel, Netlify and Cloudflare. */
 export function readHostRedirects(reading: SiteReader, staticDirs: string[]): SourceRedirect[] {
@@ -63,10 +62,7 @@ function carriedOver(reading: SiteReader, file: string, read: (text: string) => 
   return rules.filter(canCarryOver).map(({ from, to }) => ({ from, to }));
 }
 
-function listedIn(settings: unknown): Fields[] {
-  const rules = (settings as Fields | null)?.redirects;
-  return Array.isArray(rules) ? (rules as (Fields | null)[]).filter((rule) => rule !== null) : [];
-}
+const listedIn = (settings: unknown): Record<string, unknown>[] => listOf(recordOf(settings).redirects).map(recordOf);
 
 function vercelRules(text: string): HostRule[] {
   return listedIn(JSON.parse(text)).flatMap(({ source, destination, has, missing }) => {

@@ -51,10 +51,8 @@ function readEditions(index: SiteIndex): Edition[] {
   const { reading, config } = index;
   const versions = optionsOf(config, 'content-docs').flatMap((options) => readVersions(reading, options, config.file));
   // Where one docs folder lies inside another, its files are pages of the inner one first.
+  const isNested = (dir: string): boolean => versions.some((other) => dir.startsWith(`${other.dir}/`));
   const innerFirst = versions.toSorted((a, b) => Number(isNested(b.dir)) - Number(isNested(a.dir)));
-  function isNested(dir: string): boolean {
-    return versions.some((other) => dir.startsWith(`${other.dir}/`));
-  }
   const editions = innerFirst.flatMap((version) => {
     const files = listVersionFiles(reading, version);
     const made: Edition[] = [];

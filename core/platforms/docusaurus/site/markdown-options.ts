@@ -37,9 +37,8 @@ export function readMarkdownOptions(reading: SiteReader, config: DocusaurusConfi
   for (const hook of ['preprocessor', 'parseFrontMatter'].filter((key) => markdown[key]))
     warn(`\`markdown.${hook}\``, hook);
 
-  for (const [name] of listOf(config.values.plugins)
-    .map(splitEntry)
-    .filter(([each]) => PAGE_MAKER.test(each))) {
+  for (const [name] of listOf(config.values.plugins).map(splitEntry)) {
+    if (!PAGE_MAKER.test(name)) continue;
     const message = `${name} makes pages as the site is built. Build it first if they are not on disk, or links to them will lead nowhere.`;
     reading.report(reading.placeOf(config.file, name), 'site-plugin', 'info', message);
   }

@@ -15,6 +15,9 @@ import {
   type Value,
 } from '../../../script/values';
 
+export const scalarText = (value: unknown): string | undefined =>
+  typeof value === 'number' ? String(value) : textOf(value);
+
 /** Reads a site's config. Its getters take a setting that matters, and report it when it is unknown. */
 export class SiteReader {
   readonly findings: Finding[] = [];
@@ -61,18 +64,13 @@ export class SiteReader {
     this.needsTrust ||= helps;
     const otherwise = isAbsent ? " If the site's build makes it, build the site first." : '';
     const advice = helps ? ' Trust the folder (--trust) to have it run.' : otherwise;
-    this.report(
-      value.place,
-      'site-config',
-      'warning',
-      `Galley could not read ${what}, because ${value.reason}.${advice}`,
-    );
+    const message = `Galley could not read ${what}, because ${value.reason}.${advice}`;
+    this.report(value.place, 'site-config', 'warning', message);
     return undefined;
   }
 
   text(value: Value, what: string): string | undefined {
-    const known = this.known(value, what);
-    return typeof known === 'number' ? String(known) : textOf(known);
+    return scalarText(this.known(value, what));
   }
 
   object(value: Value, what: string): Dict {

@@ -3,7 +3,8 @@ import { oneLine } from '../../../base/words';
 import { resolveModuleFile } from '../../../script/static-reader';
 import { Callable, dict, isDict, objectOf, textOf, type Dict, type Value } from '../../../script/values';
 import { autogenerate, type SidebarSource } from './autogenerate';
-import { scalarText, type Doc } from './docs';
+import type { Doc } from './docs';
+import { scalarText } from './reading';
 
 export interface GeneratedIndex {
   slug: string;
@@ -64,12 +65,8 @@ class ItemResolver {
     const { reading } = this.source;
     if (depth > MAX_DEPTH || this.count > MAX_ITEMS) {
       this.count = Infinity;
-      reading.report(
-        { file: this.file, line: 1 },
-        'sidebar',
-        'error',
-        'A sidebar holds itself, or is too large to read.',
-      );
+      const message = 'A sidebar holds itself, or is too large to read.';
+      reading.report({ file: this.file, line: 1 }, 'sidebar', 'error', message);
       return [];
     }
     const entries = isDict(value) ? [value] : reading.list(value, 'a sidebar');

@@ -20,7 +20,7 @@ export const callouts: Rule = {
       page.claim(element);
       propose(page, element.open, closerOf(element), element.children[0]);
     }
-    for (const block of pairMarkers(page).blocks) {
+    for (const block of pairMarkers(page.document).blocks) {
       const { opener, closer, titleEnd } = block;
       const isPlain = /^:+\s*callout\s*$/.test(page.text.slice(opener.start, opener.end));
       if (isPlain && closer && !titleEnd) propose(page, opener, closer);

@@ -67,7 +67,7 @@ function isShownAsCode(document: Document, offset: number): boolean {
 function reportAdmonitions(page: CheckedPage, report: Report): Set<number> {
   const { text, platform } = page;
   const document = readDocument(text, { ...page.document.dialect, findMarkers: findDirectives });
-  const { blocks, strays } = pairMarkers({ document, text });
+  const { blocks, strays } = pairMarkers(document);
   const lineOf = ({ start }: Range): Range => ({ start, end: lineEnd(text, start) });
   for (const block of blocks) {
     if (isShownAsCode(document, block.opener.start)) continue;
