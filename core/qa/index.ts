@@ -1,7 +1,6 @@
 import { UserError } from '../model/errors';
 import { Checker } from './checker';
 import { CHECKS } from './checks';
-import { folderFiles } from './sites/files';
 import { guesser } from './sites/suggest';
 import type { Check } from './types';
 

@@ -1,4 +1,4 @@
-import { memoized } from '../base/lazy';
+import { lazy, memoized } from '../base/lazy';
 import { addTo } from '../base/lists';
 import { tryDocument, type Document } from '../markdown/document';
 import { ifReadable, UserError } from '../model/errors';
@@ -7,8 +7,6 @@ import type { Check, FileFacts, Site, SiteFiles, SiteModel } from './types';
 
 /** Adds to a site's model what takes reading its pages. Each is read when it is first needed, and once. */
 export function linkSite(model: SiteModel, checks: readonly Check[], cache: FactsCache): Site {
-  let users: Map<string, string[]> | undefined;
-
   const textOf = (path: string): string | undefined => readOrNothing(model.files, path);
   const includesOf = memoized((path: string) => model.includesOf(path, textOf(path) ?? ''));
 
@@ -50,13 +48,13 @@ export function linkSite(model: SiteModel, checks: readonly Check[], cache: Fact
     return all;
   }
 
-  function readUsers(): Map<string, string[]> {
+  const users = lazy(() => {
     const found = new Map<string, string[]>();
     for (const page of model.documents().filter((path) => model.kindOf(path) === 'page')) {
       for (const part of partsOf(page).slice(1)) addTo(found, part, page);
     }
     return found;
-  }
+  });
 
   return {
     deadLinks: new Map(),
@@ -64,7 +62,7 @@ export function linkSite(model: SiteModel, checks: readonly Check[], cache: Fact
     textOf,
     factsOf,
     anchorsOf: memoized((page: string) => model.files.anchorsOf?.(page) ?? readAnchors(page)),
-    usedBy: (snippet) => (users ??= readUsers()).get(snippet) ?? [],
+    usedBy: (snippet) => users().get(snippet) ?? [],
   };
 }
 

@@ -1,3 +1,4 @@
+import { oneLine } from '../../base/words';
 import type { Document } from '../../markdown/document';
 import type { Edit, Risk } from '../../model/change';
 import type { Fix } from '../../model/finding';
@@ -38,6 +39,6 @@ const MAX_QUOTED = 60;
 
 /** Text from the page, short enough for a message. It is cut between words, so that masking still finds a secret. */
 export function quoted(text: string): string {
-  const line = text.replace(/\s+/g, ' ').trim();
+  const line = oneLine(text);
   return line.length <= MAX_QUOTED ? line : `${line.slice(0, Math.max(0, line.lastIndexOf(' ', MAX_QUOTED)))}…`;
 }

@@ -47,10 +47,9 @@ import { inlineHandler } from './security/inline-handler';
 import { javascriptLink } from './security/javascript-link';
 import { script } from './security/script';
 import { secret } from './security/secret';
-import { fixme } from './content/fixme';
+import { fixme, todo } from './content/notes';
 import { noHeadings } from './content/no-headings';
 import { contentShort } from './content/short';
-import { todo } from './content/todo';
 
 export const CHECKS: readonly Check[] = [
   fileUnreadable,

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { keepingLatest } from '../../base/latest';
 import type { Finding } from '../../model/finding';
 import { LineIndex, type Position } from '../../model/lines';
 import { CHECKS } from '../checks';
@@ -23,14 +24,13 @@ export function sarifReport(findings: readonly Finding[], { version, prefix, tex
     help: { text: helpOf(check), markdown: helpOf(check) },
     defaultConfiguration: { level: LEVELS[check.severity] },
   }));
-  let open: { file: string; lines: LineIndex; hasMark: boolean } | undefined;
+  const open = keepingLatest(1, (file) => {
+    const text = textOf(file) ?? '';
+    return { lines: new LineIndex(text), hasMark: text.startsWith('\uFEFF') };
+  });
   const results = findings.map((finding) => {
     const { file, line, column, endLine = line, endColumn = column, rule, severity, fix } = finding;
-    if (open?.file !== file) {
-      const text = textOf(file) ?? '';
-      open = { file, lines: new LineIndex(text), hasMark: text.startsWith('\uFEFF') };
-    }
-    const { lines, hasMark } = open;
+    const { lines, hasMark } = open(file);
     // SARIF does not count a byte order mark.
     const columnOf = (at: Position): number => (hasMark && at.line === 1 ? Math.max(1, at.column - 1) : at.column);
     const region = (start: Position, end: Position): object => ({
@@ -40,6 +40,7 @@ export function sarifReport(findings: readonly Finding[], { version, prefix, tex
       endColumn: columnOf(end),
     });
     const artifactLocation = { uri: posix.join(prefix, file).split('/').map(encodeURIComponent).join('/') };
+    const whole = region({ line, column }, { line: endLine, column: endColumn });
     const replacements = fix?.edits.map(({ start, end, text }) => ({
       deletedRegion: region(lines.positionAt(start), lines.positionAt(end)),
       insertedContent: { text },
@@ -49,14 +50,7 @@ export function sarifReport(findings: readonly Finding[], { version, prefix, tex
       ruleIndex: rules.findIndex(({ id }) => id === rule),
       level: LEVELS[severity],
       message: { text: fullMessage(finding) },
-      locations: [
-        {
-          physicalLocation: {
-            artifactLocation,
-            region: region({ line, column }, { line: endLine, column: endColumn }),
-          },
-        },
-      ],
+      locations: [{ physicalLocation: { artifactLocation, region: whole } }],
       fixes: fix && [{ description: { text: fix.summary }, artifactChanges: [{ artifactLocation, replacements }] }],
     };
   });

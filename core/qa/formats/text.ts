@@ -1,3 +1,4 @@
+import { keepingLatest } from '../../base/latest';
 import type { Finding } from '../../model/finding';
 import { LineIndex } from '../../model/lines';
 import { fullMessage } from './message';
@@ -27,13 +28,12 @@ function frame(lines: LineIndex, { line, column, endLine = line, endColumn = col
 
 /** `quotable` gives a file's text with its secrets masked. */
 export function textReport(findings: readonly Finding[], quotable: (path: string) => string | undefined): string[] {
-  let open: { file: string; lines: LineIndex } | undefined;
+  const linesOf = keepingLatest(1, (file) => new LineIndex(quotable(file) ?? ''));
   return findings.flatMap((finding) => {
     const { file, line, column, severity, rule, fix } = finding;
-    if (open?.file !== file) open = { file, lines: new LineIndex(quotable(file) ?? '') };
     return [
       `${file}:${line}:${column}: ${severity}: ${fullMessage(finding)} [${rule}]`,
-      ...(severity === 'info' ? [] : frame(open.lines, finding)),
+      ...(severity === 'info' ? [] : frame(linesOf(file), finding)),
       ...(fix ? [`        ${fix.risk === 'safe' ? 'Safe fix' : 'Fix, for review'}: ${fix.summary}`] : []),
       '',
     ];

@@ -11,15 +11,11 @@ export interface RoutedConfig extends Pick<SiteConfig, 'faults' | 'links'> {
   variables: Map<string, string>;
 }
 
-export const stringOf = (part: JsonPart | undefined): ConfigValue | undefined =>
-  part?.node.type === 'string'
-    ? {
-        path: part.file.path,
-        value: part.node.value as string,
-        start: part.node.offset + 1,
-        end: part.node.offset + part.node.length - 1,
-      }
-    : undefined;
+export function stringOf(part: JsonPart | undefined): ConfigValue | undefined {
+  if (part?.node.type !== 'string') return undefined;
+  const { offset, length } = part.node;
+  return { path: part.file.path, value: part.node.value as string, start: offset + 1, end: offset + length - 1 };
+}
 
 /** What reading any configuration in JSON takes. A platform extends it with the shape of its own. */
 export abstract class ConfigReader {
@@ -35,12 +31,8 @@ export abstract class ConfigReader {
       for (const { line, column, message } of findings) {
         const start = new LineIndex(source).offsetAt(line, column);
         // The reader's own message goes on to say what a migration does about it.
-        this.result.faults.push({
-          path,
-          start,
-          end: start,
-          message: `${message.split(', so nothing')[0]}. Mend it: the site does not build.`,
-        });
+        const cause = message.split(', so nothing')[0];
+        this.result.faults.push({ path, start, end: start, message: `${cause}. Mend it: the site does not build.` });
       }
     }
     return this.result;

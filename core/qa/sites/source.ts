@@ -49,46 +49,41 @@ export function sourceSite(
   const isSnippet = (path: string): boolean =>
     !pages.has(path) || (survey().included.has(path) && config().listed?.has(path) === false);
   const isIgnored = gitIgnores(files);
-  const guessUrl = guesser(() => published.flatMap(({ url }) => url ?? []));
+  const urls = published.flatMap(({ url }) => url ?? []);
+  const served = lazy(() =>
+    files.list().flatMap((path) => {
+      const file = opened.describeFile(path);
+      return file.kind === 'file' && file.servedAt ? [file.servedAt] : [];
+    }),
+  );
+  const folders = lazy(() => new Set([...urls, ...served()].map(posix.dirname)));
+  const guessUrl = guesser(() => urls);
   const guessFile = guesser(() => files.list());
-  const servedAt = (path: string): string[] => {
-    const file = opened.describeFile(path);
-    return file.kind === 'file' && file.servedAt ? [file.servedAt] : [];
-  };
-  const guessServed = guesser(() => files.list().flatMap(servedAt));
+  const guessServed = guesser(served);
 
   function missing(href: string, wanted: string, from: string): Resolution {
     const { path, suffix } = splitAddress(href);
     const namesFile = /\.(?!html$)[a-z][a-z\d]{1,4}$/i.test(path);
     const isBeside = namesFile && !path.startsWith('/');
-    const guess = isBeside
-      ? guessFile(pathFrom(decodePath(path), from))
-      : namesFile
-        ? guessServed(wanted)
-        : guessUrl(wanted);
+    const guessAtUrl = namesFile ? guessServed : guessUrl;
+    const guess = isBeside ? guessFile(pathFrom(decodePath(path), from)) : guessAtUrl(wanted);
     const suggestion = guess && (isBeside ? relativeAddress(from, guess.found) : asAddress(guess.found)) + suffix;
     // Plugins add pages, and builds add files, under addresses where the source has nothing like them.
-    const isUnsure = !isBeside && !guess?.isCaseOnly && (opened.site.needsTrust || !hasPagesBeside(wanted));
+    const isUnsure =
+      !isBeside && !guess?.isCaseOnly && (opened.site.needsTrust || !folders().has(posix.dirname(wanted)));
     return { kind: 'missing', suggestion, isCaseOnly: guess?.isCaseOnly, isUnsure };
   }
-  const folders = lazy(
-    () => new Set([...published.flatMap(({ url }) => url ?? []), ...files.list().flatMap(servedAt)].map(posix.dirname)),
-  );
-  const hasPagesBeside = (url: string): boolean => folders().has(posix.dirname(url));
 
   return {
     platform: {
       ...platform,
       firstRepeat: 1,
       dialect: (path, text) => opened.dialect(path, text),
-      anchorsOf: (document) =>
-        showsUnseenContent(document)
-          ? undefined
-          : [
-              ...opened.headingIds(document).flatMap((id) => id ?? []),
-              ...taggedAnchors(document),
-              ...footnoteAnchors(document),
-            ],
+      anchorsOf(document) {
+        if (showsUnseenContent(document)) return undefined;
+        const headingIds = opened.headingIds(document).flatMap((id) => id ?? []);
+        return [...headingIds, ...taggedAnchors(document), ...footnoteAnchors(document)];
+      },
     },
     files,
     documents: () => survey().documents,

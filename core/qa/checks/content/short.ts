@@ -1,3 +1,4 @@
+import { counted } from '../../../base/words';
 import type { Check } from '../../types';
 import { firstLine, isStub } from '../frontmatter/titles';
 import { showsSnippets } from '../mdx/names';
@@ -17,7 +18,7 @@ export const contentShort: Check = {
     if (page.kind !== 'page' || isStub(page.document) || showsSnippets(page.document)) return;
     const count = wordCount(page.document, MIN_WORDS);
     if (count >= MIN_WORDS) return;
-    const message = `The page has ${count} ${count === 1 ? 'word' : 'words'}, under ${MIN_WORDS}. Fill it out, or merge it into another.`;
+    const message = `The page has ${counted(count, 'word')}, under ${MIN_WORDS}. Fill it out, or merge it into another.`;
     report({ ...firstLine(page), message });
   },
 };

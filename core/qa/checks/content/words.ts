@@ -1,7 +1,5 @@
 import type { Document } from '../../../markdown/document';
-import { findNotes } from '../../../markdown/notes';
 import { walk } from '../../../markdown/parse';
-import type { CheckedPage, Problem } from '../../types';
 
 // Chinese and Japanese have no spaces, and about two characters to a word.
 const WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|\p{sc=Thai}{1,5}|[\p{L}\p{N}][^\s\u3000-\u9FFF]*/gu;
@@ -21,13 +19,4 @@ export function wordCount(document: Document, enough = Infinity): number {
     for (const { name, text = '' } of attributes) if (SHOWN_PROPS.has(name)) add(text);
   }
   return count;
-}
-
-export function notesOf({ document }: CheckedPage, kind: 'TODO' | 'FIXME'): Problem[] {
-  return findNotes(document)
-    .filter((note) => note.kind === kind)
-    .map(({ text, start, end }) => {
-      const words = text.replaceAll('\n', ' ') || 'deal with this, then remove the comment.';
-      return { start, end, message: `${kind}: ${words}` };
-    });
 }

@@ -21,12 +21,7 @@ export const imageCase: Check = {
       const message = `${address.href} differs from its file in letter case. Write ${suggestion}.`;
       // In a snippet, a relative path may name another file for each page.
       const isSure = file.kind === 'page' || address.href.startsWith('/');
-      report({
-        start: address.start,
-        end: address.end,
-        message,
-        fix: replacement(address, suggestion, isSure ? 'safe' : 'review'),
-      });
+      report({ ...address, message, fix: replacement(address, suggestion, isSure ? 'safe' : 'review') });
     }
   },
 };

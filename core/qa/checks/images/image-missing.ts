@@ -17,9 +17,7 @@ export const imageMissing: Check = {
   },
   runInSite(file, site, report) {
     for (const [address, found] of missingIn(file, site, 'embed')) {
-      const fault = found.reason
-        ? `The file ${address.href} cannot be found`
-        : `The file ${address.href} does not exist`;
+      const fault = `The file ${address.href} ${found.reason ? 'cannot be found' : 'does not exist'}`;
       if (!found.isCaseOnly) report(missingProblem(address, fault, found));
     }
   },

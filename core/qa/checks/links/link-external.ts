@@ -9,16 +9,11 @@ export const linkExternal: Check = {
     examples: [],
   },
   runInSite({ addresses }, { deadLinks }, report) {
-    for (const { start, end, href } of addresses) {
-      const dead = deadLinks.get(href);
+    for (const address of addresses) {
+      const dead = deadLinks.get(address.href);
       if (!dead) continue;
-      const advice = dead.isGone ? 'Correct it or remove it.' : 'Try it in a browser.';
-      report({
-        start,
-        end,
-        message: `${href} ${dead.cause}. ${advice}`,
-        severity: dead.isGone ? undefined : 'warning',
-      });
+      const message = `${address.href} ${dead.cause}. ${dead.isGone ? 'Correct it or remove it.' : 'Try it in a browser.'}`;
+      report({ ...address, message, severity: dead.isGone ? undefined : 'warning' });
     }
   },
 };

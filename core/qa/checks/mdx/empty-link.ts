@@ -19,11 +19,8 @@ export const emptyLink: Check = {
       if (node.type !== 'link') continue;
       const fix = fixOf(page, 'Remove the link', unlink(node), 'review');
       if (node.url.trim() === '') {
-        report({
-          ...rangeOf(node),
-          message: 'This link is empty: it has no address. Add one, or remove the link.',
-          fix,
-        });
+        const message = 'This link is empty: it has no address. Add one, or remove the link.';
+        report({ ...rangeOf(node), message, fix });
       } else if (node.children.every((child) => child.type === 'text' && child.value.trim() === '')) {
         const message = 'This link is empty: it has no words, so nobody can see it. Add some, or remove it.';
         report({ ...rangeOf(node), message, fix, severity: 'warning' });
@@ -33,13 +30,8 @@ export const emptyLink: Check = {
       const href = attributeOf(element, 'href');
       if (href?.text?.trim() !== '') continue;
       // A component takes an empty href for none.
-      const milder = element.name !== 'a' && { severity: 'warning' as const };
-      report({
-        start: href.start,
-        end: href.end,
-        message: 'This href is empty. Add an address, or remove it.',
-        ...milder,
-      });
+      const severity = element.name === 'a' ? undefined : 'warning';
+      report({ ...href, message: 'This href is empty. Add an address, or remove it.', severity });
     }
   },
 };

@@ -17,9 +17,8 @@ export const themeImport: Check = {
   },
   run(page, report) {
     const { document, platform } = page;
-    const statements = platform.syntax
-      ? importsIn(document).filter(({ source }) => DOCUSAURUS_MODULE.test(source.value))
-      : [];
+    if (!platform.syntax) return;
+    const statements = importsIn(document).filter(({ source }) => DOCUSAURUS_MODULE.test(source.value));
     if (statements.length === 0) return;
     const used = usedNames(document);
     for (const statement of statements) {

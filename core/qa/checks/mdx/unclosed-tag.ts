@@ -38,10 +38,9 @@ export const unclosedTag: Check = {
 
     for (const element of document.elements.toReversed()) {
       const { name, ending, open } = element;
-      const range = { start: open.start, end: open.end };
       if (ending === 'void' || ending === 'implied') {
         const message = `<${name}> must be closed in MDX. ${ending === 'void' ? `Write <${name} />` : `Add </${name}>`}.`;
-        report({ ...range, message, fix: fixOf(page, `Close <${name}>`, renameTags(document, element, name), 'safe') });
+        report({ ...open, message, fix: fixOf(page, `Close <${name}>`, renameTags(document, element, name), 'safe') });
       }
       if (ending !== 'unclosed' || lostClosers.has(`</${name}>`) || mistyped.has(`</${name}`)) continue;
       const isTag = isMeantAsTag(page, element, declared);
@@ -50,10 +49,10 @@ export const unclosedTag: Check = {
         paired.add(closer);
         report(mismatch(page, element, closer));
       } else if (isTag) {
-        report({ ...range, message: `<${name}> is never closed. Add </${name}>.`, fix: closingFix(page, element) });
+        report({ ...open, message: `<${name}> is never closed. Add </${name}>.`, fix: closingFix(page, element) });
       } else {
         const fix = fixOf(page, 'Show it as text', textEdits(text, open), isHtmlName(name) ? 'review' : 'safe');
-        report({ ...range, message: `MDX reads <${name}> as a tag that is never closed. Put it in backticks.`, fix });
+        report({ ...open, message: `MDX reads <${name}> as a tag that is never closed. Put it in backticks.`, fix });
       }
     }
     for (const tag of closers) if (!paired.has(tag)) report(loneCloser(page, tag));
@@ -63,22 +62,17 @@ export const unclosedTag: Check = {
 /** As against a word in angle brackets, such as `<name>` or the `<T>` of a type. */
 function isMeantAsTag({ document, platform }: CheckedPage, { name, open }: Element, declared: Set<string>): boolean {
   if (open.attributes.some(({ form }) => form !== 'flag')) return true;
-  if (
-    declared.has(name) ||
-    platform.syntax?.components.has(name) ||
-    /^(b|i|p|div|span|strong|em|sup|sub|kbd|code)$/.test(name)
-  )
-    return true;
+  if (declared.has(name) || platform.syntax?.components.has(name)) return true;
+  if (/^(b|i|p|div|span|strong|em|sup|sub|kbd|code)$/.test(name)) return true;
   return !positionOf(document, open).block && (isComponentName(name) || isHtmlName(name));
 }
 
 function mismatch(page: CheckedPage, { name, open }: Element, closer: Tag): Problem {
-  const range = { start: open.start, end: open.end };
   if (closer.name === name) {
-    return { ...range, message: `<${name}> is closed after the tag around it. Close the inner tag first.` };
+    return { ...open, message: `<${name}> is closed after the tag around it. Close the inner tag first.` };
   }
   const fix = fixOf(page, `Close it with </${name}>`, [edit(closer, `</${name}>`)], 'review');
-  return { ...range, message: `<${name}> is closed by </${closer.name}>. Make the two names match.`, fix };
+  return { ...open, message: `<${name}> is closed by </${closer.name}>. Make the two names match.`, fix };
 }
 
 /** An inline tag ends with its paragraph, and a block tag after the paragraph that follows it. */

@@ -30,10 +30,9 @@ export const unresolvedImport: Check = {
     ],
   },
   runInSite({ path, imports }, site, report) {
+    const judge = site.platform.importsOnlyOwnFiles ? judgeStrictly : judgeLoosely;
     for (const wanted of imports) {
-      const problem = site.platform.importsOnlyOwnFiles
-        ? judgeStrictly(wanted, path, site)
-        : judgeLoosely(wanted, path, site);
+      const problem = judge(wanted, path, site);
       if (problem) report({ start: wanted.start, end: wanted.end, ...problem });
     }
   },
