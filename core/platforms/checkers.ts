@@ -13,11 +13,12 @@ import { allLeftovers, chooseSource, chooseTarget, detectPlatform, detectTarget 
 
 type SiteOpener = (files: SiteFiles) => SiteModel;
 
-function withLeftovers(open: SiteOpener): SiteOpener {
-  return (files) => {
-    const site = open(files);
+function checkerOf(files: SiteFiles, open: SiteOpener, { levels, baseline }: CheckerOptions): Checker {
+  const withLeftovers: SiteOpener = (current) => {
+    const site = open(current);
     return { ...site, platform: { ...site.platform, leftovers: allLeftovers() } };
   };
+  return new Checker(files, withLeftovers, { levels, baseline: baseline ?? parseBaseline(files.read(BASELINE_FILE)) });
 }
 
 function siteIn(folder: Folder, settings: Settings): SiteOpener {
@@ -34,10 +35,7 @@ function siteIn(folder: Folder, settings: Settings): SiteOpener {
 
 /** For a site on the settings' target platform. It need not be on disk. */
 export function targetChecker(files: SiteFiles, settings: Settings = {}): Checker {
-  return new Checker(files, withLeftovers(chooseTarget(settings.target).checks.site), {
-    levels: settings.checks,
-    baseline: parseBaseline(files.read(BASELINE_FILE)),
-  });
+  return checkerOf(files, chooseTarget(settings.target).checks.site, { levels: settings.checks });
 }
 
 /** For any folder of docs, by its own platform's rules. The options override its `galley.yaml` and its baseline. */
@@ -48,8 +46,5 @@ export function folderChecker(
 ): Checker {
   const settings = readSettings(folder);
   for (const id of Object.keys(settings.checks ?? {})) checkNamed(id, `${SETTINGS_FILE}: `);
-  return new Checker(files, withLeftovers(siteIn(folder, settings)), {
-    levels: { ...settings.checks, ...levels },
-    baseline: baseline ?? parseBaseline(files.read(BASELINE_FILE)),
-  });
+  return checkerOf(files, siteIn(folder, settings), { levels: { ...settings.checks, ...levels }, baseline });
 }

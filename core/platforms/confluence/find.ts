@@ -24,21 +24,16 @@ const startsAsStorage = (text: string): boolean => STORAGE_START.test(text.slice
 export function findSpaces(folder: Folder): Space[] {
   const files = folder.walk('.', (path) => NOT_PAGES.test(path));
   const byFolder = groupBy(files, (path) => (CANDIDATE.test(path) ? posix.dirname(path) : undefined));
+  const someShow = (paths: string[], test: (text: string) => boolean): boolean =>
+    paths.slice(0, SAMPLE).some((path) => test(folder.textOrEmpty(path)));
   const spaces: Space[] = [];
   const others: string[][] = [];
-  let hasStorage = false;
   for (const [dir, paths] of byFolder) {
-    const sample = paths.slice(0, SAMPLE);
-    if (sample.some((path) => isExported(folder.textOrEmpty(path)))) {
+    if (someShow(paths, isExported)) {
       spaces.push({ format: 'export', dir, files: paths.filter((path) => /\.html?$/i.test(path)) });
-      continue;
-    }
-    others.push(paths);
-    hasStorage ||= sample
-      .map((path) => folder.textOrEmpty(path))
-      .some((it) => startsAsStorage(it) && it.includes('<ac:'));
+    } else others.push(paths);
   }
-  if (hasStorage) {
+  if (others.some((paths) => someShow(paths, (text) => startsAsStorage(text) && text.includes('<ac:')))) {
     // An empty page is a page, and one that cannot be read must be reported.
     const isPage = (text: string): boolean => text.trim() === '' || startsAsStorage(text);
     const pages = others.flat().filter((path) => isPage(folder.textOrEmpty(path)));

@@ -45,7 +45,7 @@ export function readExport(folder: Folder, { dir, files }: Space, prefix: string
   const byPath = new Map(space.pages.map((page) => [page.path, page]));
   const home = byPath.get(indexPath);
   if (home) Object.assign(home, { title: space.name, route: prefix.slice(0, -1), names: [] });
-  const placed = new Set(home && [home]);
+  const placed = new Set<WikiPage | undefined>(home && [home]);
   const place = (page: WikiPage | undefined, parent: WikiPage | undefined): WikiPage | undefined => {
     if (!page || placed.has(page)) return parent;
     placed.add(page);
@@ -59,14 +59,11 @@ export function readExport(folder: Folder, { dir, files }: Space, prefix: string
   visit(index, undefined);
 
   // With no tree in the index, the breadcrumbs give it. Parents have the shorter trails, so they are placed first.
+  const isPlaced = (path: string): boolean => placed.has(byPath.get(path));
   const hasTree = space.roots.length > 0;
   for (const [page, trail] of [...trails].sort(([, a], [, b]) => a.length - b.length)) {
     if (hasTree) page.hidden = !placed.has(page);
-    else
-      place(
-        page,
-        trail.map((path) => byPath.get(path)).findLast((each) => each && placed.has(each)),
-      );
+    else place(page, byPath.get(trail.findLast(isPlaced) ?? ''));
   }
   if (home) space.roots.unshift(home);
   return space;

@@ -1,16 +1,24 @@
 import { posix } from 'node:path';
+import { memoized } from '../../base/lazy';
 import type { Folder } from '../../files/folder';
+import { tryDocument } from '../../markdown/document';
+import { rangeOf } from '../../markdown/parse';
+import { plainTextOf } from '../../markdown/plain-text';
 import type { SourceSite } from '../../model/site';
 import { decodePath, isExternal, splitAddress } from '../../rules/address';
 import { UrlIndex } from '../../rules/site/url-index';
 import type { Destination, Referrer } from '../../rules/source';
+import { GITBOOK } from './dialect';
+import { gitbookHeadingIds } from './heading-ids';
 import { pageFileAt } from './site/pages';
 import type { Space } from './site/spaces';
 
 /** Where a page's addresses lead. GitBook links by file, and people who edit by hand also link by URL. */
 export class Addresses {
   private readonly urls: UrlIndex;
-  private readonly pagePaths: Set<string>;
+  private readonly titles: Map<string, string>;
+  /** By a page's text. Its file is read each time, so that a run knows which pages depend on it. */
+  private readonly headingsIn = memoized(headingsById);
 
   constructor(
     private readonly folder: Folder,
@@ -18,7 +26,7 @@ export class Addresses {
     private readonly spaces: Space[],
   ) {
     this.urls = new UrlIndex(site.pages, site.redirects);
-    this.pagePaths = new Set(site.pages.map(({ path }) => path));
+    this.titles = new Map(site.pages.map(({ path, title }) => [path, title]));
   }
 
   spaceOf(path: string): Space | undefined {
@@ -47,12 +55,18 @@ export class Addresses {
     const path = decodePath(written);
     for (const place of [...this.placesOf(path, from), ...this.placesOf(written, from)]) {
       const file = pageFileAt(this.folder, place);
-      if (file !== undefined && this.pagePaths.has(file)) return { kind: 'page', path: file, suffix };
+      if (file !== undefined && this.titles.has(file)) return { kind: 'page', path: file, suffix };
       if (file === undefined && this.folder.isFile(place)) return this.describeFile(place, suffix);
     }
     const wanted = posix.resolve(posix.dirname(page?.url ?? '/'), path);
     const byUrl = this.urls.find(wanted, suffix) ?? this.urls.find(posix.join(baseUrl, wanted), suffix);
     return byUrl ?? { kind: 'missing', wanted };
+  }
+
+  /** What a page or one of its headings is called, for links that show the name of what they lead to. */
+  titleAt(path: string, suffix: string): string | undefined {
+    const id = decodePath(suffix.split('#')[1] ?? '');
+    return (id && this.headingsIn(this.folder.textOrEmpty(path)).get(id)) || this.titles.get(path);
   }
 
   /** Hosts do not serve a folder whose name starts with a dot. */
@@ -65,4 +79,11 @@ export class Addresses {
     const staticPath = isTaken ? inSite.replace('.gitbook/', 'gitbook/') : isOutside ? `repository/${moved}` : moved;
     return { kind: 'file', path, suffix, staticPath };
   }
+}
+
+function headingsById(text: string): Map<string | undefined, string> {
+  const document = tryDocument(text, GITBOOK);
+  if (!document) return new Map();
+  const ids = gitbookHeadingIds(document);
+  return new Map(document.headings.map((heading, index) => [ids[index], plainTextOf(document, rangeOf(heading))]));
 }

@@ -19,7 +19,6 @@ import { proof } from './proof';
 import { HANDLED_KEYS } from './rules/frontmatter';
 import { readSite } from './site';
 import { findSpaceFolders, readSpace, readYaml } from './site/spaces';
-import { Titles } from './titles';
 
 const LOOKS_FOR = '.gitbook.yaml or SUMMARY.md, also in a subfolder';
 
@@ -40,7 +39,6 @@ function open(folder: Folder, { settings }: OpenOptions): OpenedSource {
   if (spaces.length === 0) throw new UserError(`${folder.root} has no ${LOOKS_FOR}.`);
   const site = readSite(folder, spaces, settings);
   const addresses = new Addresses(folder, site, spaces);
-  const titles = new Titles(folder, site.pages);
   const variables = spaces
     .map(({ root }) => posix.join(root, '.gitbook/vars.yaml'))
     .map((path) => (folder.isFile(path) ? readYaml(folder, path) : {}));
@@ -59,9 +57,9 @@ function open(folder: Folder, { settings }: OpenOptions): OpenedSource {
         }
       },
       titleOf(href) {
-        if (href.startsWith('#')) return titles.of(page.path, href);
+        if (href.startsWith('#')) return addresses.titleAt(page.path, href);
         const found = addresses.resolve(href, { path: page.path, page: page.meta });
-        return found.kind === 'page' ? titles.of(found.path, found.suffix) : undefined;
+        return found.kind === 'page' ? addresses.titleAt(found.path, found.suffix) : undefined;
       },
       includedFile: (path) => addresses.includedFile(path, page.path),
       specificationAt(src) {

@@ -6,7 +6,7 @@ import { markdownRules } from '../../rules/markdown-rules';
 import type { GitbookRule } from './context';
 import { apiMethods, openApi } from './rules/api-blocks';
 import { codeBlocks } from './rules/code-blocks';
-import { columns, hints, prompts, tabs, updates } from './rules/containers';
+import { columns, hints, prompts, steps, tabs, updates } from './rules/containers';
 import { embeds, files } from './rules/embeds';
 import { figures } from './rules/figures';
 import { frontmatter } from './rules/frontmatter';
@@ -14,7 +14,6 @@ import { includes } from './rules/includes';
 import { annotations, colours, icons, math, trailingSpaces, variables } from './rules/inline';
 import { otherBlocks } from './rules/other-blocks';
 import { mentions, pageLinks } from './rules/page-links';
-import { steps } from './rules/steps';
 import { cardTables, tables } from './rules/tables';
 
 /** An earlier rule wins an overlap, so those that rebuild text come before those that edit within it. */

@@ -31,11 +31,9 @@ export class Addresses {
 
   resolve(href: string, from: string): Destination {
     const { origin } = this.site;
-    const online = readNotionUrl(
-      origin && href.startsWith(`${origin}/`) ? `https://notion.so${href.slice(origin.length)}` : href,
-    );
-    const named = online && this.tree.byId.get(online.id);
-    if (named) return toPage(named, online.fragment);
+    const isOwn = origin && href.startsWith(`${origin}/`);
+    const online = this.pageOnline(isOwn ? `https://notion.so${href.slice(origin.length)}` : href);
+    if (online) return online;
     const { path: written, suffix } = splitAddress(href);
     if (written === '' || isExternal(href)) return { kind: 'unchanged' };
 
@@ -53,11 +51,14 @@ export class Addresses {
       if (page) return toPage(page, rest);
       if (path !== undefined) return this.describeFile(path, rest);
     }
-    const inWorkspace = href.startsWith('/') ? readNotionUrl(`https://notion.so${href}`) : undefined;
-    const page = inWorkspace && this.tree.byId.get(inWorkspace.id);
-    return page
-      ? toPage(page, inWorkspace.fragment)
-      : { kind: 'missing', wanted: `/${cleanName(readFileName(decodePath(written)).title)}` };
+    const inWorkspace = href.startsWith('/') ? this.pageOnline(`https://notion.so${href}`) : undefined;
+    return inWorkspace ?? { kind: 'missing', wanted: `/${cleanName(readFileName(decodePath(written)).title)}` };
+  }
+
+  private pageOnline(url: string): Destination | undefined {
+    const online = readNotionUrl(url);
+    const page = online && this.tree.byId.get(online.id);
+    return page && toPage(page, online.fragment);
   }
 
   describeFile(path: string, suffix = ''): Destination {
@@ -84,11 +85,8 @@ export class Addresses {
     const taken = new DistinctPaths();
     const place = (path: string): string => {
       const extension = posix.extname(path).toLowerCase();
-      const stem = posix.join(
-        'assets',
-        routes.get(this.tree.ownerOf(path)?.path ?? '') ?? '',
-        cleanName(readFileName(path).title),
-      );
+      const route = routes.get(this.tree.ownerOf(path)?.path ?? '') ?? '';
+      const stem = posix.join('assets', route, cleanName(readFileName(path).title));
       // The extension leads, so that a number for a namesake comes before it in the end.
       return taken.take(`${extension}/${stem}`).slice(extension.length + 1) + extension;
     };

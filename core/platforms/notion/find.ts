@@ -18,19 +18,17 @@ export function isForeign(folder: Folder, path: string): boolean {
 
 /** A few exported pages among many others do not make a folder an export. */
 export function isNotionExport(folder: Folder): boolean {
-  let lead = 0;
-  let found = false;
+  let exported = 0;
+  let others = 0;
   const visit = (path: string, depth: number): void => {
     for (const [name, kind] of folder.entries(path)) {
       const child = posix.join(path, name);
       if (kind === 'folder') {
         if (depth < SEARCH_DEPTH && !isForeign(folder, child)) visit(child, depth + 1);
-      } else if (formatOf(name) && readFileName(name).id) {
-        found = true;
-        lead++;
-      } else if (isMarkdownFile(name) && !REPOSITORY_FILE.test(name)) lead--;
+      } else if (formatOf(name) && readFileName(name).id) exported++;
+      else if (isMarkdownFile(name) && !REPOSITORY_FILE.test(name)) others++;
     }
   };
   visit('.', 0);
-  return found && lead >= 0;
+  return exported > 0 && exported >= others;
 }

@@ -1,5 +1,10 @@
 import type { Folder } from '../../files/folder';
 import { htmlHeadingIds, htmlRules, migrateHtml, readableHtml } from '../../html';
+import { details } from '../../rules/markdown/details';
+import { title } from '../../rules/markdown/title';
+import { unpairedTags } from '../../rules/markdown/unpaired-tags';
+import { markdownRules } from '../../rules/markdown-rules';
+import type { Rule } from '../../rules/page';
 import type { OpenedSource } from '../../rules/source';
 import type { OpenOptions, Platform } from '../types';
 import { Addresses } from './addresses';
@@ -7,14 +12,40 @@ import { notionDialect } from './dialect';
 import { isNotionExport } from './find';
 import { exportRules } from './html';
 import { formatOf } from './names';
-import { databaseRules, pageRules } from './page-rules';
 import { notionPreview } from './preview';
 import { proof } from './proof';
+import { callouts } from './rules/callouts';
+import { captions } from './rules/captions';
+import { cellBreaks } from './rules/cell-breaks';
+import { database } from './rules/database';
+import { emphasis } from './rules/emphasis';
+import { equations } from './rules/equations';
+import { lineBreaks } from './rules/line-breaks';
+import { oddBrackets } from './rules/odd-brackets';
+import { properties } from './rules/properties';
+import { toggles } from './rules/toggles';
 import { readNotionSite } from './site';
-import { PageTree } from './tree';
+import { PageTree, type ExportedPage } from './tree';
+
+/** An earlier rule wins an overlap. */
+const pageRules: readonly Rule<ExportedPage | undefined>[] = [
+  title,
+  properties,
+  callouts,
+  toggles,
+  captions,
+  details,
+  unpairedTags,
+  cellBreaks,
+  equations,
+  emphasis,
+  oddBrackets,
+  ...markdownRules,
+  lineBreaks,
+];
 
 /** A block has one rule, whichever format it was exported in. */
-const RULES = new Map([...htmlRules, ...exportRules, ...pageRules, ...databaseRules].map((rule) => [rule.id, rule]));
+const RULES = new Map([...htmlRules, ...exportRules, ...pageRules, database].map((rule) => [rule.id, rule]));
 
 export const notion: Platform = {
   name: 'notion',
@@ -47,7 +78,7 @@ function open(folder: Folder, { settings }: OpenOptions): OpenedSource {
     migrate(page) {
       const format = formatOf(page.path);
       if (format === 'html') migrateHtml(page, exportRules, undefined);
-      else page.run(format === 'csv' ? databaseRules : pageRules, { exported: tree.byPath.get(page.path) });
+      else page.run(format === 'csv' ? [database] : pageRules, tree.byPath.get(page.path));
     },
   };
 }

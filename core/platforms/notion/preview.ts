@@ -4,14 +4,10 @@ import type { PreviewSyntax, Raw } from '../../rules/preview-syntax';
 import { readRows } from './csv';
 
 function tableOf(csv: string, at: number): Raw {
-  const rows = readRows(csv).map(({ cells }, index) =>
-    rawTag(
-      'tr',
-      at,
-      {},
-      cells.map((cell) => rawTag(index === 0 ? 'th' : 'td', at, {}, [cell])),
-    ),
-  );
+  const rows = readRows(csv).map(({ cells }, index) => {
+    const tags = cells.map((cell) => rawTag(index === 0 ? 'th' : 'td', at, {}, [cell]));
+    return rawTag('tr', at, {}, tags);
+  });
   return rawTag('table', at, {}, [rawTag('tbody', at, {}, rows)]);
 }
 

@@ -39,10 +39,9 @@ export function readProject(folder: Folder): Project {
     const place = placeOf(posix.relative(`/${location.root}`, `/${path}`));
     const name = place.at(-1) ?? 'index';
     if (location.section === CUSTOM_BLOCKS) {
-      customBlocks.set(
-        (textIn(frontmatter.name) ?? name).replace(/(?:^|[\s_-]+)(.)/g, (_all, first: string) => first.toUpperCase()),
-        path,
-      );
+      const words = textIn(frontmatter.name) ?? name;
+      const tag = words.replace(/(?:^|[\s_-]+)(.)/g, (_all, first: string) => first.toUpperCase());
+      customBlocks.set(tag, path);
       if (/^export (const|function) [A-Z]/m.test(text)) componentFiles.add(path);
       return [];
     }
@@ -53,31 +52,22 @@ export function readProject(folder: Folder): Project {
   const versions = [...new Set(entries.map(({ version }) => version))].sort((a = 'w', b = 'w') =>
     b.localeCompare(a, 'en', { numeric: true }),
   );
+  const [latest] = versions;
   const urls = new Set<string>();
-  const pages = entries.map((entry) =>
-    describePage(entry, entry.version === versions[0] ? undefined : entry.version, urls),
-  );
-  const navigation = versions.flatMap((version) =>
-    sectionsOf(
-      folder,
-      entries.filter((entry) => entry.version === version),
-    ).map((section) =>
-      versions.length > 1
-        ? { ...section, version: { label: version ?? 'Current', isDefault: version === versions[0] } }
-        : section,
-    ),
-  );
+  const pages = entries.map((entry) => describePage(entry, latest, urls));
+  const navigation = versions.flatMap((version) => {
+    const own = entries.filter((entry) => entry.version === version);
+    const edition = versions.length > 1 && { version: { label: version ?? 'Current', isDefault: version === latest } };
+    return sectionsOf(folder, own).map((section) => ({ ...section, ...edition }));
+  });
   const site = siteOf(labelOf(basename(folder.root)), { pages, navigation });
   return { site, isMdx: hasOrderFiles(folder, files), customBlocks, componentFiles, sectionLinks };
 }
 
 /** An address holds the section and the slug, whatever the category. Of two pages with one slug, the first had it. */
-function describePage(
-  { path, section, slug, title, frontmatter }: Entry,
-  version: string | undefined,
-  urls: Set<string>,
-): SourcePage {
-  const route = posix.join(version ?? '', section.url, slug);
+function describePage(entry: Entry, latest: string | undefined, urls: Set<string>): SourcePage {
+  const { path, section, slug, title, frontmatter, version } = entry;
+  const route = posix.join(version === latest ? '' : (version ?? ''), section.url, slug);
   const url = urls.has(route) ? undefined : `/${route}`;
   urls.add(route);
   return {

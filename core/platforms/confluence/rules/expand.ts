@@ -19,10 +19,7 @@ export const expand: ConfluenceRule = {
       as: 'construct',
       construct: { type: 'accordion', title: wordsOf(control) || UNTITLED },
       children: element.children.filter((child) => child !== control),
-      drops: [
-        control && findClass(control, 'expand-control-icon'),
-        control && findClass(control, 'expand-control-image'),
-      ],
+      drops: ['expand-control-icon', 'expand-control-image'].map((name) => control && findClass(control, name)),
     };
   },
 };

@@ -13,8 +13,7 @@ export const include: ConfluenceRule = {
     if (path !== undefined) return { as: 'include', path };
     const link = find(element, ({ name }) => name === 'ac:link');
     const what = macro === 'include' ? 'a page that is missing, or that includes this one' : 'an excerpt of a page';
-    return (
-      link && { as: 'tag', name: 'p', children: [link], flag: `Confluence showed ${what} here. This links to it.` }
-    );
+    const flag = `Confluence showed ${what} here. This links to it.`;
+    return link && { as: 'tag', name: 'p', children: [link], flag };
   },
 };

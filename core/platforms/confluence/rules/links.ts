@@ -22,11 +22,8 @@ export const links: ConfluenceRule = {
   read(element, _page, { isStorage, slugger, ownIds }) {
     const { name, attributes } = element;
     if (isStorage && headingDepth(name) > 0) {
-      const words = wordsOf({
-        ...element,
-        children: element.children.filter((it) => !isElement(it) || !macroName(it)),
-      });
-      const id = slugger.slug(words);
+      const withoutMacros = element.children.filter((it) => !isElement(it) || !macroName(it));
+      const id = slugger.slug(wordsOf({ ...element, children: withoutMacros }));
       const repeatsId = (it: HtmlNode): boolean =>
         isElement(it) && macroName(it) === 'anchor' && slug(setting(it)) === id;
       return { as: 'tag', name, attributes: { id }, children: element.children.filter((it) => !repeatsId(it)) };

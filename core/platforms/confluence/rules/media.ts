@@ -13,11 +13,8 @@ function storedImage(element: HtmlElement): Meaning {
   const { 'ac:alt': alt, 'ac:title': title, 'ac:width': width } = element.attributes;
   const image = makeElement('img', { src: addressOf(resourceOf(element)).href, alt, title, width });
   const caption = childrenNamed(element, 'ac:caption')[0];
-  if (!caption) return { as: 'contents', children: [image] };
-  return {
-    as: 'contents',
-    children: [makeElement('figure', {}, [image, makeElement('figcaption', {}, caption.children)])],
-  };
+  const figure = caption && makeElement('figure', {}, [image, makeElement('figcaption', {}, caption.children)]);
+  return { as: 'contents', children: [figure ?? image] };
 }
 
 function viewer(element: HtmlElement, macro: string): Meaning | undefined {

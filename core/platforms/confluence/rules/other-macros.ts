@@ -18,9 +18,8 @@ export const otherMacros: ConfluenceRule = {
     if (name === 'ac:adf-attribute' || name === 'ac:adf-fallback') return { as: 'nothing' };
     if (name === 'ac:adf-node') {
       if (attributes.type === 'decision-list') return { as: 'tag', name: 'ul' };
-      return attributes.type === 'decision-item'
-        ? { as: 'tag', name: 'li' }
-        : { as: 'contents', flag: unknown(attributes.type) };
+      if (attributes.type === 'decision-item') return { as: 'tag', name: 'li' };
+      return { as: 'contents', flag: unknown(attributes.type) };
     }
     const macro = macroName(element);
     if (macro === undefined) return undefined;

@@ -1,5 +1,12 @@
-import { escapeText } from '../../../markdown/escape';
+import { firstEndingAfter, tokensWithin } from '../../../markdown/document';
+import { escapeText, quoteAttribute } from '../../../markdown/escape';
+import { rangeOf } from '../../../markdown/parse';
+import { plainTextOf } from '../../../markdown/plain-text';
+import type { Edit } from '../../../model/change';
 import type { CalloutKind, Construct } from '../../../model/constructs';
+import { blockRemoval, edit } from '../../../rules/layout';
+import { withEmoji } from '../../../rules/markdown/emoji';
+import { holdsOnlyWords } from '../../../rules/markdown/title';
 import type { Page } from '../../../rules/page';
 import { tagsFor } from '../../../rules/tag-edits';
 import { isBlank, unwrapBlock, wrapBlock } from '../block-edits';
@@ -15,16 +22,14 @@ export const HINT_KINDS: Record<string, CalloutKind> = {
   working: 'note',
 };
 
-/** One change for a block and its parts, which mean nothing without each other. */
-function proposeGroup(page: Page, group: Block, outer: Construct, parts: [Block, Construct][]): void {
-  const edits = [
-    ...parts.flatMap(([part, construct]) => wrapBlock(page, part, construct)),
-    ...(parts.length > 0 ? wrapBlock(page, group, outer) : unwrapBlock(page, group)),
-  ];
+/** One change for a block and its parts, which mean nothing without each other. `parts` has the edits of each. */
+function proposeGroup(page: Page, group: Block, outer: Construct, parts: Edit[][]): void {
+  if (!group.close) return;
+  const edits = [...parts.flat(), ...(parts.length > 0 ? wrapBlock(page, group, outer) : unwrapBlock(page, group))];
   page.propose({ summary: `Write the ${outer.type}`, edits, risk: riskOf(group) });
 }
 
-export const closedChildren = ({ children }: Block, ...names: string[]): Block[] =>
+const closedChildren = ({ children }: Block, ...names: string[]): Block[] =>
   children.filter(({ name, close }) => close && names.includes(name));
 
 export const hints: GitbookRule = {
@@ -35,12 +40,8 @@ export const hints: GitbookRule = {
     for (const block of blocks('hint')) {
       const { style = 'info' } = block.attributes;
       const kind = (Object.hasOwn(HINT_KINDS, style) && HINT_KINDS[style]) || 'info';
-      if (block.close) {
-        page.propose({
-          summary: `Write the ${style} hint as a callout`,
-          edits: wrapBlock(page, block, { type: 'callout', kind }),
-        });
-      }
+      const edits = block.close ? wrapBlock(page, block, { type: 'callout', kind }) : [];
+      page.propose({ summary: `Write the ${style} hint as a callout`, edits });
     }
   },
 };
@@ -51,14 +52,43 @@ export const tabs: GitbookRule = {
   description: 'Writes tabs as the target’s, with the same titles.',
   apply(page, { blocks }) {
     for (const block of blocks('tabs', 'code-tabs')) {
-      const parts = closedChildren(block, 'tab', 'code-tabs-item').map((tab, index): [Block, Construct] => [
-        tab,
-        { type: 'tab', title: tab.attributes.title?.trim() || `Tab ${index + 1}` },
-      ]);
-      if (block.close) proposeGroup(page, block, { type: 'tabs' }, parts);
+      const parts = closedChildren(block, 'tab', 'code-tabs-item').map((tab, index) =>
+        wrapBlock(page, tab, { type: 'tab', title: tab.attributes.title?.trim() || `Tab ${index + 1}` }),
+      );
+      proposeGroup(page, block, { type: 'tabs' }, parts);
     }
   },
 };
+
+export const steps: GitbookRule = {
+  id: 'stepper',
+  title: 'Stepper',
+  description: 'Writes a stepper as steps. The heading that starts a step becomes its title, and keeps its anchor.',
+  apply(page, { blocks }) {
+    for (const block of blocks('stepper')) {
+      const parts = closedChildren(block, 'step').map((step) => stepEdits(page, step));
+      proposeGroup(page, block, { type: 'steps' }, parts);
+    }
+  },
+};
+
+function stepEdits(page: Page, step: Block): Edit[] {
+  const { document } = page;
+  const index = firstEndingAfter(document.headings, step.content.start, rangeOf);
+  const heading = document.headings[index];
+  const range = heading && rangeOf(heading);
+  const isTitle =
+    range &&
+    isBlank(page, { start: step.content.start, end: range.start }) &&
+    holdsOnlyWords(document, range) &&
+    tokensWithin(document.markers, range).length === 0;
+  if (!isTitle) return wrapBlock(page, step, { type: 'step', title: '' });
+  const id = page.oldHeadingIds[index];
+  return [
+    ...wrapBlock(page, step, { type: 'step', title: withEmoji(plainTextOf(document, range)) }),
+    id ? edit(range, `<span id=${quoteAttribute(id)} />`) : blockRemoval(document, range),
+  ];
+}
 
 export const columns: GitbookRule = {
   id: 'columns',
@@ -66,8 +96,8 @@ export const columns: GitbookRule = {
   description: 'Writes columns as the target’s, which are of equal width.',
   apply(page, { blocks }) {
     for (const block of blocks('columns')) {
-      const parts = closedChildren(block, 'column').map((part): [Block, Construct] => [part, { type: 'column' }]);
-      if (block.close) proposeGroup(page, block, { type: 'columns', count: parts.length }, parts);
+      const parts = closedChildren(block, 'column').map((part) => wrapBlock(page, part, { type: 'column' }));
+      proposeGroup(page, block, { type: 'columns', count: parts.length }, parts);
     }
   },
 };

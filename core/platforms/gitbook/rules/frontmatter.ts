@@ -2,6 +2,7 @@ import { edit } from '../../../rules/layout';
 import type { GitbookRule } from '../context';
 
 const DROPPED = ['layout', 'vars', 'metaLinks', 'coverY', 'coverHeight'];
+const HIDE = 'Hide the page, which SUMMARY.md leaves out';
 
 export const HANDLED_KEYS: ReadonlySet<string> = new Set([
   ...['title', 'description', 'icon', 'hidden', 'noIndex', 'noRobotsIndex'],
@@ -23,15 +24,11 @@ export const frontmatter: GitbookRule = {
       return;
     }
     const unindexed = entries.find(({ name }) => /^no(Robots)?Index$/.test(name) && data[name] === true);
-    for (const entry of entries) {
-      const { name, key, lines } = entry;
-      if (entry === unindexed && known.has('noindex') && !('noindex' in data)) {
+    for (const { name, key, lines } of entries) {
+      if (key === unindexed?.key && known.has('noindex') && !('noindex' in data)) {
         page.propose({ summary: `${name} → noindex`, edits: [edit(key, 'noindex')], construct: lines });
       } else if (name === 'hidden' && data.hidden !== true && meta.hidden) {
-        page.propose({
-          summary: 'Hide the page, which SUMMARY.md leaves out',
-          edits: [edit(lines, `${hidden}: true\n`)],
-        });
+        page.propose({ summary: HIDE, edits: [edit(lines, `${hidden}: true\n`)] });
       } else if (DROPPED.includes(name) || (name === 'hidden' && data.hidden !== true)) {
         page.propose({ summary: `Remove ${name}`, edits: [edit(lines, '')], removes: [lines] });
       }
@@ -40,7 +37,6 @@ export const frontmatter: GitbookRule = {
       const edits = page.addEntry(sidebarLabel, navigationLabel);
       page.propose({ summary: `Keep the sidebar's label, “${navigationLabel}”`, edits });
     }
-    if (meta.hidden)
-      page.propose({ summary: 'Hide the page, which SUMMARY.md leaves out', edits: page.addEntry(hidden, true) });
+    if (meta.hidden) page.propose({ summary: HIDE, edits: page.addEntry(hidden, true) });
   },
 };

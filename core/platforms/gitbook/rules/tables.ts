@@ -2,7 +2,7 @@ import { tokensWithin } from '../../../markdown/document';
 import { attributeOf, contentOf, type Element } from '../../../markdown/elements';
 import { endsLine, startsLine } from '../../../markdown/mask';
 import { plainTextOf } from '../../../markdown/plain-text';
-import type { Edit, Range } from '../../../model/change';
+import type { Edit, Range, Risk } from '../../../model/change';
 import { newAddress } from '../../../rules/address';
 import { edit, indent } from '../../../rules/layout';
 import { withEmoji } from '../../../rules/markdown/emoji';
@@ -75,11 +75,8 @@ function proposeCards(page: Page, table: Element, { titleOf }: GitbookContext): 
     const cells = filled.filter(isShown);
     const titleCell = cells.find((cell) => !/^(:[\w-]+:\s*)*$/.test(plainTextOf(document, cell)));
     const isTitle = titleCell && isOneLineOfWords(page, titleCell);
-    const title = isTitle
-      ? withEmoji(plainTextOf(document, titleCell))
-      : cells.length > 0
-        ? ''
-        : (titleOf(target.old ?? '') ?? '');
+    const linkedTitle = cells.length > 0 ? '' : (titleOf(target.old ?? '') ?? '');
+    const title = isTitle ? withEmoji(plainTextOf(document, titleCell)) : linkedTitle;
     const card = tagsFor(page, { type: 'card', title, href: target.href, image: cover.href });
 
     pending += `${card.open}\n`;
@@ -100,34 +97,23 @@ export const tables: GitbookRule = {
   title: 'Table column',
   description: 'Removes a table’s hidden columns and lists of options, and shows a checkbox as one.',
   apply(page) {
+    const remove = (summary: string, removes: Range[], risk?: Risk): void =>
+      void page.propose({ summary, edits: removes.map((range) => edit(range, '')), removes, risk });
     for (const table of page.elements()) {
       if (table.name !== 'table') continue;
       const { columns, rows } = partsOf(table);
       for (const [index, column] of columns.entries()) {
         const cells = rows.flatMap(({ children }) => children[index] ?? []);
         if (has(column, 'data-hidden')) {
-          const removes = [column, ...cells];
           const risk = cells.every((cell) => isBlank(page, contentOf(cell))) ? 'safe' : 'review';
-          page.propose({
-            summary: 'Remove the hidden column',
-            edits: removes.map((cell) => edit(cell, '')),
-            removes,
-            risk,
-          });
+          remove('Remove the hidden column', [column, ...cells], risk);
         } else if (attributeOf(column, 'data-type')?.text === 'checkbox') {
           const removes = cells
             .map(contentOf)
             .filter((cell) => /^(true|false)$/.test(page.text.slice(cell.start, cell.end)));
           const edits = removes.map((cell) => edit(cell, page.text[cell.start] === 't' ? '☑' : '☐'));
           page.propose({ summary: 'Show the checkboxes', edits, removes });
-        } else {
-          const removes = descendants(column, 'select');
-          page.propose({
-            summary: 'Remove the list of options',
-            edits: removes.map((list) => edit(list, '')),
-            removes,
-          });
-        }
+        } else remove('Remove the list of options', descendants(column, 'select'));
       }
     }
   },

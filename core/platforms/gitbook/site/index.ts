@@ -109,11 +109,8 @@ class SpaceReader {
       if (to) site.redirects.push({ from: posix.join(site.baseUrl, base, from), to: to + suffix });
       else {
         const file = space.config ?? space.summary;
-        const line =
-          folder
-            .readText(file)
-            .split('\n')
-            .findIndex((each) => each.trimStart().startsWith(`${from}:`)) + 1;
+        const lines = folder.readText(file).split('\n');
+        const line = lines.findIndex((each) => each.trimStart().startsWith(`${from}:`)) + 1;
         this.warn(file, line || 1, 'redirect', `${from} redirects to ${path}, which is not a page. It is left out.`);
       }
     }

@@ -21,9 +21,8 @@ export function wordsIn(root: Nodes): string {
 export function readSummary(text: string): Entry[] {
   const top: Entry[] = [];
   let siblings = top;
-  for (const [index, node] of parseMarkdown(text)
-    .children.filter(({ type }) => type !== 'yaml')
-    .entries()) {
+  const nodes = parseMarkdown(text).children.filter(({ type }) => type !== 'yaml');
+  for (const [index, node] of nodes.entries()) {
     if (node.type === 'list') siblings.push(...entriesOf(node));
     else if (node.type === 'thematicBreak') siblings = top;
     else if (node.type === 'heading' && (node.depth > 1 || index > 0)) {

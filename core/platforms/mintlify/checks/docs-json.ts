@@ -8,6 +8,8 @@ import { languageOf } from '../target/site-files/languages';
 const THEMES = ['mint', 'maple', 'palm', 'willow', 'linden', 'almond', 'aspen', 'luma', 'sequoia'];
 const LISTS = new Set(['products', 'languages', 'versions', 'tabs', 'dropdowns', 'anchors', 'menu', 'groups', 'pages']);
 
+const isLanguage = (code: string): boolean => languageOf(code) !== undefined || /^[a-z]{2}$/.test(code);
+
 export interface DocsJson extends RoutedConfig {
   /** The API descriptions that pages are made from. */
   specs: { source: string; directory?: string }[];
@@ -55,13 +57,7 @@ class DocsJsonReader extends ConfigReader {
     if (text && key === 'href') this.result.links.push(text);
     else if (text && inNavigation && (key === 'pages' || key === 'root')) this.result.entries?.push(text);
     else if (text && keys[0] === 'variables') this.result.variables.set(key, text.value);
-    else if (
-      text &&
-      inNavigation &&
-      key === 'language' &&
-      languageOf(text.value) === undefined &&
-      !/^[a-z]{2}$/.test(text.value)
-    )
+    else if (text && inNavigation && key === 'language' && !isLanguage(text.value))
       this.fault(part, `Mintlify has no language "${text.value}". Use a code such as en or pt-BR.`);
     if (/^(open|async)api$/.test(key)) {
       const source = text ?? stringOf(this.json.property(part, 'source'));
@@ -78,14 +74,10 @@ class DocsJsonReader extends ConfigReader {
       if (name && inNavigation && LISTS.has(name.value as string) && next.node.type !== 'array')
         this.fault(next, `"${name.value}" must be a list.`);
       const isElsewhere = next.node !== node;
+      const nextKeys = name ? [...keys, name.value as string] : keys;
       if (isElsewhere && within.includes(next.file.path))
         this.fault({ file: part.file, node }, 'This `$ref` leads back to itself. Remove it.');
-      else
-        this.visit(
-          next,
-          name ? [...keys, name.value as string] : keys,
-          isElsewhere ? [...within, next.file.path] : within,
-        );
+      else this.visit(next, nextKeys, isElsewhere ? [...within, next.file.path] : within);
     }
   }
 }

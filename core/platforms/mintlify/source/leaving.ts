@@ -5,7 +5,7 @@ import type { Folder } from '../../../files/folder';
 import { STRICT_MDX } from '../../../markdown/dialect';
 import { Modules } from '../../../mdx/modules';
 import { Scope } from '../../../mdx/scope';
-import { sourceFinding, type Finding } from '../../../model/finding';
+import { sourceFinding } from '../../../model/finding';
 import type { SourceSite } from '../../../model/site';
 import { decodePath, isExternal, splitAddress } from '../../../rules/address';
 import { UrlIndex } from '../../../rules/site/url-index';
@@ -79,17 +79,12 @@ function withNavigation(site: SourceSite, config: Config): SourceSite {
     const found = urls.find(posix.join('/', entry), '');
     return found?.kind === 'page' ? found.path : undefined;
   });
-  const warning = (message: string): Finding => sourceFinding({ file: config.path }, 'site-config', 'warning', message);
   const dead = reader.unmatched.filter((entry) => !ENDPOINT.test(entry));
-  const findings = [
-    ...config.findings,
-    ...dead.map((entry) => warning(`The navigation lists ${entry}, which is no page.`)),
-  ];
+  const warnings = dead.map((entry) => `The navigation lists ${entry}, which is no page.`);
   if (reader.hasApiPages || dead.length < reader.unmatched.length) {
-    findings.push(
-      warning('Mintlify makes pages from an API description. They have no file, so they are not migrated.'),
-    );
+    warnings.push('Mintlify makes pages from an API description. They have no file, so they are not migrated.');
   }
+  const findings = warnings.map((message) => sourceFinding({ file: config.path }, 'site-config', 'warning', message));
   // With no page of its own, the root of a Mintlify site leads to the first page of the navigation.
   const [first] = reader.listed;
   const start = pages.find(({ path }) => path === first);
@@ -99,6 +94,6 @@ function withNavigation(site: SourceSite, config: Config): SourceSite {
     pages: pages.map((page) => ({ ...page, hidden: page.hidden || (!!start && !reader.listed.has(page.path)) })),
     navigation: reader.sections,
     redirects: [...(site.redirects.some(({ from }) => from === '/') ? [] : home), ...site.redirects],
-    findings,
+    findings: [...config.findings, ...findings],
   };
 }

@@ -5,12 +5,11 @@ import { markdownRules } from '../../../rules/markdown-rules';
 import type { MintlifyRule } from './context';
 import { codeAssets } from './rules/code-assets';
 import { codeFences } from './rules/code-fences';
-import { components } from './rules/components';
+import { components, unknownComponents } from './rules/components';
 import { componentsInCode } from './rules/components-in-code';
 import { frontmatter } from './rules/frontmatter';
 import { scriptFile } from './rules/script-file';
 import { snippets } from './rules/snippets';
-import { unknownComponents } from './rules/unknown-components';
 import { variables } from './rules/variables';
 
 /** For a site that leaves Mintlify. An earlier rule wins an overlap. */

@@ -3,7 +3,7 @@ import { withoutMarkdownExtension } from '../../../base/paths';
 import { capitalised } from '../../../base/words';
 import type { Folder } from '../../../files/folder';
 import { readFrontmatter } from '../../../markdown/frontmatter';
-import type { SourcePage, SourceSite } from '../../../model/site';
+import { siteOf, type SourcePage, type SourceSite } from '../../../model/site';
 import { isDocument, isSnippetPath } from '../../../rules/site/files';
 import { textOf } from '../../../script/values';
 import { brandingOf, redirectsOf, type Config } from './config';
@@ -39,15 +39,9 @@ export function readMintlifySite(
     for (const file of importsOf(path, text)) imported.add(file);
     return isSnippetPath(name) ? [] : [describePage(path, name, text)];
   });
-  return {
-    baseUrl: '/',
-    branding: brandingOf(config, folder),
-    pages: pages.filter(({ path }) => !imported.has(path)),
-    navigation: [],
-    redirects: redirectsOf(config),
-    findings: [],
-    needsTrust: false,
-  };
+  const branding = brandingOf(config, folder);
+  const unimported = pages.filter(({ path }) => !imported.has(path));
+  return siteOf(branding.name, { branding, pages: unimported, redirects: redirectsOf(config) });
 }
 
 function describePage(path: string, name: string, text: string): SourcePage {

@@ -16,13 +16,10 @@ export const properties: HtmlRule = {
   title: 'Properties',
   description: 'Writes a page’s properties as a list, and parts the values of one property with commas.',
   read(element) {
-    if (element.name === 'table' && hasClass(element, 'properties'))
-      return {
-        as: 'tag',
-        name: 'ul',
-        attributes: {},
-        children: findAll(element, ({ name }) => name === 'tr').map(itemOf),
-      };
+    if (element.name === 'table' && hasClass(element, 'properties')) {
+      const rows = findAll(element, ({ name }) => name === 'tr');
+      return { as: 'tag', name: 'ul', attributes: {}, children: rows.map(itemOf) };
+    }
     const values = element.name === 'td' ? withCommas(element) : element.children;
     return values === element.children ? undefined : { as: 'tag', name: 'td', children: values };
   },

@@ -3,15 +3,15 @@ import { escapeDestination, escapeText } from '../../../markdown/escape';
 import type { Range } from '../../../model/change';
 import { edit } from '../../../rules/layout';
 import type { Page, Rule } from '../../../rules/page';
-import type { NotionContext } from '../context';
 import { readRows } from '../csv';
+import type { ExportedPage } from '../tree';
 import { linksInValue } from '../values';
 
-export const database: Rule<NotionContext> = {
+export const database: Rule<ExportedPage | undefined> = {
   id: 'database',
   title: 'Database',
   description: "Writes a database's CSV as a table, with links to its rows' pages, relations and files.",
-  apply(page, { exported }) {
+  apply(page, exported) {
     const rows = readRows(page.text).filter(({ cells }) => cells.length > 1 || cells[0] !== '');
     const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
     const rowPages = new Map<string, string[]>();

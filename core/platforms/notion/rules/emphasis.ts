@@ -12,9 +12,8 @@ export const emphasis: Rule = {
     for (const node of page.document.texts) {
       if (!node.value.includes('**')) continue;
       const range = rangeOf(node);
-      for (const { 0: whole, 1: words = '', 2: gap = '', index } of page.text
-        .slice(range.start, range.end)
-        .matchAll(UNREAD_BOLD)) {
+      const written = page.text.slice(range.start, range.end);
+      for (const { 0: whole, 1: words = '', 2: gap = '', index } of written.matchAll(UNREAD_BOLD)) {
         const [start, end] = [range.start + index, range.start + index + whole.length];
         // Asterisks with a space inside both ends are arithmetic.
         if (words.startsWith(' ')) continue;

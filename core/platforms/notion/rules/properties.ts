@@ -4,16 +4,16 @@ import type { Edit, Range } from '../../../model/change';
 import { edit } from '../../../rules/layout';
 import { leadingH1 } from '../../../rules/markdown/title';
 import type { Rule } from '../../../rules/page';
-import type { NotionContext } from '../context';
+import type { ExportedPage } from '../tree';
 import { linksInValue } from '../values';
 
 const PROPERTY = /^([^\s:*`[<][^:*`[<]{0,59}(?<! )): (.*)/;
 
-export const properties: Rule<NotionContext> = {
+export const properties: Rule<ExportedPage | undefined> = {
   id: 'properties',
   title: 'Properties',
   description: 'Writes the property lines under a title as a list, with links for relations and files.',
-  apply(page, { exported }) {
+  apply(page, exported) {
     const { document, text } = page;
     const [first, block] = document.tree.children;
     if (first !== leadingH1(document) || block?.type !== 'paragraph') return;

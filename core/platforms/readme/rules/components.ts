@@ -15,16 +15,14 @@ export const components: ReadMeRule = {
   description: "Writes ReadMe's tabs, accordions, cards, columns, tables, anchors and recipe tiles as the target's.",
   apply(page, { scope }) {
     for (const element of page.elements()) {
-      const tags =
-        element.ending === 'unclosed' || scope.declares(element.name) ? undefined : counterpart(page, element);
+      if (element.ending === 'unclosed' || scope.declares(element.name)) continue;
+      const tags = counterpart(page, element);
       if (!tags) continue;
       page.claim(element);
       const isEmpty = !hasContent(element) && element.name !== 'Anchor';
       const edits = isEmpty ? [edit(element, selfClosed(tags))] : replaceTags(page.document, element, tags);
-      const removes =
-        element.name === 'Anchor' && hasContent(element)
-          ? element.open.attributes.filter(({ name }) => name === 'label')
-          : [];
+      const hasOwnLabel = element.name === 'Anchor' && hasContent(element);
+      const removes = element.open.attributes.filter(({ name }) => hasOwnLabel && name === 'label');
       page.propose({ summary: `Convert <${element.name}>`, edits, risk: tags.risk, removes, construct: element.open });
     }
   },

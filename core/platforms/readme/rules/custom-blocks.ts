@@ -7,11 +7,9 @@ export const customBlocks: ReadMeRule = {
   apply(page, { project, scope }) {
     for (const element of page.elements()) {
       const file = project.customBlocks.get(element.name);
-      const snippet =
-        file === undefined || file === page.path || scope.declares(element.name)
-          ? undefined
-          : page.places.snippet(file);
-      if (!snippet || file === undefined) continue;
+      if (file === undefined || file === page.path || scope.declares(element.name)) continue;
+      const snippet = page.places.snippet(file);
+      if (!snippet) continue;
       page.claim(element);
       page.proposeImport({ name: element.name, path: snippet.path, isDefault: !project.componentFiles.has(file) });
     }

@@ -27,33 +27,22 @@ export const embeds: ReadMeRule = {
       const iframe = attributeOf(element, 'iframe');
       const isFrame = iframe !== undefined && !page.text.slice(iframe.start, iframe.end).includes('false');
       page.claim(element);
-      proposeEmbed(
-        page,
-        element,
-        url,
-        attributeOf(element, 'title')?.text,
-        isFrame ? url : storedPlayer(attributeOf(element, 'html')?.text),
-      );
+      const shown = isFrame ? url : storedPlayer(attributeOf(element, 'html')?.text);
+      proposeEmbed(page, element, url, { title: attributeOf(element, 'title')?.text, shown });
     }
     for (const link of page.document.links) {
       if (link.type !== 'link' || link.title !== '@embed' || page.isTaken(rangeOf(link).start)) continue;
       const range = rangeOf(link);
-      const mark = page.text.lastIndexOf('@embed', range.end);
-      proposeEmbed(page, range, link.url, plainTextOf(page.document, range), undefined, [
-        { start: mark, end: range.end },
-      ]);
+      const mark = { start: page.text.lastIndexOf('@embed', range.end), end: range.end };
+      proposeEmbed(page, range, link.url, { title: plainTextOf(page.document, range), removes: [mark] });
     }
   },
 };
 
-function proposeEmbed(
-  page: Page,
-  range: Range,
-  url: string,
-  named: string | undefined,
-  shown: string | undefined,
-  removes: Range[] = [],
-): void {
+/** `shown` is the address of the player that ReadMe showed. */
+type Embed = { title?: string; shown?: string; removes?: Range[] };
+
+function proposeEmbed(page: Page, range: Range, url: string, { title: named, shown, removes }: Embed): void {
   const title = named || url;
   const player = playerAddress(url) ?? shown;
   const card = selfClosed(tagsFor(page, { type: 'card', title, href: url }));

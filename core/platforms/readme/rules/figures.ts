@@ -15,16 +15,9 @@ export const figures: ReadMeRule = {
       const content = { start: first.end, end: last.start };
       const starts = new Set(tokensWithin(document.tags, content).map(({ start }) => start));
       const children = document.elements.filter(({ start }) => starts.has(start));
-      const rest = text.slice(
-        children.reduce((end, child) => Math.max(end, child.end), first.end),
-        last.start,
-      );
-      if (
-        children.length === 0 ||
-        rest.trim() !== '' ||
-        /\n\s*\n\s*[^<\s]/.test(text.slice(content.start, content.end))
-      )
-        continue;
+      const childrenEnd = children.reduce((end, child) => Math.max(end, child.end), first.end);
+      const hasProse = /\n\s*\n\s*[^<\s]/.test(text.slice(content.start, content.end));
+      if (children.length === 0 || text.slice(childrenEnd, last.start).trim() !== '' || hasProse) continue;
       const figure: Element = { ...first, end: last.end, close: last.open, ending: 'closed', children };
       page.claim(first, last);
       page.propose({ summary: 'Write the figure as a frame', edits: frameEdits(page, figure), construct: figure });

@@ -43,11 +43,8 @@ export const frontmatter: ReadMeRule = {
     const { meta, target } = page;
     const { data = {}, entries = [] } = page.document.frontmatter ?? {};
     for (const { name, key, lines } of entries) {
-      if (
-        DROPPED.has(name) ||
-        (DROPPED_WHEN_EMPTY.has(name) && isEmpty(data[name])) ||
-        (name === 'type' && /^(basic|link|endpoint)$/.test(String(data.type)))
-      ) {
+      const isUsualType = name === 'type' && /^(basic|link|endpoint)$/.test(String(data.type));
+      if (DROPPED.has(name) || (DROPPED_WHEN_EMPTY.has(name) && isEmpty(data[name])) || isUsualType) {
         page.propose({ summary: `Remove ${name}`, edits: [edit(lines, '')], removes: [lines] });
       } else if (name === 'excerpt' && !('description' in data)) {
         page.propose({ summary: 'excerpt → description', edits: [edit(key, 'description')], construct: lines });

@@ -25,12 +25,8 @@ export const magicBlocks: ReadMeRule = {
       previousEnd = marker.end;
       if (!block) {
         const reason = 'This block is of an unknown kind, or its JSON is not valid';
-        const edits = standApart(
-          page,
-          marker,
-          `${migrateMarker(reason)}\n\n${writeFence(written, 'text')}`,
-          followsBlock,
-        );
+        const asCode = `${migrateMarker(reason)}\n\n${writeFence(written, 'text')}`;
+        const edits = standApart(page, marker, asCode, followsBlock);
         page.flag(marker, `${reason}, so it is shown as code. Rewrite it by hand.`);
         page.propose({ summary: 'Show the block as code', edits, risk: 'review', removes: [marker] });
         continue;

@@ -25,13 +25,8 @@ export const searchMetadata: ReadMeRule = {
     const keys = ['keywords', ...Object.values(META_TAGS)];
     const isFree = keys.every((key) => page.target.frontmatterKeys.known.has(key) && !(key in data));
     const isKnown = (key: string): boolean => key in META_TAGS || key === 'keywords' || key === 'robots';
-    if (
-      !entry ||
-      !isFree ||
-      page.isTaken(entry.key.start) ||
-      !Object.keys(Object(data.metadata) as object).every(isKnown)
-    )
-      return;
+    const isAllKnown = Object.keys(Object(data.metadata) as object).every(isKnown);
+    if (!entry || !isFree || page.isTaken(entry.key.start) || !isAllKnown) return;
     const tags = Object.entries(META_TAGS).map(([from, to]) => {
       const [first] = oneOrMany(fieldOf(data.metadata, from));
       const value = textIn(first) ?? textIn(fieldOf(first, 'url'));

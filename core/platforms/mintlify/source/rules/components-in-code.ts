@@ -3,9 +3,8 @@ import { freeNames, spanOf, visitScript } from '../../../../markdown/javascript'
 import { codeIn, declaredNames } from '../../../../markdown/page-code';
 import { edit } from '../../../../rules/layout';
 import type { Page } from '../../../../rules/page';
-import { meaningOf } from '../constructs';
+import { retag } from '../constructs';
 import type { MintlifyRule } from '../context';
-import { retag } from '../retag';
 
 export const componentsInCode: MintlifyRule = {
   id: 'component-in-code',
@@ -28,15 +27,9 @@ function proposeTag(page: Page, { openingElement: open, closingElement: close }:
   const attributes = open.attributes.flatMap((item) =>
     item.type === 'JSXAttribute' ? [{ name: String(item.name.name), start: spanOf(item).start }] : [],
   );
-  const meaning = meaningOf(
-    name,
-    attributes.map((attribute) => attribute.name),
-  );
-  const tag = meaning
-    ? retag(page.target, meaning, attributes)
-    : { name: name === 'Link' ? 'a' : 'div', added: '', edits: [] };
+  const tag = retag(page.target, name, attributes) ?? { name: name === 'Link' ? 'a' : 'div', added: '', edits: [] };
   const edits = [edit(at, tag.name + tag.added), ...tag.edits, ...(close ? [edit(spanOf(close.name), tag.name)] : [])];
   const isUnknown = tag.name === 'div';
   if (isUnknown) page.flag(at, `${page.target.label} has no <${name}>, so this code shows only its content.`);
-  page.propose({ summary: `<${name}> → <${tag.name}>`, edits, risk: isUnknown || meaning?.doubt ? 'review' : 'safe' });
+  page.propose({ summary: `<${name}> → <${tag.name}>`, edits, risk: isUnknown || tag.doubt ? 'review' : 'safe' });
 }

@@ -1,14 +1,14 @@
-import { attributeOf, contentOf, type Element } from '../../../../markdown/elements';
+import { attributeOf, contentOf, isComponentName, type Element } from '../../../../markdown/elements';
 import { writeFence } from '../../../../markdown/escape';
 import { declaredNames } from '../../../../markdown/page-code';
 import type { Edit } from '../../../../model/change';
 import { blockEdits, edit } from '../../../../rules/layout';
 import type { Page } from '../../../../rules/page';
 import { hasContent, renameTags, selfClosed, tagsFor } from '../../../../rules/tag-edits';
-import { meaningOf } from '../constructs';
+import { proposeUnknown } from '../../../../rules/unknown';
+import { retag } from '../constructs';
 import type { MintlifyRule } from '../context';
 import { oldIds } from '../ids';
-import { retag } from '../retag';
 
 export const components: MintlifyRule = {
   id: 'component',
@@ -16,25 +16,19 @@ export const components: MintlifyRule = {
   description: "Writes one of Mintlify's components as the target's, with its props and the anchor that it had.",
   apply(page) {
     const { document, target } = page;
-    const declared = declaredNames(document);
     const ids = oldIds(document).elements;
-    for (const element of page.elements()) {
+    for (const element of undeclaredElements(page)) {
       const { name, open } = element;
-      if (element.ending === 'unclosed' || declared.has(name.split('.')[0] ?? name)) continue;
-      const meaning = meaningOf(
-        name,
-        open.attributes.map((attribute) => attribute.name),
-      );
-      const tag = meaning && retag(target, meaning, open.attributes, ids.get(element));
+      const id = ids.get(element);
+      const tag = retag(target, name, open.attributes, id);
       const edits = tag
         ? [...renameTags(document, element, tag.name, tag.added), ...tag.edits]
         : asPlain(page, element);
       if (!edits) continue;
       page.claim(element);
       const isForPeople = name === 'Visibility' && attributeOf(element, 'for')?.text === 'humans';
-      const doubt = isForPeople ? undefined : meaning?.doubt;
+      const doubt = isForPeople ? undefined : tag?.doubt;
       if (doubt) page.flag(open, `${target.label} has no <${name}>. ${doubt}`);
-      const id = ids.get(element);
       const inPlace = id ? `Keep the anchor #${id}` : `Adjust the props of <${name}>`;
       const summary = tag?.name === name ? inPlace : `<${name}> → ${tag ? `<${tag.name}>` : 'plain MDX'}`;
       page.propose({ summary, edits, construct: open, risk: doubt ? 'review' : 'safe' });
@@ -42,6 +36,23 @@ export const components: MintlifyRule = {
     }
   },
 };
+
+export const unknownComponents: MintlifyRule = {
+  id: 'unknown-component',
+  title: 'Unknown component',
+  description: 'Puts a MIGRATE marker in place of a tag that the target has no counterpart for. Its content stays.',
+  apply(page) {
+    for (const element of undeclaredElements(page)) if (isComponentName(element.name)) proposeUnknown(page, element);
+  },
+};
+
+/** The whole elements that the page neither imports nor defines. */
+function* undeclaredElements(page: Page): Generator<Element> {
+  const declared = declaredNames(page.document);
+  for (const element of page.elements()) {
+    if (element.ending !== 'unclosed' && !declared.has(element.name.split('.')[0] ?? '')) yield element;
+  }
+}
 
 /** For the components that Markdown or HTML can stand in for. */
 function asPlain(page: Page, element: Element): Edit[] | undefined {

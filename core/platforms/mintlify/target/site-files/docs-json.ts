@@ -1,4 +1,3 @@
-import type { Branding } from '../../../../model/site';
 import type { SitePlan } from '../../../../model/target-site';
 import { propertyOf, type ConfigFile, type ConfigFiles, type JsonPart } from '../../../../rules/site-files/config-file';
 import { append, type Addition } from '../../../../rules/site-files/json-edits';
@@ -22,17 +21,14 @@ export function proposeDocsJson(files: ConfigFiles, plan: SitePlan): void {
     const message = `Mintlify has no language for the locale ${locale}, so its pages are listed under the default language.`;
     file.report('navigation', 'warning', message);
   }
-  const settings = settingsOf(plan.branding, sections);
-  if (file.isBlank) return create(files, file, plan, settings);
+  if (file.isBlank) return create(files, file, plan, sections);
   const root = file.root();
-  if (root?.node.type === 'object') extend(files, root, plan, sections, settings);
+  if (root?.node.type === 'object') extend(files, root, plan, sections);
   else file.fail('is not a JSON object');
 }
 
-function settingsOf(
-  { name, description, colors, logo, favicon, navbarLinks }: Branding,
-  sections: Section[],
-): Record<string, unknown> {
+function settingsOf({ branding }: SitePlan, sections: Section[]): Record<string, unknown> {
+  const { name, description, colors, logo, favicon, navbarLinks } = branding;
   const hex = (color: string | undefined): string | undefined =>
     /^#([\da-f]{3}){1,2}$/i.test(color ?? '') ? color : undefined;
   const links = navbarLinks.filter(({ label, href }) => label.trim() && href);
@@ -49,9 +45,9 @@ function settingsOf(
   };
 }
 
-function create(files: ConfigFiles, file: ConfigFile, plan: SitePlan, settings: Record<string, unknown>): void {
+function create(files: ConfigFiles, file: ConfigFile, plan: SitePlan, sections: Section[]): void {
   proposeRedirectsFile(files, files.open(REDIRECTS_FILE), plan);
-  const text = `${JSON.stringify({ ...settings, redirects: REDIRECTS_REFERENCE }, null, 2)}\n`;
+  const text = `${JSON.stringify({ ...settingsOf(plan, sections), redirects: REDIRECTS_REFERENCE }, null, 2)}\n`;
   file.insert(file.text.length, text, {
     rule: 'site-config',
     key: 'all',
@@ -59,13 +55,7 @@ function create(files: ConfigFiles, file: ConfigFile, plan: SitePlan, settings: 
   });
 }
 
-function extend(
-  files: ConfigFiles,
-  root: JsonPart,
-  plan: SitePlan,
-  sections: Section[],
-  settings: Record<string, unknown>,
-): void {
+function extend(files: ConfigFiles, root: JsonPart, plan: SitePlan, sections: Section[]): void {
   const { file, node } = root;
   const property = (rule: string, name: string, value: unknown): Addition => ({
     rule,
@@ -75,7 +65,7 @@ function extend(
     values: [value],
   });
   const missing = propertyOf(node, '$ref') ? [] : REQUIRED_KEYS.filter((name) => !propertyOf(node, name));
-  const additions = missing.map((name) => property('site-config', name, settings[name]));
+  const additions = missing.map((name) => property('site-config', name, settingsOf(plan, sections)[name]));
 
   const navigation = files.property(root, 'navigation');
   if (navigation?.node.type === 'object') new NavigationExtender(files, navigation).add(sections);

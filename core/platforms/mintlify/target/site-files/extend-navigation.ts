@@ -149,11 +149,7 @@ export class NavigationExtender {
       return append(division, [{ ...additionOf(value, entriesOf(sections)), name }]);
     }
     const { kind, list } = found;
-    if (LISTS[kind] === 'group')
-      return append(
-        list,
-        sections.map((section) => groupsOf(section, kind, sections.length)),
-      );
+    if (LISTS[kind] === 'group') return append(list, groupsOf(sections, kind));
 
     const members = this.files.items(list).filter((item) => this.listOf(item) && !ancestors.has(item.node));
     const nameOf = ({ node }: JsonPart): string => String(propertyOf(node, LISTS[kind])?.value ?? '');
@@ -183,16 +179,12 @@ function divisionName(kind: ListKind, { language, isDefaultLanguage, version, la
   return isDefaultLanguage ? label : `${label} (${language})`;
 }
 
-function groupsOf(
-  { label, version, language, isDefaultLanguage, entries }: Section,
-  kind: ListKind,
-  sectionCount: number,
-): Addition {
-  const notes = [version?.isDefault === false && version.label, !isDefaultLanguage && language].filter(Boolean);
-  const name = notes.length > 0 ? `${label} (${notes.join(', ')})` : label;
-  const fits =
-    sectionCount === 1 &&
-    notes.length === 0 &&
-    (kind === 'pages' || entries.every((entry) => typeof entry !== 'string'));
-  return { ...additionOf(undefined, entries, name), values: fits ? entries : [{ group: name, pages: entries }] };
+function groupsOf(sections: Section[], kind: ListKind): Addition[] {
+  return sections.map(({ label, version, language, isDefaultLanguage, entries }) => {
+    const notes = [version?.isDefault === false && version.label, !isDefaultLanguage && language].filter(Boolean);
+    const name = notes.length > 0 ? `${label} (${notes.join(', ')})` : label;
+    const takesAll = kind === 'pages' || entries.every((entry) => typeof entry !== 'string');
+    const fits = sections.length === 1 && notes.length === 0 && takesAll;
+    return { ...additionOf(undefined, entries, name), values: fits ? entries : [{ group: name, pages: entries }] };
+  });
 }

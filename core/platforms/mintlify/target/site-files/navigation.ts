@@ -26,6 +26,7 @@ export interface Section {
 }
 
 type Division = Record<string, unknown>;
+type Content = (members: Section[]) => Division;
 
 export function planSections(plan: SitePlan): { sections: Section[]; unsupportedLocales: string[] } {
   const byUrl = new Map([...plan.pages.values()].map((page) => [addressKey(page.url), page]));
@@ -67,14 +68,9 @@ export function stemsOf(entry: Entry): string[] {
 
 /** Languages, then versions, then tabs, leaving out any level that would have one member. */
 export function navigationOf(sections: Section[]): Division {
-  const languages = [...groupBy(sections, ({ language }) => language)];
-  if (languages.length < 2) return languageContent(sections);
-  const divisions = languages.map(([language, members]) => ({
-    language,
-    default: members[0]?.isDefaultLanguage || undefined,
-    ...languageContent(members),
-  }));
-  return { languages: defaultFirst(divisions) };
+  const languages = groupBy(sections, ({ language }) => language);
+  const main = [...languages].find(([, [first]]) => first?.isDefaultLanguage)?.[0];
+  return divided('language', languages, languageContent, main) ?? languageContent(sections);
 }
 
 export function languageContent(sections: Section[]): Division {
@@ -84,22 +80,15 @@ export function languageContent(sections: Section[]): Division {
   return shareVersions ? versionsOf(sections, tabsOf) : tabsOf(sections);
 }
 
-function versionsOf(sections: Section[], content: (members: Section[]) => Division): Division {
-  const versions = [...groupBy(sections, ({ version }) => version?.label ?? 'Current')];
-  if (versions.length < 2) return content(sections);
-  const first = sections.find(({ version }) => version?.isDefault)?.version?.label;
-  const divisions = versions.map(([version, members]) => ({
-    version,
-    default: version === first || undefined,
-    ...content(members),
-  }));
-  return { versions: defaultFirst(divisions) };
+function versionsOf(sections: Section[], content: Content): Division {
+  const versions = groupBy(sections, ({ version }) => version?.label ?? 'Current');
+  const main = sections.find(({ version }) => version?.isDefault)?.version?.label;
+  return divided('version', versions, content, main) ?? content(sections);
 }
 
 export function tabsOf(sections: Section[]): Division {
-  const tabs = [...groupBy(sections, ({ label }) => label)];
-  if (tabs.length < 2) return tabContent(sections);
-  return { tabs: tabs.map(([tab, members]) => ({ tab, ...tabContent(members) })) };
+  const tabs = groupBy(sections, ({ label }) => label);
+  return divided('tab', tabs, tabContent) ?? tabContent(sections);
 }
 
 export function tabContent(sections: Section[]): Division {
@@ -111,6 +100,11 @@ export function tabContent(sections: Section[]): Division {
   });
 }
 
-function defaultFirst<T extends { default?: boolean }>(divisions: T[]): T[] {
-  return divisions.toSorted((a, b) => Number(b.default ?? false) - Number(a.default ?? false));
+/** Lists the groups, with `main` first as the default. A single group needs no list. */
+function divided(key: string, groups: Map<string, Section[]>, content: Content, main?: string): Division | undefined {
+  if (groups.size < 2) return undefined;
+  const divisions = [...groups]
+    .sort(([a], [b]) => Number(b === main) - Number(a === main))
+    .map(([name, members]) => ({ [key]: name, ...(name === main && { default: true }), ...content(members) }));
+  return { [`${key}s`]: divisions };
 }

@@ -1,5 +1,0 @@
-import type { ExportedPage } from './tree';
-
-export interface NotionContext {
-  exported: ExportedPage | undefined;
-}
