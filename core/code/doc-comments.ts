@@ -30,6 +30,3 @@ export function docFrom(comments: readonly Comment[], parse?: (text: string) => 
   const text = dedent(comments.flatMap(linesOf));
   return { text, range: { start: first.start, end: last.end }, ...parse?.(text) };
 }
-
-/** A description that was wrapped over several lines, on one. */
-export const unwrap = (text: string): string => text.trim().replace(/\s+/g, ' ');

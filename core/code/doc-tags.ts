@@ -1,19 +1,15 @@
-import { dedentAfterFirst, unwrap } from './doc-comments';
+import { oneLine } from '../base/words';
+import { dedentAfterFirst } from './doc-comments';
 import type { DocParts } from './language';
 import { closingBracket } from './tokens';
 import type { Outcome, Parameter } from './types';
-
-interface Block {
-  tag: string;
-  lines: string[];
-}
 
 const TAG = /^\s*[@\\]([a-zA-Z]+)(?:\[[a-z, ]+\])?(?=[\s{]|$)/;
 const PROSE_TAGS = ['', 'brief', 'details', 'description', 'desc', 'summary', 'remarks', 'file', 'fileoverview'];
 const NOTE_TAGS: Record<string, string> = { note: 'Note', warning: 'Warning', see: 'See', since: 'Since' };
 
-function blocksOf(text: string): Block[] {
-  const blocks: Block[] = [{ tag: '', lines: [''] }];
+function blocksOf(text: string): { tag: string; lines: string[] }[] {
+  const blocks = [{ tag: '', lines: [''] }];
   let isFenced = false;
   for (const line of text.split('\n')) {
     const found = isFenced ? null : TAG.exec(line);
@@ -72,10 +68,10 @@ export function parseTags(text: string): DocParts {
     const body = dedentAfterFirst(lines);
     if (PROSE_TAGS.includes(tag)) prose.push(body);
     else if (Object.hasOwn(NOTE_TAGS, tag)) prose.push(`${NOTE_TAGS[tag]}: ${body}`);
-    else if (/^(param|arg|argument)$/.test(tag)) parts.parameters.push(parameter(unwrap(body)));
-    else if (/^(returns?|result|yields?)$/.test(tag)) single.returns = outcome(unwrap(body));
-    else if (/^(throws?|exception)$/.test(tag)) parts.throws.push(thrown(unwrap(body)));
-    else if (tag === 'deprecated') single.deprecated = unwrap(body);
+    else if (/^(param|arg|argument)$/.test(tag)) parts.parameters.push(parameter(oneLine(body)));
+    else if (/^(returns?|result|yields?)$/.test(tag)) single.returns = outcome(oneLine(body));
+    else if (/^(throws?|exception)$/.test(tag)) parts.throws.push(thrown(oneLine(body)));
+    else if (tag === 'deprecated') single.deprecated = oneLine(body);
     else if (tag === 'example') parts.examples.push(body);
   }
   return { description: prose.filter(Boolean).join('\n\n'), ...parts, ...single };

@@ -26,7 +26,7 @@ export function isTest(path: string): boolean {
 }
 
 /** Leaves out a repository's examples, scripts and docs site, unless they are all that it has. */
-export function productOf<Item>(items: Item[], pathOf: (item: Item) => string): Item[] {
+export function productOf<Item>(items: Item[], pathOf: (item: Item) => string = String): Item[] {
   const product = items.filter((item) => !isAside(pathOf(item)));
   return product.length > 0 ? product : items;
 }

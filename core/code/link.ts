@@ -1,6 +1,8 @@
+import { posix } from 'node:path';
+import { addTo } from '../base/lists';
 import { withoutExtension } from '../base/paths';
+import type { Project } from './language';
 import { LANGUAGES } from './languages';
-import { projectOf, type Surroundings } from './project';
 import { resolveReexports } from './reexports';
 import type { CodeModule, CodeSymbol, Coverage, FileScan, Scan } from './types';
 
@@ -8,6 +10,25 @@ export function coverageOf(symbols: readonly CodeSymbol[]): Coverage {
   const total = symbols.length;
   const documented = symbols.filter(({ doc }) => doc !== '').length;
   return { documented, total, percent: total === 0 ? 100 : Math.floor((documented * 1000) / total) / 10 };
+}
+
+type Surroundings = Pick<Project, 'name' | 'read'>;
+
+function pathsBy(files: readonly FileScan[], keyOf: (file: FileScan) => string): (key: string) => readonly string[] {
+  const groups = new Map<string, string[]>();
+  for (const scan of files) addTo(groups, keyOf(scan), scan.file);
+  return (key) => groups.get(key) ?? [];
+}
+
+function projectOf(files: readonly FileScan[], surroundings: Surroundings): Project {
+  const named = pathsBy(files, ({ file }) => posix.basename(file));
+  return {
+    ...surroundings,
+    files: new Map(files.map((scan) => [scan.file, scan])),
+    inFolder: pathsBy(files, ({ file }) => posix.dirname(file)),
+    inPackage: pathsBy(files, (scan) => scan.package ?? ''),
+    endingWith: (path) => named(posix.basename(path)).filter((file) => file === path || file.endsWith(`/${path}`)),
+  };
 }
 
 /** Joins the scans of single files into one of their project. */
@@ -29,7 +50,7 @@ export function linkFiles(files: readonly FileScan[], surroundings: Surroundings
       lines,
       doc,
       imports,
-      reexports: resolveReexports(scan, project, language),
+      reexports: resolveReexports(scan, project, language.resolve),
       dependencies: [...new Set(targets.flat())].filter((target) => target !== file).sort(),
       external: [...new Set(external)].sort(),
     };

@@ -6,15 +6,10 @@ export interface Origin {
   name: string;
 }
 
-type Resolver = Pick<Language, 'resolve'>;
+type Resolve = Language['resolve'];
 
-export function targetOf(
-  specifier: string,
-  from: FileScan,
-  project: Project,
-  language: Resolver,
-): FileScan | undefined {
-  const [file] = language.resolve({ specifier, line: 0 }, from, project);
+export function targetOf(specifier: string, from: FileScan, project: Project, resolve: Resolve): FileScan | undefined {
+  const [file] = resolve({ specifier, line: 0 }, from, project);
   return file === undefined ? undefined : project.files.get(file);
 }
 
@@ -23,7 +18,7 @@ export function originOf(
   name: string,
   scan: FileScan | undefined,
   project: Project,
-  language: Resolver,
+  resolve: Resolve,
   seen = new Set<string>(),
 ): Origin | undefined {
   if (!scan || seen.has(`${name} ${scan.file}`)) return undefined;
@@ -36,17 +31,17 @@ export function originOf(
   for (const passed of scan.reexports) {
     if (origin) break;
     if (passed.name !== name && passed.name !== '*') continue;
-    const target = targetOf(passed.specifier, scan, project, language);
-    origin = originOf(passed.name === '*' ? name : passed.original, target, project, language, seen);
+    const target = targetOf(passed.specifier, scan, project, resolve);
+    origin = originOf(passed.name === '*' ? name : passed.original, target, project, resolve, seen);
   }
   return origin;
 }
 
 /** A file's re-exports, each with the scanned file that it comes from. */
-export function resolveReexports(scan: FileScan, project: Project, language: Resolver): Reexport[] {
+export function resolveReexports(scan: FileScan, project: Project, resolve: Resolve): Reexport[] {
   return scan.reexports.map((reexport) => {
-    const target = targetOf(reexport.specifier, scan, project, language);
-    const origin = reexport.original === '*' ? undefined : originOf(reexport.original, target, project, language);
+    const target = targetOf(reexport.specifier, scan, project, resolve);
+    const origin = reexport.original === '*' ? undefined : originOf(reexport.original, target, project, resolve);
     return { ...reexport, file: (origin ?? target)?.file };
   });
 }

@@ -5,6 +5,8 @@ import { rangeOf, type ParsedSource } from './source';
 import { bodyHash, signatureHash } from './tokens';
 import type { CodeSymbol, LanguageId, Outcome, Parameter } from './types';
 
+type Named = { parent?: string | null; name: string };
+
 const bare = (name: string): string => name.replace(/^[*.\\]+/, '');
 
 /** The code has the last word on what the parameters are. The doc adds what the code leaves out. */
@@ -75,23 +77,15 @@ export function toSymbol(found: Declaration, source: ParsedSource, lines: LineIn
   };
 }
 
-export const qualifiedName = ({ parent, name }: { parent?: string | null; name: string }): string =>
-  parent ? `${parent}.${name}` : name;
+export const qualifiedName = ({ parent, name }: Named): string => (parent ? `${parent}.${name}` : name);
 
 /** The top-level name that a symbol is reached through. */
-export const topName = ({ parent, name }: { parent?: string | null; name: string }): string =>
-  parent?.split('.', 1)[0] ?? name;
+export const topName = ({ parent, name }: Named): string => parent?.split('.', 1)[0] ?? name;
 
 /** A symbol, or a member of one, under the name that it is exported by. */
-export function renamed<T extends Pick<Declaration, 'name' | 'signature'> & { parent?: string | null }>(
-  symbol: T,
-  name: string,
-): T {
+export function renamed<T extends Named & { signature?: string }>(symbol: T, name: string): T {
   if (symbol.parent) return { ...symbol, parent: name + symbol.parent.slice(topName(symbol).length) };
   if (symbol.name === name) return symbol;
-  return {
-    ...symbol,
-    name,
-    signature: symbol.signature?.replace(/[\w$]+/g, (word) => (word === symbol.name ? name : word)),
-  };
+  const signature = symbol.signature?.replace(/[\w$]+/g, (word) => (word === symbol.name ? name : word));
+  return { ...symbol, name, signature };
 }

@@ -27,16 +27,13 @@ export async function findNamesakes(
   );
   const words = new Set(mentioned.filter(({ name, parent }) => !parent || isCompound(name)).map(({ name }) => name));
   const files = (await sources.history.filesWith([...words], commit)).filter((path) => sources.isSource(path));
-  const differences = new Set(cases.map(({ difference }) => difference));
-  const changed = [...differences].flatMap(({ changes }) => changes.map(({ diff }) => diff.file));
-  const searched = [...new Set(changed), ...files.slice(0, MOST_FILES_SEARCHED)];
+  const changes = [...new Set(cases.map(({ difference }) => difference))].flatMap(({ changes }) => changes);
+  const searched = [...new Set(changes.map(({ diff }) => diff.file)), ...files.slice(0, MOST_FILES_SEARCHED)];
   const symbols: CodeSymbol[] = mentioned.length > 0 ? (await sources.snapshot(tree, searched)).symbols : [];
   // A symbol that moved as it changed is not its own rival.
   const placeOf = ({ file, line, name }: CodeSymbol): string => `${file} ${line} ${name}`;
-  const moved = [...differences].flatMap(({ changes }) =>
-    changes.flatMap(({ before, after }) => (before && after && before.file !== after.file ? placeOf(after) : [])),
-  );
-  const selves = new Set(moved);
+  const moved = changes.flatMap(({ before, after }) => (before && after && before.file !== after.file ? after : []));
+  const selves = new Set(moved.map(placeOf));
   const byName = groupBy(symbols, (symbol) => (selves.has(placeOf(symbol)) ? undefined : symbol.name));
   return (name) => byName.get(name) ?? [];
 }

@@ -124,11 +124,8 @@ export function examine(found: PageComparison, context: AlertContext): PageAlert
     const hasCaughtUp = after && (kind === 'added' || kind === 'renamed') && names(page, spokenName(after));
     if (context.mustMention(page.file, change)) {
       const message = `\`${change.symbol}\` is new in ${file}, and no page mentions it.`;
-      raised.raise(
-        { ...factsOf(change, 'CRITICAL'), message },
-        versionOf(change),
-        sectionFor(file) ?? page.sections[0],
-      );
+      const section = sectionFor(file) ?? page.sections[0];
+      raised.raise({ ...factsOf(change, 'CRITICAL'), message }, versionOf(change), section);
     } else if (references.length > 0) {
       untold.push(...raiseDescribed(raised, page, change, references).map((section) => ({ section, change })));
     } else if (!hasCaughtUp) untold.push({ section: sectionFor(file), change });

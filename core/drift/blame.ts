@@ -1,4 +1,5 @@
 import { extname } from 'node:path/posix';
+import { memoized } from '../base/lazy';
 import { groupBy } from '../base/lists';
 import { qualifiedName } from '../code/symbols';
 import type { CodeSymbol } from '../code/types';
@@ -31,11 +32,7 @@ async function alters(sources: Sources, { path, before, after }: Touch, symbol: 
   return (await stateAt(before)) !== (await stateAt(after));
 }
 
-async function firstToAlter(
-  sources: Sources,
-  touches: readonly Touch[],
-  symbol: CodeSymbol,
-): Promise<Touch | undefined> {
+async function firstToAlter(sources: Sources, touches: Touch[], symbol: CodeSymbol): Promise<Touch | undefined> {
   await sources.load(touches.flatMap(({ before, after }) => [before, after]));
   for (const touch of touches) if (await alters(sources, touch, symbol)) return touch;
   return undefined;
@@ -50,15 +47,13 @@ export async function assignCommits(sources: Sources, range: string, changes: re
   const byFile = groupBy(touches, ({ path }) => path);
   const contested = files.map((file) => byFile.get(file) ?? []).filter(({ length }) => length > 1);
   await sources.load(contested.flat().flatMap(({ before, after }) => [before, after]));
-  const byCommit = new Map<string, Touch[]>();
+  const touchesIn = memoized((commit: string) => history.touches(`${commit}^!`, ['.']));
 
   /** A commit that only moved the symbol is not the one. Goes on in the file that it moved to, or from. */
   const acrossMove = async ({ commit, path }: Touch, symbol: CodeSymbol): Promise<Touch | undefined> => {
-    if (!byCommit.has(commit)) byCommit.set(commit, await history.touches(`${commit}^!`, ['.']));
-    const others = byCommit
-      .get(commit)
-      ?.filter((each) => each.path !== path && extname(each.path) === extname(path) && sources.isSource(each.path));
-    const home = (await firstToAlter(sources, others ?? [], symbol))?.path;
+    const isAlike = (other: string): boolean => other !== path && extname(other) === extname(path);
+    const others = (await touchesIn(commit)).filter((each) => isAlike(each.path) && sources.isSource(each.path));
+    const home = (await firstToAlter(sources, others, symbol))?.path;
     if (home === undefined) return undefined;
     if (!byFile.has(home)) byFile.set(home, await history.touches(range, [home]));
     return firstToAlter(sources, byFile.get(home)?.filter((each) => each.commit !== commit) ?? [], symbol);

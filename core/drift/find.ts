@@ -29,20 +29,19 @@ const NO_DIFFERENCE: ApiDifference = { changes: [], known: [], errors: [] };
 const SITE_CONFIG = /^(docusaurus\.config\.\w+|docs\.json|mint\.json)$/;
 
 /** A folder that is only docs tells of the code in the rest of its repository. */
-async function openCode(folder: Folder, options: DriftOptions): Promise<CurrentTree & { code: Folder }> {
+async function openCode(folder: Folder, options: DriftOptions): Promise<CurrentTree> {
   const current = await openCurrentTree(folder, options);
   const top = repositoryRoot(folder.root) ?? folder.root;
   const files = [...current.tree.keys()];
   const isOnlyDocs = top !== folder.root && (!files.some(isSource) || files.some((path) => SITE_CONFIG.test(path)));
-  if (!isOnlyDocs) return { ...current, code: folder };
-  const code = new Folder(top);
-  return { ...(await openCurrentTree(code, options)), code };
+  return isOnlyDocs ? openCurrentTree(new Folder(top), options) : current;
 }
 
 /** Throws a UserError where there is no history at all. What is missing for one page becomes an alert. */
 export async function findDrift(folder: Folder, options: DriftOptions = {}): Promise<Drift> {
   const { since, staged, withDismissed, onProgress } = options;
-  const { sources, head, tree, code } = await openCode(folder, options);
+  const current = await openCode(folder, options);
+  const { sources, head, tree, folder: code } = current;
   const { history } = sources;
   const pause = pacer(options.signal);
   const fromCode = (file: string): string => relativePath(code.root, folder.absolute(file));
@@ -93,13 +92,11 @@ export async function findDrift(folder: Folder, options: DriftOptions = {}): Pro
     return { page, home, paths: pathsIn(page, home), scope: scopes.pages.get(page.file) ?? {}, difference };
   };
   const cases = pages.map(caseOf);
+  const mentionedPaths = cases.flatMap(({ paths }) => paths);
   const stagedOn = staged ? (fixed ? await history.tree(fixed) : new Map<string, string>()) : undefined;
   const [namesakes, fateOf] = await Promise.all([
     findNamesakes(sources, cases, tree, staged ? undefined : head),
-    traceGonePaths(
-      cases.flatMap(({ paths }) => paths),
-      { code, history, tree, head, since: stagedOn },
-    ),
+    traceGonePaths(mentionedPaths, current, stagedOn),
   ]);
   const context: AlertContext = { namesakes, fateOf, mustMention: assignNewCode(cases, pages, namesakes) };
 

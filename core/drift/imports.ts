@@ -44,13 +44,12 @@ export async function importReader(sources: Sources, tree: Tree): Promise<Import
   return (text, spans) =>
     spans.flatMap((span) => {
       const code = span.kind === 'fence' ? text.slice(span.start, span.end) : '';
+      const taken = (names: string, isForeign: boolean): PageImport => ({ span, names: wordsOf(names), isForeign });
       return [
-        ...[...code.matchAll(SCRIPT)].map(([, names = '', specifier = '']) => {
-          return { span, names: wordsOf(names), isForeign: isForeignPackage(specifier) };
-        }),
-        ...[...code.matchAll(PYTHON)].map(([, from, names, whole = '', alias]) => {
-          return { span, names: wordsOf(names ?? alias ?? whole), isForeign: isForeignModule(from ?? whole) };
-        }),
+        ...[...code.matchAll(SCRIPT)].map(([, names = '', from = '']) => taken(names, isForeignPackage(from))),
+        ...[...code.matchAll(PYTHON)].map(([, from, names, whole = '', alias]) =>
+          taken(names ?? alias ?? whole, isForeignModule(from ?? whole)),
+        ),
       ];
     });
 }

@@ -106,9 +106,9 @@ export function referencesTo(symbol: CodeSymbol, page: Page, namesakes: Namesake
   const isCommon = (isValue && /^[a-z]/.test(name)) || (!!own && !!pages && own !== pages);
   const namesHome = !owner && rivals.length > 0 && rivals.every((other) => speaksOfFile(page, symbol, other));
 
-  return found.flatMap((mention): Reference[] => {
+  return found.flatMap((mention, index): Reference[] => {
     const { kind, language, section } = mention.span;
-    const { qualifier, isCall, isFragment, isQuoted, isKey, isPast, startsSpan } = usageOf(page, mention);
+    const { qualifier, isCall, isFragment, isQuoted, isKey, isPast, startsSpan } = usages[index] as Usage;
     const family = FAMILY_OF_FENCE.get(language ?? '');
     const isAtHome = !!qualifier && homes.includes(qualifier.toLowerCase());
     // After a module's name comes a function of that module, and no method.
@@ -139,13 +139,8 @@ export function referencesTo(symbol: CodeSymbol, page: Page, namesakes: Namesake
     else isMeant = looksLikeCode && ownerSections.has(section) && (kind !== 'fence' || qualifier !== undefined);
     if (!isMeant || (!owner && !isAtHome && rivals.some((other) => speaksOfFile(page, other, symbol)))) return [];
     const isUnique = rivals.length === 0 && (isDistinct || !owner || ownerMentions.length > 0);
-    return [
-      {
-        ...mention,
-        isCertain: kind !== 'prose' && (isAtHome || isUnique),
-        hasRival: !isAtHome && !namesHome && namesakes(name).length > 0,
-      },
-    ];
+    const hasRival = !isAtHome && !namesHome && namesakes(name).length > 0;
+    return [{ ...mention, isCertain: kind !== 'prose' && (isAtHome || isUnique), hasRival }];
   });
 }
 

@@ -16,6 +16,8 @@ export interface Pair {
   isReshaped?: boolean;
 }
 
+type Judge = (before: CodeSymbol, after: CodeSymbol, isUnique: boolean) => Pair | undefined;
+
 const NO_BODY = bodyHash('', '');
 /** The share of word pairs that two declarations need in common to be one under two names. */
 const LIKENESS = 0.7;
@@ -74,15 +76,10 @@ class Pairing {
     this.match((each) => `${name(each)} ${this.shape(each)}`, same);
     const reshaped = (): Pair => ({ isReshaped: true });
     // An overload is most likely the one that takes as many arguments, or else starts with the same one.
-    for (const trait of [
-      (each: CodeSymbol) => each.parameters.length,
-      (each: CodeSymbol) => each.parameters[0]?.name,
-    ]) {
-      this.match((each) => `${name(each)} ${each.file} ${trait(each)}`, reshaped);
-    }
+    this.match((each) => `${name(each)} ${each.file} ${each.parameters.length}`, reshaped);
+    this.match((each) => `${name(each)} ${each.file} ${each.parameters[0]?.name}`, reshaped);
     this.match((each) => `${name(each)} ${each.file}`, reshaped);
-    const ifUnique = (_before: CodeSymbol, _after: CodeSymbol, isUnique: boolean): Pair | undefined =>
-      isUnique ? reshaped() : undefined;
+    const ifUnique: Judge = (_before, _after, isUnique) => (isUnique ? reshaped() : undefined);
     // JavaScript that moved is told apart from its own typings.
     this.match((each) => `${name(each)} ${each.language}`, ifUnique);
     this.match(name, ifUnique);
@@ -112,7 +109,7 @@ class Pairing {
         before.file === after.file && (this.isTelling(before) || (isUnique && this.rank(before) === this.rank(after)));
       return isInPlace ? { rename: 'likely' } : undefined;
     });
-    const ifAlike = (before: CodeSymbol, after: CodeSymbol): Pair | undefined => {
+    const ifAlike: Judge = (before, after) => {
       const old = codeOf(before, this.before).replaceAll(before.name, after.name);
       const isAlike = this.isTelling(before) && likeness(old, codeOf(after, this.after)) >= LIKENESS;
       return isAlike ? { rename: 'likely', isReshaped: this.shape(before) !== this.shape(after) } : undefined;
@@ -123,10 +120,7 @@ class Pairing {
     for (const after of this.come) this.pairs.push({ after });
   }
 
-  private match(
-    keyOf: (symbol: CodeSymbol) => string,
-    judge: (before: CodeSymbol, after: CodeSymbol, isUnique: boolean) => Pair | undefined,
-  ): void {
+  private match(keyOf: (symbol: CodeSymbol) => string, judge: Judge): void {
     const arrivals = groupBy(this.come, keyOf);
     for (const [key, departures] of groupBy(this.gone, keyOf)) {
       const rivals = arrivals.get(key) ?? [];

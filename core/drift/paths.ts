@@ -26,34 +26,9 @@ export function pathsIn({ text, spans }: Page, home: string): PathMention[] {
       const candidates = (span.kind === 'link' ? [home] : ['.', home])
         .map((from) => posix.join(from, path).replace(/\/$/, ''))
         .filter((reading) => reading !== '.' && !reading.startsWith('..'));
+      if (candidates.length === 0) return [];
       const start = span.start + index;
-      return candidates.length > 0
-        ? [{ start, end: start + path.length, span, candidates: [...new Set(candidates)] }]
-        : [];
+      return { start, end: start + path.length, span, candidates: [...new Set(candidates)] };
     });
   });
-}
-
-/** Every file of a tree and every folder above one, each also by every ending of its path. */
-export class PathIndex {
-  private readonly whole = new Set<string>();
-  private readonly endings = new Set<string>();
-
-  constructor(files: Iterable<string>) {
-    for (const file of files) {
-      for (let path = file; path !== '.' && !this.whole.has(path); path = posix.dirname(path)) {
-        this.whole.add(path);
-        for (let at = path.indexOf('/'); at >= 0; at = path.indexOf('/', at + 1)) this.endings.add(path.slice(at + 1));
-      }
-    }
-  }
-
-  has(path: string): boolean {
-    return this.whole.has(path);
-  }
-
-  /** A page of one package of several names paths from that package. */
-  hasEnding(path: string): boolean {
-    return this.endings.has(path);
-  }
 }

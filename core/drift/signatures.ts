@@ -145,10 +145,8 @@ export function judgeSignature(
   if (defaults.length > 0) {
     const open = defaults.filter(({ to }) => !says(to));
     const tellsDefault = (name: string): boolean => says(name) && /\bdefault/i.test(said);
-    return verdict(
-      open.some(({ name, from }) => says(from) || tellsDefault(name)),
-      open.length === 0,
-    );
+    const tellsOld = open.some(({ name, from }) => says(from) || tellsDefault(name));
+    return verdict(tellsOld, open.length === 0);
   }
   if (showsNew) return verdict(false, true);
   const [was, is] = [passed(before), passed(after)];

@@ -30,16 +30,10 @@ function unread(file: string): FileScan {
 export function visibilityFilesOf(path: string): string[] {
   const folders = path.split('/').map((_, index, parts) => parts.slice(0, index).join('/'));
   const inEach = (...names: string[]): string[] => folders.flatMap((at) => names.map((name) => posix.join(at, name)));
-  switch (languageOf(path)) {
-    case 'python':
-      return [...inEach('__init__.py'), path.replace(/\.pyi$/, '.py')];
-    case 'rust':
-      return [...inEach('lib.rs', 'main.rs', 'mod.rs'), ...folders.map((folder) => `${folder}.rs`)];
-    case 'csharp':
-      return [path.replace(/\.[^/]*$/, '.cs')];
-    default:
-      return [];
-  }
+  const language = languageOf(path);
+  if (language === 'python') return [...inEach('__init__.py'), path.replace(/\.pyi$/, '.py')];
+  if (language === 'rust') return [...inEach('lib.rs', 'main.rs', 'mod.rs'), ...folders.map((at) => `${at}.rs`)];
+  return language === 'csharp' ? [path.replace(/\.[^/]*$/, '.cs')] : [];
 }
 
 /** Source files out of git's objects. Each version is read and parsed once. */

@@ -45,6 +45,7 @@ function signatureDetails(before: CodeSymbol, after: CodeSymbol): string[] {
   };
   const turned = (what: string, from = '', to = ''): string[] =>
     squeezed(from) === squeezed(to) ? [] : [to ? `${what} is now \`${to}\`` : `${what} is gone`];
+  const need = ({ optional }: Parameter): string => (optional ? 'optional' : 'required');
   return [
     ...only(after, before, 'now takes'),
     ...only(before, after, 'no longer takes'),
@@ -53,9 +54,7 @@ function signatureDetails(before: CodeSymbol, after: CodeSymbol): string[] {
       return [
         ...turned(`the type of \`${old.name}\``, old.type, now.type),
         ...turned(`the default of \`${old.name}\``, old.default, now.default),
-        ...(!old.optional === !now.optional
-          ? []
-          : [`\`${old.name}\` is now ${now.optional ? 'optional' : 'required'}`]),
+        ...(need(old) === need(now) ? [] : [`\`${old.name}\` is now ${need(now)}`]),
       ];
     }),
     ...turned('the type of its result', before.returns?.type, after.returns?.type),

@@ -83,10 +83,6 @@ export async function generate(
   });
   const scan = ['readme', 'reference'].includes(request.generator) ? await scanned : undefined;
   const result = addProse && scan ? await addProse({ folder, scan }, request, generated) : generated;
-  const { files, findings = [], notes = [] } = result;
-  return {
-    files: files.map((file) => ({ ...wanted(folder, file), isDeclined: declined.has(file.path) })),
-    findings,
-    notes,
-  };
+  const files = result.files.map((file) => ({ ...wanted(folder, file), isDeclined: declined.has(file.path) }));
+  return { files, findings: result.findings ?? [], notes: result.notes ?? [] };
 }

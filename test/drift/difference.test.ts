@@ -100,6 +100,6 @@ it.each<[string, Record<string, string>, Record<string, string>, string[]]>([
 ])('reads %s', async (_name, before, after, expected) => {
   const root = tempRepository(before);
   commitAll(root, after);
-  const { changes } = await apiDifference(new Folder(root), { from: 'HEAD~' });
+  const { changes } = await apiDifference(new Folder(root), 'HEAD~');
   expect(changes.map(({ kind, symbol, isExact }) => `${kind} ${symbol}${isExact ? ' exactly' : ''}`)).toEqual(expected);
 });

@@ -17,7 +17,6 @@ import {
   recordProperty,
   visitScopes,
   withValue,
-  type Scope,
 } from './shared/declarations';
 import { parseMarkup, toMarkdown } from './shared/markup';
 
@@ -38,10 +37,6 @@ const KINDS: Record<string, SymbolKind> = {
 const query = `[(${Object.keys(KINDS).join(') (')})] @declaration`;
 const bodies = ['class_body', 'interface_body', 'annotation_type_body', 'enum_body', 'enum_body_declarations'];
 const ANNOTATIONS = ['annotation', 'marker_annotation'];
-
-interface JavaScope extends Scope {
-  isInterface?: boolean;
-}
 
 /** Rewrites `{@code …}` and its kin as HTML. Braces inside them nest. */
 function inlineTagsAsHtml(text: string): string {
@@ -117,17 +112,17 @@ export const java: Language = {
   grammars: { '.java': 'java' },
   read(source) {
     const declarations: Declaration[] = [];
-    visitScopes<JavaScope>(source, { query, bodies, top: {} }, (node, scope) => {
+    visitScopes(source, query, bodies, (node, scope) => {
       const kind = KINDS[node.type];
       const has = (...words: string[]): boolean => childOf(childOf(node, 'modifiers'), ...words) !== undefined;
-      const isPublic = scope.isInterface ? !has('private') : has('public', 'protected');
+      const isPublic = scope.isPublicByDefault ? !has('private') : has('public', 'protected');
       if (!kind || !(isPublic || node.type === 'enum_constant')) return undefined;
       const found = declarationsAt(source, node, kind, scope.name);
       declarations.push(...found);
       const [type] = found;
       if (!type || !['class', 'interface', 'enum'].includes(kind)) return undefined;
       if (node.type === 'record_declaration') declarations.push(...componentsOf(source, type));
-      return { name: qualified(scope.name, type.name), isInterface: kind === 'interface' };
+      return { name: qualified(scope.name, type.name), isPublicByDefault: kind === 'interface' };
     });
     const clause = childOf(source.root, 'package_declaration');
     const isPackageInfo = clause && source.path.endsWith('package-info.java');

@@ -22,14 +22,10 @@ export const generateAgents: Generator<'agents'> = (input) => {
   const path = input.folder.isFolder(out) ? posix.join(out, FILE) : out;
   const facts = readRepoFacts(input.folder);
   const text = mergeRegions(path, input.existing(path), regionsOf(facts), `# ${prose(facts.name)}\n`);
-  const findings = facts.errors.map(({ file, message }) =>
-    sourceFinding(
-      { file },
-      'file-unreadable',
-      'warning',
-      `${file} does not parse, so ${path} says nothing of it: ${message}`,
-    ),
-  );
+  const findings = facts.errors.map(({ file, message }) => {
+    const warning = `${file} does not parse, so ${path} says nothing of it: ${message}`;
+    return sourceFinding({ file }, 'file-unreadable', 'warning', warning);
+  });
   return Promise.resolve({ files: [{ path, text }], findings });
 };
 
@@ -50,15 +46,12 @@ function regionsOf(facts: RepoFacts): Region[] {
   if (entryPoints.length > entries.length) entries.push(`and ${entryPoints.length - entries.length} more`);
   const sized = (what: string, files: number): string => `${what} (${counted(files, 'file')})`;
   const used = languages.map(({ name, files }) => sized(name, files));
+  const tools = labelled('Tools and frameworks', stack.map(prose));
   const folders = layout.map(({ path, files, about }) => sized(code(path), files) + (about ? `: ${prose(about)}` : ''));
   const variables = environment.map(({ name, file }) => `${code(name)}, in ${code(file)}`);
   return [
     { id: 'overview', text: prose(facts.description ?? '') },
-    section(
-      'stack',
-      'Stack',
-      list([...labelled('Languages', used), ...labelled('Tools and frameworks', stack.map(prose))]),
-    ),
+    section('stack', 'Stack', list([...labelled('Languages', used), ...tools])),
     section('layout', 'Layout', list(folders)),
     section('entry-points', 'Entry points', list(entries)),
     section('environment', 'Environment variables', list(variables)),

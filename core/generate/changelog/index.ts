@@ -36,7 +36,7 @@ export const generateChangelog: Generator<'changelog'> = async ({ folder, option
   const since = await sinceOf(git, options.since, path);
   if (!since)
     throw new UserError('A changelog comes from git history. Install git, and open a repository with a commit.');
-  const { changes: all, errors } = await apiDifference(folder, { from: since.commit, signal });
+  const { changes: all, errors } = await apiDifference(folder, since.commit, signal);
   const changes = all.filter(({ diff }) => !isAside(diff.file));
   const before = existing(path);
   const text = before?.trim() ? before : NEW_CHANGELOG;

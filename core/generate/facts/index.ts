@@ -2,29 +2,17 @@ import { basename, posix } from 'node:path';
 import { uniqueBy } from '../../base/lists';
 import { languageOf } from '../../code';
 import { isTest, isVendored, listFiles, productOf } from '../../code/files';
-import type { LanguageId } from '../../code/types';
 import type { Folder } from '../../files/folder';
 import { ifReadable } from '../../model/errors';
 import { redact } from '../redact';
 import { environmentNames } from './environment';
-import { layoutOf } from './layout';
+import { languagesIn, layoutOf } from './layout';
 import { readManifests, type FoundManifest } from './manifests';
+import { inRole } from './manifests/values';
 import type { Command, EntryPoint, Project, RepoFacts } from './types';
 import { ciCommands, inFolder } from './workflows';
 
 export type { Command, Purpose, RepoFacts } from './types';
-
-const LANGUAGE_NAMES: Record<LanguageId, string> = {
-  python: 'Python',
-  typescript: 'TypeScript',
-  javascript: 'JavaScript',
-  go: 'Go',
-  java: 'Java',
-  swift: 'Swift',
-  rust: 'Rust',
-  c: 'C',
-  csharp: 'C#',
-};
 
 /** What a repository's own files say of it. None of its code is run. */
 export function readRepoFacts(folder: Folder): RepoFacts {
@@ -39,17 +27,11 @@ export function readRepoFacts(folder: Folder): RepoFacts {
   return {
     ...identityOf(folder, manifests),
     install: [...new Set(manifests.filter(isAtTop).flatMap(({ install }) => install ?? []))],
-    languages: languagesIn(productOf(ownFiles.filter(languageOf), (path) => path)),
-    stack: stackOf(manifests),
-    layout: layoutOf(repository.files, manifests, languagesIn),
-    entryPoints: uniqueBy(
-      [...manifests.flatMap(entryPointsOf), ...programs.map((path) => ({ path, role: 'program' }))],
-      ({ path }) => path,
-    ),
-    environment: environmentNames(
-      repository,
-      productOf(sources, (path) => path),
-    ),
+    languages: languagesIn(productOf(ownFiles.filter(languageOf))),
+    stack: stackOf(own),
+    layout: layoutOf(repository.files, manifests),
+    entryPoints: uniqueBy([...manifests.flatMap(entryPointsOf), ...inRole('program', programs)], ({ path }) => path),
+    environment: environmentNames(repository, productOf(sources)),
     commands: uniqueBy(commands, ({ purpose, command }) => `${purpose} ${command}`).map((each) => ({
       ...each,
       command: redact(each.command),
@@ -85,17 +67,9 @@ function projectOf(folder: Folder, files: readonly string[]): Project {
   return { files, has: (path) => known.has(path), read: (path) => read(path).replace(/^\uFEFF|\r(?=\n)/g, '') };
 }
 
-function languagesIn(files: string[]): RepoFacts['languages'] {
-  const ids = files.map((path) => languageOf(path));
-  return Object.entries(LANGUAGE_NAMES)
-    .map(([id, name]) => ({ name, files: ids.filter((each) => each === id).length }))
-    .filter(({ files }) => files > 0)
-    .sort((a, b) => b.files - a.files);
-}
-
 /** Each tool once, with the version that the outermost manifest asks for. */
 function stackOf(manifests: FoundManifest[]): string[] {
-  const all = manifests.filter(({ standsAlone }) => standsAlone).flatMap(({ stack }) => stack);
+  const all = manifests.flatMap(({ stack }) => stack);
   return uniqueBy(all, (tool) => tool.replace(/ [^A-Za-z].*/, ''));
 }
 

@@ -1,5 +1,7 @@
 import { posix } from 'node:path';
-import { escapeText } from '../../markdown/escape';
+import type { Folder } from '../../files/folder';
+import { Git } from '../../git/run';
+import { escapeText, writeFence } from '../../markdown/escape';
 import { UserError } from '../../model/errors';
 import type { LlmsOptions } from '../../model/generators';
 import { readIdentity } from '../facts';
@@ -7,10 +9,11 @@ import { redact } from '../redact';
 import { mergeRegions } from '../regions';
 import type { Generated, GenerateInput } from '../types';
 import { entryOf, stepDown, totalOf, type Entry } from './budget';
-import { gitSection, treeSection } from './context';
+import { showPath } from './levels';
 import { REGION, selectFiles } from './select';
 import { ENCODING, tokensIn } from './tokens';
 
+const COMMITS = 10;
 const GUIDE =
   'Each file of this repository has a section below, under its path. One marked "(signatures)" shows only its ' +
   'declarations. Files may be left out to save space, and secrets are redacted.\n\n';
@@ -48,6 +51,35 @@ export async function packCode(input: GenerateInput<LlmsOptions>, paths: string[
     files: [{ path, text: write(entries.map(({ shown }) => shown.text).join('')), cut: 'whole' }],
     notes: [`${path} has ${total} tokens (${ENCODING}). Files: ${counts}.`, ...notes],
   };
+}
+
+/** The paths must be in an order that keeps each folder's files together. */
+function treeSection(paths: string[]): string {
+  const lines: string[] = [];
+  let open: string[] = [];
+  for (const path of paths) {
+    const parts = path.split('/').map(showPath);
+    const shared = parts.findIndex((part, depth) => part !== open[depth]);
+    for (let depth = shared; depth < parts.length; depth++)
+      lines.push(`${'  '.repeat(depth)}${parts[depth]}${depth < parts.length - 1 ? '/' : ''}`);
+    open = parts.slice(0, -1);
+  }
+  return `## Tree\n\n${writeFence(lines.join('\n'), 'text')}\n\n`;
+}
+
+/** Empty without git or history. A commit of only the output is passed over, or the output would never be current. */
+async function gitSection(folder: Folder, out: string): Promise<string> {
+  const git = new Git(folder.root, 'read');
+  const paths = ['.', ...[out, '.galley'].map((path) => `:(exclude,literal)${path}`)];
+  const format = ['--abbrev=7', '--date=short', '--format=- %h %ad %s'];
+  const [branch, log = ''] = await Promise.all([
+    git.branch(),
+    git.ask(['--no-literal-pathspecs', 'rev-list', `--max-count=${COMMITS}`, ...format, 'HEAD', '--', ...paths]),
+  ]);
+  const commits = log.split('\n').filter((line) => line.startsWith('- '));
+  if (commits.length === 0) return '';
+  const lines = [...(branch ? [`Branch: ${branch}`] : []), 'Latest commits:', ...commits];
+  return `## Git\n\n${writeFence(lines.join('\n'), 'text')}\n\n`;
 }
 
 function overBudget(minimum: number, options: LlmsOptions): string {

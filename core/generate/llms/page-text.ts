@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { lazy } from '../../base/lazy';
 import { Folder } from '../../files/folder';
 import { STRICT_MDX } from '../../markdown/dialect';
 import { readDocument, type Document } from '../../markdown/document';
@@ -6,11 +7,9 @@ import { writeFence } from '../../markdown/escape';
 import { statementsOf } from '../../markdown/page-code';
 import { rangeOf } from '../../markdown/parse';
 import { openMigration } from '../../migrate/migration';
-import type { Migration } from '../../migrate/types';
 import { apply } from '../../model/apply';
 import type { Edit } from '../../model/change';
 import type { SourcePage } from '../../model/site';
-import type { Unit } from '../../model/unit';
 import type { OpenedSource } from '../../rules/source';
 import { readLines, writeMarker } from '../markers';
 import { holdsSecrets } from './select';
@@ -21,7 +20,13 @@ const MAX_SNIPPETS = 500;
 /** Pages as Markdown that stands on its own: no frontmatter, imports or comments, snippets in place, whole links. */
 export class PageTexts {
   private readonly pages: Map<string, SourcePage>;
-  private converter: { migration: Migration; units: Map<string, Unit> } | undefined;
+  private readonly migration = lazy(() =>
+    openMigration({
+      ...{ from: this.folder, to: new Folder(this.folder.absolute('.galley/llms')), settings: {}, trust: false },
+      ...{ mappedPaths: new Map(), retiredUrls: [], createdByGalley: () => false },
+    }),
+  );
+  private readonly units = lazy(() => new Map(this.migration().units.map((unit) => [unit.sourcePath, unit])));
   private snippetsLeft = 0;
 
   constructor(
@@ -77,15 +82,8 @@ export class PageTexts {
 
   /** An HTML export becomes Markdown as it does in a migration. Nothing is written. */
   private convert(path: string): string {
-    if (!this.converter) {
-      const migration = openMigration({
-        ...{ from: this.folder, to: new Folder(this.folder.absolute('.galley/llms')), settings: {}, trust: false },
-        ...{ mappedPaths: new Map(), retiredUrls: [], createdByGalley: () => false },
-      });
-      this.converter = { migration, units: new Map(migration.units.map((unit) => [unit.sourcePath, unit])) };
-    }
-    const unit = this.converter.units.get(path);
-    const proposal = unit && this.converter.migration.propose(unit);
+    const unit = this.units().get(path);
+    const proposal = unit && this.migration().propose(unit);
     if (!proposal || proposal.failed) throw new Error(proposal?.findings[0]?.message ?? `${path} is not a page.`);
     return apply(proposal.source, proposal.changes);
   }
@@ -94,15 +92,10 @@ export class PageTexts {
 /** What a reader never sees, and a first heading that repeats the title. */
 function hiddenPartsIn(document: Document, { title }: SourcePage): Edit[] {
   const { text, headings, htmlComments, expressions } = document;
-  const first = headings[0]?.depth === 1 ? [rangeOf(headings[0])] : [];
+  const first = headings[0]?.depth === 1 ? rangeOf(headings[0]) : undefined;
+  const words = first && text.slice(first.start, first.end).replace(/^# |[`*]/g, '');
   return [
-    ...first.filter(
-      ({ start, end }) =>
-        text
-          .slice(start, end)
-          .replace(/^# |[`*]/g, '')
-          .trim() === title,
-    ),
+    ...(first && words?.trim() === title ? [first] : []),
     ...document.scripts.filter(({ statements }) => statements.every(({ type }) => type === 'ImportDeclaration')),
     ...htmlComments,
     ...expressions.filter(({ start, end }) => /^\{\s*\/\*[^]*\*\/\s*\}$/.test(text.slice(start, end))),

@@ -26,14 +26,11 @@ export const generateReadme: Generator<'readme'> = async (input) => {
   const path = folder.isFolder(out) ? `${out}/README.md`.replace(/^\.\/|(?<=\/)\//g, '') : out;
   const facts = readRepoFacts(folder);
   const api = readApi(await input.scan(), readSettings(folder));
-  const doing = (...purposes: Purpose[]): string[] => [
-    ...new Set(
-      purposes
-        .flatMap((wanted) => facts.commands.filter(({ purpose }) => purpose === wanted))
-        .map(({ command }) => command),
-    ),
-  ];
+  const commandsFor = (wanted: Purpose): string[] =>
+    facts.commands.filter(({ purpose }) => purpose === wanted).map(({ command }) => command);
+  const doing = (...purposes: Purpose[]): string[] => [...new Set(purposes.flatMap(commandsFor))];
   const isPublished = facts.install.length > 0;
+  const setup = isPublished ? doing('setup') : [];
   const languages = facts.languages.slice(0, 3).map(({ name }) => name);
   const about = facts.description ? escapeText(oneLine(facts.description)) : packageSummary(api);
   const text = input.existing(path) ?? '';
@@ -45,24 +42,18 @@ export const generateReadme: Generator<'readme'> = async (input) => {
     ),
     install: section('## Install', commands(isPublished ? facts.install : doing('setup'))),
     run: section('## Run', commands(doing('run'))),
-    develop: section(
-      '## Develop',
-      commands([...(isPublished ? doing('setup') : []), ...doing('build', 'test', 'lint')]),
-    ),
+    develop: section('## Develop', commands([...setup, ...doing('build', 'test', 'lint')])),
     api: section('## API', apiTables(api, path)),
     coverage: section('## Documentation coverage', coverageTable(api)),
   };
 
   const present = regionIds(path, text);
   const blocksWritten = parseMarkdown(written).children;
-  const headings = blocksWritten
-    .filter(({ type }) => type === 'heading')
-    .map(rangeOf)
-    .map(({ start, end }) => written.slice(start, end));
+  const headings = blocksWritten.filter(({ type }) => type === 'heading').map(rangeOf);
   const isSaid = (id: string): boolean =>
     id === 'overview'
       ? blocksWritten.some(({ type }) => type === 'paragraph')
-      : headings.some((heading) => SAID_UNDER[id]?.test(heading));
+      : headings.some(({ start, end }) => SAID_UNDER[id]?.test(written.slice(start, end)));
   const wanted = Object.entries(regions)
     .filter(([id]) => present.includes(id) || !isSaid(id))
     .map(([id, body]) => ({ id, text: redactMarkdown(body) }));

@@ -27,13 +27,10 @@ export interface Api {
 /** Files of a generated site, which would otherwise be documented by the next run. */
 const SITE_FILE = /(^|\/)(mdx-components\.js|docusaurus\.config\.\w+|sidebars\.[cm]?[jt]s)$/;
 
-export const matcher = (patterns: string | string[]): ((text: string) => boolean) => {
-  const isMatch = picomatch(
-    [patterns].flat().map((pattern) => pattern.replace(/\/$/, '/**')),
-    { dot: true },
-  );
-  return (text) => isMatch(text);
-};
+export function matcher(patterns: string | string[]): (text: string) => boolean {
+  const globs = [patterns].flat().map((pattern) => pattern.replace(/\/$/, '/**'));
+  return picomatch(globs, { dot: true });
+}
 
 export const withMembers = (entry: Entry): Entry[] => [entry, ...entry.members.flatMap(withMembers)];
 

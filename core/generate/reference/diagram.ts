@@ -1,3 +1,4 @@
+import { countEach } from '../../base/lists';
 import { commonFolder } from '../../base/paths';
 import type { CodeModule } from '../../code/types';
 import { writeFence } from '../../markdown/escape';
@@ -9,15 +10,13 @@ const MAX_EDGES = 60;
 /** Which module imports which, in Mermaid. Too many modules are drawn as their folders. */
 export function moduleDiagram(modules: CodeModule[]): string {
   const nodeOf = nodeNames(modules);
-  const weights = new Map<string, number>();
   const nodes = [...new Set(nodeOf.values())].sort();
   const ids = new Map(nodes.map((name, at) => [name, `m${at}`]));
-  for (const { file, dependencies } of modules) {
-    for (const dependency of dependencies) {
-      const [from, to] = [file, dependency].map((path) => ids.get(nodeOf.get(path) ?? ''));
-      if (to && from !== to) weights.set(`${from} --> ${to}`, (weights.get(`${from} --> ${to}`) ?? 0) + 1);
-    }
-  }
+  const idOf = (file: string): string | undefined => ids.get(nodeOf.get(file) ?? '');
+  const imports = modules.flatMap(({ file, dependencies }) =>
+    dependencies.map(idOf).flatMap((to) => (to && to !== idOf(file) ? `${idOf(file)} --> ${to}` : [])),
+  );
+  const weights = countEach(imports);
   if (nodes.length === 0) return '';
   const edges = [...weights]
     .sort((a, b) => b[1] - a[1])
@@ -43,13 +42,9 @@ function nodeNames(modules: CodeModule[]): Map<string, string> {
   const own = new Map(modules.map(({ file, name }) => [file, name]));
   if (fits(own)) return own;
   const root = commonFolder([...own.keys()]);
+  const foldersOf = (file: string): string[] => file.slice(root.length).split('/').slice(0, -1);
   const atDepth = (depth: number): Map<string, string> =>
-    new Map(
-      modules.map(({ file, name }) => [
-        file,
-        file.slice(root.length).split('/').slice(0, -1).slice(0, depth).join('/') || name,
-      ]),
-    );
+    new Map(modules.map(({ file, name }) => [file, foldersOf(file).slice(0, depth).join('/') || name]));
   const deepest = modules.reduce((most, { file }) => Math.max(most, file.split('/').length), 1);
   for (let depth = deepest; depth > 1; depth--) if (fits(atDepth(depth))) return atDepth(depth);
   return atDepth(1);

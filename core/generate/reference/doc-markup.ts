@@ -10,7 +10,9 @@ const ROLE = /(?::py)?:(?:class|func|meth|attr|mod|data|exc|obj|const|ref|term|d
 export function asMarkdown(doc: string, language: LanguageId): string {
   const text = doc.replace(/\r\n?/g, '\n');
   if (language === 'python') return fromRestructuredText(text);
-  return outsideCode(text, (part) => part.replace(INLINE_TAG, inlineTag));
+  // Every other part is code.
+  const parts = text.split(CODE);
+  return parts.map((part, at) => (at % 2 === 0 ? part.replace(INLINE_TAG, inlineTag) : part)).join('');
 }
 
 /** The name that a link leads to, where it is one of `asMarkdown`'s or a page of rustdoc's. */
@@ -18,13 +20,6 @@ export function symbolIn(url: string): string | undefined {
   if (url.startsWith('symbol:')) return url.slice('symbol:'.length);
   const [, type, member] = /^(?:[\w./]*\b[a-z]+\.(\w+)\.html)?(?:#[a-z]+\.(\w+))?$/.exec(url) ?? [];
   return [type, member].filter(Boolean).join('.') || undefined;
-}
-
-function outsideCode(text: string, rewrite: (part: string) => string): string {
-  return text
-    .split(CODE)
-    .map((part, at) => (at % 2 === 0 ? rewrite(part) : part))
-    .join('');
 }
 
 function inlineTag(_: string, tag: string, body: string): string {

@@ -52,14 +52,11 @@ export const generateReference: Generator<'reference'> = async (input) => {
   };
   const introOf = intros(api, pages);
   const home = site.target === 'docusaurus' && site.isNew ? 'slug: /\n' : '';
+  const homeHead = headOf(name, site.target === 'mintlify' ? 'sidebarTitle: Overview\n' : home);
   const files = [
-    fileOf(
-      'index',
-      headOf(name, (site.target === 'mintlify' ? 'sidebarTitle: Overview\n' : '') + home),
-      overview(description, api, listed, site),
-    ),
+    fileOf('index', homeHead, overview(description, api, listed, site)),
     ...pages.map((page) => ({
-      ...fileOf(page.name, headOf(page.title), writePage(page, introOf(page), context)),
+      ...fileOf(page.name, headOf(page.title), writePage(introOf(page), { ...context, page })),
       symbols: page.entries.flatMap(withMembers).map(({ symbol }) => symbol),
     })),
   ];
@@ -75,7 +72,7 @@ export const generateReference: Generator<'reference'> = async (input) => {
   );
   return {
     files: [...files, ...stale.files, ...rest.files],
-    findings: [...unread, ...stale.findings, ...(rest.findings ?? [])],
+    findings: [...unread, ...(stale.findings ?? []), ...(rest.findings ?? [])],
     notes: [
       `${counted(api.symbols.length, 'symbol')} on ${counted(pages.length, 'page')} in ${site.pages}.`,
       ...(sourceLink
@@ -109,10 +106,7 @@ function intros({ modules }: Api, pages: Page[]): (page: Page) => string {
   const byPage = groupBy(modules, ({ file, name, doc }) => (doc ? (pageOf.get(file) ?? titled.get(name)) : undefined));
   return ({ name }) => {
     const own = byPage.get(name) ?? [];
-    return blocks(
-      ...own.map(({ doc, language, name: module }) =>
-        blocks(own.length > 1 && `**Module ${code(module)}**`, new Prose(doc, language).blocks()),
-      ),
-    );
+    const heading = (module: string): string | false => own.length > 1 && `**Module ${code(module)}**`;
+    return blocks(...own.flatMap((each) => [heading(each.name), new Prose(each.doc, each.language).blocks()]));
   };
 }

@@ -26,18 +26,15 @@ export function navigationFiles(
     const stem = inNavigation(posix.join(site.pages, page));
     return [page, { stem, title, url: `/${stem.replace(/\/index$/, '')}`, hidden: false }] as const;
   });
+  const items = itemsOf(pages);
   const plan: SitePlan = {
     branding: { name, navbarLinks: [] },
-    navigation: [
-      {
-        label: LABEL,
-        items: site.target === 'mdx' ? itemsOf(pages) : [{ type: 'group', label: LABEL, items: itemsOf(pages) }],
-      },
-    ],
+    navigation: [{ label: LABEL, items: site.target === 'mdx' ? items : [{ type: 'group', label: LABEL, items }] }],
     pages: new Map(placed),
     redirects: [],
   };
-  const read: ExistingText = (path) => existing(posix.join(site.root, path));
+  const inSite = (path: string): string => posix.join(site.root, path);
+  const read: ExistingText = (path) => existing(inSite(path));
   const files = new ConfigFiles(read);
   if (site.target === 'mintlify') proposeDocsJson(files, plan);
   const proposals = site.target === 'mdx' ? proposeSiteFiles(plan, read) : files.proposals();
@@ -47,14 +44,9 @@ export function navigationFiles(
       .filter(({ failed }) => !failed)
       .map(({ targetPath, source, changes }) => {
         const text = apply(source, changes);
-        return {
-          path: posix.join(site.root, targetPath),
-          text: targetPath.endsWith('.json') ? without(text, gone) : text,
-        };
+        return { path: inSite(targetPath), text: targetPath.endsWith('.json') ? without(text, gone) : text };
       }),
-    findings: proposals.flatMap(({ findings }) =>
-      findings.map((each) => ({ ...each, file: posix.join(site.root, each.file) })),
-    ),
+    findings: proposals.flatMap(({ findings }) => findings.map((each) => ({ ...each, file: inSite(each.file) }))),
   };
 }
 

@@ -9,6 +9,7 @@ import type { Site } from './site';
 import type { SourceLink } from './source-links';
 
 export interface PageContext {
+  page: Page;
   site: Site;
   places: Places;
   sourceLink?: SourceLink;
@@ -19,8 +20,8 @@ const MIN_LISTED = 3;
 const FAILURES: Partial<Record<LanguageId, string>> = { python: 'Raises', go: 'Errors', rust: 'Errors', c: 'Errors' };
 const TYPE_KINDS = new Set(['class', 'interface', 'struct', 'enum', 'type']);
 
-export function writePage(page: Page, intro: string, context: PageContext): string {
-  const { places } = context;
+export function writePage(intro: string, context: PageContext): string {
+  const { page, places } = context;
   const rows = page.entries.map((entry) => [
     `[${code(entry.name, true)}](${places.hrefOf(entry, page)})`,
     entry.symbol.kind,
@@ -29,7 +30,7 @@ export function writePage(page: Page, intro: string, context: PageContext): stri
   return blocks(
     intro,
     rows.length >= MIN_LISTED && table(['Name', 'Kind', 'Summary'], rows),
-    ...page.entries.map((entry) => writeEntry(entry, 2, page, context)),
+    ...page.entries.map((entry) => writeEntry(entry, 2, context)),
   );
 }
 
@@ -39,19 +40,17 @@ export function summaryOf({ declarations, symbol }: Entry): string {
   return `${isDeprecated ? '**Deprecated.** ' : ''}${new Prose(text, symbol.language).summary()}`.trim();
 }
 
-function writeEntry(entry: Entry, depth: number, page: Page, context: PageContext): string {
+function writeEntry(entry: Entry, depth: number, context: PageContext): string {
+  const fields = entry.members.filter(isField).map((field) => fieldRow(field, context));
   return blocks(
     `${'#'.repeat(Math.min(depth, 4))} ${context.places.headingOf(entry)}`,
-    ...entry.declarations.map((symbol) => writeDeclaration(symbol, entry, page, context)),
-    table(
-      ['Member', 'Declaration', 'Description'],
-      entry.members.filter(isField).map((field) => fieldRow(field, page, context)),
-    ),
-    ...entry.members.filter((member) => !isField(member)).map((member) => writeEntry(member, depth + 1, page, context)),
+    ...entry.declarations.map((symbol) => writeDeclaration(symbol, entry, context)),
+    table(['Member', 'Declaration', 'Description'], fields),
+    ...entry.members.filter((member) => !isField(member)).map((member) => writeEntry(member, depth + 1, context)),
   );
 }
 
-function fieldRow(field: Entry, page: Page, { places, sourceLink }: PageContext): string[] {
+function fieldRow(field: Entry, { page, places, sourceLink }: PageContext): string[] {
   const { name, signature, description, deprecated, language, file, line } = field.symbol;
   const cell = (text: string): string => new Prose(text, language, places.resolver(field, page)).cell();
   const said = [
@@ -66,8 +65,8 @@ function fieldRow(field: Entry, page: Page, { places, sourceLink }: PageContext)
   ];
 }
 
-function writeDeclaration(symbol: CodeSymbol, entry: Entry, page: Page, context: PageContext): string {
-  const { site, places, sourceLink } = context;
+function writeDeclaration(symbol: CodeSymbol, entry: Entry, context: PageContext): string {
+  const { page, site, places, sourceLink } = context;
   const { language, file, line, deprecated, parameters, returns, throws, examples } = symbol;
   const resolve = places.resolver(entry, page);
   const prose = (text = ''): Prose => new Prose(text, language, resolve);
@@ -86,6 +85,8 @@ function writeDeclaration(symbol: CodeSymbol, entry: Entry, page: Page, context:
     code(value ?? '', true),
     prose(description).cell(),
   ]);
+  const told = throws.filter(({ type, description }) => type !== 'error' || description);
+  const failures = told.map(outcome).filter(Boolean);
   const source = sourceLink ? `[${code(file)}](${sourceLink(file, line)})` : code(file);
   return blocks(
     writeFence((symbol.overloads ?? [symbol.signature]).map(wrapSignature).join('\n'), language),
@@ -94,15 +95,7 @@ function writeDeclaration(symbol: CodeSymbol, entry: Entry, page: Page, context:
     // Bare names would only repeat the signature.
     rows.some((row) => row.slice(1).some(Boolean)) && table(['Parameter', 'Type', 'Default', 'Description'], rows),
     returns?.description && `**Returns** ${outcome(returns)}`,
-    section(
-      `**${FAILURES[language] ?? 'Throws'}**`,
-      throws
-        .filter(({ type, description }) => type !== 'error' || description)
-        .map(outcome)
-        .filter(Boolean)
-        .map((text) => `- ${text}`)
-        .join('\n'),
-    ),
+    section(`**${FAILURES[language] ?? 'Throws'}**`, failures.map((text) => `- ${text}`).join('\n')),
     section(examples.length > 1 ? '**Examples**' : '**Example**', blocks(...examples.map(example))),
     [seeAlso(symbol, entry, page, places), `Source: ${source}`].filter(Boolean).join(' · '),
   );

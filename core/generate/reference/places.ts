@@ -55,10 +55,8 @@ export class Places {
     private readonly site: Site,
   ) {
     for (const page of pages) this.place(page);
-    this.byName = groupBy(
-      linkable.flatMap(({ entries }) => entries.flatMap(withMembers)),
-      ({ name }) => name,
-    );
+    const all = linkable.flatMap(({ entries }) => entries.flatMap(withMembers));
+    this.byName = groupBy(all, ({ name }) => name);
     this.imports = new Map(modules.map(({ file, dependencies }) => [file, new Set(dependencies)]));
   }
 

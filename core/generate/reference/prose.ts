@@ -5,7 +5,7 @@ import { escapeDestination, escapeText, writeFence } from '../../markdown/escape
 import { ifParsable, parseMarkdown, rangeOf, walk } from '../../markdown/parse';
 import { inferLanguage } from '../../qa/checks/code/infer-language';
 import { asMarkdown, symbolIn } from './doc-markup';
-import { code, table } from './markup';
+import { blocks, code, table } from './markup';
 
 /** The address of the symbol that a name stands for. */
 export type Resolve = (name: string) => string | undefined;
@@ -77,10 +77,7 @@ export class Prose {
   }
 
   private flow(nodes: Nodes[]): string {
-    return nodes
-      .map((node) => this.block(node))
-      .filter(Boolean)
-      .join('\n\n');
+    return blocks(...nodes.map((node) => this.block(node)));
   }
 
   private block(node: Nodes): string {

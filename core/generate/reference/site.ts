@@ -43,13 +43,8 @@ export function findSite(folder: Folder, { out, target: asked }: ReferenceOption
   const root = found ?? wanted ?? ['docs', 'api-docs'].find(isFree) ?? `api-docs-${target}`;
   const usual = pagesIn(root);
   const pages = wanted === undefined || wanted === root ? usual : wanted;
-  return {
-    target,
-    root,
-    pages,
-    isNew: found === undefined,
-    ...syntaxOf(target, posix.relative(`/${root}`, `/${pages}`)),
-  };
+  const syntax = syntaxOf(target, posix.relative(`/${root}`, `/${pages}`));
+  return { target, root, pages, isNew: found === undefined, ...syntax };
 }
 
 /** Some pages of a new site may have been committed before its configuration. */

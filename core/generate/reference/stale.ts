@@ -3,7 +3,7 @@ import type { Folder } from '../../files/folder';
 import { readFrontmatter, yamlString } from '../../markdown/frontmatter';
 import { findingOn, type Finding } from '../../model/finding';
 import { mergeRegions, regionIds } from '../regions';
-import type { ExistingText, GeneratedFile } from '../types';
+import type { ExistingText, Generated, GeneratedFile } from '../types';
 
 export const REGION = 'reference';
 const NOTICE = 'The code that this page described has been removed, or is now on another page.';
@@ -15,12 +15,7 @@ export function headOf(title: string, more = ''): string {
 }
 
 /** Generated pages that are no longer wanted are deleted, unless a person wrote in them. */
-export function stalePages(
-  folder: Folder,
-  dir: string,
-  wanted: Set<string>,
-  existing: ExistingText,
-): { files: GeneratedFile[]; findings: Finding[] } {
+export function stalePages(folder: Folder, dir: string, wanted: Set<string>, existing: ExistingText): Generated {
   const files: GeneratedFile[] = [];
   const findings: Finding[] = [];
   for (const [name, kind] of folder.entries(dir)) {

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { memoized } from '../../base/lazy';
 import { groupBy } from '../../base/lists';
 import { commonFolder } from '../../base/paths';
 import { capitalised } from '../../base/words';
@@ -70,12 +71,9 @@ function byPlace(entries: Entry[], root: string): Topic[] {
       const fileOf = pageNamer(own);
       const byFile = groupBy(own, fileOf);
       const isLarge = sizeOf(own) > MAX_PAGE_SYMBOLS;
-      const apart = new Set(
-        [...byFile]
-          .filter(([, each]) => parts.length === 0 || (isLarge && sizeOf(each) >= MIN_PAGE_SYMBOLS))
-          .map(([file]) => file),
-      );
-      const files = groupBy(own, (entry) => (apart.has(fileOf(entry)) ? fileOf(entry) : 'index'));
+      const isFull = memoized((file: string) => sizeOf(byFile.get(file) ?? []) >= MIN_PAGE_SYMBOLS);
+      const isApart = (file: string): boolean => parts.length === 0 || (isLarge && isFull(file));
+      const files = groupBy(own, (entry) => (isApart(fileOf(entry)) ? fileOf(entry) : 'index'));
       return [...files].map(([file, members]) => {
         const words = (INDEX_FILE.test(file) ? parts : [...parts, file]).map(label);
         return { title: words.join(' / ') || 'Core', group: words[0] ?? '', entries: members };

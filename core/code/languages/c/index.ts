@@ -3,15 +3,7 @@ import type { Node } from 'web-tree-sitter';
 import { perObject } from '../../../base/lazy';
 import type { Declaration, Language, Project, Source } from '../../language';
 import type { CodeSymbol } from '../../types';
-import {
-  captured,
-  childrenOf,
-  importAt,
-  qualified,
-  visitScopes,
-  withoutRepeats,
-  type Scope,
-} from '../shared/declarations';
+import { captured, childrenOf, importAt, qualified, visitScopes, withoutRepeats } from '../shared/declarations';
 import { compositeAt, enumeratorAt, macroAt, namesAt } from './declarations';
 import { prepareC } from './prepare';
 
@@ -33,7 +25,7 @@ function isIncludeGuard(source: Source, node: Node): boolean {
 
 function headerDeclarations(source: Source): Declaration[] {
   const found: Declaration[] = [];
-  visitScopes<Scope>(source, { query, bodies, top: {} }, (node, scope) => {
+  visitScopes(source, query, bodies, (node, scope) => {
     if (node.type.startsWith('preproc')) {
       if (!isIncludeGuard(source, node)) found.push(macroAt(source, node));
     } else if (node.type === 'enumerator') found.push(enumeratorAt(source, node, scope.name));

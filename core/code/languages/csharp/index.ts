@@ -3,15 +3,7 @@ import type { Declaration, Language, Project } from '../../language';
 import { qualifiedName } from '../../symbols';
 import type { CodeSymbol, SymbolKind } from '../../types';
 import { blank, flattenConditionals } from '../shared/conditionals';
-import {
-  captured,
-  childOf,
-  importAt,
-  qualified,
-  visitScopes,
-  withoutRepeats,
-  type Scope,
-} from '../shared/declarations';
+import { captured, childOf, importAt, qualified, visitScopes, withoutRepeats } from '../shared/declarations';
 import { declarationsAt, modifiersOf } from './declarations';
 
 const KINDS: Record<string, SymbolKind> = {
@@ -37,13 +29,6 @@ const KINDS: Record<string, SymbolKind> = {
 const query = `[(${Object.keys(KINDS).join(') (')})] @declaration`;
 const bodies = ['declaration_list', 'enum_member_declaration_list'];
 const TYPES: SymbolKind[] = ['class', 'struct', 'interface', 'enum'];
-
-interface CSharpScope extends Scope {
-  namespace?: string;
-  isPublicByDefault?: boolean;
-  /** Inside a part of a type that leaves it to another part to say whether it is public. */
-  hidden?: boolean;
-}
 
 const isPartialType = (symbol: CodeSymbol): boolean =>
   TYPES.includes(symbol.kind) && /\bpartial /.test(symbol.signature);
@@ -75,7 +60,7 @@ export const csharp: Language = {
     const declarations: Declaration[] = [];
     let namespace: string | undefined;
     let isNamespaceSettled = false;
-    visitScopes<CSharpScope>(source, { query, bodies, top: {} }, (node, scope) => {
+    visitScopes(source, query, bodies, (node, scope) => {
       const kind = node.type === 'record_declaration' && childOf(node, 'struct') ? 'struct' : KINDS[node.type];
       const name = node.childForFieldName('name')?.text ?? '';
       if (kind === 'namespace') {

@@ -1,6 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { Source } from '../../language';
 import type { Import, Reexport } from '../../types';
+import { importAt } from '../shared/declarations';
 import { nameOf } from './members';
 
 const IMPORTS = `
@@ -55,9 +56,8 @@ export function importsOf(source: Source): Import[] {
   return source.matches(IMPORTS).flatMap(({ captures }): Import[] => {
     const { name, node } = captures.at(-1) ?? {};
     if (!node) return [];
-    const line = node.startPosition.row + 1;
-    if (name === 'specifier') return [{ specifier: nameOf(node), line }];
+    if (name === 'specifier') return [importAt(node, nameOf(node))];
     const specifier = nameOf(node.childForFieldName('source') ?? node.descendantsOfType('string')[0]);
-    return specifier ? [{ specifier, line, names: takenBy(node).map(({ original }) => original) }] : [];
+    return specifier ? [{ ...importAt(node, specifier), names: takenBy(node).map(({ original }) => original) }] : [];
   });
 }

@@ -50,12 +50,7 @@ const aliasesOf = perObject((project: Project) => {
   const packages = folders.flatMap((folder): Aliases => {
     const { name, main = 'index' } = readJson(posix.join(folder, 'package.json'), manifest, project) ?? {};
     const within = (...paths: string[]): string[] => paths.map((path) => posix.join(folder, path));
-    return name
-      ? [
-          [name, within(main, 'src', '.')],
-          [`${name}/*`, within('*', 'src/*')],
-        ]
-      : [];
+    return name ? Object.entries({ [name]: within(main, 'src', '.'), [`${name}/*`]: within('*', 'src/*') }) : [];
   });
   const inFolder = (folder: string): Aliases =>
     ['tsconfig.json', 'jsconfig.json'].flatMap((name) => configAliases(posix.join(folder, name), project));

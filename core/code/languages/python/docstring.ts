@@ -1,4 +1,5 @@
-import { dedent, dedentAfterFirst, indentOf, unwrap } from '../../doc-comments';
+import { oneLine } from '../../../base/words';
+import { dedent, dedentAfterFirst, indentOf } from '../../doc-comments';
 import type { DocParts } from '../../language';
 import type { Outcome, Parameter } from '../../types';
 
@@ -18,7 +19,7 @@ const TYPE = /^[\w.~`:]+(\[.*\])?(( \| | or | of )[\w.~`:]+(\[.*\])?)*$/;
 
 const topicOf = (title: string): Topic | undefined => TOPICS.find(([names]) => names.test(title.trim()))?.[1];
 const isUnderline = (line = ''): boolean => /^-{3,}$/.test(line.trim());
-const prose = (lines: readonly string[]): string | undefined => unwrap(lines.join(' ')) || undefined;
+const prose = (lines: readonly string[]): string | undefined => oneLine(lines.join(' ')) || undefined;
 
 /** Each line at the margin, with the indented lines under it. */
 function entriesOf(body: string): [head: string, ...rest: string[]][] {
@@ -38,10 +39,10 @@ function typed(text = ''): Omit<Parameter, 'name'> {
 }
 
 function googleOutcome(text: string): Outcome {
-  const [head = '', ...rest] = unwrap(text).split(/:(?: |$)/);
+  const [head = '', ...rest] = oneLine(text).split(/:(?: |$)/);
   return rest.length > 0 && TYPE.test(head)
     ? { type: head, description: rest.join(': ') || undefined }
-    : { description: unwrap(text) };
+    : { description: oneLine(text) };
 }
 
 function readGoogle(topic: Topic, body: string, parts: Parts): void {
@@ -102,7 +103,7 @@ export function parseDocstring(text: string): DocParts {
   };
   const readSection = (topic: Topic, body: string, read: typeof readGoogle): void => {
     if (topic === 'examples') parts.examples.push(body);
-    else if (topic === 'deprecated') parts.deprecated = unwrap(body);
+    else if (topic === 'deprecated') parts.deprecated = oneLine(body);
     else read(topic, body, parts);
   };
   for (let at = 0; at < lines.length;) {

@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { Source } from '../../language';
 import type { Import, Reexport } from '../../types';
-import { captured } from '../shared/declarations';
+import { captured, importAt } from '../shared/declarations';
 import { stringValue } from './docs';
 
 const IMPORTS = '[(import_statement) (import_from_statement)] @import';
@@ -42,10 +42,9 @@ function namesOf(statement: Node): { original: string; alias?: string }[] {
 
 export function importsOf(source: Source): Import[] {
   return captured(source, IMPORTS).flatMap((node): Import[] => {
-    const line = node.startPosition.row + 1;
     const names = namesOf(node).map(({ original }) => original);
     const specifier = node.childForFieldName('module_name')?.text;
-    return specifier ? [{ specifier, line, names }] : names.map((name) => ({ specifier: name, line }));
+    return specifier ? [{ ...importAt(node, specifier), names }] : names.map((name) => importAt(node, name));
   });
 }
 

@@ -71,9 +71,7 @@ function offered(scan: FileScan | undefined, project: Project, seen = new Set<Fi
   const listed = scan.facts?.all;
   const passed = scan.reexports.flatMap(({ name, specifier }) => {
     if (name !== '*') return [name];
-    return listed && !scan.facts?.extended
-      ? []
-      : offered(targetOf(specifier, scan, project, { resolve }), project, seen);
+    return listed && !scan.facts?.extended ? [] : offered(targetOf(specifier, scan, project, resolve), project, seen);
   });
   return [...own, ...(listed ?? []), ...passed];
 }
@@ -85,7 +83,7 @@ const passedOn = perObject((project: Project) => {
     if (scan.language !== 'python' || isPrivate(scan.file) || scan.reexports.length === 0) continue;
     const module = moduleName(scan, project);
     for (const name of offered(scan, project)) {
-      const origin = originOf(name, scan, project, { resolve });
+      const origin = originOf(name, scan, project, resolve);
       if (!origin || origin.file === scan.file) continue;
       const names = byFile.get(origin.file) ?? new Map<string, PublicName>();
       const known = names.get(origin.name);

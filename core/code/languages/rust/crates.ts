@@ -102,17 +102,15 @@ function addFile(module: Item, file: FileScan, isLibrary: boolean): void {
   module.file ??= file.file;
   const hidden = new Set(file.hidden);
   for (const symbol of [...file.hidden, ...file.symbols]) {
-    const owners = symbol.parent?.split('.') ?? [];
     if (isMember(symbol, file)) continue;
-    const item = module.at([...owners, symbol.name]);
+    const item = module.at(qualifiedName(symbol).split('.'));
     item.isDeclared = true;
+    item.isPub ||= !hidden.has(symbol);
     if (symbol.kind !== 'namespace' || !hidden.has(symbol)) continue;
     // A program has no outside users, so its modules need no `pub` to offer their items.
     item.isPrivateModule = isLibrary || (symbol.decorators ?? []).some((attribute) => FOR_TESTS.test(attribute));
     item.isPub ||= !item.isPrivateModule;
   }
-  for (const symbol of file.symbols)
-    if (!isMember(symbol, file)) module.at(qualifiedName(symbol).split('.')).isPub = true;
   for (const { name, original, specifier } of file.reexports) {
     const owners = name.split('.');
     const path = [...specifier.split('::'), original].filter((part) => part && part !== '*');

@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Language } from '../../language';
 import type { Import, Reexport, SymbolKind } from '../../types';
-import { childOf, childrenOf, importAt, qualified, visitScopes, type Scope } from '../shared/declarations';
+import { childOf, childrenOf, importAt, qualified, visitScopes } from '../shared/declarations';
 import { cratesOf, publicItems } from './crates';
 import { FOR_TESTS, innerDoc, itemAt, preambleOf } from './items';
 
@@ -23,11 +23,6 @@ const KINDS: Record<string, SymbolKind> = {
 };
 const query = `[(impl_item) (use_declaration) (extern_crate_declaration) (${Object.keys(KINDS).join(') (')})] @item`;
 const bodies = ['declaration_list', 'field_declaration_list', 'enum_variant_list', 'foreign_mod_item'];
-
-interface RustScope extends Scope {
-  isType?: boolean;
-  isPublicByDefault?: boolean;
-}
 
 /** Spreads `a::{b, c as d}` into one path for each name. */
 function usedPaths(node: Node | null, prefix: string[] = []): { path: string[]; alias?: string }[] {
@@ -55,7 +50,7 @@ export const rust: Language = {
     if (childrenOf(source.root, 'inner_attribute_item').some(({ text }) => FOR_TESTS.test(text))) {
       return { declarations, imports };
     }
-    visitScopes<RustScope>(source, { query, bodies, top: {} }, (node, scope) => {
+    visitScopes(source, query, bodies, (node, scope) => {
       const preamble = preambleOf(source, node);
       const has = (pattern: RegExp): boolean => preamble.attributes.some((attribute) => pattern.test(attribute));
       const isForTests = has(FOR_TESTS);

@@ -23,11 +23,9 @@ export function preambleOf(source: Source, node: Node): { attributes: string[]; 
 
 /** The `//!` comments of a file or a module's body. */
 export function innerDoc(source: Source, node: Node | null): Doc | undefined {
-  const comments = childrenOf(node, ...COMMENTS).filter((comment) => comment.childForFieldName('inner'));
-  return docFrom(
-    comments.map((each) => commentAt(each, source.text)),
-    parseRustDoc,
-  );
+  const inner = childrenOf(node, ...COMMENTS).filter((comment) => comment.childForFieldName('inner'));
+  const comments = inner.map((each) => commentAt(each, source.text));
+  return docFrom(comments, parseRustDoc);
 }
 
 function parametersOf(source: Source, node: Node): Parameter[] {

@@ -27,20 +27,24 @@ export const captured = (source: Source, query: string): Node[] =>
 export const importAt = (node: Node, specifier: string): Import => ({ specifier, line: node.startPosition.row + 1 });
 
 /** What a declaration hands down to those inside it. */
-export interface Scope {
+interface Scope {
   name?: string;
+  /** Set where a namespace is no part of its members' names. */
+  namespace?: string;
+  isType?: boolean;
+  isPublicByDefault?: boolean;
+  /** Inside a part of a type that leaves it to another part to say whether it is public. */
+  hidden?: boolean;
 }
+
+type Visitor = (node: Node, scope: Scope) => Scope | undefined;
 
 /**
  * Visits the declarations that a query captures, outermost first. `visit` returns a scope to have the members of a
  * node visited too, so whatever is local to a function or inside a private type is never seen.
  */
-export function visitScopes<S extends Scope>(
-  source: Source,
-  { query, bodies, top }: { query: string; bodies: readonly string[]; top: S },
-  visit: (node: Node, scope: S) => S | undefined,
-): void {
-  const scopes = new Map([[source.root.id, top]]);
+export function visitScopes(source: Source, query: string, bodies: readonly string[], visit: Visitor): void {
+  const scopes = new Map<number, Scope>([[source.root.id, {}]]);
   for (const node of captured(source, query)) {
     let owner = node.parent;
     while (owner && !scopes.has(owner.id) && (owner.isError || bodies.includes(owner.type))) owner = owner.parent;

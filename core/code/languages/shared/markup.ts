@@ -23,7 +23,6 @@ export const referenceName = (cref: string): string =>
 function render(node: MarkupNode, language: string): string {
   if (!DomUtils.isTag(node)) return DomUtils.textContent(node).replace(/\n[ \t]+/g, '\n');
   const inner = (): string => node.children.map((child) => render(child, language)).join('');
-  const fence = (): string => `\n\n\`\`\`${language}\n${codeIn(node)}\n\`\`\`\n\n`;
   const { href, cref, langword, name } = node.attribs;
   if (href) return `[${inner().trim() || href}](${href})`;
   const target = cref ?? langword ?? name;
@@ -35,7 +34,7 @@ function render(node: MarkupNode, language: string): string {
   if (/^(term|td|th)$/.test(node.name)) return `${inner()} `;
   if (node.name === 'br') return '\n';
   if (node.name === 'pre' || (node.name === 'code' && language === 'csharp' && codeIn(node).includes('\n'))) {
-    return fence();
+    return `\n\n\`\`\`${language}\n${codeIn(node)}\n\`\`\`\n\n`;
   }
   if (/^(c|code|tt)$/.test(node.name)) return codeSpan(DomUtils.textContent(node));
   // An unescaped type argument, as in `List<T>`, reads as an element.

@@ -17,7 +17,6 @@ import {
   visitScopes,
   withoutRepeats,
   withValue,
-  type Scope,
 } from '../shared/declarations';
 import { parseSwiftDoc } from './doc';
 import { prepareSwift } from './prepare';
@@ -38,10 +37,6 @@ const KINDS: Record<string, SymbolKind> = {
 };
 const query = `[(${Object.keys(KINDS).join(') (')})] @declaration`;
 const bodies = ['class_body', 'enum_class_body', 'protocol_body'];
-
-interface SwiftScope extends Scope {
-  isPublicByDefault?: boolean;
-}
 
 function kindOf(node: Node, parent?: string): SymbolKind {
   const keyword = node.childForFieldName('declaration_kind')?.text;
@@ -83,7 +78,7 @@ function declarationsAt(source: Source, node: Node, parent?: string): Declaratio
   const value = node.type === 'property_declaration' ? node.childForFieldName('value') : null;
   const body = node.childForFieldName('body') ?? childOf(node, 'computed_property', 'willset_didset_block');
   const end = value ?? body ?? childOf(node, 'macro_definition');
-  const head = [...words, headOf(source, node, end, modifiers?.endIndex)].join(' ');
+  const head = (until?: Node | null): string => [...words, headOf(source, node, until, modifiers?.endIndex)].join(' ');
   const arrow = node.children.find((child) => !child.isNamed && child.text === '->');
   const thrown = childOf(node, 'throws');
   const typed = thrown && /^\(([^)]+)\)/.exec(source.text.slice(thrown.endIndex, node.endIndex))?.[1];
@@ -100,14 +95,8 @@ function declarationsAt(source: Source, node: Node, parent?: string): Declaratio
     deprecated: deprecationIn(decorators),
   };
   const names = namesOf(node);
-  const signature =
-    names.length > 1 ? [...words, headOf(source, node, body, modifiers?.endIndex)].join(' ') : undefined;
-  return names.map((nameNode) => ({
-    ...shared,
-    name: nameNode.text.replaceAll('`', ''),
-    nameNode,
-    signature: signature ?? withValue(source, head, value),
-  }));
+  const signature = names.length > 1 ? head(body) : withValue(source, head(end), value);
+  return names.map((nameNode) => ({ ...shared, name: nameNode.text.replaceAll('`', ''), nameNode, signature }));
 }
 
 /** The types that are not public, each after the name of its module. */
@@ -125,7 +114,7 @@ export const swift: Language = {
   prepare: prepareSwift,
   read(source) {
     const declarations: Declaration[] = [];
-    visitScopes<SwiftScope>(source, { query, bodies, top: {} }, (node, scope) => {
+    visitScopes(source, query, bodies, (node, scope) => {
       const access = childrenOf(childOf(node, 'modifiers'), 'visibility_modifier').find(({ text }) => !/\(/.test(text));
       const isPublic = access ? /public|open/.test(access.text) : scope.isPublicByDefault || node.type === 'enum_entry';
       const keyword = node.childForFieldName('declaration_kind')?.text;

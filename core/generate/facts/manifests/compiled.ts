@@ -2,8 +2,8 @@
 import { posix } from 'node:path';
 import { parse } from 'smol-toml';
 import { listOf, recordOf } from '../../../base/lists';
-import type { EntryPoint, ManifestCommand, ManifestReader } from '../types';
-import { commandIf, knownAmong, textOf, textsOf, when, withVersion, word } from './values';
+import type { ManifestCommand, ManifestReader } from '../types';
+import { commandIf, inRole, knownAmong, textOf, textsOf, when, withVersion, word } from './values';
 
 const GO_KNOWN = {
   'github.com/gin-gonic/gin': 'Gin',
@@ -29,7 +29,7 @@ export const go: ManifestReader = {
       name: module && posix.basename(module.replace(/\/v\d+$/, '')),
       install: module && (packages.includes('.') ? `go install ${word(module)}@latest` : `go get ${word(module)}`),
       stack: [withVersion('Go', /^go\s+(\S+)/m.exec(text)?.[1]), ...knownAmong(required, GO_KNOWN)],
-      entryPoints: programs.map((path) => ({ path, role: 'program' })),
+      entryPoints: inRole('program', programs),
       commands: [
         ['setup', 'go mod download'],
         ['build', 'go build ./...'],
@@ -64,10 +64,7 @@ export const rust: ManifestReader = {
         'Cargo',
         ...knownAmong(Object.keys(recordOf(toml.dependencies)), RUST_KNOWN),
       ],
-      entryPoints: [
-        ...[...programs].map((path) => ({ path, role: 'program' })),
-        ...libraries.map((path) => ({ path, role: 'library' })),
-      ],
+      entryPoints: [...inRole('program', [...programs]), ...inRole('library', libraries)],
       commands: [
         ['setup', 'cargo fetch'],
         ['build', `cargo build${all}`],
@@ -86,15 +83,13 @@ export const swift: ManifestReader = {
   read(text, project) {
     const named = (call: string): string[] =>
       [...text.matchAll(new RegExp(String.raw`${call}\(\s*name:\s*"([^"]+)"`, 'g'))].map(([, name = '']) => name);
-    const entries = (names: string[], role: string): EntryPoint[] =>
-      names
-        .map((name) => ({ path: `Sources/${name}`, role }))
-        .filter(({ path }) => project.files.some((file) => file.startsWith(`${path}/`)));
-    const programs = named(String.raw`\.executableTarget`);
+    const folders = (names: string[]): string[] =>
+      names.map((name) => `Sources/${name}`).filter((at) => project.files.some((file) => file.startsWith(`${at}/`)));
+    const [programs, libraries] = [named(String.raw`\.executableTarget`), named(String.raw`\.library`)];
     return {
       name: named('Package')[0],
       stack: [withVersion('Swift', /swift-tools-version:\s*([\d.]+)/.exec(text)?.[1]), 'Swift Package Manager'],
-      entryPoints: [...entries(programs, 'program'), ...entries(named(String.raw`\.library`), 'library')],
+      entryPoints: [...inRole('program', folders(programs)), ...inRole('library', folders(libraries))],
       commands: [
         ['setup', 'swift package resolve'],
         ['build', 'swift build'],

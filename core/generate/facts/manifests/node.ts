@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { recordOf } from '../../../base/lists';
 import type { EntryPoint, ManifestReader, Project } from '../types';
-import { knownAmong, namedCommands, textOf, textsOf, when, withVersion, word, type Table } from './values';
+import { inRole, knownAmong, namedCommands, textOf, textsOf, when, withVersion, word, type Table } from './values';
 
 const KNOWN = {
   react: 'React',
@@ -47,9 +47,9 @@ function exported(value: unknown): string | undefined {
 function entryPointsOf(json: Table, name = ''): EntryPoint[] {
   const bins = typeof json.bin === 'string' ? { [posix.basename(name)]: json.bin } : recordOf(json.bin);
   return [
-    ...Object.entries(bins).flatMap(([bin, file]) => textsOf(file).map((path) => ({ path, role: `command ${bin}` }))),
-    ...textsOf(exported(json.exports)).map((path) => ({ path, role: 'library' })),
-    ...textsOf(json.main).map((path) => ({ path, role: 'main module' })),
+    ...Object.entries(bins).flatMap(([bin, file]) => inRole(`command ${bin}`, textsOf(file))),
+    ...inRole('library', textsOf(exported(json.exports))),
+    ...inRole('main module', textsOf(json.main)),
   ];
 }
 

@@ -1,7 +1,7 @@
 import { parse } from 'smol-toml';
 import { recordOf } from '../../../base/lists';
-import type { EntryPoint, Manifest, ManifestCommand, ManifestReader, Project, Purpose } from '../types';
-import { commandIf, knownAmong, textOf, textsOf, withVersion, word } from './values';
+import type { Manifest, ManifestCommand, ManifestReader, Project, Purpose } from '../types';
+import { commandIf, inRole, knownAmong, textOf, textsOf, withVersion, word } from './values';
 
 const KNOWN = {
   django: 'Django',
@@ -71,9 +71,7 @@ function pyproject(text: string, project: Project): Manifest {
       ...textsOf(manager),
       ...knownAmong(used, KNOWN),
     ],
-    entryPoints: scripts.flatMap(([script, target]) =>
-      textsOf(target).map((path): EntryPoint => ({ path, role: `command ${script}` })),
-    ),
+    entryPoints: scripts.flatMap(([script, target]) => inRole(`command ${script}`, textsOf(target))),
     commands: [
       // A file that only configures tools is nothing to install.
       ...commandIf(name ?? manager, 'setup', setup),

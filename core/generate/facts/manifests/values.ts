@@ -1,5 +1,5 @@
 // A manifest may hold anything, so each value is taken only if it has the expected type.
-import type { ManifestCommand, Purpose } from '../types';
+import type { EntryPoint, ManifestCommand, Purpose } from '../types';
 
 export type Table = Record<string, unknown>;
 
@@ -18,6 +18,8 @@ export const when = <T>(condition: unknown, ...items: T[]): T[] => (condition ? 
 
 export const commandIf = (condition: unknown, ...command: ManifestCommand): ManifestCommand[] =>
   when(condition, command);
+
+export const inRole = (role: string, paths: string[]): EntryPoint[] => paths.map((path) => ({ path, role }));
 
 /** The labels of the well-known packages among some dependencies. */
 export function knownAmong(dependencies: Iterable<string>, labels: Record<string, string>): string[] {
