@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { outDir } from '../scripts/paths.js';
 import { installRivals, type Tool } from './check-rivals';
-import { percentile, type Benchmark } from './measure';
+import { median, type Benchmark } from './measure';
 import { generateSite } from './site';
 
 /** More would take mint minutes. A small site is also the harder case for Galley, as start-up weighs more. */
@@ -37,7 +37,7 @@ export const check: Benchmark = async function* ({ folder, pages }) {
       console.error(`${name} could not run:\n${output.slice(-500)}`);
       return NaN;
     }
-    return percentile(times, 50);
+    return median(times);
   }
 
   const own = medianTime({ name: 'galley check', args: [cli, 'check'], done: /Checked \d+ files/ });
@@ -45,11 +45,7 @@ export const check: Benchmark = async function* ({ folder, pages }) {
   for (const rival of installRivals()) {
     const time = medianTime(rival);
     yield { name: rival.name, value: time, unit: 'ms' };
-    yield {
-      name: 'galley check, as a share of that',
-      value: (100 * own) / time,
-      unit: '%',
-      limit: 100 / rival.timesSlower,
-    };
+    const limit = 100 / rival.timesSlower;
+    yield { name: 'galley check, as a share of that', value: (100 * own) / time, unit: '%', limit };
   }
 };

@@ -1,8 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { outDir } from '../scripts/paths.js';
-import { percentile, type Benchmark } from './measure';
+import { median, type Benchmark } from './measure';
+import { writeInto } from './site';
 
 const RUNS = 3;
 const FUNCTIONS = 10;
@@ -28,12 +28,8 @@ const page = (file: number): string =>
 /** One commit renames a function in ten files. A tenth of the files are pages. Each run has an empty cache. */
 export const drift: Benchmark = async function* ({ folder, pages: files }) {
   const repository = join(folder, 'repository');
-  const write = (path: string, text: string): void => {
-    mkdirSync(dirname(join(repository, path)), { recursive: true });
-    writeFileSync(join(repository, path), text);
-  };
   const writeSource = (file: number, verb: string): void =>
-    write(`src/part${file % 40}/item${file}.${file % 2 === 0 ? 'ts' : 'py'}`, source(file, verb));
+    writeInto(repository, `src/part${file % 40}/item${file}.${file % 2 === 0 ? 'ts' : 'py'}`, source(file, verb));
   const settings = ['user.name=Bench', 'user.email=bench@example.com', 'commit.gpgsign=false'];
   const git = (...args: string[]): Buffer =>
     execFileSync('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], { cwd: repository });
@@ -41,7 +37,7 @@ export const drift: Benchmark = async function* ({ folder, pages: files }) {
   const pages = Math.ceil(files / 10);
   const changed = Math.min(CHANGED_FILES, pages);
   for (let file = 0; file < files - pages; file++) writeSource(file, 'read');
-  for (let file = 0; file < pages; file++) write(`docs/item${file}.md`, page(file));
+  for (let file = 0; file < pages; file++) writeInto(repository, `docs/item${file}.md`, page(file));
   git('init', '-q');
   git('add', '-A');
   git('commit', '-qm', 'Start');
@@ -58,5 +54,5 @@ export const drift: Benchmark = async function* ({ folder, pages: files }) {
     if (alerts.length !== changed) throw new Error(`Drift found ${alerts.length} of ${changed} renames.\n${stderr}`);
     return time;
   });
-  yield { name: `galley drift, one commit in ${files} files`, value: percentile(times, 50), unit: 'ms', limit: 3000 };
+  yield { name: `galley drift, one commit in ${files} files`, value: median(times), unit: 'ms', limit: 3000 };
 };

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { outDir, root } from '../scripts/paths.js';
-import { percentile, type Benchmark } from './measure';
+import { median, type Benchmark } from './measure';
 import { installTools } from './tools';
 
 const RUNS = 3;
@@ -34,13 +34,9 @@ export const llms: Benchmark = async function* ({ folder }) {
       own: time([join(outDir, 'cli/galley.js'), 'generate', 'llms', ...job.galley]),
       rival: time([repomix, '--style', 'markdown', ...job.repomix]),
     }));
-    const median = (tool: 'own' | 'rival'): number =>
-      percentile(
-        runs.map((run) => run[tool]),
-        50,
-      );
-    yield { name: `galley generate llms, ${job.name}`, value: median('own'), unit: 'ms' };
-    yield { name: ['repomix', ...job.repomix].join(' '), value: median('rival'), unit: 'ms' };
-    yield { name: 'galley, as a share of that', value: (100 * median('own')) / median('rival'), unit: '%', limit: 100 };
+    const [own, rival] = [median(runs.map((run) => run.own)), median(runs.map((run) => run.rival))];
+    yield { name: `galley generate llms, ${job.name}`, value: own, unit: 'ms' };
+    yield { name: ['repomix', ...job.repomix].join(' '), value: rival, unit: 'ms' };
+    yield { name: 'galley, as a share of that', value: (100 * own) / rival, unit: '%', limit: 100 };
   }
 };

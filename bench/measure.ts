@@ -12,3 +12,5 @@ export type Benchmark = (options: { folder: string; pages: number }) => AsyncIte
 export function percentile(values: number[], rank: number): number {
   return values.toSorted((a, b) => a - b)[Math.ceil((values.length * rank) / 100) - 1] ?? NaN;
 }
+
+export const median = (values: number[]): number => percentile(values, 50);

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { parseSlugMap, SLUG_MAP_FILE } from '../core/slug-map';
 import { outDir, root } from '../scripts/paths.js';
 import { copyPages } from './copied-site';
-import { percentile, type Benchmark, type Figure } from './measure';
+import { median, type Benchmark, type Figure } from './measure';
 import { generateSite } from './site';
 
 const CORPUS = join(root, '../shared/corpus');
@@ -60,8 +60,6 @@ class Trial {
     return timeNode([join(root, 'bench/remark-parse.js'), list]);
   }
 }
-
-const median = (times: number[]): number => percentile(times, 50);
 
 /** The two take turns, so that a slow spell of the machine falls on both. It gives Galley's time and peak memory. */
 function* againstRemark(label: string, from: string, scratch: string, rounds: number): Generator<Figure, Run> {

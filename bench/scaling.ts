@@ -40,14 +40,8 @@ export function cpuTime(root: string, source: string, files: Record<string, stri
     const proposal = migration.propose(unit);
     const { targetPath, changes } = proposal;
     const output = apply(proposal.source, changes);
-    provePage({
-      migration,
-      unit,
-      proposal,
-      output,
-      targetPath,
-      removes: changes.flatMap(({ removes = [] }) => removes),
-    });
+    const removes = changes.flatMap((change) => change.removes ?? []);
+    provePage({ migration, unit, proposal, output, targetPath, removes });
     targetChecker(memoryFiles({ [targetPath]: output })).checkAll();
   }
   folderChecker(from).checkAll();

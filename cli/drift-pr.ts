@@ -2,15 +2,13 @@ import type { Folder } from '../core/files/folder';
 import type { Published } from '../core/forge';
 import type { Alert } from '../core/model/alert';
 import { publishRepairs } from '../core/tasks/drift/publish';
-import { requireModel } from './model';
+import { requireModel, type ModelFlags } from './model';
 import { findingLines, print, printJson } from './output';
 
-export interface PullRequestFlags {
+export interface PullRequestFlags extends ModelFlags {
   since?: string;
   base?: string;
   model?: boolean;
-  language?: string;
-  json?: boolean;
 }
 
 const OUTCOMES: Record<Published['action'], string> = {

@@ -13,7 +13,13 @@ import {
 import { UserError } from '../core/model/errors';
 import { count, findingLines, fromHere } from './output';
 
-export function requireModel({ language, dryRun }: { language?: string; dryRun?: boolean }): Model {
+export interface ModelFlags {
+  language?: string;
+  dryRun?: boolean;
+  json?: boolean;
+}
+
+export function requireModel({ language, dryRun }: ModelFlags): Model {
   const model = openModel({ language, dryRun });
   if (model) return model;
   throw new UserError(

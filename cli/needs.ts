@@ -10,6 +10,7 @@ const COMPONENTS_NAMED = 5;
 export function needsAPerson(site: Site, analyses: readonly Analysis[], findings: readonly Finding[]): string[] {
   const summaries = analyses.map(({ summary }) => summary).filter(({ state }) => state !== 'kept');
   const toReview = summaries.map(({ counts }) => counts.pendingReview).filter(Boolean);
+  const changes = toReview.reduce((sum, more) => sum + more, 0);
   const errors = findings.filter(({ severity }) => severity === 'error');
   const warnings = findings.filter(({ severity }) => severity === 'warning');
   const conflicts = summaries.filter(({ state }) => state === 'conflict').length;
@@ -21,11 +22,7 @@ export function needsAPerson(site: Site, analyses: readonly Analysis[], findings
       `${count(errors.length, 'error')} in ${count(new Set(errors.map(({ file }) => file)).size, 'file')}`,
     warnings.length > 0 && count(warnings.length, 'warning'),
     conflicts > 0 && `${count(conflicts, 'file')} with a conflict to resolve`,
-    toReview.length > 0 &&
-      `${count(
-        toReview.reduce((sum, more) => sum + more),
-        'change',
-      )} to review, in ${count(toReview.length, 'file')}`,
+    changes > 0 && `${count(changes, 'change')} to review, in ${count(toReview.length, 'file')}`,
     unknown.length > 0 &&
       `${count(unknown.length, 'unknown component')} to map: ${named.join(', ')}${unknown.length > named.length ? ', …' : ''}`,
     rechecks > 0 && `${count(rechecks, 'page')} changed since being manually checked`,

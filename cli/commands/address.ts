@@ -1,16 +1,9 @@
 import { addressComments } from '../../core/tasks/address-comments';
 import { requestFor, type FolderOptions } from '../folders';
-import { editLines, modelJson, modelLines, requireModel } from '../model';
+import { editLines, modelJson, modelLines, requireModel, type ModelFlags } from '../model';
 import { count, findingLines, fromHere, print, printJson, progressLine, setExitCode } from '../output';
 
-interface AddressOptions extends FolderOptions {
-  code?: string;
-  language?: string;
-  dryRun?: boolean;
-  json?: boolean;
-}
-
-export async function runAddress(options: AddressOptions): Promise<void> {
+export async function runAddress(options: FolderOptions & ModelFlags & { code?: string }): Promise<void> {
   const model = requireModel(options);
   const work = { onProgress: progressLine('Scanning') };
   const { root, comments, edits, findings } = await addressComments(model, requestFor(options), options.code, work);

@@ -16,7 +16,6 @@ import { count, fromHere, print, printable, printJson, setExitCode } from '../ou
 
 export interface CheckOptions extends CheckRequest {
   format: 'text' | 'json' | 'sarif' | 'github';
-
   list?: boolean;
   explain?: string;
 }

@@ -4,19 +4,14 @@ import { Folder } from '../../core/files/folder';
 import type { Alert } from '../../core/model/alert';
 import { UserError } from '../../core/model/errors';
 import { updateDrift } from '../../core/tasks/drift/update';
+import type { PullRequestFlags } from '../drift-pr';
 import { count, print, printJson, progressLine } from '../output';
 
-interface DriftFlags {
-  since?: string;
+interface DriftFlags extends PullRequestFlags {
   staged?: boolean;
   fix?: boolean;
   dismiss?: string[];
-  model?: boolean;
-  language?: string;
-  dryRun?: boolean;
-  json?: boolean;
   pr?: boolean;
-  base?: string;
 }
 
 function alertLines({ file, line, level, section, message, commit, id, symbol }: Alert): string[] {

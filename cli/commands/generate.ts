@@ -6,15 +6,10 @@ import { UserError } from '../../core/model/errors';
 import type { GeneratorName, GeneratorOptions } from '../../core/model/generators';
 import { realPath } from '../../core/state/target-store';
 import { generateFiles } from '../../core/tasks/generate/write';
+import type { ModelFlags } from '../model';
 import { count, findingLines, print, printJson, progressLine, setExitCode } from '../output';
 
-type Flags = GeneratorOptions[GeneratorName] & {
-  dryRun?: boolean;
-  force?: boolean;
-  json?: boolean;
-  model?: boolean;
-  language?: string;
-};
+type Flags = GeneratorOptions[GeneratorName] & ModelFlags & { force?: boolean; model?: boolean };
 
 /** A relative path starts at the opened folder, unless from the current folder it already leads into that. */
 function outIn({ root }: Folder, out: string): string {

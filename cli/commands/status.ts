@@ -20,10 +20,9 @@ const HEADINGS: Record<ListName, string> = {
 };
 
 function section(heading: string, paths: string[]): string[] {
+  if (paths.length === 0) return [];
   const more = paths.length > NAMED ? [`and ${paths.length - NAMED} more (--json lists them all)`] : [];
-  return paths.length === 0
-    ? []
-    : ['', `${heading}: ${paths.length}`, ...[...paths.slice(0, NAMED), ...more].map((path) => `  ${path}`)];
+  return ['', `${heading}: ${paths.length}`, ...[...paths.slice(0, NAMED), ...more].map((path) => `  ${path}`)];
 }
 
 export async function runStatus(options: FolderOptions & { json?: boolean; stats?: boolean }): Promise<void> {

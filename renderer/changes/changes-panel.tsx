@@ -27,19 +27,13 @@ const ChangeRow = memo(function ChangeRow(props: {
           <Message text={change.summary} />
         </span>
         {change.stage === 'fix' && (
-          <Badge tone="accent" title="It is not in the output until it is accepted">
-            Fix
-          </Badge>
+          <Badge label="Fix" tone="accent" title="It is not in the output until it is accepted" />
         )}
         {change.reopened && (
-          <Badge tone="accent" title="This was decided, and now proposes something else">
-            Reopened
-          </Badge>
+          <Badge label="Reopened" tone="accent" title="This was decided, and now proposes something else" />
         )}
         {change.risk === 'review' && (
-          <Badge tone="warn" title="A guess, or it drops something that a reader would see">
-            Review
-          </Badge>
+          <Badge label="Review" tone="warn" title="A guess, or it drops something that a reader would see" />
         )}
       </button>
       <DecisionButtons change={change} />
@@ -64,7 +58,6 @@ export function ChangesPanel({ detail }: { detail: PageDetail }): ReactElement {
       aria-label="Changes"
       items={changes}
       rowHeight={32}
-      keyOf={(_, index) => String(index)}
       activeIndex={changes.findIndex(({ id }) => id === changeId)}
       subject={detail.summary.id}
     >

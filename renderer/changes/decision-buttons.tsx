@@ -1,7 +1,7 @@
 import { Check, Pencil, X } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import type { ChangeView } from '../../core/api/contract';
-import { Button } from '../ui/button';
+import { QuietButton } from '../ui/button';
 import { decide, editChange } from './actions';
 
 interface DecisionButtonsProps {
@@ -16,7 +16,7 @@ export const DecisionButtons = memo(function DecisionButtons({ change, compact }
   // These are only the reviewer's typing, with no proposal to accept.
   const manual = change.stage === 'manual' || !change.decidable;
   // The rail repeats what the Changes panel offers, so only the panel's buttons are tab stops.
-  const shared = { variant: 'quiet', size: 'small', iconOnly: compact, tabIndex: compact ? -1 : undefined } as const;
+  const shared = { iconOnly: compact, tabIndex: compact ? -1 : undefined };
   const acceptHint = {
     pending: 'Accept',
     rejected: 'Accept',
@@ -28,7 +28,7 @@ export const DecisionButtons = memo(function DecisionButtons({ change, compact }
   return (
     <span className="decisions" onClick={(event) => event.stopPropagation()}>
       {!manual && (
-        <Button
+        <QuietButton
           {...shared}
           label="Accept"
           title={acceptHint[state]}
@@ -38,7 +38,7 @@ export const DecisionButtons = memo(function DecisionButtons({ change, compact }
           onClick={() => decide(change, state === 'accepted' ? 'pending' : 'accepted')}
         />
       )}
-      <Button
+      <QuietButton
         {...shared}
         label="Edit"
         icon={Pencil}
@@ -46,7 +46,7 @@ export const DecisionButtons = memo(function DecisionButtons({ change, compact }
         aria-pressed={state === 'edited'}
         onClick={() => editChange(change)}
       />
-      <Button
+      <QuietButton
         {...shared}
         label="Reject"
         title={state === 'rejected' ? 'Take back' : rejectHint}

@@ -1,9 +1,12 @@
 import type { Call, Events } from '../../core/api/contract';
 import { messageOf } from '../../core/model/errors';
-import { desktop, desktopTransport } from './desktop';
+import { desktop } from './desktop';
+import type { Transport } from './transport';
 import { webTransport } from './web';
 
-export const transport = desktop ? desktopTransport(desktop) : webTransport();
+export const transport: Transport = desktop
+  ? { ...desktop, onConnection: (listener) => desktop?.onCoreRestart(() => listener('restarted')) }
+  : webTransport();
 
 export const call = (async (method: string, params?: unknown): Promise<unknown> => {
   const reply = await transport.call(method, params);

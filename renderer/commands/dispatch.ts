@@ -80,14 +80,8 @@ function keepNativeMenu(bridge: NonNullable<typeof desktop>): void {
   const update = (): void => {
     const menu = commandIds.map((id) => {
       const { label, menu, accelerator, group } = commands[id];
-      return {
-        id,
-        label,
-        menu,
-        accelerator,
-        group,
-        enabled: isHistory(id) || (!useDialogs.getState().open && isEnabled(id)),
-      };
+      const enabled = isHistory(id) || (!useDialogs.getState().open && isEnabled(id));
+      return { id, label, menu, accelerator, group, enabled };
     });
     const wanted = menu.map(({ enabled }) => Number(enabled)).join('');
     if (wanted !== shown) bridge.setMenu(menu);

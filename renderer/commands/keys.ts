@@ -1,12 +1,5 @@
 // Shortcuts are written as Electron accelerators, such as `CmdOrCtrl+Shift+Z`.
-export interface KeyPress {
-  key: string;
-  code: string;
-  ctrlKey: boolean;
-  metaKey: boolean;
-  shiftKey: boolean;
-  altKey: boolean;
-}
+export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'altKey'>;
 
 /** The key's own letter, or on a layout with no Latin letters, the one at its place on a US keyboard. */
 function nameOf({ key, code }: KeyPress): string {

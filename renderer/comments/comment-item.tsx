@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import type { CommentView } from '../../core/api/contract';
 import { AskButtons } from '../model/ask-buttons';
 import { LineLink } from '../page/line-link';
-import { Button } from '../ui/button';
+import { Button, QuietButton } from '../ui/button';
 import { Badge } from '../ui/indicators';
 import { deleteComment, editComment, resolveComment } from './store';
 
@@ -32,35 +32,28 @@ function CommentEditor({ comment, onDone }: { comment: CommentView; onDone: () =
 export function CommentItem({ comment }: { comment: CommentView }): ReactElement {
   const { id, line, quote, text, resolved, outdated, inPage } = comment;
   const [editing, setEditing] = useState(false);
-  const action = { variant: 'quiet', size: 'small' } as const;
   return (
     <li className="comment">
       <div className="row">
-        {line === undefined ? (
-          <Badge
-            tone={outdated ? 'warn' : 'neutral'}
-            title={outdated ? 'The line that this was about is gone' : undefined}
-          >
-            {outdated ? 'Outdated' : 'Page'}
-          </Badge>
-        ) : (
-          <LineLink line={line} tone="accent" />
+        {line !== undefined && <LineLink line={line} tone="accent" />}
+        {line === undefined && !outdated && <Badge label="Page" />}
+        {line === undefined && outdated && (
+          <Badge label="Outdated" tone="warn" title="The line that this was about is gone" />
         )}
-        {resolved && <Badge tone="good">Resolved</Badge>}
+        {resolved && <Badge label="Resolved" tone="good" />}
         <code className="muted truncate grow">{quote}</code>
         {!resolved && <AskButtons label="Address this comment" about="comment" id={id} />}
         {inPage ? (
           <span className="hint">Written in the page. Delete it there to resolve it.</span>
         ) : (
           <>
-            <Button
-              {...action}
+            <QuietButton
               label={resolved ? 'Reopen' : 'Resolve'}
               icon={resolved ? RotateCcw : Check}
               onClick={() => resolveComment(id, !resolved)}
             />
-            <Button {...action} label="Edit comment" icon={Pencil} iconOnly onClick={() => setEditing(true)} />
-            <Button {...action} label="Delete comment" icon={Trash2} iconOnly onClick={() => deleteComment(id)} />
+            <QuietButton label="Edit comment" icon={Pencil} iconOnly onClick={() => setEditing(true)} />
+            <QuietButton label="Delete comment" icon={Trash2} iconOnly onClick={() => deleteComment(id)} />
           </>
         )}
       </div>

@@ -3,7 +3,6 @@ import { useState, type ReactElement } from 'react';
 import type { CommitFile, CommitPlan } from '../../core/api/contract';
 import { Dialog } from '../dialogs/dialog';
 import { FindingList } from '../findings/finding-list';
-import { Button } from '../ui/button';
 import { Checkbox } from '../ui/fields';
 import { Empty, Loading, Notice } from '../ui/indicators';
 import { VirtualList } from '../ui/virtual-list';
@@ -77,11 +76,8 @@ function Destination(props: {
   newBranch?: string;
   onNewBranch: (name?: string) => void;
 }): ReactElement {
-  const {
-    plan: { author, branch },
-    newBranch,
-    onNewBranch,
-  } = props;
+  const { plan, newBranch, onNewBranch } = props;
+  const { author, branch } = plan;
   return (
     <div className="row commit-destination">
       <User className="muted" role="img" aria-label="Author" />
@@ -121,24 +117,13 @@ export function CommitDialog(): ReactElement {
   const files = plan?.files.length ?? 0;
   const ready = files > 0 && !plan?.blocker && message.trim() !== '';
   const committing = busy && plan !== undefined;
-  const submit = (
-    <Button
-      label={files > 0 ? `Commit ${plural(files, 'file')}` : 'Commit'}
-      type="submit"
-      icon={GitCommitHorizontal}
-      variant="primary"
-      busy={committing}
-      disabled={!ready}
-    />
-  );
+  const label = files > 0 ? `Commit ${plural(files, 'file')}` : 'Commit';
   return (
     <Dialog
       title="Commit"
       wide
-      locked={committing}
-
+      submit={{ label, icon: GitCommitHorizontal, busy: committing, disabled: !ready }}
       onSubmit={() => commit({ message, newBranch })}
-      actions={submit}
     >
       {!plan && busy && <Loading label="Working out what to commit…" />}
       {error && <Failure title="Nothing was committed, and your review is as it was." output={error} />}

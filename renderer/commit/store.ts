@@ -54,10 +54,8 @@ export function writeFiles(params: Params<'write'>): void {
   void working(async () => {
     const report = await call('write', params);
     if (report.findings.length > 0) return useCommit.setState({ report });
+    const { length } = report.files;
     closeDialog();
-    toast(
-      'good',
-      report.files.length > 0 ? `Wrote ${plural(report.files.length, 'file')}` : 'The target is already up to date',
-    );
+    toast('good', length > 0 ? `Wrote ${plural(length, 'file')}` : 'The target is already up to date');
   }).then(reloadPage);
 }

@@ -1,7 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { Dialog } from '../dialogs/dialog';
 import { FindingList } from '../findings/finding-list';
-import { Button } from '../ui/button';
 import { Checkbox, Choices } from '../ui/fields';
 import { Notice } from '../ui/indicators';
 import { plural } from '../ui/words';
@@ -22,10 +21,8 @@ export function WriteDialog({ noRepository }: { noRepository?: boolean }): React
   return (
     <Dialog
       title="Write files"
-      locked={busy}
-
+      submit={{ label: 'Write files', busy, 'data-autofocus': true }}
       onSubmit={() => writeFiles({ pages, force })}
-      actions={<Button label="Write files" type="submit" variant="primary" busy={busy} data-autofocus />}
     >
       {noRepository && (
         <Notice tone="accent">
@@ -36,7 +33,7 @@ export function WriteDialog({ noRepository }: { noRepository?: boolean }): React
         <dt>Target</dt>
         <dd className="mono">{to}</dd>
       </dl>
-      <Choices legend="What to write" options={scopes} value={pages} onChange={setPages} />
+      <Choices label="What to write" options={scopes} value={pages} onChange={setPages} />
       {error && <Failure title="The files could not be written." output={error} />}
       {report && (
         <div className="stack tight">

@@ -2,7 +2,6 @@ import { ArrowRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { Dialog } from '../dialogs/dialog';
 import type { DialogProps } from '../dialogs/store';
-import { Button } from '../ui/button';
 import { Choices, TextField } from '../ui/fields';
 import { Notice } from '../ui/indicators';
 import { formOf, mappingOf, type MappingForm } from './mapping-form';
@@ -52,17 +51,10 @@ export function MappingDialog(dialog: DialogProps<'mapping'>): ReactElement {
     <Dialog
       title={`Map <${dialog.component}>`}
       wide
-      locked={saving}
-
+      submit={{ label: 'Save mapping', busy: saving }}
       onSubmit={() => void mapComponent(dialog.component, mappingOf(form))}
-      actions={<Button label="Save mapping" type="submit" variant="primary" busy={saving} />}
     >
-      <Choices
-        legend="Replace every use with"
-        options={kinds}
-        value={form.kind}
-        onChange={(kind) => change({ kind })}
-      />
+      <Choices label="Replace every use with" options={kinds} value={form.kind} onChange={(kind) => change({ kind })} />
       {form.kind === 'component' && (
         <>
           <TextField

@@ -1,9 +1,14 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { ConflictView } from '../../core/api/contract';
+import { call } from '../client/client';
 import { LineLink } from '../page/line-link';
+import { changePage } from '../page/store';
 import { Button } from '../ui/button';
-import { resolveConflict } from './actions';
 import './conflicts.css';
+
+function resolveConflict(conflictId: string, keep: 'mine' | 'proposed'): void {
+  void changePage((page) => call('resolveConflict', { page, conflictId, keep }));
+}
 
 function Version({ title, text, children }: { title: string; text: string; children?: ReactNode }): ReactElement {
   return (

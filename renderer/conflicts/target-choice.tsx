@@ -1,11 +1,13 @@
 import { useState, type ReactElement } from 'react';
+import { call } from '../client/client';
+import { changePage } from '../page/store';
 import { Button } from '../ui/button';
 import { Select } from '../ui/fields';
 import { Notice } from '../ui/indicators';
-import { chooseTarget } from './actions';
 
 export function TargetChoice({ candidates }: { candidates: string[] }): ReactElement {
   const [path, setPath] = useState(candidates[0] ?? '');
+  const choose = (): void => void changePage((page) => call('chooseTarget', { page, targetPath: path }));
   const actions = (
     <>
       <Select
@@ -15,7 +17,7 @@ export function TargetChoice({ candidates }: { candidates: string[] }): ReactEle
         value={path}
         onChange={(chosen = '') => setPath(chosen)}
       />
-      <Button label="Use this page" onClick={() => chooseTarget(path)} />
+      <Button label="Use this page" onClick={choose} />
     </>
   );
   return (

@@ -1,23 +1,24 @@
 import { X } from 'lucide-react';
 import { useId, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { Button } from '../ui/button';
+import { Button, type ButtonProps } from '../ui/button';
 import { closeDialog } from './store';
 
 interface DialogProps {
   title: string;
   wide?: boolean;
-  /** Keeps the dialog open while work that cannot be cancelled runs. */
-  locked?: boolean;
-  /** Buttons after Cancel. One of `type="submit"` raises `onSubmit`. */
+  /** The main button, which raises `onSubmit`. While it is busy, the dialog cannot be closed. */
+  submit?: ButtonProps & { 'data-autofocus'?: boolean };
+  /** Buttons between Cancel and the main one. */
   actions?: ReactNode;
   children: ReactNode;
   onSubmit?: () => void;
 }
 
 /** A modal form, open for as long as it is mounted. Focus starts on the element marked `data-autofocus`. */
-export function Dialog({ title, wide, locked, actions, children, onSubmit }: DialogProps): ReactElement {
+export function Dialog({ title, wide, submit, actions, children, onSubmit }: DialogProps): ReactElement {
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
+  const locked = submit?.busy;
 
   useLayoutEffect(() => {
     const dialog = ref.current;
@@ -49,10 +50,11 @@ export function Dialog({ title, wide, locked, actions, children, onSubmit }: Dia
           <Button label="Close" icon={X} iconOnly variant="quiet" disabled={locked} onClick={closeDialog} />
         </header>
         <div className="dialog-body stack">{children}</div>
-        {actions && (
+        {submit && (
           <footer className="row">
             <Button label="Cancel" disabled={locked} onClick={closeDialog} />
             {actions}
+            <Button type="submit" variant="primary" {...submit} />
           </footer>
         )}
       </form>

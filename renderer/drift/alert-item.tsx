@@ -5,7 +5,7 @@ import { DecisionButtons } from '../changes/decision-buttons';
 import { AskButtons } from '../model/ask-buttons';
 import { askEditor } from '../page/editor-store';
 import { Hunks } from '../since/hunks';
-import { Button } from '../ui/button';
+import { QuietButton } from '../ui/button';
 import { Badge } from '../ui/indicators';
 import { Message } from '../ui/message';
 import { dismissAlerts } from './actions';
@@ -20,7 +20,6 @@ const stateWords = { repaired: 'Repaired', rejected: 'Rejected', dismissed: 'Dis
 
 export function AlertItem({ alert, repairs }: { alert: AlertView; repairs: ChangeView[] }): ReactElement {
   const { id, level, state, line, message, commit, code, isAboutCode } = alert;
-  const action = { variant: 'quiet', size: 'small' } as const;
   return (
     <li className="drift-alert" data-state={state}>
       <div className="stack tight">
@@ -31,8 +30,8 @@ export function AlertItem({ alert, repairs }: { alert: AlertView; repairs: Chang
           onClick={() => askEditor({ kind: 'reveal', side: 'source', line })}
         >
           <span>
-            <Badge {...levelLooks[level]}>{level}</Badge>{' '}
-            {state !== 'open' && <Badge tone={state === 'repaired' ? 'good' : 'neutral'}>{stateWords[state]}</Badge>}{' '}
+            <Badge label={level} {...levelLooks[level]} />{' '}
+            {state !== 'open' && <Badge label={stateWords[state]} tone={state === 'repaired' ? 'good' : 'neutral'} />}{' '}
             <Message text={message} />
           </span>
         </button>
@@ -55,8 +54,7 @@ export function AlertItem({ alert, repairs }: { alert: AlertView; repairs: Chang
           <div className="row alert-actions">
             {state === 'open' ? (
               <>
-                <Button
-                  {...action}
+                <QuietButton
                   label="Dismiss"
                   title="Keep this away until that code changes again"
                   icon={BellOff}
@@ -65,7 +63,7 @@ export function AlertItem({ alert, repairs }: { alert: AlertView; repairs: Chang
                 <AskButtons label="Rewrite this section" about="alert" id={id} />
               </>
             ) : (
-              <Button {...action} label="Restore" icon={RotateCcw} onClick={() => dismissAlerts([id], false)} />
+              <QuietButton label="Restore" icon={RotateCcw} onClick={() => dismissAlerts([id], false)} />
             )}
           </div>
         )}

@@ -10,22 +10,16 @@ export function storedDivider(): number {
 
 /** Monaco has no event for its divider, so this watches for the end of a drag and for a double click. */
 export function rememberDivider(diff: monaco.editor.IDiffEditor, host: HTMLElement, reset: () => void): void {
-  const isOnDivider = ({ target }: Event): boolean =>
-    target instanceof Element && target.matches('.monaco-diff-editor > .monaco-sash');
+  const onDivider = (type: string, act: () => void): void => {
+    const isDivider = ({ target }: Event): boolean =>
+      target instanceof Element && target.matches('.monaco-diff-editor > .monaco-sash');
+    host.addEventListener(type, (event) => isDivider(event) && act(), true);
+  };
   const save = (): void =>
     localStorage.setItem(KEY, String(diff.getOriginalEditor().getLayoutInfo().width / host.clientWidth));
-  host.addEventListener(
-    'mousedown',
-    (event) => isOnDivider(event) && addEventListener('mouseup', save, { once: true }),
-    true,
-  );
-  host.addEventListener(
-    'dblclick',
-    (event) => {
-      if (!isOnDivider(event)) return;
-      localStorage.removeItem(KEY);
-      reset();
-    },
-    true,
-  );
+  onDivider('mousedown', () => addEventListener('mouseup', save, { once: true }));
+  onDivider('dblclick', () => {
+    localStorage.removeItem(KEY);
+    reset();
+  });
 }

@@ -5,7 +5,7 @@ import { DecisionButtons } from '../changes/decision-buttons';
 import { call } from '../client/client';
 import { openDialog } from '../dialogs/store';
 import { toastError } from '../toasts/store';
-import { Button } from '../ui/button';
+import { QuietButton } from '../ui/button';
 import { Message } from '../ui/message';
 
 function showHelp(rule: string): void {
@@ -24,16 +24,7 @@ export function FindingActions({ fix, check }: { fix?: ChangeView; check?: strin
           <DecisionButtons change={fix} />
         </div>
       )}
-      {check && (
-        <Button
-          label="About this check"
-          icon={CircleHelp}
-          iconOnly
-          variant="quiet"
-          size="small"
-          onClick={() => showHelp(check)}
-        />
-      )}
+      {check && <QuietButton label="About this check" icon={CircleHelp} iconOnly onClick={() => showHelp(check)} />}
     </>
   );
 }

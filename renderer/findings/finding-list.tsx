@@ -45,13 +45,7 @@ export function FindingList({
 }: FindingListProps): ReactElement {
   const sorted = useMemo(() => worstFirst(findings), [findings]);
   return (
-    <VirtualList
-      aria-label={label}
-      items={sorted}
-      rowHeight={52}
-      activeIndex={activeIndex}
-      keyOf={(_, index) => String(index)}
-    >
+    <VirtualList aria-label={label} items={sorted} rowHeight={52} activeIndex={activeIndex}>
       {(finding, index) => {
         const open = openerOf?.(finding);
         const text = <FindingText finding={finding} withFiles={withFiles} />;

@@ -2,7 +2,6 @@ import { useState, type ReactElement } from 'react';
 import type { CommentsOptions, GeneratorName, LlmsOptions, ReferenceOptions } from '../../core/model/generators';
 import { Dialog } from '../dialogs/dialog';
 import type { DialogProps } from '../dialogs/store';
-import { Button } from '../ui/button';
 import { Checkbox, Choices, TextField } from '../ui/fields';
 import { splitPath } from '../ui/words';
 import { startGenerating } from './actions';
@@ -39,12 +38,12 @@ function ReferenceFields({ options, onChange }: FieldsProps<ReferenceOptions>): 
   return (
     <>
       <Choices
-        legend="Platform"
+        label="Platform"
         options={targets}
         value={target}
         onChange={(target) => onChange({ target: target === 'found' ? undefined : target })}
       />
-      <Choices legend="Pages" options={groupings} value={groupBy} onChange={(groupBy) => onChange({ groupBy })} />
+      <Choices label="Pages" options={groupings} value={groupBy} onChange={(groupBy) => onChange({ groupBy })} />
     </>
   );
 }
@@ -89,21 +88,15 @@ export function GenerateDialog({ from, last }: DialogProps<'generate'>): ReactEl
   const hasProse = generator === 'reference' || generator === 'readme';
   const options = chosen[generator] ?? {};
   const change = (more: typeof options): void => setChosen({ ...chosen, [generator]: { ...options, ...more } });
+  const request = { generator, options: { ...options, out: options.out?.trim() || undefined } };
   return (
     <Dialog
       title={`Generate docs for ${splitPath(from).name}`}
-
-      onSubmit={() =>
-        void startGenerating(
-          from,
-          { generator, options: { ...options, out: options.out?.trim() || undefined } },
-          hasProse && withModel,
-        )
-      }
-      actions={<Button label="Generate" type="submit" variant="primary" data-autofocus />}
+      submit={{ label: 'Generate', 'data-autofocus': true }}
+      onSubmit={() => void startGenerating(from, request, hasProse && withModel)}
     >
       <div className="generate-choices stack">
-        <Choices legend="What to generate" options={generators} value={generator} onChange={setGenerator} />
+        <Choices label="What to generate" options={generators} value={generator} onChange={setGenerator} />
         {generator === 'reference' && <ReferenceFields options={options} onChange={change} />}
         {generator === 'llms' && <LlmsFields options={options} onChange={change} />}
         {(generator === 'changelog' || generator === 'comments') && <SinceField options={options} onChange={change} />}

@@ -1,7 +1,7 @@
 import { Eye, Sparkles, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { usePage } from '../page/store';
-import { Button } from '../ui/button';
+import { QuietButton } from '../ui/button';
 import { cancelWork } from '../workspace/store';
 import { askModel, showRequests, useModel, type Question } from './store';
 
@@ -9,11 +9,9 @@ export function AskButtons({ label, about, id }: { label: string } & Omit<Questi
   const page = usePage((state) => state.detail?.summary.id ?? '');
   const busy = useModel(({ asking }) => asking.includes(id));
   const question = { page, about, id };
-  const action = { variant: 'quiet', size: 'small' } as const;
   return (
     <>
-      <Button
-        {...action}
+      <QuietButton
         label={label}
         title="Ask your model"
         icon={Sparkles}
@@ -21,15 +19,9 @@ export function AskButtons({ label, about, id }: { label: string } & Omit<Questi
         onClick={() => askModel(question)}
       />
       {busy ? (
-        <Button {...action} label="Stop the model" icon={X} iconOnly onClick={() => cancelWork('model')} />
+        <QuietButton label="Stop the model" icon={X} iconOnly onClick={() => cancelWork('model')} />
       ) : (
-        <Button
-          {...action}
-          label="Show what would be sent"
-          icon={Eye}
-          iconOnly
-          onClick={() => showRequests(question)}
-        />
+        <QuietButton label="Show what would be sent" icon={Eye} iconOnly onClick={() => showRequests(question)} />
       )}
     </>
   );

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { Dialog } from '../dialogs/dialog';
 import { closeDialog, type DialogProps } from '../dialogs/store';
-import { Button } from '../ui/button';
 import { plural } from '../ui/words';
 import { askModel } from './store';
 import './model.css';
@@ -12,13 +11,7 @@ export function RequestsDialog({ question, requests }: DialogProps<'modelRequest
     askModel(question);
   };
   return (
-    <Dialog
-      title="What would be sent"
-      wide
-
-      onSubmit={send}
-      actions={<Button label="Send" type="submit" variant="primary" />}
-    >
+    <Dialog title="What would be sent" wide submit={{ label: 'Send' }} onSubmit={send}>
       <p className="muted">
         Nothing has been sent. The model may go on to look up more public symbols of this repository.
       </p>

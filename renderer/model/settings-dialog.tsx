@@ -42,14 +42,9 @@ export function ModelDialog({ view }: DialogProps<'model'>): ReactElement {
   return (
     <Dialog
       title="Model settings"
-
+      submit={{ label: 'Save' }}
       onSubmit={() => void save({ settings: wanted, key })}
-      actions={
-        <>
-          {(settings ?? problem) && !fromEnvironment && <Button label="Turn off" onClick={() => void save({})} />}
-          <Button label="Save" type="submit" variant="primary" />
-        </>
-      }
+      actions={(settings ?? problem) && !fromEnvironment && <Button label="Turn off" onClick={() => void save({})} />}
     >
       <p className="muted">
         Optional. Text goes to the model only when you ask. These settings are yours, and no opened folder can change

@@ -39,12 +39,8 @@ function followEvents(): void {
 }
 
 async function recover(): Promise<void> {
-  if (useWorkspace.getState().site && (await resumeWorkspace())) {
-    toast(
-      'warn',
-      'Galley lost touch with its background process, and has reopened the folder. Your decisions are kept.',
-    );
-  }
+  if (!useWorkspace.getState().site || !(await resumeWorkspace())) return;
+  toast('warn', 'Galley lost touch with its background process, and has reopened the folder. Your decisions are kept.');
 }
 
 /** Ties the stores to core and to the host, and shows what was open or asked for. */

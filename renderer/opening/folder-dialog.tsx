@@ -29,16 +29,8 @@ export function FolderDialog({ title, start, zip, onChoose }: FolderChoice): Rea
   return (
     <Dialog
       title={title}
-
+      submit={{ label: zip ? 'Choose this zip' : 'Choose this folder', disabled: !path.trim() }}
       onSubmit={choose}
-      actions={
-        <Button
-          label={zip ? 'Choose this zip' : 'Choose this folder'}
-          type="submit"
-          variant="primary"
-          disabled={!path.trim()}
-        />
-      }
     >
       <TextField
         label={zip ? 'Zip' : 'Folder'}

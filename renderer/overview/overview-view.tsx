@@ -24,14 +24,17 @@ const PROOF_STATES: ProofState[] = ['passed', 'failed', 'unknown'];
 const openList = (label: string, pageIds: string[]): void => openQueue({ list: { label, pageIds } });
 
 function openPagesWith(count: keyof PageCounts, label: string): void {
-  const pages = usePages.getState().pages.filter(({ counts }) => counts[count] > 0);
-  openList(
-    `Changes: ${label.toLowerCase()}`,
-    pages.map(({ id }) => id),
-  );
+  const ids = usePages.getState().pages.flatMap(({ id, counts }) => (counts[count] > 0 ? id : []));
+  openList(`Changes: ${label.toLowerCase()}`, ids);
 }
 
-function Figure({ label, count, onOpen }: { label: string; count: number; onOpen: () => void }): ReactElement {
+interface CountProps {
+  label: string;
+  count: number;
+  onOpen: () => void;
+}
+
+function Figure({ label, count, onOpen }: CountProps): ReactElement {
   return (
     <button type="button" className="figure" disabled={count === 0} onClick={onOpen}>
       <strong>{count.toLocaleString('en')}</strong> <span className="hint">{label}</span>
@@ -39,13 +42,7 @@ function Figure({ label, count, onOpen }: { label: string; count: number; onOpen
   );
 }
 
-function CountRow({
-  icon: Icon,
-  tone,
-  label,
-  count,
-  onOpen,
-}: Look & { count: number; onOpen: () => void }): ReactElement {
+function CountRow({ icon: Icon, tone, label, count, onOpen }: Look & CountProps): ReactElement {
   return (
     <li>
       <button type="button" className="count-row row" disabled={count === 0} onClick={onOpen}>

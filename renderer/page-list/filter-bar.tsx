@@ -7,15 +7,22 @@ import { usePages } from '../pages/store';
 import { changeFilters, FIRST_FILTER_ID, PAGE_SEARCH_ID } from '../queue/actions';
 import { loadRules, useRules } from '../rules/store';
 import { Button } from '../ui/button';
-import { Checkbox, Select } from '../ui/fields';
+import { Checkbox, Select, type SelectProps } from '../ui/fields';
 
-const optionsOf = (filters: Record<string, { label: string }>): { value: string; label: string }[] =>
+const optionsOf = (filters: Record<string, { label: string }>): SelectProps['options'] =>
   Object.entries(filters).map(([value, { label }]) => ({ value, label }));
 const setFolder = (folder?: string): void => changeFilters({ folder });
 
 function useRuleTitle(): (id: string) => string {
   const rules = useRules((state) => state.view?.rules);
   return (id) => rules?.find((rule) => rule.id === id)?.title ?? id;
+}
+
+type FilterSelectProps = Omit<SelectProps, 'onChange'> & { name: 'state' | 'severity' | 'rule' };
+
+function FilterSelect({ name, ...select }: FilterSelectProps): ReactElement {
+  const value = usePages(({ filters }) => filters[name]);
+  return <Select {...select} any={`Any ${name}`} value={value} onChange={(to) => changeFilters({ [name]: to })} />;
 }
 
 function FilterFields({ filters }: { filters: Filters }): ReactElement {
@@ -27,28 +34,9 @@ function FilterFields({ filters }: { filters: Filters }): ReactElement {
     .sort((a, b) => a.label.localeCompare(b.label));
   return (
     <div className="filter-fields" role="group" aria-label="Filters">
-      <Select
-        id={FIRST_FILTER_ID}
-        label="State"
-        any="Any state"
-        options={optionsOf(stateFilters)}
-        value={filters.state}
-        onChange={(state) => changeFilters({ state } as Filters)}
-      />
-      <Select
-        label="Severity"
-        any="Any severity"
-        options={optionsOf(severityFilters)}
-        value={filters.severity}
-        onChange={(severity) => changeFilters({ severity } as Filters)}
-      />
-      <Select
-        label="Rule"
-        any="Any rule"
-        options={rules}
-        value={filters.rule}
-        onChange={(rule) => changeFilters({ rule })}
-      />
+      <FilterSelect id={FIRST_FILTER_ID} name="state" label="State" options={optionsOf(stateFilters)} />
+      <FilterSelect name="severity" label="Severity" options={optionsOf(severityFilters)} />
+      <FilterSelect name="rule" label="Rule" options={rules} />
       <FolderSelect value={filters.folder} onChange={setFolder} />
       <div className="filter-flags">
         {FLAGS.map((flag) => (

@@ -73,21 +73,9 @@ export const PageRow = memo(function PageRow(props: {
               ))}
             {page.stale && <History className="toned" data-tone="warn" />}
             {comments > 0 && <MessageSquare className="muted" />}
-            {page.openAlerts && (
-              <Badge tone="warn" icon={Bell}>
-                {page.openAlerts}
-              </Badge>
-            )}
-            {errors > 0 && (
-              <Badge tone="bad" icon={X}>
-                {errors}
-              </Badge>
-            )}
-            {pendingReview > 0 && (
-              <Badge tone="warn" icon={Eye}>
-                {pendingReview}
-              </Badge>
-            )}
+            {page.openAlerts && <Badge label={page.openAlerts} tone="warn" icon={Bell} />}
+            {errors > 0 && <Badge label={errors} tone="bad" icon={X} />}
+            {pendingReview > 0 && <Badge label={pendingReview} tone="warn" icon={Eye} />}
             {pending > 0 && <span className="page-pending">{pending}</span>}
           </span>
         </div>

@@ -6,9 +6,8 @@ import { webAddress } from '../page/addresses';
 import { setChecked, showMode, usePage } from '../page/store';
 import { pathOf } from '../pages/filters';
 import { lookOfPage } from '../pages/look';
-import { Checkbox } from '../ui/fields';
+import { Checkbox, Segments } from '../ui/fields';
 import { Badge } from '../ui/indicators';
-import { Segments } from '../ui/segments';
 
 const modes = [
   { value: 'diff', label: 'Diff' },
@@ -17,7 +16,6 @@ const modes = [
 const link = { icon: ExternalLink, variant: 'quiet', size: 'small' } as const;
 
 export function PageHeader({ summary }: { summary: PageSummary }): ReactElement {
-  const { tone, icon, label } = lookOfPage(summary);
   const decided = summary.state === 'decided';
   const mode = usePage((state) => state.mode);
   return (
@@ -26,15 +24,11 @@ export function PageHeader({ summary }: { summary: PageSummary }): ReactElement 
         <h2 className="truncate" title={summary.title}>
           {summary.title || pathOf(summary)}
         </h2>
-        <Badge tone={tone} icon={icon} title={summary.risk.reasons.join('\n')}>
-          {label}
-        </Badge>
-        {summary.kind === 'snippet' && <Badge>Snippet</Badge>}
-        {summary.kind === 'component' && <Badge>Component</Badge>}
+        <Badge {...lookOfPage(summary)} title={summary.risk.reasons.join('\n')} />
+        {summary.kind === 'snippet' && <Badge label="Snippet" />}
+        {summary.kind === 'component' && <Badge label="Component" />}
         {summary.stale && (
-          <Badge tone="warn" title="The source has changed since this page was written to the target">
-            Stale
-          </Badge>
+          <Badge label="Stale" tone="warn" title="The source has changed since this page was written to the target" />
         )}
       </div>
       <Segments label="Show as" options={modes} value={mode} onChange={showMode} />

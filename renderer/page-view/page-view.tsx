@@ -54,13 +54,8 @@ const Panels = memo(function Panels({ detail }: { detail: PageDetail }): ReactEl
     tabs.unshift({ id: 'alerts', label: 'Alerts', count, tone: 'warn', content: <AlertsPanel detail={detail} /> });
   }
   if (conflicts.length > 0) {
-    tabs.push({
-      id: 'conflicts',
-      label: 'Conflicts',
-      count: conflicts.length,
-      tone: 'bad',
-      content: <ConflictsPanel conflicts={conflicts} />,
-    });
+    const content = <ConflictsPanel conflicts={conflicts} />;
+    tabs.push({ id: 'conflicts', label: 'Conflicts', count: conflicts.length, tone: 'bad', content });
   }
   return (
     <Tabs

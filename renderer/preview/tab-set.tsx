@@ -14,13 +14,8 @@ export function TabSet({ tabs }: { tabs: TabOfSet[] }): ReactElement {
   );
   // Two tabs of one set may have the same title.
   const [clicked, setClicked] = useState(0);
-  const index =
-    chosen !== undefined && tabs[clicked]?.title === chosen
-      ? clicked
-      : Math.max(
-          0,
-          tabs.findIndex(({ title, isDefault }) => (chosen === undefined ? isDefault : title === chosen)),
-        );
+  const first = tabs.findIndex(({ title, isDefault }) => (chosen === undefined ? isDefault : title === chosen));
+  const index = chosen !== undefined && tabs[clicked]?.title === chosen ? clicked : Math.max(0, first);
   const choose = (value: string): void => {
     setClicked(Number(value));
     chooseTab(tabs[Number(value)]?.title ?? '');

@@ -35,14 +35,11 @@ function Proof(props: {
   children?: ReactNode;
 }): ReactElement {
   const { title, state, words, children } = props;
-  const { icon, tone, label } = proofLooks[state];
   return (
     <section className="proof stack tight" aria-label={title}>
       <div className="row">
         <h3>{title}</h3>
-        <Badge tone={tone} icon={icon}>
-          {label}
-        </Badge>
+        <Badge {...proofLooks[state]} />
         <span className="grow" />
         {state === 'failed' && <Button label="Show the findings" size="small" onClick={() => showTab('findings')} />}
       </div>

@@ -85,11 +85,8 @@ export function clearPick(): void {
 
 /** While the queue is filtered by a rule, only that rule's changes are decided. */
 export function decidePicked(state: 'accepted' | 'rejected'): void {
-  const {
-    picked,
-    filters: { rule },
-  } = usePages.getState();
-  const pages = [...picked];
+  const { rule } = usePages.getState().filters;
+  const pages = [...usePages.getState().picked];
   void inBulk(() => (rule ? call('decideRule', { rule, pages, state }) : call('decidePages', { pages, state }))).then(
     (done) => done && clearPick(),
   );

@@ -6,34 +6,29 @@ import { openQueue } from '../queue/actions';
 import { takesStanding, withdrawStanding } from '../rules/actions';
 import { pendingInScope, setScope, showMoreSamples, useRules } from '../rules/store';
 import { Button } from '../ui/button';
-import { Checkbox } from '../ui/fields';
+import { Checkbox, Segments } from '../ui/fields';
 import { Loading } from '../ui/indicators';
 import { Message } from '../ui/message';
-import { Segments } from '../ui/segments';
 import { plural } from '../ui/words';
 import { useWorkspace } from '../workspace/store';
 import { describeCounts } from './look';
 import { SampleCard } from './sample-card';
 
-function StandingDecisions({ rule }: { rule: string }): ReactElement {
+function StandingDecisions({ rule }: { rule: string }): ReactElement[] {
   const standing = useRules((state) => state.view?.standing) ?? [];
-  return (
-    <>
-      {standing
-        .filter((decision) => decision.rule === rule)
-        .map((decision) => (
-          <div key={decision.folder ?? ''} className="notice banner" data-tone="accent">
-            <Pin />
-            <span className="grow">
-              <strong>Standing decision.</strong> Future{' '}
-              {decision.state === 'accepted' ? 'safe changes are accepted' : 'changes are rejected'}{' '}
-              {decision.folder ? `in ${decision.folder}/` : 'on the whole site'}.
-            </span>
-            <Button label="Withdraw" size="small" onClick={() => withdrawStanding(decision)} />
-          </div>
-        ))}
-    </>
-  );
+  return standing
+    .filter((decision) => decision.rule === rule)
+    .map((decision) => (
+      <div key={decision.folder ?? ''} className="notice banner" data-tone="accent">
+        <Pin />
+        <span className="grow">
+          <strong>Standing decision.</strong> Future{' '}
+          {decision.state === 'accepted' ? 'safe changes are accepted' : 'changes are rejected'}{' '}
+          {decision.folder ? `in ${decision.folder}/` : 'on the whole site'}.
+        </span>
+        <Button label="Withdraw" size="small" onClick={() => withdrawStanding(decision)} />
+      </div>
+    ));
 }
 
 function Decisions(): ReactElement {

@@ -38,9 +38,7 @@ function RuleRow({ rule, selected, standing }: { rule: RuleView; selected: boole
       <span className="page-counts">
         {standing && <StateIcon icon={Pin} tone="accent" label="Has a standing decision" />}
         {counts.pendingReview > 0 && (
-          <Badge tone="warn" icon={Eye} title="Need a person">
-            {counts.pendingReview.toLocaleString('en')}
-          </Badge>
+          <Badge label={counts.pendingReview.toLocaleString('en')} tone="warn" icon={Eye} title="Need a person" />
         )}
         {counts.pending > counts.pendingReview && (
           <span className="page-pending" title="Pending">

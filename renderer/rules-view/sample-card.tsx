@@ -3,7 +3,7 @@ import { memo, useEffect, useRef, type ReactElement, type ReactNode } from 'reac
 import type { Excerpt, SampleView } from '../../core/api/contract';
 import { decideSamples, openSamplePage, pickSample } from '../rules/actions';
 import { useRules } from '../rules/store';
-import { Button } from '../ui/button';
+import { QuietButton } from '../ui/button';
 import { Badge } from '../ui/indicators';
 import { Message } from '../ui/message';
 import { plural } from '../ui/words';
@@ -42,7 +42,6 @@ export const SampleCard = memo(function SampleCard(props: {
 }): ReactElement {
   const { sample, index, current, picked } = props;
   const { counts, hunks, summary, sourcePath, pages } = sample;
-  const { icon, tone, label } = lookOfCounts(counts);
   const card = useRef<HTMLLIElement>(null);
   useEffect(() => {
     if (current) card.current?.scrollIntoView({ block: 'nearest' });
@@ -63,19 +62,15 @@ export const SampleCard = memo(function SampleCard(props: {
         <span className="label truncate grow" title={summary}>
           <Message text={summary} />
         </span>
-        <Badge tone={tone} icon={icon} title={describeCounts(counts)}>
-          {label}
-        </Badge>
+        <Badge {...lookOfCounts(counts)} title={describeCounts(counts)} />
         <span className="decisions">
           {verdicts.map(({ state, label, ...look }) => {
             const pressed = counts[state] > 0 && counts[state] + counts.edited === counts.changes;
             return (
-              <Button
+              <QuietButton
                 key={state}
                 {...look}
                 label={counts.changes > 1 ? `${label} all ${counts.changes.toLocaleString('en')}` : label}
-                variant="quiet"
-                size="small"
                 aria-pressed={pressed}
                 onClick={() => decideSamples(pressed ? 'pending' : state, sample)}
               />

@@ -8,7 +8,7 @@ import { toneOfWorst } from '../findings/look';
 import { usePage } from '../page/store';
 import { usePages } from '../pages/store';
 import { openQueue, showView } from '../queue/actions';
-import { Button } from '../ui/button';
+import { QuietButton } from '../ui/button';
 import { Badge, ProgressBar } from '../ui/indicators';
 import type { Tone } from '../ui/tone';
 import { plural, splitPath } from '../ui/words';
@@ -36,7 +36,7 @@ function Views({ site }: { site: Site }): ReactElement {
             aria-current={view === current}
             onClick={() => showView(view)}
           >
-            {label} {Boolean(count) && <Badge tone={tone}>{count}</Badge>}
+            {label} {Boolean(count) && <Badge label={count} tone={tone} />}
           </button>
         ))}
     </nav>
@@ -53,14 +53,7 @@ function ReviewProgress(): ReactElement {
         <span className="muted truncate">
           Read {progress.done.toLocaleString('en')} of {plural(progress.total, 'page')}
         </span>
-        <Button
-          label="Stop reading"
-          icon={X}
-          iconOnly
-          variant="quiet"
-          size="small"
-          onClick={() => cancelWork('analyse')}
-        />
+        <QuietButton label="Stop reading" icon={X} iconOnly onClick={() => cancelWork('analyse')} />
       </div>
     );
   }
@@ -113,7 +106,7 @@ export function Header({ site }: { site: Site }): ReactElement {
             <span className="muted truncate">{splitPath(site.to).name}/</span>
           </>
         )}
-        {badges && <Badge>{site.generate ? `${badges.open}: ${site.generate.generator}` : badges.open}</Badge>}
+        {badges && <Badge label={site.generate ? `${badges.open}: ${site.generate.generator}` : badges.open} />}
       </h1>
       <Views site={site} />
       <ReviewProgress />

@@ -15,9 +15,7 @@ export function SiteView({ site }: { site: Site }): ReactElement {
   const { hasTarget, hasProofs } = site.taskInfo;
   const failing = pages.filter((page) => failedProofs(page) > 0).length;
   const openerOf = ({ side, file }: Finding): (() => void) | undefined => {
-    const page = file
-      ? pages.find(({ sourcePath, targetPath }) => file === (side === 'source' ? sourcePath : targetPath))
-      : undefined;
+    const page = pages.find((page) => file && file === (side === 'source' ? page.sourcePath : page.targetPath));
     return page && (() => goToPage(page.id));
   };
   return (

@@ -3,25 +3,18 @@ import type { ReactElement } from 'react';
 import { Dialog } from '../dialogs/dialog';
 import { closeDialog, openDialog } from '../dialogs/store';
 import { trustFolder } from '../opening/open';
-import { Button } from '../ui/button';
+import { Button, QuietButton } from '../ui/button';
 import { Notice } from '../ui/indicators';
 import { useWorkspace } from '../workspace/store';
+
+const dismissOffer = (): void => useWorkspace.setState({ trustOfferDismissed: true });
 
 export function TrustOffer({ banner }: { banner?: boolean }): ReactElement {
   const opening = useWorkspace((state) => state.opening);
   const actions = (
     <>
       <Button label="Trust this folder…" size="small" busy={opening} onClick={() => openDialog({ name: 'trust' })} />
-      {banner && (
-        <Button
-          label="Not now"
-          icon={X}
-          iconOnly
-          variant="quiet"
-          size="small"
-          onClick={() => useWorkspace.setState({ trustOfferDismissed: true })}
-        />
-      )}
+      {banner && <QuietButton label="Not now" icon={X} iconOnly onClick={dismissOffer} />}
     </>
   );
   return (
@@ -39,12 +32,7 @@ export function TrustDialog(): ReactElement {
     trustFolder();
   };
   return (
-    <Dialog
-      title="Trust this folder?"
-
-      onSubmit={trust}
-      actions={<Button label="Trust and run the config" type="submit" variant="primary" />}
-    >
+    <Dialog title="Trust this folder?" submit={{ label: 'Trust and run the config' }} onSubmit={trust}>
       <p className="output mono">{from}</p>
       <p>
         Galley will run this site’s config and sidebar files, and whatever they import. That code can do anything that

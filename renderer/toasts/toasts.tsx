@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Button } from '../ui/button';
+import { QuietButton } from '../ui/button';
 import { toneIcons } from '../ui/indicators';
 import { dismissToast, useToasts } from './store';
 
@@ -14,7 +14,7 @@ export function Toasts(): ReactElement {
           <div key={id} className="toast row" data-tone={tone}>
             <Icon className="toned" />
             <span className="grow">{message}</span>
-            <Button label="Dismiss" icon={X} iconOnly variant="quiet" size="small" onClick={() => dismissToast(id)} />
+            <QuietButton label="Dismiss" icon={X} iconOnly onClick={() => dismissToast(id)} />
           </div>
         );
       })}

@@ -30,3 +30,8 @@ export function Button(props: ButtonProps): ReactElement {
     </button>
   );
 }
+
+/** For an action on a row or a notice, which must not draw the eye from it. */
+export function QuietButton(props: ButtonProps): ReactElement {
+  return <Button variant="quiet" size="small" {...props} />;
+}

@@ -53,17 +53,17 @@ export function Checkbox(props: {
 }
 
 interface ChoicesProps<Value extends string> {
-  legend: string;
+  label: string;
   options: readonly { value: Value; label: string; hint?: string }[];
   value: Value;
   onChange: (value: Value) => void;
 }
 
-export function Choices<Value extends string>({ legend, options, value, onChange }: ChoicesProps<Value>): ReactElement {
+export function Choices<Value extends string>({ label, options, value, onChange }: ChoicesProps<Value>): ReactElement {
   const name = useId();
   return (
     <fieldset>
-      <legend className="label">{legend}</legend>
+      <legend className="label">{label}</legend>
       <div className="choices">
         {options.map((option) => (
           <label key={option.value} className="choice">
@@ -78,7 +78,25 @@ export function Choices<Value extends string>({ legend, options, value, onChange
   );
 }
 
-interface SelectProps extends Omit<ComponentProps<'select'>, 'onChange' | 'className' | 'value'> {
+/** A switch between a few ways to show one thing. */
+export function Segments<Value extends string>({ label, options, value, onChange }: ChoicesProps<Value>): ReactElement {
+  return (
+    <div className="segments" role="group" aria-label={label}>
+      {options.map((option) => (
+        <button
+          key={option.value}
+          type="button"
+          aria-pressed={option.value === value}
+          onClick={() => onChange(option.value)}
+        >
+          {option.label}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export interface SelectProps extends Omit<ComponentProps<'select'>, 'onChange' | 'className' | 'value'> {
   label: string;
   /** Names the choice of nothing, where that is one. */
   any?: string;

@@ -26,12 +26,12 @@ export function StateIcon({ icon: Icon, tone, label }: Look): ReactElement {
   );
 }
 
-export function Badge(props: { tone?: Tone; icon?: LucideIcon; title?: string; children: ReactNode }): ReactElement {
-  const { tone = 'neutral', icon: Icon, title, children } = props;
+export function Badge(props: { label: ReactNode; tone?: Tone; icon?: LucideIcon; title?: string }): ReactElement {
+  const { label, tone = 'neutral', icon: Icon, title } = props;
   return (
     <span className="badge" data-tone={tone} title={title}>
       {Icon && <Icon />}
-      {children}
+      {label}
     </span>
   );
 }

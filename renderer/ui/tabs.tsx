@@ -25,7 +25,7 @@ export function Tabs<Id extends string>({ label, tabs, value, onChange }: TabsPr
       <Radix.List className="tab-list" aria-label={label}>
         {tabs.map((tab) => (
           <Radix.Trigger key={tab.id} className="tab" value={tab.id}>
-            {tab.label} {Boolean(tab.count) && <Badge tone={tab.tone}>{tab.count?.toLocaleString('en')}</Badge>}
+            {tab.label} {Boolean(tab.count) && <Badge label={tab.count?.toLocaleString('en')} tone={tab.tone} />}
           </Radix.Trigger>
         ))}
       </Radix.List>

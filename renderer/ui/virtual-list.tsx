@@ -9,7 +9,8 @@ interface VirtualListProps<Item> extends Omit<ComponentProps<'div'>, 'children'>
   activeIndex?: number;
   /** What the rows are about. When it changes, the list goes to its active row, or else its first. */
   subject?: string;
-  keyOf: (item: Item, index: number) => string;
+  /** By default, a row goes by its place. */
+  keyOf?: (item: Item) => string;
   children: (item: Item, index: number) => ReactNode;
 }
 
@@ -42,7 +43,7 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactElement {
           const item = items[index] as Item;
           return (
             <div
-              key={keyOf(item, index)}
+              key={keyOf?.(item) ?? index}
               ref={virtualizer.measureElement}
               className="virtual-row"
               role="presentation"

@@ -31,12 +31,12 @@ export function TargetForm({ folder }: { folder: FolderInspection }): ReactEleme
       <header>
         <div className="row">
           <h1 className="truncate">{splitPath(folder.path).name}</h1>
-          <Badge tone="accent">{folder.source?.label ?? 'Markdown'}</Badge>
+          <Badge label={folder.source?.label ?? 'Markdown'} tone="accent" />
         </div>
         <p className="muted">{folder.path}</p>
       </header>
       <Choices
-        legend="What to do"
+        label="What to do"
         options={offered.map(({ name, choice }) => ({ value: name, label: name, ...choice }))}
         value={task.name}
         onChange={setChosen}
@@ -44,7 +44,7 @@ export function TargetForm({ folder }: { folder: FolderInspection }): ReactEleme
       {task.hasTarget && (
         <>
           <Choices
-            legend="Migrate to"
+            label="Migrate to"
             options={folder.targets.map(({ name, label, hint }) => ({ value: name, label, hint }))}
             value={target}
             onChange={setTarget}

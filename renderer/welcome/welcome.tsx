@@ -6,7 +6,7 @@ import { desktop } from '../client/desktop';
 import { AppMenu } from '../commands/app-menu';
 import { CommandButton } from '../commands/command-button';
 import { forgetRecent, loadRecent, startReview, useWelcome } from '../opening/store';
-import { Button } from '../ui/button';
+import { Button, QuietButton } from '../ui/button';
 import { Badge, Notice, ProgressBar } from '../ui/indicators';
 import { cancelWork, useWorkspace } from '../workspace/store';
 import { findTask, useTasks } from '../workspace/tasks';
@@ -28,17 +28,10 @@ function RecentRow({ folder }: { folder: RecentFolder }): ReactElement {
         {exists ? <Folder className="muted" /> : <FolderX className="muted" />}
         <span className="label truncate">{siteName}</span>
         <span className="muted truncate grow">{from}</span>
-        {badge && <Badge>{badge}</Badge>}
-        {!exists && <Badge>Not found</Badge>}
+        {badge && <Badge label={badge} />}
+        {!exists && <Badge label="Not found" />}
       </button>
-      <Button
-        label={`Remove ${siteName} from the list`}
-        icon={X}
-        iconOnly
-        variant="quiet"
-        size="small"
-        onClick={() => forgetRecent(from)}
-      />
+      <QuietButton label={`Remove ${siteName} from the list`} icon={X} iconOnly onClick={() => forgetRecent(from)} />
     </li>
   );
 }
