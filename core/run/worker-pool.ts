@@ -45,7 +45,6 @@ export class WorkerPool {
   readonly capacity: number;
   /** Fails each batch that is out. The library leaves them waiting if a thread just ends. */
   private readonly failures = new Set<(error: unknown) => void>();
-
   private readonly ended: Promise<unknown>[];
 
   private constructor(private readonly pool: Tinypool) {
@@ -88,6 +87,8 @@ export class WorkerPool {
   }
 
   async close(): Promise<void> {
+    // Tinypool 2 calls this on a thread that fails while it is being ended, and its threads lack it.
+    for (const thread of this.pool.threads) Object.assign(thread, { removeListener: () => undefined });
     // This never settles if a thread has ended by itself. An error that comes meanwhile goes to the listener too.
     this.pool.destroy().catch(() => undefined);
     await Promise.all(this.ended);
