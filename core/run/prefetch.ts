@@ -27,6 +27,8 @@ export class Prefetcher {
     private readonly pages: Pages,
     private readonly ids: readonly string[],
     private readonly pause: () => Promise<void>,
+    /** This thread waits for the workers instead, which leaves a core to a window. */
+    private readonly sparesThisThread: boolean,
   ) {
     this.site = pages.site;
   }
@@ -63,7 +65,7 @@ export class Prefetcher {
   }
 
   private async workOrWait(): Promise<void> {
-    await (this.hasMore ? this.prepareNext() : Promise.race(this.batches.values()));
+    await (this.hasMore && !this.sparesThisThread ? this.prepareNext() : Promise.race(this.batches.values()));
     await this.pause();
   }
 

@@ -57,7 +57,7 @@ class Run {
 
   async finish(): Promise<void> {
     const { pages, site } = this;
-    const prefetcher = new Prefetcher(pages, [...this.upcoming.keys()], () => this.pause());
+    const prefetcher = new Prefetcher(pages, [...this.upcoming.keys()], () => this.pause(), !!this.options.giveWay);
     try {
       // A trusted config is run only once, and so is the scan of a task that starts from code.
       if (!this.mends && !pages.options.trust && !site.task.fromCode) await prefetcher.startWorkers();
